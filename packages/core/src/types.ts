@@ -1,0 +1,88 @@
+/** `[lng, lat]`, or `[x, y]` on the plane. */
+export type Position = [number, number];
+
+/** `[west, south, east, north]`. West is greater than east across the antimeridian. */
+export type Bounds = [west: number, south: number, east: number, north: number];
+
+export type Location = 'inside' | 'boundary' | 'outside';
+
+export type Edges = 'lnglat' | 'mercator' | 'geodesic' | 'planar';
+
+/** A number, or a numeric string such as `" 51.5"`. */
+type Coordinate = number | string;
+
+/** Any GeoJSON object. Its `type` is checked when it is read, so parsed JSON needs no cast. */
+export interface GeoJSONInput {
+  readonly type: string;
+  readonly coordinates?: unknown;
+  readonly geometry?: unknown;
+  readonly geometries?: unknown;
+  readonly features?: unknown;
+  readonly properties?: unknown;
+  readonly id?: unknown;
+  readonly ringfence?: unknown;
+}
+
+/** A point in any accepted form. A bare array is `[lng, lat]`. */
+export type PointInput =
+  | readonly Coordinate[]
+  | { readonly lat: Coordinate; readonly lng: Coordinate }
+  | { readonly lat: Coordinate; readonly lon: Coordinate }
+  | { readonly latitude: Coordinate; readonly longitude: Coordinate }
+  | { readonly x: Coordinate; readonly y: Coordinate }
+  | { lat(): number; lng(): number }
+  | GeoJSONInput;
+
+/** GeoJSON, a box, a ring of points, a list of rings, a list of such lists, or a `Fence`. */
+export type Shape =
+  | GeoJSONInput
+  | Fence
+  | readonly Coordinate[]
+  | readonly PointInput[]
+  | readonly (readonly PointInput[])[]
+  | readonly (readonly (readonly PointInput[])[])[];
+
+/** What "inside" means. */
+export interface FenceOptions {
+  /** The line that joins two vertices. Default `'lnglat'`. */
+  edges?: Edges;
+  /** Whether 170 to -170 is 20° wide (`'shortest'`, the default) or 340° (`'literal'`). */
+  antimeridian?: 'shortest' | 'literal';
+  /** How the rings of one part combine. Default `'evenodd'`. */
+  fillRule?: 'evenodd' | 'nonzero';
+  /** The pole that a ring circling the globe encloses. Default: the one on its smaller side. */
+  pole?: 'north' | 'south';
+  /** In metres. Default 6371008.8. */
+  earthRadius?: number;
+}
+
+/** An immutable area that answers questions about points. Its boundary belongs to it. */
+export interface Fence {
+  /** `null` when the fence is empty. */
+  readonly bounds: Bounds | null;
+  locate(point: PointInput): Location;
+  contains(point: PointInput): boolean;
+  /** Allocates nothing and never throws: a bad point is in no fence. */
+  containsXY(x: number, y: number): boolean;
+  /** Takes `x0, y0, x1, y1, ...` and gives 1 or 0 for each point. */
+  containsMany(xy: Float64Array, out?: Uint8Array): Uint8Array;
+}
+
+/** An edge by its position in the input as given. Edge `i` starts at vertex `i`. */
+export interface EdgeRef {
+  part: number;
+  ring: number;
+  edge: number;
+}
+
+/** One reason why a shape is not acceptable. */
+export interface Problem {
+  code: string;
+  severity: 'error' | 'warning';
+  /** Written for the person who is drawing. */
+  message: string;
+  position: Position;
+  edges: EdgeRef[];
+  /** The position of the feature in a FeatureCollection. */
+  feature?: number;
+}

@@ -1,0 +1,23 @@
+import type { FenceOptions, Position } from '../types';
+
+/** CSS pixels from the top left corner of the map's container. */
+export type Pixel = [number, number];
+
+export type Unsubscribe = () => void;
+
+/** The few things that every map can do. Positions are longitude first, whatever the SDK prefers. */
+export interface MapPort {
+  /** The element that holds the map. */
+  readonly container: HTMLElement;
+  /** Width and height in CSS pixels: zero while the map is hidden. */
+  size(): Pixel;
+  /** How this map paints the edges of a new shape. */
+  painting(): FenceOptions;
+  /** Where a position is on screen now. */
+  project(position: Position): Pixel;
+  unproject(pixel: Pixel): Position;
+  /** Calls back whenever `project` may give other results: on a pan, a zoom or a resize. */
+  onViewChange(listener: () => void): Unsubscribe;
+  /** Calls back when the map is taken down. */
+  onRemove(listener: () => void): Unsubscribe;
+}
