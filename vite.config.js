@@ -1,13 +1,12 @@
-import { fileURLToPath } from 'node:url';
-
-const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
+import { join } from 'node:path';
+import { entries, importName, root } from './scripts/project.js';
 
 // Examples and tests import the package by its public names, and get the source.
 export default {
   resolve: {
-    alias: [
-      { find: /^ringfence$/, replacement: source('core/src/index.ts') },
-      { find: /^ringfence\/(leaflet|gmaps)$/, replacement: source('$1/src/index.ts') },
-    ],
+    alias: Object.entries(entries).map(([entry, source]) => ({
+      find: new RegExp(`^${importName(entry)}$`),
+      replacement: join(root, source),
+    })),
   },
 };

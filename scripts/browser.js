@@ -2,11 +2,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { root } from './project.js';
 
-const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
+const modules = join(root, 'node_modules');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 const ADVICE =
   'Install Chromium or Google Chrome (on Debian: apt install chromium) and put it on PATH, ' +

@@ -3,19 +3,17 @@ import fs from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 import config from '../vite.config.js';
+import { manifest, root } from './project.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const BROWSER_CODE = ['examples', 'packages', 'test/browser/pages'];
 const BARE_IMPORT = /\b(?:from|import)\s*\(?['"]((@[\w.-]+\/[\w.-]+|\w[\w.-]*)[^'"]*)['"]/g;
 
 // Vite reloads a page when it meets a dependency late, and its own scan gives up on one bad import anywhere.
 // So the list is made here, before any page opens.
 function importedDependencies() {
-  const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'));
-  const installed = { ...dependencies, ...devDependencies };
+  const installed = { ...manifest.dependencies, ...manifest.devDependencies };
   const specifiers = BROWSER_CODE.map((folder) => join(root, folder))
     .filter(fs.existsSync)
     .flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))

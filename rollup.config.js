@@ -1,0 +1,56 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { dts } from 'rollup-plugin-dts';
+import { clean, licences, minified, scriptEntry, typescript } from './scripts/rollup-plugins.js';
+import { entries, manifest } from './scripts/project.js';
+
+const ADAPTERS = ['leaflet', 'gmaps'];
+
+// Whatever is not a dependency or a peer is bundled: Node 20 cannot `require` a package that is only ESM.
+const provided = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const external = (id) => provided.some((name) => name === id || name === `@types/${id}`);
+
+const compile = () => [nodeResolve({ extensions: ['.ts', '.js'], ignoreSideEffectsForRoot: true }), typescript()];
+
+const output = (format, extension) => ({
+  dir: 'dist',
+  format,
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `chunks/[name]-[hash].${extension}`,
+  generatedCode: 'es2015',
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+});
+
+function onwarn(warning, warn) {
+  if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT', 'MISSING_GLOBAL_NAME'].includes(warning.code)) throw warning;
+  warn(warning);
+}
+
+const declarationOf = (source) => source.replace(/^packages(.*)\.ts$/, 'build/types$1.d.ts');
+
+export default [
+  {
+    input: entries,
+    external,
+    plugins: [clean('dist'), compile(), licences()],
+    output: [output('es', 'js'), output('cjs', 'cjs')],
+  },
+  {
+    input: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, declarationOf(source)])),
+    external,
+    plugins: [dts()],
+    output: [output('es', 'd.ts'), output('es', 'd.cts')],
+  },
+  ...ADAPTERS.map((adapter) => ({
+    input: 'script',
+    external: ['leaflet'],
+    plugins: [scriptEntry(entries.index, entries[adapter]), compile(), minified()],
+    output: {
+      file: `dist/ringfence-${adapter}.min.js`,
+      format: 'iife',
+      name: 'Ringfence',
+      globals: { leaflet: 'L' },
+      inlineDynamicImports: true,
+    },
+  })),
+].map((build) => ({ ...build, onwarn }));
