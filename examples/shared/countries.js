@@ -1,0 +1,44 @@
+import L from 'leaflet';
+import { feature } from 'topojson-client';
+import atlasUrl from 'world-atlas/countries-50m.json?url';
+import { unwrap } from './unwrap.js';
+
+const LAND = { color: '#b9c2c4', weight: 0.7, fillColor: '#fbfaf5', fillOpacity: 1 };
+const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
+
+/** The world's countries (Natural Earth, 1:50m) as GeoJSON features that Leaflet can paint. */
+export async function loadCountries() {
+  const atlas = await (await fetch(atlasUrl)).json();
+  return feature(atlas, atlas.objects.countries).features.map(unwrap);
+}
+
+/** Paints the countries beneath everything else. Returns their layer, and `highlight(layers)` to tint some. */
+export async function addCountries(map) {
+  const features = await loadCountries();
+  // A canvas throttles the mouse moves that it receives, which makes leaflet-draw miss quick clicks.
+  Object.assign(map.createPane('countries').style, { zIndex: 250, pointerEvents: 'none' });
+  const renderer = L.canvas({ pane: 'countries', padding: 0.3 });
+
+  // Leaflet repeats tiles but not shapes. A copy on each side lets a view span the Pacific.
+  const copies = [0, -360, 360].map((shift) =>
+    L.geoJSON(features, {
+      renderer,
+      style: LAND,
+      interactive: false,
+      coordsToLatLng: ([lng, lat]) => L.latLng(lat, lng + shift),
+    }).addTo(map),
+  );
+  map.attributionControl?.addAttribution('Natural Earth');
+
+  let tinted = new Set();
+  function highlight(layers) {
+    const wanted = new Set(layers.map((layer) => layer?.feature));
+    for (const layer of copies.flatMap((copy) => copy.getLayers())) {
+      const on = wanted.has(layer.feature);
+      if (on !== tinted.has(layer.feature)) layer.setStyle(on ? HIGHLIGHTED : LAND);
+    }
+    tinted = wanted;
+  }
+
+  return { countries: copies[0], highlight };
+}

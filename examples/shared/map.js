@@ -1,0 +1,24 @@
+import L from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { element } from './page.js';
+
+export const fenceStyle = { color: '#0b7a6b', weight: 2.5, opacity: 1, fillColor: '#14b8a0', fillOpacity: 0.22 };
+
+/** A Leaflet map in the examples' look. It fetches nothing until the visitor turns street tiles on. */
+export function createMap(container, options) {
+  const map = L.map(container, { zoomControl: false, zoomSnap: 0, minZoom: 0.5, maxZoom: 19, ...options });
+  L.control.zoom({ position: 'topright' }).addTo(map);
+
+  const streets = L.tileLayer('https://tile.openstreetmap.org/{z}/{x}/{y}.png', {
+    maxZoom: 19,
+    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+  });
+  streets.on('add remove', ({ type }) => map.getContainer().classList.toggle('streets', type === 'add'));
+  L.control.layers({}, { 'Street tiles': streets }, { collapsed: false, position: 'bottomleft' }).addTo(map);
+  return map;
+}
+
+/** A round marker icon with a short label. */
+export function pin(label) {
+  return L.divIcon({ className: 'pin', html: element('span', '', label), iconSize: [26, 26], tooltipAnchor: [11, 0] });
+}

@@ -1,0 +1,2 @@
+/** Every example page, in the order of the header's navigation. */
+export const pages = [{ file: 'index.html', title: 'Containment' }];
