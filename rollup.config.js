@@ -38,7 +38,8 @@ export default [
   {
     input: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, declarationOf(source)])),
     external,
-    plugins: [dts()],
+    // That hook reroutes a shared type through any entry that exports it, which ties one adapter's types to the other's.
+    plugins: [{ ...dts(), generateBundle: undefined }],
     output: [output('es', 'd.ts'), output('es', 'd.cts')],
   },
   ...ADAPTERS.map((adapter) => ({
