@@ -1,0 +1,74 @@
+// GEOS at its fastest: geos-wasm's GeoJSON helper and its wrapper of each query are slower than this.
+import initGeos from 'geos-wasm';
+
+export const geos = await initGeos();
+const { Module: wasm, _ctx: context } = geos;
+
+const MULTIPOLYGON = 6;
+const LARGER_THAN_ANY_GAP = 32 << 20;
+
+function withPointers(pointers, use) {
+  const list = wasm._malloc(4 * pointers.length);
+  wasm.HEAPU32.set(pointers, list / 4);
+  const result = use(list, pointers.length);
+  wasm._free(list);
+  return result;
+}
+
+function loadRing(ring) {
+  const buffer = wasm._malloc(16 * ring.length);
+  const heap = wasm.HEAPF64;
+  for (let i = 0, at = buffer / 8; i < ring.length; i++) {
+    heap[at++] = ring[i][0];
+    heap[at++] = ring[i][1];
+  }
+  const sequence = geos.GEOSCoordSeq_copyFromBuffer(buffer, ring.length, 0, 0);
+  wasm._free(buffer);
+  return geos.GEOSGeom_createLinearRing(sequence);
+}
+
+function loadPolygon(rings) {
+  const [shell, ...holes] = rings.map(loadRing);
+  return withPointers(holes, (list, count) => geos.GEOSGeom_createPolygon(shell, list, count));
+}
+
+/** Copies a GeoJSON MultiPolygon into GEOS. */
+export const load = ({ coordinates }) =>
+  withPointers(coordinates.map(loadPolygon), (list, count) =>
+    geos.GEOSGeom_createCollection(MULTIPOLYGON, list, count),
+  );
+
+/** A loaded, prepared and indexed MultiPolygon. */
+export function prepare(shape) {
+  const geometry = load(shape);
+  const prepared = geos.GEOSPrepare(geometry);
+  // GEOS builds its index at the second query.
+  const [x, y] = shape.coordinates[0][0][0];
+  for (let i = 0; i < 2; i++) geos.GEOSPreparedIntersectsXY(prepared, x, y);
+  return {
+    containsEach(xy, out) {
+      const intersects = wasm._GEOSPreparedIntersectsXY_r;
+      for (let i = 0; i < out.length; i++) out[i] = intersects(context, prepared, xy[2 * i], xy[2 * i + 1]);
+    },
+    free() {
+      geos.GEOSPreparedGeom_destroy(prepared);
+      geos.GEOSGeom_destroy(geometry);
+    },
+  };
+}
+
+function heapTop() {
+  const top = wasm._malloc(LARGER_THAN_ANY_GAP);
+  wasm._free(top);
+  return top;
+}
+
+/** How far one prepared shape raises the top of the WebAssembly heap, as the mean of many copies. */
+export function preparedBytes(shape, copies) {
+  const first = prepare(shape);
+  const before = heapTop();
+  const kept = Array.from({ length: copies }, () => prepare(shape));
+  const bytes = (heapTop() - before) / copies;
+  for (const each of [first, ...kept]) each.free();
+  return bytes;
+}
