@@ -1,0 +1,114 @@
+import { gatheringLongitude, nearestCopy } from './span';
+import { clamp, keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
+
+/** What to bring into view. */
+export interface Targets {
+  /** `lng0, lat0, lng1, lat1, ...` */
+  xy: number[];
+  /** How far each point's icon reaches from it. Neighbours that share one object are fitted as one box. */
+  reaches: Sides[];
+}
+
+export interface Framing {
+  padding: Sides;
+  maxZoom: number;
+}
+
+export interface Fit {
+  view: View;
+  /** Where the world repeats: each target is in view on the world copy nearest to this longitude. */
+  middle?: number;
+}
+
+/** The reach of a bare point. */
+export const NO_REACH: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** A point on one axis of the plane, with the pixels that its icon takes before and after it. */
+type Mark = [at: number, before: number, after: number];
+
+/** The closest view that the map allows with every icon inside the padding. There must be at least one target. */
+export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Framing): Fit {
+  const { plane, zoomSnap } = stage;
+  const middle = plane.wraps ? gatheringLongitude(targets.xy, stage.maxBounds) : undefined;
+  const [xs, ys] = projectTargets(targets, plane, middle);
+  const across = fitAxis(xs, stage.width, padding.left, padding.right);
+  const down = fitAxis(ys, stage.height, padding.top, padding.bottom);
+
+  let zoom = Math.min(plane.zoomAt(Math.min(across.maxScale, down.maxScale)), maxZoom);
+  // The slack keeps a rounding error from costing a whole level.
+  if (zoomSnap) zoom = Math.floor(zoom / zoomSnap + 1e-9) * zoomSnap;
+  zoom = clamp(zoom, stage.minZoom, stage.maxZoom);
+
+  const scale = plane.scaleAt(zoom);
+  return { view: keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, stage), middle };
+}
+
+function projectTargets({ xy, reaches }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
+  const xs: Mark[] = [];
+  const ys: Mark[] = [];
+  const mark = (lng: number, lat: number, reach: Sides): void => {
+    const [x, y] = plane.project([lng, lat]);
+    xs.push([x, reach.left, reach.right]);
+    ys.push([y, reach.top, reach.bottom]);
+  };
+  for (let i = 0; i < reaches.length;) {
+    const reach = reaches[i];
+    let west = Infinity;
+    let south = Infinity;
+    let east = -Infinity;
+    let north = -Infinity;
+    do {
+      const lng = middle === undefined ? xy[2 * i] : nearestCopy(xy[2 * i], middle);
+      west = Math.min(west, lng);
+      east = Math.max(east, lng);
+      south = Math.min(south, xy[2 * i + 1]);
+      north = Math.max(north, xy[2 * i + 1]);
+    } while (reaches[++i] === reach && plane.upright);
+    mark(west, south, reach);
+    if (east > west || north > south) mark(east, north, reach);
+  }
+  return [xs, ys];
+}
+
+function fitAxis(marks: Mark[], size: number, padBefore: number, padAfter: number) {
+  // Icons that no zoom could show whole are fitted by their points.
+  if (extentAt(marks, 0).length >= size) marks = marks.map(([at]) => [at, 0, 0]);
+  // Padding that leaves no room shrinks, in proportion, to half of what the icons leave.
+  const free = size - extentAt(marks, 0).length;
+  const padded = padBefore + padAfter;
+  const shrink = padded < free ? 1 : free / 2 / padded;
+  const room = size - padded * shrink;
+
+  // Icons keep their size as the map scales, so which two are outermost depends on the scale. Start from the scale
+  // of the bare points, and solve for the outermost pair until it fits: Newton's method on a convex polyline.
+  let low = Infinity;
+  let high = -Infinity;
+  for (const [at] of marks) {
+    low = Math.min(low, at);
+    high = Math.max(high, at);
+  }
+  let maxScale = room / (high - low);
+  while (maxScale < Infinity) {
+    const { first, last } = extentAt(marks, maxScale);
+    const scale = (room - first[1] - last[2]) / (last[0] - first[0]);
+    if (!(scale > 0 && scale < maxScale)) break;
+    maxScale = scale;
+  }
+
+  const centerAt = (scale: number): number => {
+    const { first, last } = extentAt(marks, scale);
+    return (first[0] + last[0] + (last[2] - first[1] + (padAfter - padBefore) * shrink) / scale) / 2;
+  };
+  return { maxScale, centerAt };
+}
+
+/** The two marks whose icons are outermost at a scale, and the pixels that they span. */
+function extentAt(marks: Mark[], scale: number): { first: Mark; last: Mark; length: number } {
+  let first = marks[0];
+  let last = first;
+  for (const mark of marks) {
+    if ((mark[0] - first[0]) * scale < mark[1] - first[1]) first = mark;
+    if ((mark[0] - last[0]) * scale > last[2] - mark[2]) last = mark;
+  }
+  return { first, last, length: (last[0] - first[0]) * scale + first[1] + last[2] };
+}

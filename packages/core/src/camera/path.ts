@@ -1,0 +1,59 @@
+import { nearestCopy } from './span';
+import { clamp, keepInBounds, type Stage, type View } from './view';
+
+/** How readily a path trades panning for zooming out. */
+const RHO = Math.SQRT2;
+
+export interface Path {
+  /** A duration that suits the distance. */
+  durationMs: number;
+  /** The view at a share of the way, from 0 to 1. */
+  at(progress: number): View;
+}
+
+/**
+ * The path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003), the short way round the globe.
+ * If that way leads to another world copy than `to`, the second half runs on the copy of `to`.
+ */
+export function flightPath(from: View, to: View, stage: Stage): Path {
+  const { plane } = stage;
+  const dx = to.x + shortWayShift(from, to, stage) - from.x;
+  const dy = to.y - from.y;
+  const distance = Math.hypot(dx, dy);
+  const size = Math.max(stage.width, stage.height);
+  // As in the paper, w is the width of plane in view and u the distance covered.
+  const w0 = size / plane.scaleAt(from.zoom);
+  const w1 = size / plane.scaleAt(to.zoom);
+
+  // The general form divides by the distance, so a move far below a pixel is a plain zoom.
+  const zoomOnly = distance < 1e-6 * Math.min(w0, w1);
+  const r = (w: number, sign: number): number =>
+    -Math.asinh((w1 * w1 - w0 * w0 + sign * RHO ** 4 * distance ** 2) / (2 * w * RHO ** 2 * distance));
+  const r0 = r(w0, 1);
+  const length = zoomOnly ? Math.abs(Math.log(w1 / w0)) : r(w1, -1) - r0;
+
+  return {
+    durationMs: clamp(250 + 300 * length, 250, 3000),
+    at(progress) {
+      const s = progress * length;
+      const w = zoomOnly ? w0 * (w1 / w0) ** progress : (w0 * Math.cosh(r0)) / Math.cosh(r0 + s);
+      // This form of u has no difference of large terms, which would shake a flight between street-level views.
+      const share = zoomOnly ? progress : (w0 * Math.sinh(s)) / (RHO ** 2 * Math.cosh(r0 + s) * distance);
+      const x = progress < 0.5 ? from.x + dx * share : to.x - dx * (1 - share);
+      const zoom = clamp(
+        plane.zoomAt(size / w),
+        Math.min(stage.minZoom, from.zoom),
+        Math.max(stage.maxZoom, from.zoom),
+      );
+      return keepInBounds({ x, y: from.y + dy * share, zoom }, stage);
+    },
+  };
+}
+
+/** How far along x the copy of `to` that is nearest to `from` lies from `to`. */
+function shortWayShift(from: View, to: View, { plane, maxBounds }: Stage): number {
+  if (!plane.wraps || (maxBounds && maxBounds[2] - maxBounds[0] < Infinity)) return 0;
+  const [lng, lat] = plane.unproject(to.x, to.y);
+  const nearest = nearestCopy(lng, plane.unproject(from.x, from.y)[0]);
+  return nearest === lng ? 0 : plane.project([nearest, lat])[0] - to.x;
+}

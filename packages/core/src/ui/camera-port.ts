@@ -1,0 +1,21 @@
+import type { Stage } from '../camera/view';
+import type { Position } from '../types';
+import type { MapPort, Unsubscribe } from './map-port';
+
+/** What a map must do to be flown. A move is `beginMove`, any number of `moveTo`, then `endMove`. */
+export interface CameraPort extends MapPort {
+  /** The map's projection and limits as they are now, with the size of its container. */
+  stage(): Stage;
+  /** `null` until the map has a view. */
+  getCamera(): { center: Position; zoom: number } | null;
+  /** Gives a view to a map that has none. */
+  setFirstCamera(center: Position, zoom: number): void;
+  /** Stops the map's own animations, and tells its listeners that a move starts. */
+  beginMove(): void;
+  /** Shows one frame, at any fractional zoom. */
+  moveTo(center: Position, zoom: number): void;
+  /** Lets the map come to rest where it is. */
+  endMove(): void;
+  /** Calls back when anything but this port starts to move the map. */
+  onOtherMove(listener: () => void): Unsubscribe;
+}

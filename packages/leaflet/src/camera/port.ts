@@ -1,0 +1,99 @@
+import { CRS, Point, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
+import type { Plane } from '../../../core/src/camera/view';
+import type { CameraPort } from '../../../core/src/ui/camera-port';
+import { leafletPort } from '../map-port';
+import { toLatLng } from '../points';
+import { internalsOf } from './internals';
+
+function planeOf(crs: CRS): Plane {
+  return {
+    project(position) {
+      const { x, y } = crs.latLngToPoint(toLatLng(position), 0);
+      return [x, y];
+    },
+    unproject(x, y) {
+      const { lng, lat } = crs.pointToLatLng(new Point(x, y), 0);
+      return [lng, lat];
+    },
+    scaleAt: (zoom) => crs.scale(zoom) / crs.scale(0),
+    zoomAt: (scale) => crs.zoom(scale * crs.scale(0)),
+    wraps: !!crs.wrapLng,
+    upright: [CRS.EPSG3857, CRS.EPSG3395, CRS.EPSG4326, CRS.Simple].includes(crs),
+  };
+}
+
+export function cameraPort(map: LeafletMap): CameraPort {
+  const internals = internalsOf(map);
+  const container = map.getContainer();
+  let moving = false;
+  let beginning = false;
+
+  // Leaflet remembers its size, and does not notice when a hidden container is shown.
+  const refreshSize = (): void => {
+    const { x, y } = map.getSize();
+    if (x !== container.clientWidth || y !== container.clientHeight) map.invalidateSize();
+  };
+  // A `moveend` in mid-flight, as from a resize, makes renderers take paths as projected for the present zoom.
+  const reproject = (): void => void map.fire('viewreset');
+
+  return {
+    ...leafletPort(map),
+    stage() {
+      // Leaflet turns this option into a LatLngBounds.
+      const bounds = map.options.maxBounds as LatLngBounds | undefined;
+      return {
+        plane: planeOf(map.options.crs!),
+        width: container.clientWidth,
+        height: container.clientHeight,
+        minZoom: map.getMinZoom(),
+        maxZoom: map.getMaxZoom(),
+        zoomSnap: map.options.zoomSnap ?? 0,
+        maxBounds: bounds ? [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()] : undefined,
+      };
+    },
+    getCamera() {
+      if (!internals._loaded) return null;
+      const { lng, lat } = map.getCenter();
+      return { center: [lng, lat], zoom: map.getZoom() };
+    },
+    setFirstCamera(center, zoom) {
+      map.setView(toLatLng(center), zoom);
+      refreshSize();
+    },
+    beginMove() {
+      moving = beginning = true;
+      try {
+        internals._onZoomTransitionEnd();
+        refreshSize();
+        internals._stop();
+        if (moving) map.on('moveend', reproject).fire('zoomstart').fire('movestart');
+      } finally {
+        beginning = false;
+      }
+    },
+    moveTo(center, zoom) {
+      // `flyTo` makes tile layers keep their tiles. Markers and paths follow only `zoom` events, which `pinch` forces.
+      internals._move(toLatLng(center), zoom, { flyTo: true, pinch: zoom === map.getZoom() });
+    },
+    endMove() {
+      moving = false;
+      // A plain `zoom` event lets tile layers load the final level.
+      map.off('moveend', reproject).fire('zoom').fire('zoomend').fire('moveend');
+    },
+    onOtherMove(listener) {
+      // An animated `setView` starts a frame late. One that starts before the flight's first frame was asked for
+      // earlier than the flight, and gives way to it.
+      let zooming = false;
+      const events = {
+        viewprereset: () => listener(),
+        zoomstart: () => (zooming = true),
+        movestart() {
+          if (!beginning && (moving || !zooming)) listener();
+          zooming = false;
+        },
+      };
+      map.on(events);
+      return () => void map.off(events);
+    },
+  };
+}
