@@ -1,0 +1,52 @@
+import type { Position } from '../types';
+import { shortWay } from './projection';
+
+const RADIANS = Math.PI / 180;
+/** Half of the promised metre. */
+const TOLERANCE = 0.5;
+const MAX_SIDES = 65_536;
+/** Enough to stay within a millionth of the radius. */
+const DISC_SIDES = 2304;
+
+function around(sides: number, vertexAt: (sin: number, cos: number) => Position): Position[] {
+  return Array.from({ length: sides }, (_, i) => {
+    const bearing = (2 * Math.PI * i) / sides;
+    return vertexAt(Math.sin(bearing), Math.cos(bearing));
+  });
+}
+
+/** A polygon for a disc on the plane. */
+export function discRing([x, y]: Position, radius: number): Position[] {
+  return around(DISC_SIDES, (sin, cos) => [x + radius * sin, y + radius * cos]);
+}
+
+/** The rings of a polygon within a metre of a spherical cap. Longitudes run on past 180°, so they read literally. */
+export function capRings([lng, lat]: Position, radius: number, earthRadius: number): Position[][] {
+  const arc = Math.min(radius / earthRadius, Math.PI);
+  const [sinArc, cosArc] = [Math.sin(arc), Math.cos(arc)];
+  const [sinLat, cosLat] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+
+  // A side strays by its length squared times the curvature over 8: the circle's own, and the map's near a pole.
+  const steepest = Math.max(...[arc, -arc].map((reach) => Math.abs(Math.tan(lat * RADIANS + reach))));
+  const bend = (earthRadius * sinArc * (1 + 2 * steepest * sinArc)) / (8 * TOLERANCE);
+  const sides = Math.min(MAX_SIDES, Math.max(64, Math.ceil(2 * Math.PI * Math.sqrt(bend))));
+
+  let last = lng;
+  const ring = around(sides, (sin, cos) => {
+    const [x, y] = [cosLat * cosArc - sinLat * sinArc * cos, sinArc * sin];
+    const z = sinLat * cosArc + cosLat * sinArc * cos;
+    last += shortWay(lng + Math.atan2(y, x) / RADIANS - last);
+    return [last, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
+  });
+  const [holdsNorth, holdsSouth] = [lat + arc / RADIANS > 90, lat - arc / RADIANS < -90];
+  if (!holdsNorth && !holdsSouth) return [ring];
+
+  // Rounded, so that adding a turn is exact and the polygon is no wider than the world.
+  const [seam, seamLat] = [Math.round(ring[0][0] * 2 ** 30) / 2 ** 30, ring[0][1]];
+  if (holdsNorth && holdsSouth) {
+    // prettier-ignore
+    return [[[seam - 180, -90], [seam - 180, 90], [seam + 180, 90], [seam + 180, -90]], ring];
+  }
+  const [pole, farSeam] = holdsNorth ? [90, seam - 360] : [-90, seam + 360];
+  return [[[seam, seamLat], ...ring.slice(1), [farSeam, seamLat], [farSeam, pole], [seam, pole]]];
+}

@@ -1,0 +1,13 @@
+import { registerShapeMethods } from './shape-methods';
+
+export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
+export type { Bounds, EdgeRef, Edges, Fence, FenceOptions, Position, Problem } from '../../core/src/types';
+export * from './camera';
+export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
+export type { AreaLayer } from './layer-figure';
+export type { LatLngInput } from './points';
+// A type export keeps that module, and so the methods' types, in the declarations.
+export type { ShapeMethods } from './shape-methods';
+export type { LeafletShape } from './shapes';
+
+registerShapeMethods();

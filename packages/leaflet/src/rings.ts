@@ -1,0 +1,26 @@
+import type { Polygon } from 'leaflet';
+import type { Position } from '../../core/src/types';
+import { readLatLng } from './points';
+
+/** A ring with its place in `getLatLngs()`. `part` is 0 unless that list is three deep. */
+export interface LayerRing {
+  part: number;
+  ring: number;
+  positions: Position[];
+}
+
+// An edit in place may leave a [lat, lng] array where a LatLng was, and Leaflet paints that too.
+const isList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && (value.length === 0 || typeof value[0] === 'object');
+
+/** Every ring of a polygon, in Leaflet's order. The numbers that `nestRings` gives are positions in this list. */
+export function ringsOf(layer: Polygon, planar: boolean): LayerRing[] {
+  const rings: LayerRing[] = [];
+  const visit = (list: unknown[], part: number, ring: number): void => {
+    if (isList(list[0])) return list.forEach((inner, i) => visit(inner as unknown[], ring, i));
+    const place = `a vertex of part ${part}, ring ${ring}`;
+    rings.push({ part, ring, positions: list.map((vertex) => readLatLng(vertex, planar, place)) });
+  };
+  visit(layer.getLatLngs(), 0, 0);
+  return rings;
+}

@@ -1,0 +1,50 @@
+import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'leaflet';
+import type { Fence, FenceOptions } from '../../core/src/types';
+import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
+import { watchLayerChanges, type AreaLayer } from './layer-figure';
+import type { LatLngInput } from './points';
+import type { LeafletShape } from './shapes';
+
+/** The methods that polygons, rectangles, circles and groups gain. */
+export interface ShapeMethods {
+  /** Whether this shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+  containsLatLng(point: LatLngInput, options?: FenceOptions): boolean;
+  /** This shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
+  toFence(options?: FenceOptions): Fence;
+  /** The markers, or points, that this shape holds, in the order given. */
+  markersInside<T extends LatLngInput>(markers: Iterable<T>): T[];
+  markersInside(markers: LayerGroup): (Marker | CircleMarker)[];
+}
+
+declare module 'leaflet' {
+  /* eslint-disable @typescript-eslint/no-empty-object-type -- merged into Leaflet's classes */
+  interface Polygon extends ShapeMethods {}
+  interface Circle extends ShapeMethods {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type */
+  interface LayerGroup extends ShapeMethods {
+    /** The polygons, rectangles and circles in this group that hold the point, topmost first. */
+    shapesAt(point: LatLngInput): AreaLayer[];
+  }
+}
+
+export function registerShapeMethods(): void {
+  watchLayerChanges();
+  for (const type of [Polygon, Circle, LayerGroup]) {
+    type.include({
+      containsLatLng(this: LeafletShape, point: LatLngInput, options?: FenceOptions) {
+        return containsLatLng(this, point, options);
+      },
+      toFence(this: LeafletShape, options?: FenceOptions) {
+        return toFence(this, options);
+      },
+      markersInside(this: LeafletShape, markers: LayerGroup) {
+        return markersInside(this, markers);
+      },
+    });
+  }
+  LayerGroup.include({
+    shapesAt(this: LayerGroup, point: LatLngInput) {
+      return shapesAt(this, point);
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import { Circle, CircleMarker, LatLngBounds, Layer, LayerGroup, Polygon, type CRS } from 'leaflet';
+import { RingfenceError, show } from '../../core/src/errors';
+import { fence } from '../../core/src/index';
+import { isFence } from '../../core/src/input/source';
+import { fenceFigure, ringsFigure, type Figure } from '../../core/src/shapes/figure';
+import { groupFigure } from '../../core/src/shapes/group';
+import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/types';
+import { paintingOf } from './crs';
+import { mapOf } from './internals';
+import { layerFigure, type AreaLayer } from './layer-figure';
+
+/** A polygon, rectangle, circle or group, bounds, GeoJSON or a `Fence`. Not a bare array, whose axis order is a guess. */
+export type LeafletShape = AreaLayer | LayerGroup | LatLngBounds | GeoJSONInput | Fence;
+
+export function isArea(layer: unknown): layer is AreaLayer {
+  return layer instanceof Polygon || layer instanceof Circle;
+}
+
+/** The layers in a group and in the groups within it, each once, in the order in which Leaflet adds them to a map. */
+export function layersIn(group: LayerGroup): Layer[] {
+  const layers: Layer[] = [];
+  const seen = new Set<Layer>();
+  const visit = (layer: Layer): void => {
+    if (seen.has(layer)) return;
+    seen.add(layer);
+    if (layer instanceof LayerGroup) layer.eachLayer(visit);
+    else layers.push(layer);
+  };
+  visit(group);
+  return layers;
+}
+
+function boundsRings(bounds: LatLngBounds): Position[][] {
+  if (!bounds.isValid()) return [];
+  const corners = [bounds.getSouthWest(), bounds.getSouthEast(), bounds.getNorthEast(), bounds.getNorthWest()];
+  return [corners.map(({ lng, lat }) => [lng, lat])];
+}
+
+function whyNoShape(value: unknown): string | undefined {
+  if (Array.isArray(value)) {
+    return (
+      `A bare array is not taken as a shape, since ${show(value)} could be latitude or longitude first. ` +
+      "Wrap it in a Leaflet Polygon or LatLngBounds for [lat, lng], or in fence() from 'ringfence' for [lng, lat]."
+    );
+  }
+  if (value instanceof CircleMarker) return 'A CircleMarker has its radius in pixels, so it has no area. Use a Circle.';
+  if (value instanceof Layer) return 'This layer has no area. Use a Polygon, Rectangle, Circle or a group of them.';
+}
+
+/** Reads any accepted shape. `crs` is assumed for layers that are on no map, and for bounds. */
+export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS): Figure {
+  if (isArea(shape)) return layerFigure(shape, options, crs);
+  if (shape instanceof LayerGroup) {
+    const groupCrs = mapOf(shape)?.options.crs ?? crs;
+    const areas = layersIn(shape).filter(isArea);
+    const members = areas.map((layer) => layerFigure(layer, options, groupCrs));
+    return groupFigure(members, { ...paintingOf(groupCrs), ...options });
+  }
+  if (shape instanceof LatLngBounds) {
+    const edges = options?.edges === 'planar' || paintingOf(crs).edges === 'planar' ? 'planar' : 'lnglat';
+    return ringsFigure(() => boundsRings(shape), { ...paintingOf(crs), ...options, edges });
+  }
+  const reason = whyNoShape(shape);
+  if (reason) throw new RingfenceError('unsupported-shape', reason);
+  return fenceFigure(isFence(shape) && !options ? shape : fence(shape, options));
+}
