@@ -1,0 +1,108 @@
+// Tests the built package, which `npm test` makes first. Node loads it in a child process, free of Vite's aliases.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { entries, importName, manifest, root } from '../scripts/project.js';
+
+const SQUARE = '[[0, 0], [2, 0], [2, 2], [0, 2]]';
+
+/** Runs the body of an async function in plain Node, as on a Node 20 that cannot `require` ESM. */
+function inNode(body: string) {
+  const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+  const script = `(async () => { ${body} })().then((result) => console.log(JSON.stringify(result)))`;
+  return JSON.parse(execFileSync(process.execPath, [...flags, '-e', script], { cwd: root, encoding: 'utf8' }));
+}
+
+beforeAll(() => {
+  if (!existsSync(join(root, 'dist/index.js'))) throw new Error('There is no build to test: run `npm run build`.');
+});
+
+test('every entry is exported for import and require, with types for each', () => {
+  for (const entry of Object.keys(entries)) {
+    const subpath = importName(entry).replace(manifest.name, '.');
+    expect(manifest.exports[subpath]).toEqual({ import: `./dist/${entry}.js`, require: `./dist/${entry}.cjs` });
+    const files = ['js', 'cjs', 'd.ts', 'd.cts'].map((extension) => `dist/${entry}.${extension}`);
+    expect(files.filter((file) => !existsSync(join(root, file)))).toEqual([]);
+  }
+});
+
+test('the ESM and CommonJS builds export the same names and take each other’s fences and errors', () => {
+  const [esm, cjs] = inNode(`
+    const builds = [await import('ringfence'), require('ringfence')];
+    return builds.map((ours, i) => {
+      const other = builds[1 - i];
+      let error;
+      try { other.fence('no shape'); } catch (thrown) { error = thrown; }
+      const square = ours.fence(other.fence(${SQUARE}));
+      const disc = ours.fence(other.circle([0, 0], 1000));
+      return {
+        names: Object.keys(ours).sort(),
+        isOwnCopy: ours.RingfenceError !== other.RingfenceError,
+        errors: [error, new Error()].map((each) => each instanceof ours.RingfenceError),
+        square: [[1, 1], [2, 1], [3, 1]].map((point) => square.locate(point)),
+        disc: [[0, 0.008], [0, 0.01]].map((point) => disc.contains(point)),
+      };
+    });`);
+  expect(esm).toEqual({
+    names: expect.arrayContaining(['RingfenceError', 'circle', 'fence']),
+    isOwnCopy: true,
+    errors: [true, false],
+    square: ['inside', 'boundary', 'outside'],
+    disc: [true, false],
+  });
+  expect(cjs).toEqual(esm);
+});
+
+test.each(['require', 'await import'])('entries loaded by %s share one core and add no global', (load) => {
+  const result = inNode(`
+    const before = new Set(Reflect.ownKeys(globalThis));
+    const [core, gmaps] = [${load}('ringfence'), ${load}('ringfence/gmaps')];
+    const added = Reflect.ownKeys(globalThis).filter((key) => !before.has(key)).map(String);
+    return { isShared: core.RingfenceError === gmaps.RingfenceError, added };`);
+  expect(result).toEqual({ isShared: true, added: [] });
+});
+
+test.each([
+  ['require', `require('ringfence/leaflet'); const L = require('leaflet');`],
+  ['import', `await import('ringfence/leaflet'); const L = (await import('leaflet')).default;`],
+])('loading ringfence/leaflet by %s registers containsLatLng', (_, load) => {
+  const result = inNode(`
+    const { window } = new (require('jsdom').JSDOM)();
+    for (const name of ['window', 'document', 'navigator']) Object.defineProperty(globalThis, name, { value: window[name] });
+    ${load}
+    return [[1, 1], [3, 1]].map((point) => new L.Polygon(${SQUARE}).containsLatLng(point));`);
+  expect(result).toEqual([true, false]);
+});
+
+test('the built types add the methods to Leaflet’s classes, for ESM and CommonJS users, and need nothing of Google’s', () => {
+  mkdirSync(join(root, 'build'), { recursive: true });
+  const folder = mkdtempSync(join(root, 'build/user-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ['user.mts', 'user.cts']) {
+    const file = join(folder, name);
+    writeFileSync(
+      file,
+      `import { Polygon } from 'leaflet';
+      import type { Fence } from 'ringfence';
+      import 'ringfence/leaflet';
+      const polygon = new Polygon(${SQUARE});
+      export const isInside: boolean = polygon.containsLatLng([1, 1]);
+      export const area: Fence = polygon.toFence();
+      // @ts-expect-error: holds only if the result has a real type
+      polygon.toFence().noSuchMethod();`,
+    );
+    const options = { strict: true, noEmit: true, types: [], module: ts.ModuleKind.Node16, skipDefaultLibCheck: true };
+    const program = ts.createProgram([file], options);
+    expect(program.getSourceFiles().filter(({ fileName }) => fileName.includes('dist/gmaps'))).toEqual([]);
+    const problems = ts.getPreEmitDiagnostics(program);
+    expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
+  }
+});
+
+test('bundled packages come with their licences', () => {
+  expect(readFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
+    /robust-predicates.*\n\nThis is free/,
+  );
+});
