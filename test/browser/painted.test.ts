@@ -35,8 +35,8 @@ function compareWithCanvas(crsName) {
     'nonzero hole': L.polygon([box(0, -60, 75, 60), box(30, -30, 60, 30).reverse()], nonzero),
     '150 to -150': L.rectangle(box(10, 150, 60, -150), style),
     group: L.featureGroup(overlapping.map((part) => L.polygon(part, style))),
-    // On the globe only a small circle is painted as its true cap.
-    circle: L.circle([40, 20], { ...style, radius: crsName === 'Simple' ? 60 : 900_000 }),
+    // Leaflet's ellipse is close to the true cap only when it is small and north is up, as at 45° west on the polar map.
+    circle: L.circle([40, -45], { ...style, radius: crsName === 'Simple' ? 60 : 900_000 }),
   };
 
   return Object.entries(shapes).map(([name, layer]: [string, any]) => {
