@@ -31,7 +31,9 @@ export function show(value: unknown, depth = 2): string {
   const members = isList ? Array.from(value.slice(0, 5)) : Object.keys(value).slice(0, 5);
   const shown = members.map((member, i) => {
     if (i === 4 || depth === 0) return '…';
-    return isList ? show(member, depth - 1) : `${member}: ${show((value as Record<string, unknown>)[member], depth - 1)}`;
+    return isList
+      ? show(member, depth - 1)
+      : `${member}: ${show((value as Record<string, unknown>)[member], depth - 1)}`;
   });
   const text = (depth === 0 ? shown.slice(0, 1) : shown).join(', ');
   return isList ? `[${text}]` : `{${text}}`;

@@ -1,0 +1,218 @@
+import { RingfenceError, show } from '../errors';
+import { edgeAt, placeOf, type Source } from '../input/source';
+import { wrapLongitude } from './longitude';
+import { MODELS } from './model';
+import { POLE_PAD, sweptArea, type Outline } from './outline';
+import { turnsDropped } from './steps';
+
+/** Within this many degrees of the antipode, rounding decides which way a great circle goes. */
+const ANTIPODE_REACH = 1e-9;
+
+export interface LayoutOptions {
+  /** Take longitudes as written, on a map that never wraps. */
+  unrolled?: boolean;
+  /** Leave out each ring's closing edge. */
+  open?: boolean;
+  /** Which parts to lay out. The others keep their numbers and get no segments. */
+  includes?: (part: number) => boolean;
+  /** Hears of an edge between antipodes, which otherwise throws. */
+  onAntipodal?: (vertex: number) => void;
+}
+
+/** Lays a shape's edges out as an `Outline`. */
+export function layOut(source: Source, options: LayoutOptions = {}): Outline {
+  const { partStarts } = source;
+  const pen = new Pen(source, options);
+  for (let part = 0; part < partStarts.length - 1; part++) {
+    const included = options.includes?.(part) ?? true;
+    for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) pen.drawRing(part, ring, included);
+  }
+  return pen.finish();
+}
+
+export function grown<T extends Float64Array | Int32Array>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length);
+  larger.set(array);
+  return larger;
+}
+
+class Pen {
+  private readonly outline: Outline;
+  private readonly options: LayoutOptions;
+  private points = 0;
+  private ring = 0;
+  private vertex = 0;
+  /** The turns round the globe that the ring has made so far. */
+  private turns = 0;
+
+  constructor(source: Source, options: LayoutOptions) {
+    const model = MODELS[source.settings.edges];
+    const room = source.xy.length / 2 + source.ringStarts.length + 8;
+    this.options = options;
+    this.outline = {
+      source,
+      model,
+      wraps: model.spherical && !options.unrolled,
+      xy: new Float64Array(2 * room),
+      ringOf: new Int32Array(room),
+      vertexOf: new Int32Array(room),
+      ringStarts: [0],
+      partOfRing: [],
+      northWinding: [],
+      southWinding: [],
+      roundings: null,
+    };
+  }
+
+  finish(): Outline {
+    this.outline.ringOf = this.outline.ringOf.subarray(0, this.points);
+    return this.outline;
+  }
+
+  drawRing(part: number, ring: number, included: boolean): void {
+    const { outline } = this;
+    const { ringStarts } = outline.source;
+    const first = this.points;
+    this.ring = ring;
+    this.turns = 0;
+    let north = 0;
+    if (included && ringStarts[ring] < ringStarts[ring + 1]) {
+      this.drawEdges(ringStarts[ring], ringStarts[ring + 1]);
+      if (outline.wraps) north = this.enclose(first);
+      else this.turns = 0;
+    }
+    outline.partOfRing.push(part);
+    outline.northWinding.push(north);
+    outline.southWinding.push(north - this.turns);
+    outline.ringStarts.push(this.points);
+  }
+
+  private drawEdges(start: number, end: number): void {
+    const { source, model, wraps } = this.outline;
+    const { xy } = source;
+    const first = this.points;
+    const startX = wraps ? wrapLongitude(xy[2 * start]) : xy[2 * start];
+    this.moveTo(startX, xy[2 * start + 1], 0);
+    for (let a = start; a < end - (this.options.open ? 1 : 0); a++) {
+      const b = a + 1 < end ? a + 1 : start;
+      const ax = xy[2 * a];
+      const bx = xy[2 * b];
+      const by = xy[2 * b + 1];
+      this.vertex = a;
+      const isPlain =
+        !model.spherical ||
+        (wraps &&
+          Math.max(Math.abs(ax), Math.abs(bx)) < 180 &&
+          Math.max(Math.abs(bx - ax) / 2, Math.abs(by), Math.abs(xy[2 * a + 1])) < 89 &&
+          !source.box);
+      if (!isPlain) this.drawEdge(a, b);
+      else if (ax !== bx || xy[2 * a + 1] !== by) this.lineTo(bx, by, 0);
+    }
+    // A ring collapsed to one point is still boundary there.
+    if (this.points === first + 1) this.lineTo(startX, xy[2 * start + 1], 0);
+  }
+
+  /** Draws an edge that may meet the antimeridian or a pole. */
+  private drawEdge(a: number, b: number): void {
+    const { source, model, wraps } = this.outline;
+    const { xy } = source;
+    const [ax, ay, bx, by] = [wrapLongitude(xy[2 * a]), xy[2 * a + 1], wrapLongitude(xy[2 * b]), xy[2 * b + 1]];
+    const dropped = turnsDropped(source, this.ring, a, b);
+    const step = xy[2 * b] - xy[2 * a] - 360 * dropped;
+    const turns = Math.round((step - (bx - ax)) / 360);
+    if (!wraps) this.turns = Math.round((this.outline.xy[2 * this.points - 2] - ax) / 360);
+
+    // The latitude at which the edge makes its whole step in longitude, if it goes by a pole.
+    let pole = 0;
+    if (model.curved) pole = ay === 90 ? ay : Math.abs(by) === 90 ? by : ay === -90 ? ay : 0;
+    if (source.settings.edges === 'geodesic') {
+      const isAcross = Math.abs(step) > 180 - ANTIPODE_REACH || Math.abs(ay) === 90;
+      if (isAcross && Math.abs(ay + by) < ANTIPODE_REACH) this.refuseAntipodes(a, b);
+      if (!pole && Math.abs(step) === 180) pole = ay + by > 0 ? 90 : -90;
+    }
+    if (pole) {
+      this.stroke(ax, ay, ax, pole, 0);
+      this.stroke(ax, pole, bx, pole, turns);
+      this.stroke(bx, pole, bx, by, 0);
+    } else {
+      this.stroke(ax, ay, bx, by, turns);
+    }
+  }
+
+  private refuseAntipodes(a: number, b: number): void {
+    if (this.options.onAntipodal) return this.options.onAntipodal(a);
+    const { source } = this.outline;
+    const [from, to] = [a, b].map((vertex) => show([source.xy[2 * vertex], source.xy[2 * vertex + 1]]));
+    throw new RingfenceError(
+      'antipodal-edge',
+      `The edge from ${placeOf(edgeAt(source, a))}, ${from}, ends at its antipode, ${to}: every great circle ` +
+        'joins them. Add a vertex in between.',
+    );
+  }
+
+  /** Draws a line between two points of the map, the second `turns` worlds to the east, and its copies. */
+  private stroke(ax: number, ay: number, bx: number, by: number, turns: number): void {
+    if (!turns && ax === bx && ay === by) return;
+    this.turns += turns;
+    if (!this.outline.wraps) return this.lineTo(bx, by, this.turns);
+    this.lineTo(bx, by, turns);
+    for (let copy = 1; copy <= Math.abs(turns); copy++) {
+      const shift = -copy * Math.sign(turns);
+      this.moveTo(ax, ay, shift);
+      this.lineTo(bx, by, turns + shift);
+    }
+    if (!turns && ax === -180 && bx === -180) {
+      // An edge on the antimeridian borders both sides of the map.
+      this.moveTo(ax, ay, 1);
+      this.lineTo(bx, by, 1);
+      this.moveTo(bx, by, 0);
+    }
+  }
+
+  /** Decides which side of the ring that starts at point `first` is inside. Gives its winding at the north pole. */
+  private enclose(first: number): number {
+    const { outline, turns } = this;
+    const { edges, pole } = outline.source.settings;
+    const last = this.points;
+    const touched = new Set<number>();
+    for (let point = first; outline.model.curved && point < last; point++) {
+      if (Math.abs(outline.xy[2 * point + 1]) === 90) touched.add(outline.xy[2 * point + 1]);
+    }
+    this.vertex = POLE_PAD;
+    for (const lat of touched) {
+      this.moveTo(-180, lat, 0);
+      this.stroke(-180, lat, -180, lat, 1);
+      this.stroke(-180, lat, -180, lat, -1);
+    }
+
+    const takesSmallerSide = edges === 'geodesic' && touched.size > 0;
+    if (!turns && !takesSmallerSide) return 0;
+    if (pole && !takesSmallerSide) return pole === 'north' ? turns : 0;
+    const swept = sweptArea(outline, first, last);
+    if (turns) return swept * turns > -1e-12 ? turns : 0;
+    return Math.abs(swept) > 2 * Math.PI + 1e-12 ? Math.sign(swept) : 0;
+  }
+
+  private lineTo(x: number, y: number, turns: number): void {
+    this.outline.ringOf[this.points - 1] = this.ring;
+    this.outline.vertexOf[this.points - 1] = this.vertex;
+    this.moveTo(x, y, turns);
+  }
+
+  private moveTo(x: number, y: number, turns: number): void {
+    const { outline } = this;
+    const point = this.points++;
+    if (point === outline.ringOf.length) {
+      const room = Math.ceil(point * 1.125) + 16;
+      outline.xy = grown(outline.xy, 2 * room);
+      outline.ringOf = grown(outline.ringOf, room);
+      outline.vertexOf = grown(outline.vertexOf, room);
+    }
+    const shifted = x + 360 * turns;
+    outline.xy[2 * point] = shifted;
+    outline.xy[2 * point + 1] = y;
+    outline.ringOf[point] = -1;
+    const rounding = turns && x - (shifted - 360 * turns);
+    if (rounding) (outline.roundings ??= new Map()).set(point, rounding);
+  }
+}

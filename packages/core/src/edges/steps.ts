@@ -1,0 +1,60 @@
+import type { Source } from '../input/source';
+import { excessTurns } from './longitude';
+
+/**
+ * How the edge next to `vertex` runs, in the given direction round the ring: its rise if it keeps its longitude as
+ * written, else 0.
+ */
+function riseBeside(xy: Float64Array, start: number, count: number, vertex: number, direction: number): number {
+  let other = vertex;
+  do other = start + ((other - start + direction + count) % count);
+  while (xy[2 * other] === xy[2 * vertex] && xy[2 * other + 1] === xy[2 * vertex + 1]);
+  return xy[2 * other] === xy[2 * vertex] ? Math.sign(xy[2 * other + 1] - xy[2 * vertex + 1]) : 0;
+}
+
+/** Whether the step between -180 and 180 that starts at `a` is the side of a shape cut open along that meridian. */
+function spansWorld(xy: Float64Array, start: number, end: number, a: number, b: number): boolean {
+  const count = end - start;
+  const before = riseBeside(xy, start, count, a, -1);
+  const after = riseBeside(xy, start, count, b, 1);
+  if (!before || !after) return false;
+  if (before === after) return true;
+  // A side that carries straight on, past a repeated vertex, only changes its spelling of 180.
+  const repeats = (vertex: number, other: number): boolean =>
+    other >= start && other < end && xy[2 * other + 1] === xy[2 * vertex + 1];
+  return !repeats(a, a - 1) && !repeats(b, b + 1);
+}
+
+/** The whole turns by which the edge from vertex `a` to `b` of a ring differs from its step in longitude as written. */
+export function turnsDropped({ xy, ringStarts, settings, box }: Source, ring: number, a: number, b: number): number {
+  const step = xy[2 * b] - xy[2 * a];
+  if (box) {
+    const width = xy[2] - xy[0];
+    // A box runs east, so an east side written west of the west side lies a turn further on.
+    const dropped = width < 0 ? Math.floor(width / 360) : 0;
+    return a === 0 ? dropped : a === 2 ? -dropped : 0;
+  }
+  if (Math.abs(step) <= 180) return 0;
+  if (settings.edges !== 'geodesic') {
+    if (settings.antimeridian === 'literal') return 0;
+    const isSeam = Math.abs(step) === 360 && Math.abs(xy[2 * a]) === 180 && xy[2 * a] === -xy[2 * b];
+    if (isSeam && spansWorld(xy, ringStarts[ring], ringStarts[ring + 1], a, b)) return 0;
+  }
+  return excessTurns(step);
+}
+
+/** Whether a part is a `'literal'` one wider than the world. Such a mask lies on an unrolled map and does not wrap. */
+export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: Source, part: number): boolean {
+  if (box || settings.antimeridian !== 'literal' || settings.edges === 'geodesic' || settings.edges === 'planar')
+    return false;
+  for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) {
+    let west = Infinity;
+    let east = -Infinity;
+    for (let vertex = ringStarts[ring]; vertex < ringStarts[ring + 1]; vertex++) {
+      west = Math.min(west, xy[2 * vertex]);
+      east = Math.max(east, xy[2 * vertex]);
+    }
+    if (east - west > 360) return true;
+  }
+  return false;
+}

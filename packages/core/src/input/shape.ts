@@ -1,0 +1,140 @@
+import { RingfenceError, show } from '../errors';
+import type { EdgeRef, FenceOptions } from '../types';
+import { optionError, readOptions, settingsOf } from './options';
+import { isObject, pointError, readPoint, toNumber, tryPointInto } from './point';
+import { edgeAt, isFence, placeOf, SOURCE, type Source } from './source';
+import { shapeError, Structure, type Piece } from './structure';
+
+export const STORED_VERSION = 1;
+const MAX_LONGITUDE = 3600;
+
+/** Hears of an unusable vertex, which is then left in the source as far as it could be read. */
+export type BadVertexListener = (error: RingfenceError, vertex: number, edge: EdgeRef) => void;
+
+const refuse: BadVertexListener = (error) => {
+  throw error;
+};
+
+/** Reads any accepted shape. Options passed here win over those that a fence or a stored feature brings. */
+export function readShape(shape: unknown, options?: unknown, onBadVertex = refuse): Source {
+  const given = readOptions(options);
+  if (isFence(shape)) return withOptions(shape[SOURCE], given, onBadVertex);
+  if (isBox(shape)) return readBox(shape, given, onBadVertex);
+
+  const { pieces, vertices } = new Structure(shape);
+  const agreed = agreedOptions(pieces, given);
+  const circle = pieces.map(({ stored }) => isObject(stored) && stored.circle).find(Boolean);
+  if (!circle) return readRings(pieces, vertices, agreed, onBadVertex);
+  if (!isObject(circle)) throw shapeError(circle, 'is not a stored circle, which has a center and a radius.');
+  if ((shape as { type: string }).type !== 'Feature') throw mixedError('holds a circle');
+  return readCircle(circle.center, circle.radius, agreed);
+}
+
+export function readCircle(center: unknown, radius: unknown, given: FenceOptions): Source {
+  const settings = settingsOf(given);
+  const circle = { center: readPoint(center, settings.edges === 'planar', 'the centre'), radius: toNumber(radius) };
+  if (!(circle.radius >= 0 && circle.radius < Infinity)) throw optionError('radius', radius, 'a number, 0 or more');
+  return { xy: new Float64Array(0), ringStarts: [0], partStarts: [0], given, settings, circle };
+}
+
+function isUsable(point: unknown, planar: boolean, xy: Float64Array, at: number): boolean {
+  return tryPointInto(point, planar, xy, at) && (planar || Math.abs(xy[at]) <= MAX_LONGITUDE);
+}
+
+function report(source: Source, vertex: number, point: unknown, onBadVertex: BadVertexListener): void {
+  if (isFence(point) || (isObject(point) && /Polygon/.test(show(isObject(point.geometry) ? point.geometry : point)))) {
+    throw shapeError(point, 'stands where a point belongs. Put several shapes in a FeatureCollection.');
+  }
+  const edge = edgeAt(source, vertex);
+  onBadVertex(pointError(point, placeOf(edge)), vertex, edge);
+}
+
+function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBadVertex: BadVertexListener): Source {
+  const xy = new Float64Array(2 * vertices);
+  const source: Source = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
+  const planar = given.edges === 'planar';
+  let vertex = 0;
+  for (const { rings } of pieces) {
+    if (!rings) continue;
+    source.partStarts.push(source.ringStarts.length);
+    for (const ring of rings) {
+      source.ringStarts.push(vertex);
+      for (let i = 0; i < ring.length; i++, vertex++) {
+        if (!isUsable(ring[i], planar, xy, 2 * vertex)) report(source, vertex, ring[i], onBadVertex);
+      }
+    }
+  }
+  source.partStarts.push(source.ringStarts.length);
+  source.ringStarts.push(vertex);
+  return source;
+}
+
+function isBox(shape: unknown): shape is unknown[] {
+  return Array.isArray(shape) && shape.length === 4 && !shape.some(isObject);
+}
+
+/** Parallels and meridians are straight in degrees, so a box has `'lnglat'` edges whatever was asked for. */
+function boxOptions(given: FenceOptions): FenceOptions {
+  return { ...given, edges: given.edges === 'planar' ? 'planar' : 'lnglat' };
+}
+
+function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexListener): Source {
+  const [west, south, east, north] = box;
+  const ring = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+  ];
+  const source = readRings([{ rings: [ring] }], 4, boxOptions(given), onBadVertex);
+  const { xy } = source;
+  if (xy[1] > xy[5] || (given.edges === 'planar' && xy[0] > xy[2])) {
+    const message = `The box ${show(ring[0])} to ${show(ring[2])} is inside out. Give [west, south, east, north].`;
+    onBadVertex(new RingfenceError('invalid-coordinate', message), 0, edgeAt(source, 0));
+  }
+  if (given.edges !== 'planar' && xy[2] - xy[0] > 360) {
+    // A map that is zoomed far out reports such bounds. They mean the whole way round, once.
+    xy[0] = xy[6] = -180;
+    xy[2] = xy[4] = 180;
+  }
+  return { ...source, box: true };
+}
+
+function withOptions(source: Source, options: FenceOptions, onBadVertex: BadVertexListener): Source {
+  const changes = Object.entries(options) as [keyof FenceOptions, unknown][];
+  if (changes.every(([name, value]) => source.given[name] === value)) return source;
+  const given = { ...source.given, ...options };
+  const { xy, circle } = source;
+  if (circle) return readCircle(circle.center, circle.radius, given);
+  if (source.box) return readBox([xy[0], xy[1], xy[4], xy[5]], given, onBadVertex);
+  if (source.settings.edges === 'planar' && given.edges !== 'planar') {
+    for (let at = 0; at < xy.length; at += 2) {
+      const point = [xy[at], xy[at + 1]];
+      if (!isUsable(point, false, xy, at)) report(source, at / 2, point, onBadVertex);
+    }
+  }
+  return { ...source, given, settings: settingsOf(given) };
+}
+
+function mixedError(fault: string): RingfenceError {
+  return new RingfenceError('unsupported-shape', `The collection ${fault}, so it is not one fence. Use fenceIndex.`);
+}
+
+function storedOptions(stored: unknown): FenceOptions {
+  if (stored == null) return {};
+  if (!isObject(stored) || stored.version !== STORED_VERSION) {
+    throw shapeError(stored, `is not stored format version ${STORED_VERSION}. If it is newer, upgrade Ringfence.`);
+  }
+  return readOptions(stored);
+}
+
+/** The options that all pieces share once the caller's have won. */
+function agreedOptions(pieces: Piece[], given: FenceOptions): FenceOptions {
+  const each = [...new Set(pieces.map(({ stored }) => stored))].map((stored) => ({
+    ...storedOptions(stored),
+    ...given,
+  }));
+  const meanings = new Set(each.map((options) => JSON.stringify(settingsOf(options))));
+  if (meanings.size > 1) throw mixedError('has features stored with different options');
+  return each[0] ?? given;
+}

@@ -1,0 +1,106 @@
+import { RingfenceError, show } from '../errors';
+import { isObject } from './point';
+
+const MAX_VERTICES = 5_000_000;
+const MAX_DEPTH = 32;
+const WITHOUT_AREA = ['Point', 'MultiPoint', 'LineString', 'MultiLineString'];
+
+/** A polygon or circle found in the input, its vertices not yet read. */
+export interface Piece {
+  rings: unknown[][] | null;
+  /** The `ringfence` member of the feature that holds it. */
+  stored?: unknown;
+}
+
+export function shapeError(value: unknown, fault: string): RingfenceError {
+  return new RingfenceError('unsupported-shape', `${show(value)} ${fault}`);
+}
+
+/** Finds the polygons in GeoJSON or nested arrays, and refuses what is too large before any memory is taken for it. */
+export class Structure {
+  readonly pieces: Piece[] = [];
+  vertices = 0;
+  /** Lists can be sparse or shared, so their members are counted too: that bounds the work. */
+  private members = 0;
+
+  constructor(shape: unknown) {
+    if (Array.isArray(shape)) this.addArrays(shape);
+    else this.addGeoJSON(shape, 0, undefined, false);
+  }
+
+  private count(members: number, vertices: number): void {
+    this.members += members;
+    this.vertices += vertices;
+    if (this.vertices > MAX_VERTICES || this.members > 4 * MAX_VERTICES) {
+      throw new RingfenceError('too-large', 'The shape has more than 5,000,000 vertices. Simplify it or split it up.');
+    }
+  }
+
+  private list(value: unknown, of: string): unknown[] {
+    if (!Array.isArray(value)) throw shapeError(value, `stands where a list of ${of} belongs. Check the nesting.`);
+    if (of === 'points') this.count(0, value.length);
+    else this.count(value.length, 0);
+    return value;
+  }
+
+  private addPolygon(rings: unknown, stored?: unknown): void {
+    const lists: unknown[][] = [];
+    for (const ring of this.list(rings, 'rings')) lists.push(this.list(ring, 'points'));
+    this.pieces.push({ rings: lists, stored });
+  }
+
+  /** How many lists stand around the first point: 0 for a point itself, -1 if there is none. */
+  private depthOf(list: unknown[], level: number): number {
+    if (level > 3) throw shapeError(list, 'is nested deeper than a list of polygons.');
+    for (const member of list) {
+      this.count(1, 0);
+      if (member == null) continue;
+      if (!Array.isArray(member)) return isObject(member) ? 1 : 0;
+      const depth = this.depthOf(member, level + 1);
+      if (depth >= 0) return depth + 1;
+    }
+    return -1;
+  }
+
+  private addArrays(shape: unknown[]): void {
+    let depth = this.depthOf(shape, 0);
+    if (depth === 0) throw shapeError(shape, 'is not a shape. A box is [west, south, east, north].');
+    // Without any point, nothing but empty lists may remain.
+    if (depth < 0) depth = shape.some((member) => Array.isArray(member) && Array.isArray(member[0])) ? 3 : 2;
+    for (const rings of depth === 3 ? this.list(shape, 'polygons') : [depth === 2 ? shape : [shape]]) {
+      this.addPolygon(rings);
+    }
+  }
+
+  private addGeoJSON(node: unknown, depth: number, stored: unknown, collected: boolean): void {
+    if (typeof node === 'string') throw shapeError(node, 'is text. Pass GeoJSON text through JSON.parse first.');
+    if (!isObject(node)) throw shapeError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
+    const { type } = node;
+    if (type === 'Polygon') {
+      this.addPolygon(node.coordinates, stored);
+    } else if (type === 'MultiPolygon') {
+      for (const rings of this.list(node.coordinates, 'polygons')) this.addPolygon(rings, stored);
+    } else if (type === 'Feature') {
+      const { geometry, ringfence } = node;
+      if (isObject(geometry) && geometry.type === 'Feature') throw shapeError(node, 'has a Feature as its geometry.');
+      const before = this.pieces.length;
+      if (geometry != null && !(isObject(ringfence) && ringfence.circle)) {
+        this.addGeoJSON(geometry, depth, ringfence, collected);
+      }
+      if (ringfence != null && this.pieces.length === before) this.pieces.push({ rings: null, stored: ringfence });
+    } else if (type === 'FeatureCollection' || type === 'GeometryCollection') {
+      if (depth >= MAX_DEPTH) {
+        throw new RingfenceError('too-large', 'Collections are nested more than 32 deep. Does one contain itself?');
+      }
+      const key = type === 'FeatureCollection' ? 'features' : 'geometries';
+      for (const member of this.list(node[key], key)) {
+        if (member != null) this.addGeoJSON(member, depth + 1, stored, true);
+      }
+    } else if (!WITHOUT_AREA.includes(type as string)) {
+      const cure = type === 'Topology' ? 'Convert TopoJSON to GeoJSON first.' : 'Give a GeoJSON Polygon or Feature.';
+      throw shapeError(node, `is not a shape. ${cure}`);
+    } else if (!collected) {
+      throw new RingfenceError('unsupported-shape', `A ${type} has no area. Give a Polygon, or use circle().`);
+    }
+  }
+}
