@@ -1,0 +1,61 @@
+import { traceEdge } from '../edges/trace';
+import type { FenceOptions, Position } from '../types';
+import type { MapPort } from './map-port';
+
+type Styles = Record<string, string>;
+
+/** Enough for a curve across the whole screen to look smooth. */
+const CURVE_PIECES = 48;
+
+/**
+ * Adds a styled child. Styles go through the CSS object model, which a strict Content-Security-Policy allows
+ * and which, unlike a style sheet, follows the element into a shadow root and goes away with it.
+ */
+function append<T extends HTMLElement | SVGElement>(parent: Element, child: T, name: string, styles: Styles): T {
+  child.classList.add(`ringfence-${name}`);
+  Object.assign(child.style, styles);
+  return parent.appendChild(child);
+}
+
+export const addDiv = (parent: Element, name: string, styles: Styles): HTMLElement =>
+  append(parent, parent.ownerDocument.createElement('div'), name, styles);
+
+export const addSvg = (parent: Element, tag: string, name: string, styles: Styles): SVGElement =>
+  append(parent, parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag), name, styles);
+
+/** A layer over a map, in the container's own pixels, that lets the pointer through. */
+export interface Overlay {
+  root: HTMLElement;
+  svg: SVGElement;
+  remove(): void;
+}
+
+/** `redraw` is called whenever the view changes. */
+export function overlay(port: MapPort, redraw: () => void): Overlay {
+  const cover = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
+  // The z-index is above Leaflet's panes and below its controls.
+  const root = addDiv(port.container, 'overlay', {
+    ...cover,
+    overflow: 'hidden',
+    pointerEvents: 'none',
+    zIndex: '750',
+  });
+  const svg = addSvg(root, 'svg', 'canvas', cover);
+  svg.setAttribute('aria-hidden', 'true');
+  const unsubscribe = port.onViewChange(redraw);
+  return {
+    root,
+    svg,
+    remove() {
+      unsubscribe();
+      root.remove();
+    },
+  };
+}
+
+/** SVG path data for an edge as its model draws it. */
+export function edgePath(port: MapPort, a: Position, b: Position, options: FenceOptions): string {
+  const pieces = options.edges === port.painting().edges ? 1 : CURVE_PIECES;
+  const pixels = traceEdge(a, b, options, pieces).map((position) => port.project(position));
+  return `M${pixels.join('L')}`;
+}

@@ -1,0 +1,26 @@
+import type { Unsubscribe } from '../../../core/src/ui/map-port';
+
+type Method = (...args: never[]) => unknown;
+
+/** Wraps a method of one object, never of its class, so that other maps are left alone. */
+export function wrap<Name extends string, Target extends Record<Name, Method>>(
+  target: Target,
+  name: Name,
+  wrapper: (original: () => ReturnType<Target[Name]>, ...args: Parameters<Target[Name]>) => ReturnType<Target[Name]>,
+): Unsubscribe {
+  const original = target[name];
+  const wasOwn = Object.hasOwn(target, name);
+  let active = true;
+  const wrapped = (...args: Parameters<Target[Name]>): unknown => {
+    const proceed = () => original.apply(target, args) as ReturnType<Target[Name]>;
+    return active ? wrapper(proceed, ...args) : proceed();
+  };
+  target[name] = wrapped as Method as Target[Name];
+  return () => {
+    active = false;
+    // Other code may since have wrapped it in turn. Its wrapper stays, and ours passes calls through.
+    if (target[name] !== (wrapped as Method)) return;
+    if (wasOwn) target[name] = original;
+    else delete target[name];
+  };
+}
