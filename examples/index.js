@@ -120,7 +120,7 @@ function render() {
 }
 
 function describeMarker({ marker, country, holders }, index) {
-  const title = country ? nameOf(country) : 'At sea';
+  const title = country ? nameOf(country) : 'No country';
   const tags = holders.map(nameOf);
   const { lat, lng } = marker.getLatLng().wrap();
   // Leaflet reads a string as HTML, so names from a file go in as an element's text.
