@@ -3,6 +3,7 @@ import { registerShapeMethods } from './shape-methods';
 export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
 export type { Bounds, EdgeRef, Edges, Fence, FenceOptions, Position, Problem } from '../../core/src/types';
 export * from './camera';
+export * from './drawing';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 export type { AreaLayer } from './layer-figure';
 export type { LatLngInput } from './points';

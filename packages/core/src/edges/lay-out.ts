@@ -44,6 +44,8 @@ class Pen {
   private vertex = 0;
   /** The turns round the globe that the ring has made so far. */
   private turns = 0;
+  /** The latitudes of the poles that the ring has touched, where a pole is one point. */
+  private readonly poles: number[] = [];
 
   constructor(source: Source, options: LayoutOptions) {
     const model = MODELS[source.settings.edges];
@@ -57,6 +59,7 @@ class Pen {
       ringOf: new Int32Array(room),
       vertexOf: new Int32Array(room),
       ringStarts: [0],
+      chainStarts: [],
       partOfRing: [],
       northWinding: [],
       southWinding: [],
@@ -65,6 +68,7 @@ class Pen {
   }
 
   finish(): Outline {
+    this.outline.chainStarts.push(this.points);
     this.outline.ringOf = this.outline.ringOf.subarray(0, this.points);
     return this.outline;
   }
@@ -75,6 +79,7 @@ class Pen {
     const first = this.points;
     this.ring = ring;
     this.turns = 0;
+    if (this.poles.length) this.poles.length = 0;
     let north = 0;
     if (included && ringStarts[ring] < ringStarts[ring + 1]) {
       this.drawEdges(ringStarts[ring], ringStarts[ring + 1]);
@@ -93,23 +98,48 @@ class Pen {
     const first = this.points;
     const startX = wraps ? wrapLongitude(xy[2 * start]) : xy[2 * start];
     this.moveTo(startX, xy[2 * start + 1], 0);
-    for (let a = start; a < end - (this.options.open ? 1 : 0); a++) {
+    const last = this.options.open ? end - 1 : end;
+    for (let a = this.copyPlainEdges(start, end - 1); a < last; a = this.copyPlainEdges(a + 1, end - 1)) {
       const b = a + 1 < end ? a + 1 : start;
-      const ax = xy[2 * a];
-      const bx = xy[2 * b];
-      const by = xy[2 * b + 1];
       this.vertex = a;
-      const isPlain =
-        !model.spherical ||
-        (wraps &&
-          Math.max(Math.abs(ax), Math.abs(bx)) < 180 &&
-          Math.max(Math.abs(bx - ax) / 2, Math.abs(by), Math.abs(xy[2 * a + 1])) < 89 &&
-          !source.box);
-      if (!isPlain) this.drawEdge(a, b);
-      else if (ax !== bx || xy[2 * a + 1] !== by) this.lineTo(bx, by, 0);
+      if (xy[2 * a] === xy[2 * b] && xy[2 * a + 1] === xy[2 * b + 1]) continue;
+      if (model.spherical) this.drawEdge(a, b);
+      else this.lineTo(xy[2 * b], xy[2 * b + 1], 0);
     }
     // A ring collapsed to one point is still boundary there.
     if (this.points === first + 1) this.lineTo(startX, xy[2 * start + 1], 0);
+  }
+
+  /** Draws the edges from vertex `start` on that keep clear of the antimeridian and the poles. Returns where they end. */
+  private copyPlainEdges(start: number, end: number): number {
+    const { source, model, wraps } = this.outline;
+    if (start >= end || source.box || (model.spherical && !wraps)) return start;
+    this.reserve(end - start);
+    const { xy, ringOf, vertexOf } = this.outline;
+    const given = source.xy;
+    const { ring } = this;
+    const maxX = wraps ? 180 : Infinity;
+    const maxY = wraps ? 90 : Infinity;
+    const maxStep = wraps ? 179 : Infinity;
+    let point = this.points;
+    let ax = given[2 * start];
+    let ay = given[2 * start + 1];
+    if (!(Math.abs(ax) < maxX && Math.abs(ay) < maxY)) return start;
+    let a = start;
+    for (; a < end; a++) {
+      const bx = given[2 * a + 2];
+      const by = given[2 * a + 3];
+      if (!(Math.abs(bx) < maxX && Math.abs(by) < maxY && Math.abs(bx - ax) <= maxStep)) break;
+      if (bx === ax && by === ay) continue;
+      ringOf[point - 1] = ring;
+      vertexOf[point - 1] = a;
+      xy[2 * point] = ax = bx;
+      xy[2 * point + 1] = ay = by;
+      point++;
+    }
+    ringOf[point - 1] = -1;
+    this.points = point;
+    return a;
   }
 
   /** Draws an edge that may meet the antimeridian or a pole. */
@@ -174,10 +204,7 @@ class Pen {
     const { outline, turns } = this;
     const { edges, pole } = outline.source.settings;
     const last = this.points;
-    const touched = new Set<number>();
-    for (let point = first; outline.model.curved && point < last; point++) {
-      if (Math.abs(outline.xy[2 * point + 1]) === 90) touched.add(outline.xy[2 * point + 1]);
-    }
+    const touched = this.poles;
     this.vertex = POLE_PAD;
     for (const lat of touched) {
       this.moveTo(-180, lat, 0);
@@ -185,7 +212,7 @@ class Pen {
       this.stroke(-180, lat, -180, lat, -1);
     }
 
-    const takesSmallerSide = edges === 'geodesic' && touched.size > 0;
+    const takesSmallerSide = edges === 'geodesic' && touched.length > 0;
     if (!turns && !takesSmallerSide) return 0;
     if (pole && !takesSmallerSide) return pole === 'north' ? turns : 0;
     const swept = sweptArea(outline, first, last);
@@ -196,23 +223,33 @@ class Pen {
   private lineTo(x: number, y: number, turns: number): void {
     this.outline.ringOf[this.points - 1] = this.ring;
     this.outline.vertexOf[this.points - 1] = this.vertex;
-    this.moveTo(x, y, turns);
+    this.addPoint(x, y, turns);
   }
 
   private moveTo(x: number, y: number, turns: number): void {
+    this.outline.chainStarts.push(this.points);
+    this.addPoint(x, y, turns);
+  }
+
+  private addPoint(x: number, y: number, turns: number): void {
     const { outline } = this;
+    this.reserve(1);
     const point = this.points++;
-    if (point === outline.ringOf.length) {
-      const room = Math.ceil(point * 1.125) + 16;
-      outline.xy = grown(outline.xy, 2 * room);
-      outline.ringOf = grown(outline.ringOf, room);
-      outline.vertexOf = grown(outline.vertexOf, room);
-    }
     const shifted = x + 360 * turns;
     outline.xy[2 * point] = shifted;
     outline.xy[2 * point + 1] = y;
     outline.ringOf[point] = -1;
     const rounding = turns && x - (shifted - 360 * turns);
+    if (outline.model.curved && Math.abs(y) === 90 && !this.poles.includes(y)) this.poles.push(y);
     if (rounding) (outline.roundings ??= new Map()).set(point, rounding);
+  }
+
+  private reserve(points: number): void {
+    const { outline } = this;
+    if (this.points + points <= outline.ringOf.length) return;
+    const room = Math.ceil((this.points + points) * 1.125) + 16;
+    outline.xy = grown(outline.xy, 2 * room);
+    outline.ringOf = grown(outline.ringOf, room);
+    outline.vertexOf = grown(outline.vertexOf, room);
   }
 }

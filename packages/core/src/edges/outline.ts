@@ -19,6 +19,8 @@ export interface Outline {
   vertexOf: Int32Array;
   /** Ring `r` holds the segments from `ringStarts[r]` up to `ringStarts[r + 1]`. */
   ringStarts: number[];
+  /** Likewise for the points of each chain. */
+  chainStarts: number[];
   partOfRing: number[];
   /** Each ring's winding number at the north pole, from which all others are counted, and at the south pole. */
   northWinding: number[];

@@ -58,3 +58,8 @@ export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: 
   }
   return false;
 }
+
+export function needsUnrolling(source: Source): boolean {
+  if (source.settings.antimeridian !== 'literal') return false;
+  return source.partStarts.slice(1).some((_, part) => isWiderThanWorld(source, part));
+}

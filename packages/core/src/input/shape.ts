@@ -49,6 +49,23 @@ function report(source: Source, vertex: number, point: unknown, onBadVertex: Bad
   onBadVertex(pointError(point, placeOf(edge)), vertex, edge);
 }
 
+/** The fast lane, for GeoJSON's own pairs of numbers. Returns the first point from `start` on that is not one. */
+function copyPositions(ring: unknown[], start: number, planar: boolean, xy: Float64Array, firstVertex: number): number {
+  const maxX = planar ? Number.MAX_VALUE : MAX_LONGITUDE;
+  const maxY = planar ? Number.MAX_VALUE : 90;
+  let i = start;
+  for (; i < ring.length; i++) {
+    const point = ring[i];
+    if (!Array.isArray(point)) break;
+    const x: unknown = point[0];
+    const y: unknown = point[1];
+    if (typeof x !== 'number' || typeof y !== 'number' || !(Math.abs(x) <= maxX && Math.abs(y) <= maxY)) break;
+    xy[2 * (firstVertex + i)] = x;
+    xy[2 * (firstVertex + i) + 1] = y;
+  }
+  return i;
+}
+
 function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBadVertex: BadVertexListener): Source {
   const xy = new Float64Array(2 * vertices);
   const source: Source = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
@@ -59,9 +76,10 @@ function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBad
     source.partStarts.push(source.ringStarts.length);
     for (const ring of rings) {
       source.ringStarts.push(vertex);
-      for (let i = 0; i < ring.length; i++, vertex++) {
-        if (!isUsable(ring[i], planar, xy, 2 * vertex)) report(source, vertex, ring[i], onBadVertex);
+      for (let i = 0; (i = copyPositions(ring, i, planar, xy, vertex)) < ring.length; i++) {
+        if (!isUsable(ring[i], planar, xy, 2 * (vertex + i))) report(source, vertex + i, ring[i], onBadVertex);
       }
+      vertex += ring.length;
     }
   }
   source.partStarts.push(source.ringStarts.length);

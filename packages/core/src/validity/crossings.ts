@@ -1,6 +1,6 @@
 import { layOut } from '../edges/lay-out';
 import { isPoleRun, type Outline } from '../edges/outline';
-import { isWiderThanWorld } from '../edges/steps';
+import { needsUnrolling } from '../edges/steps';
 import { readShape } from '../input/shape';
 import { edgeAt, type Source } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Shape } from '../types';
@@ -87,11 +87,6 @@ export function findMeetings(
     addMeeting([0, lat], junctions.atPole(lat, chosen));
   }
   return { crossings: [...crossings.values()], touches };
-}
-
-/** Whether a shape must be judged on an unrolled map, because a part of it is wider than the world. */
-export function needsUnrolling(source: Source): boolean {
-  return source.partStarts.slice(1).some((_, part) => isWiderThanWorld(source, part));
 }
 
 function crossingsOf(source: Source, limit: number, open: boolean): Crossing[] {
