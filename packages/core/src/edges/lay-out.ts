@@ -50,19 +50,22 @@ class Pen {
   constructor(source: Source, options: LayoutOptions) {
     const model = MODELS[source.settings.edges];
     const room = source.xy.length / 2 + source.ringStarts.length + 8;
+    // One allocation, as each costs as much as laying out a hundred edges.
+    const memory = new ArrayBuffer(24 * room);
     this.options = options;
     this.outline = {
       source,
       model,
       wraps: model.spherical && !options.unrolled,
-      xy: new Float64Array(2 * room),
-      ringOf: new Int32Array(room),
-      vertexOf: new Int32Array(room),
+      xy: new Float64Array(memory, 0, 2 * room),
+      ringOf: new Int32Array(memory, 16 * room, room),
+      vertexOf: new Int32Array(memory, 20 * room, room),
       ringStarts: [0],
       chainStarts: [],
       partOfRing: [],
       northWinding: [],
       southWinding: [],
+      limits: Float64Array.of(Infinity, Infinity, -Infinity, -Infinity, 0),
       roundings: null,
     };
   }
@@ -115,30 +118,44 @@ class Pen {
     const { source, model, wraps } = this.outline;
     if (start >= end || source.box || (model.spherical && !wraps)) return start;
     this.reserve(end - start);
-    const { xy, ringOf, vertexOf } = this.outline;
+    const { xy, ringOf, vertexOf, limits } = this.outline;
     const given = source.xy;
-    const { ring } = this;
-    const maxX = wraps ? 180 : Infinity;
-    const maxY = wraps ? 90 : Infinity;
-    const maxStep = wraps ? 179 : Infinity;
-    let point = this.points;
+    const endX = wraps ? 180 : Infinity;
+    const endY = wraps ? 90 : Infinity;
+    const first = this.points - 1;
     let ax = given[2 * start];
     let ay = given[2 * start + 1];
-    if (!(Math.abs(ax) < maxX && Math.abs(ay) < maxY)) return start;
+    if (!(Math.abs(ax) < endX && Math.abs(ay) < endY)) return start;
+    let minX = limits[0];
+    let minY = limits[1];
+    let maxX = limits[2];
+    let maxY = limits[3];
+    let widest = limits[4];
+    let point = first;
     let a = start;
     for (; a < end; a++) {
       const bx = given[2 * a + 2];
       const by = given[2 * a + 3];
-      if (!(Math.abs(bx) < maxX && Math.abs(by) < maxY && Math.abs(bx - ax) <= maxStep)) break;
-      if (bx === ax && by === ay) continue;
-      ringOf[point - 1] = ring;
-      vertexOf[point - 1] = a;
+      const step = Math.abs(bx - ax);
+      if (!(Math.abs(bx) < endX && Math.abs(by) < endY && step <= endX - 1)) break;
+      if (bx < minX) minX = bx;
+      if (by < minY) minY = by;
+      if (bx > maxX) maxX = bx;
+      if (by > maxY) maxY = by;
+      if (step > widest) widest = step;
+      if (step === 0 && by === ay) continue;
+      vertexOf[point++] = a;
       xy[2 * point] = ax = bx;
       xy[2 * point + 1] = ay = by;
-      point++;
     }
-    ringOf[point - 1] = -1;
-    this.points = point;
+    limits[0] = minX;
+    limits[1] = minY;
+    limits[2] = maxX;
+    limits[3] = maxY;
+    limits[4] = widest;
+    ringOf.fill(this.ring, first, point);
+    ringOf[point] = -1;
+    this.points = point + 1;
     return a;
   }
 
@@ -224,6 +241,8 @@ class Pen {
     this.outline.ringOf[this.points - 1] = this.ring;
     this.outline.vertexOf[this.points - 1] = this.vertex;
     this.addPoint(x, y, turns);
+    const { limits, xy } = this.outline;
+    limits[4] = Math.max(limits[4], Math.abs(xy[2 * this.points - 2] - xy[2 * this.points - 4]));
   }
 
   private moveTo(x: number, y: number, turns: number): void {
@@ -239,6 +258,11 @@ class Pen {
     outline.xy[2 * point] = shifted;
     outline.xy[2 * point + 1] = y;
     outline.ringOf[point] = -1;
+    const { limits } = outline;
+    limits[0] = Math.min(limits[0], shifted);
+    limits[1] = Math.min(limits[1], y);
+    limits[2] = Math.max(limits[2], shifted);
+    limits[3] = Math.max(limits[3], y);
     const rounding = turns && x - (shifted - 360 * turns);
     if (outline.model.curved && Math.abs(y) === 90 && !this.poles.includes(y)) this.poles.push(y);
     if (rounding) (outline.roundings ??= new Map()).set(point, rounding);

@@ -25,6 +25,8 @@ export interface Outline {
   /** Each ring's winding number at the north pole, from which all others are counted, and at the south pole. */
   northWinding: number[];
   southWinding: number[];
+  /** The least x and y of any point, the greatest x and y, and the greatest step in x that a segment makes. */
+  limits: Float64Array;
   /** For points off the map: what rounding took from their x when a turn was added. Mostly null. */
   roundings: Map<number, number> | null;
 }

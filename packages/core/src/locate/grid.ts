@@ -9,14 +9,25 @@ import { BOUNDARY, crossing, fillMask, INSIDE, ON_EDGE, OUTSIDE } from './scan';
 /** The memory that the index may come to take, in 4-byte words: so much for each edge, and a little for any shape. */
 const WORDS_PER_EDGE = 11;
 const SPARE_WORDS = 2048;
-const ROOT_CELLS_PER_EDGE = 0.75;
-const SPARE_ROOT_CELLS = 300;
+const ROOT_CELLS_PER_EDGE = 0.3;
+const SPARE_ROOT_CELLS = 200;
 const INNER_CELLS_PER_EDGE = 2;
+const INNER_ENTRIES_PER_EDGE = 8;
 const MAX_INNER_CELLS = 1024;
 const WORDS_PER_FRAME = 64;
 /** A cell with more edges than this gets a grid of its own once it has been asked so often, if memory allows. */
-const CROWDED = 16;
-const VISITS_TO_DIVIDE = 100;
+const CROWDED = 8;
+const VISITS_TO_DIVIDE = 200;
+
+interface Plan {
+  /** The number of cells to aim for, and the fewest that are worth having. */
+  wanted: number;
+  fewest: number;
+  /** How often, in all, edges may pass into a further cell. This bounds the time. */
+  entries: number;
+  /** The most words to take. */
+  budget: number;
+}
 
 const from = new Float64Array(2);
 const to = new Float64Array(2);
@@ -48,22 +59,22 @@ export class Grid {
     const windings = outline.source.partStarts.map(() => 0);
     outline.northWinding.forEach((winding, ring) => (windings[partOfRing[ring]] += winding));
     const stretches: Stretches = [];
-    const [west, south] = extent;
+    // Just west of a shape no edge is overhead. That fails only where the shape comes round the globe.
+    const isAtSeam = outline.wraps && extent[0] - this.margin < -180;
+    const [west, south] = [isAtSeam ? extent[0] : extent[0] - this.margin, extent[1]];
     for (let chain = 0; chain < chainStarts.length - 1; chain++) {
       const end = chainStarts[chain + 1] - 1;
       if (chainStarts[chain] === end) continue;
       const part = partOfRing[ringOf[end - 1]];
       stretches.push(chainStarts[chain], end, part);
-      for (let s = chainStarts[chain]; s < end; s++) {
+      for (let s = chainStarts[chain]; isAtSeam && s < end; s++) {
         if (xy[2 * s] <= west || xy[2 * s + 2] <= west) windings[part] += crossing(outline, s, west, south) % ON_EDGE;
       }
     }
     const edges = ringOf.length;
     const wanted = ROOT_CELLS_PER_EDGE * edges + SPARE_ROOT_CELLS;
-    // A frame is planned from a sample of the edges, so it may prove too fine.
-    for (let cells = wanted; !this.frames.length; cells /= 16) {
-      this.addFrame(stretches, windings, extent, cells, WORDS_PER_EDGE * edges + SPARE_WORDS, 1);
-    }
+    const plan = { wanted, entries: edges + SPARE_WORDS, budget: WORDS_PER_EDGE * edges + SPARE_WORDS, fewest: 1 };
+    this.addFrame(stretches, windings, [west, south, extent[2], extent[3]], plan);
   }
 
   /** Locates a point whose cell of the root frame is neither `INSIDE` nor `OUTSIDE`. */
@@ -100,41 +111,33 @@ export class Grid {
       windings.push(words[at + 1] + (shareOf(outline, words, at + 2, end, from) >> 1));
     }
     const edges = countEdges(stretches);
-    const budget = edges * frame.wordsPerEdge - WORDS_PER_FRAME;
-    const wanted = Math.min(INNER_CELLS_PER_EDGE * edges, MAX_INNER_CELLS);
-    if (this.addFrame(stretches, windings, box, wanted, budget, 4)) {
+    const plan = {
+      wanted: Math.min(INNER_CELLS_PER_EDGE * edges, MAX_INNER_CELLS),
+      entries: INNER_ENTRIES_PER_EDGE * edges,
+      budget: edges * frame.wordsPerEdge - WORDS_PER_FRAME,
+      fewest: 4,
+    };
+    if (this.addFrame(stretches, windings, box, plan)) {
       this.words[frame.cellAt(point[0], point[1])] = 1 - this.frames.length;
     }
   }
 
-  /**
-   * Adds a frame of `fewest` to `wanted` cells, if one fits in `budget` words, and tells whether it did.
-   * `windings` are each group's at the box's south-west corner.
-   */
-  private addFrame(
-    stretches: Stretches,
-    windings: number[],
-    box: Box,
-    wanted: number,
-    budget: number,
-    fewest: number,
-  ): boolean {
+  /** Adds a frame if one fits the plan, and tells whether it did. `windings` hold at the box's south-west corner. */
+  private addFrame(stretches: Stretches, windings: number[], box: Box, plan: Plan): boolean {
     const { outline, margin } = this;
+    const { budget, entries } = plan;
     const edges = countEdges(stretches);
-    const spare = Math.max(budget - stretches.length / 3, 0);
-    const frame = frameFor(outline, stretches, box, {
-      wanted: Math.min(wanted, spare / 3),
-      entries: spare / 2,
-      margin,
-    });
+    const frame = frameFor(outline, stretches, box, { wanted: Math.min(plan.wanted, budget / 3), entries, margin });
     const cells = frame.columns * frame.rows;
-    if (cells < fewest) return false;
+    if (cells < plan.fewest) return false;
 
     frame.base = this.wordEnd;
     this.reserve(cells + (edges >> 1));
     this.words.fill(0, frame.base, frame.base + cells);
     const marks = new Marks(outline, frame, this.words, margin, edges);
-    if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) return false;
+    if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
+      return this.addFrame(stretches, windings, box, { ...plan, wanted: cells / 4 });
+    }
     this.wordEnd += cells;
     this.windings = windings;
     this.holders = windings.filter((winding) => winding & this.mask).length;

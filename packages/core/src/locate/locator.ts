@@ -57,7 +57,8 @@ export class OutlineLocator implements Locator {
     let cell = NO_CELL;
     if (x >= frame.west && x <= frame.east) {
       if (grid) cell = grid.words[frame.cellAt(x, y)];
-      if (cell === INSIDE || cell === OUTSIDE) return cell;
+      // One comparison for both plain values, as which of the two it is cannot be predicted.
+      if (cell >>> 0 <= INSIDE) return cell;
     } else if (Math.abs(x) < 180 || !this.outline.wraps) {
       return OUTSIDE;
     }

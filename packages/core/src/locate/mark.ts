@@ -1,6 +1,7 @@
 import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import type { Frame, Stretches } from './frame';
+import { MAX_RUN } from './runs';
 
 /** The members of a link: a stretch of segments in one cell, and the cell's link before it, or 0. */
 export const LINK = { START: 0, END: 1, GROUP: 2, NEXT: 3, SIZE: 4 } as const;
@@ -27,12 +28,8 @@ export class Marks {
     this.links = new Int32Array(LINK.SIZE * ((edges >> 2) + 16));
   }
 
-  get size(): number {
-    return this.linkEnd / LINK.SIZE;
-  }
-
-  /** Returns false, unfinished, if that takes more than `maxLinks`. */
-  markAll(stretches: Stretches, maxLinks: number): boolean {
+  /** Returns false, unfinished, if the cells' records would take more than about `maxWords`. */
+  markAll(stretches: Stretches, maxWords: number): boolean {
     const { frame, margin } = this;
     const { xy, model } = this.outline;
     const reach = margin + model.bulge * frame.cellWidth ** 2;
@@ -58,7 +55,7 @@ export class Marks {
           s = point - 1;
         }
         if (s < end) this.markSegment(s);
-        if (this.size > maxLinks) return false;
+        if ((2 * this.linkEnd) / LINK.SIZE + this.entries / MAX_RUN > maxWords) return false;
       }
     }
     return true;
