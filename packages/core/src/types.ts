@@ -1,3 +1,5 @@
+import type { Feature, MultiPolygon, Polygon } from 'geojson';
+
 /** `[lng, lat]`, or `[x, y]` on the plane. */
 export type Position = [number, number];
 
@@ -85,4 +87,40 @@ export interface Problem {
   edges: EdgeRef[];
   /** The position of the feature in a FeatureCollection. */
   feature?: number;
+}
+
+/** What a shape must satisfy besides being a valid polygon. `S` is the type of the shapes that rules name. */
+export interface Rules<S = Shape> {
+  /** In square metres, or square units on the plane. */
+  minArea?: number;
+  maxArea?: number;
+  /** Closing and repeated vertices do not count. */
+  maxVertices?: number;
+  /** The shape must stay inside this one. They may share a border. */
+  within?: S;
+  /** The shape must share no area with any of these. They may share a border. */
+  avoid?: readonly S[];
+  /** Your own rule, asked once the geometry is valid. It gets the shape in the stored format. */
+  custom?: (shape: Feature<Polygon | MultiPolygon>) => readonly CustomProblem[] | null | undefined;
+  /** Other wording, by problem code. */
+  messages?: Readonly<Record<string, string | ((problem: Problem) => string) | undefined>>;
+  /** Checking stops after this many problems. Default 100. */
+  maxProblems?: number;
+}
+
+export interface CustomProblem {
+  code: string;
+  message: string;
+  /** Default: the shape's first vertex. */
+  position?: PointInput;
+  /** Default `'error'`. */
+  severity?: 'error' | 'warning';
+}
+
+export interface Validation {
+  /** True if there is no error. Warnings do not count. */
+  valid: boolean;
+  problems: Problem[];
+  /** Whether there are more problems than `maxProblems`. */
+  truncated: boolean;
 }

@@ -8,15 +8,15 @@ import { BOUNDARY, crossing, fillMask, INSIDE, ON_EDGE, OUTSIDE } from './scan';
 
 /** The memory that the index may come to take, in 4-byte words: so much for each edge, and a little for any shape. */
 const WORDS_PER_EDGE = 11;
-const SPARE_WORDS = 2048;
-const ROOT_CELLS_PER_EDGE = 0.3;
-const SPARE_ROOT_CELLS = 200;
+const SPARE_WORDS = 4096;
+/** Lets a small ring have a grid that is mostly plain cells, as if it had this many more edges. */
+const SPARE_EDGES = 300;
 const INNER_CELLS_PER_EDGE = 2;
 const INNER_ENTRIES_PER_EDGE = 8;
 const MAX_INNER_CELLS = 1024;
 const WORDS_PER_FRAME = 64;
 /** A cell with more edges than this gets a grid of its own once it has been asked so often, if memory allows. */
-const CROWDED = 8;
+const CROWDED = 12;
 const VISITS_TO_DIVIDE = 200;
 
 interface Plan {
@@ -50,7 +50,7 @@ export class Grid {
   private windings: number[] = [];
   private holders = 0;
 
-  constructor(outline: Outline, extent: Box) {
+  constructor(outline: Outline, extent: Box, cellsPerEdge: number) {
     const { xy, chainStarts, ringOf, partOfRing } = outline;
     this.outline = outline;
     this.mask = fillMask(outline);
@@ -72,7 +72,7 @@ export class Grid {
       }
     }
     const edges = ringOf.length;
-    const wanted = ROOT_CELLS_PER_EDGE * edges + SPARE_ROOT_CELLS;
+    const wanted = cellsPerEdge * (edges + SPARE_EDGES);
     const plan = { wanted, entries: edges + SPARE_WORDS, budget: WORDS_PER_EDGE * edges + SPARE_WORDS, fewest: 1 };
     this.addFrame(stretches, windings, [west, south, extent[2], extent[3]], plan);
   }

@@ -19,6 +19,13 @@ export interface Locator {
 /** Building the index costs about as much as this many scans, and a little more for a small ring. */
 const SCANS_PER_BUILD = 16;
 const EDGES_SCANNED_PER_BUILD = 2000;
+/**
+ * The first grid is coarse, and so quick to build. A fine one replaces it once queries have spent about as long in
+ * its cells with edges as building takes: one visit for each edge, and a little more for a small ring.
+ */
+const COARSE_CELLS_PER_EDGE = 0.2;
+const FINE_CELLS_PER_EDGE = 4;
+const SPARE_VISITS = 5000;
 /** Beyond this, the grid's own arithmetic could overflow. */
 const LARGEST_INDEXED = 1e150;
 
@@ -32,6 +39,7 @@ export class OutlineLocator implements Locator {
   readonly outline: Outline;
   grid: Grid | null = null;
   private scansLeft: number;
+  private visitsLeft: number;
   /** The grid's root frame, and until there is one, the extent. */
   private frame: Frame;
 
@@ -39,15 +47,18 @@ export class OutlineLocator implements Locator {
     const extent = extentOf(outline);
     const segments = outline.ringOf.length;
     this.outline = outline;
+    this.visitsLeft = segments + SPARE_VISITS;
     this.frame = new Frame(extent, 1, 1);
     const canIndex = segments < MAX_SEGMENTS && extent.every((limit) => Math.abs(limit) < LARGEST_INDEXED);
     this.scansLeft = canIndex ? SCANS_PER_BUILD + Math.ceil(EDGES_SCANNED_PER_BUILD / segments) : NaN;
   }
 
   expect(queries: number): void {
-    if (this.grid || !(queries >= this.scansLeft)) return;
-    const { west, south, east, north } = this.frame;
-    this.grid = new Grid(this.outline, [west, south, east, north]);
+    if (!this.grid && queries >= this.scansLeft) this.index(COARSE_CELLS_PER_EDGE);
+  }
+
+  private index(cellsPerEdge: number): void {
+    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge);
     this.frame = this.grid.frames[0];
   }
 
@@ -64,15 +75,20 @@ export class OutlineLocator implements Locator {
     }
     point[0] = x;
     point[1] = y;
-    return grid && cell !== NO_CELL ? grid.locate(point, cell) : this.locateSlowly();
+    return this.locateSlowly(cell);
   }
 
-  /** For a point that needs wrapping, or a scan. */
-  private locateSlowly(): number {
-    const { frame, outline } = this;
+  /** For a point in a cell with edges, or one that needs wrapping or a scan. */
+  private locateSlowly(cell: number): number {
+    const { frame, outline, grid } = this;
+    if (grid && cell !== NO_CELL) {
+      const found = grid.locate(point, cell);
+      if (this.visitsLeft && !--this.visitsLeft) this.index(FINE_CELLS_PER_EDGE);
+      return found;
+    }
     const x = outline.wraps ? wrapLongitude(point[0]) : point[0];
     if (!(x >= frame.west && x <= frame.east)) return OUTSIDE;
-    if (this.grid) return this.locate(x, point[1]);
+    if (grid) return this.locate(x, point[1]);
     this.scansLeft--;
     this.expect(0);
     return scan(outline, x, point[1]);
