@@ -1,0 +1,53 @@
+import type { Edges, Position } from '../types';
+import { angleBetween } from './longitude';
+import { pointAlong } from './trace';
+
+/** Halving further than this only adds rounding. */
+const MAX_DEPTH = 40;
+
+/**
+ * The points strictly between an edge's ends such that, joined by edges of the model `as`, they stay within
+ * `tolerance` radians of it. `bx` is `ax` plus the step that the edge makes.
+ */
+export function densifyEdge(
+  edges: Edges,
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  as: Edges,
+  tolerance: number,
+): Position[] {
+  const points: Position[] = [];
+  if (edges === as || edges === 'planar' || as === 'planar' || ax === bx) return points;
+  if (ay === by && edges !== 'geodesic' && as !== 'geodesic') return points;
+
+  if (edges !== 'lnglat') {
+    // By a pole, a curved edge follows meridians. So does a great circle between opposite meridians.
+    let pole = ay === 90 ? ay : Math.abs(by) === 90 ? by : ay === -90 ? ay : 0;
+    if (!pole && edges === 'geodesic' && Math.abs(bx - ax) === 180) pole = ay + by > 0 ? 90 : -90;
+    if (pole && ay !== pole) points.push([ax, pole]);
+    if (pole && by !== pole) points.push([bx, pole]);
+    if (pole) return points;
+  }
+
+  const divide = (x0: number, y0: number, x1: number, y1: number, depth: number): void => {
+    const isTooWide = as === 'geodesic' && Math.abs(x1 - x0) >= 180;
+    if (!isTooWide && (depth === MAX_DEPTH || isClose(edges, x0, y0, x1, y1, as, tolerance))) return;
+    const middle = pointAlong(edges, x0, y0, x1, y1, 0.5);
+    divide(x0, y0, middle[0], middle[1], depth + 1);
+    points.push(middle);
+    divide(middle[0], middle[1], x1, y1, depth + 1);
+  };
+  divide(ax, ay, bx, by, 0);
+  return points;
+}
+
+/** Three samples, as an edge that crosses the equator bends both ways. The margin covers what lies between them. */
+function isClose(edges: Edges, ax: number, ay: number, bx: number, by: number, as: Edges, tolerance: number): boolean {
+  if (!ay && !by) return true;
+  return [0.5, 0.2, 0.8].every((t) => {
+    const [x, y] = pointAlong(edges, ax, ay, bx, by, t);
+    return angleBetween(x, y, ...pointAlong(as, ax, ay, bx, by, t)) <= 0.8 * tolerance;
+  });
+}
