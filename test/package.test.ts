@@ -8,9 +8,10 @@ import { entries, importName, manifest, root } from '../scripts/project.js';
 
 const SQUARE = '[[0, 0], [2, 0], [2, 2], [0, 2]]';
 
-/** Runs the body of an async function in plain Node, as on a Node 20 that cannot `require` ESM. */
-function inNode(body: string) {
-  const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+const NO_REQUIRE_OF_ESM = process.features.require_module ? ['--no-experimental-require-module'] : [];
+
+/** Runs the body of an async function in plain Node, by default as on a Node 20 that cannot `require` ESM. */
+function inNode(body: string, flags = NO_REQUIRE_OF_ESM) {
   const script = `(async () => { ${body} })().then((result) => console.log(JSON.stringify(result)))`;
   return JSON.parse(execFileSync(process.execPath, [...flags, '-e', script], { cwd: root, encoding: 'utf8' }));
 }
@@ -67,13 +68,27 @@ test.each(['require', 'await import'])('entries loaded by %s share one core and 
 test.each([
   ['require', `require('ringfence/leaflet'); const L = require('leaflet');`],
   ['import', `await import('ringfence/leaflet'); const L = (await import('leaflet')).default;`],
-])('loading ringfence/leaflet by %s registers containsLatLng', (_, load) => {
-  const result = inNode(`
-    const { window } = new (require('jsdom').JSDOM)();
+])('loading ringfence/leaflet by %s registers containsLatLng, and never requires ESM', (_, load) => {
+  // jsdom itself requires ESM, so that stays on here, and what is required after it is looked at instead.
+  const result = inNode(
+    `const { window } = new (require('jsdom').JSDOM)();
     for (const name of ['window', 'document', 'navigator']) Object.defineProperty(globalThis, name, { value: window[name] });
+    const { isModuleNamespaceObject } = require('node:util').types;
+    const { prototype } = require('node:module');
+    const original = prototype.require;
+    const requiredEsm = [];
+    prototype.require = function (id) {
+      const exported = original.call(this, id);
+      if (isModuleNamespaceObject(exported)) requiredEsm.push(id);
+      return exported;
+    };
     ${load}
-    return [[1, 1], [3, 1]].map((point) => new L.Polygon(${SQUARE}).containsLatLng(point));`);
-  expect(result).toEqual([true, false]);
+    const answers = [[1, 1], [3, 1]].map((point) => new L.Polygon(${SQUARE}).containsLatLng(point));
+    require('./dist/index.js'); // shows that a require of ESM is noticed
+    return { answers, requiredEsm };`,
+    [],
+  );
+  expect(result).toEqual({ answers: [true, false], requiredEsm: ['./dist/index.js'] });
 });
 
 test('the built types add the methods to Leaflet’s classes, for ESM and CommonJS users, and need nothing of Google’s', () => {
