@@ -1,4 +1,4 @@
-import type { Layer, Map as LeafletMap, Path } from 'leaflet';
+import type { LatLng, Layer, Map as LeafletMap, Path } from 'leaflet';
 
 interface DrawOrder {
   layer: Path;
@@ -11,6 +11,15 @@ interface LayerInternals {
   _order?: DrawOrder;
 }
 
+/** Leaflet's own `flyTo` is made of the same members. */
+interface MapInternals {
+  _loaded?: boolean;
+  _stop(): void;
+  _onZoomTransitionEnd(): void;
+  _move(center: LatLng, zoom: number, eventData?: object): void;
+}
+
+const mapInternalsOf = (map: LeafletMap): MapInternals => map as unknown as MapInternals;
 const internalsOf = (layer: Layer): LayerInternals => layer as unknown as LayerInternals;
 
 /** A layer has no public way to its map. */
@@ -28,4 +37,25 @@ export function canvasOf(layer: Path): Element | undefined {
 export function isPaintedAfter(a: Path, b: Path): boolean {
   for (let order = internalsOf(b)._order?.next; order; order = order.next) if (order.layer === a) return true;
   return false;
+}
+
+/** `getCenter` throws until the map has a view, and `getZoom` may be set without one. */
+export function hasView(map: LeafletMap): boolean {
+  return !!mapInternalsOf(map)._loaded;
+}
+
+/** Ends a CSS zoom, if one is running, which would otherwise put its own view back afterwards. */
+export function endCssZoom(map: LeafletMap): void {
+  mapInternalsOf(map)._onZoomTransitionEnd();
+}
+
+/** Stops a pan or `flyTo` where it is. The public `stop` also snaps the zoom, which is a jump. */
+export function stopInPlace(map: LeafletMap): void {
+  mapInternalsOf(map)._stop();
+}
+
+/** Shows one frame of a flight. The public `setView` snaps the zoom, drops every tile and fires `moveend` each time. */
+export function showFrame(map: LeafletMap, center: LatLng, zoom: number): void {
+  // `flyTo` makes tile layers keep their tiles. Markers and paths follow only `zoom` events, which `pinch` forces.
+  mapInternalsOf(map)._move(center, zoom, { flyTo: true, pinch: zoom === map.getZoom() });
 }

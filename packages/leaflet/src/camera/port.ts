@@ -1,9 +1,9 @@
 import { CRS, Point, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
 import type { Plane } from '../../../core/src/camera/view';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
+import { endCssZoom, hasView, showFrame, stopInPlace } from '../internals';
 import { leafletPort } from '../map-port';
 import { toLatLng } from '../points';
-import { internalsOf } from './internals';
 
 function planeOf(crs: CRS): Plane {
   return {
@@ -23,7 +23,6 @@ function planeOf(crs: CRS): Plane {
 }
 
 export function cameraPort(map: LeafletMap): CameraPort {
-  const internals = internalsOf(map);
   const container = map.getContainer();
   let moving = false;
   let beginning = false;
@@ -52,7 +51,7 @@ export function cameraPort(map: LeafletMap): CameraPort {
       };
     },
     getCamera() {
-      if (!internals._loaded) return null;
+      if (!hasView(map)) return null;
       const { lng, lat } = map.getCenter();
       return { center: [lng, lat], zoom: map.getZoom() };
     },
@@ -63,18 +62,15 @@ export function cameraPort(map: LeafletMap): CameraPort {
     beginMove() {
       moving = beginning = true;
       try {
-        internals._onZoomTransitionEnd();
+        endCssZoom(map);
         refreshSize();
-        internals._stop();
+        stopInPlace(map);
         if (moving) map.on('moveend', reproject).fire('zoomstart').fire('movestart');
       } finally {
         beginning = false;
       }
     },
-    moveTo(center, zoom) {
-      // `flyTo` makes tile layers keep their tiles. Markers and paths follow only `zoom` events, which `pinch` forces.
-      internals._move(toLatLng(center), zoom, { flyTo: true, pinch: zoom === map.getZoom() });
-    },
+    moveTo: (center, zoom) => showFrame(map, toLatLng(center), zoom),
     endMove() {
       moving = false;
       // A plain `zoom` event lets tile layers load the final level.
