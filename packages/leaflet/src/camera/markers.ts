@@ -11,7 +11,7 @@ type Pin = Marker | CircleMarker;
 export type Markers = LayerGroup | Iterable<LatLngInput | Layer>;
 
 // A Circle is a CircleMarker whose radius is in metres.
-const isPin = (item: unknown): item is Pin =>
+export const isPin = (item: unknown): item is Pin =>
   item instanceof Marker || (item instanceof CircleMarker && !(item instanceof Circle));
 
 /** Reads every marker once, so a generator will do. `pins` are those that Leaflet draws. */
