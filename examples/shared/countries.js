@@ -7,7 +7,7 @@ const LAND = { color: '#b9c2c4', weight: 0.7, fillColor: '#fbfaf5', fillOpacity:
 const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
 
 /** The world's countries (Natural Earth, 1:50m) as GeoJSON features that Leaflet can paint. */
-export async function loadCountries() {
+async function loadCountries() {
   const atlas = await (await fetch(atlasUrl)).json();
   return feature(atlas, atlas.objects.countries).features.map(unwrap);
 }

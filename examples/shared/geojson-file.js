@@ -38,17 +38,13 @@ export async function readPolygons(file) {
   const items = json.type === 'FeatureCollection' ? json.features : [json];
   const stem = file.name.replace(/\.\w+$/, '');
   const features = items.flatMap((item, index) => {
-    const coordinates = polygonsOf(item);
-    if (coordinates.length === 0) return [];
-    const name = nameIn(item.properties) ?? (items.length > 1 ? `${stem} ${index + 1}` : stem);
+    const name = nameIn(item?.properties) ?? (items.length > 1 ? `${stem} ${index + 1}` : stem);
     try {
-      // Ringfence names the place and the likely cure: swapped axes, projected metres, a decimal comma.
-      if (fence(item).bounds === null) return [];
+      const geometry = paintableGeometry(item);
+      return geometry ? { type: 'Feature', properties: { name }, geometry } : [];
     } catch (cause) {
       throw new Error(`In “${name}”: ${cause.message}`, { cause });
     }
-    const feature = { type: 'Feature', properties: { name }, geometry: { type: 'MultiPolygon', coordinates } };
-    return item.ringfence?.antimeridian === 'literal' ? feature : unwrap(feature);
   });
 
   if (features.length === 0) throw new Error('It holds no polygons. A fence needs a Polygon or a MultiPolygon.');
@@ -80,15 +76,33 @@ function parse(text) {
   }
 }
 
+/** A feature's or geometry's polygons as one MultiPolygon, or undefined if it has none. */
+function paintableGeometry(item) {
+  const coordinates = polygonsOf(item);
+  if (coordinates.length === 0) return undefined;
+  if (item.ringfence?.edges === 'planar') throw new Error('It was drawn on an image or a plan, not on the earth.');
+
+  // Ringfence names the place and the likely cure: swapped axes, projected metres, a decimal comma.
+  const { bounds } = fence(item);
+  if (bounds === null || (bounds[0] === bounds[2] && bounds[1] === bounds[3])) return undefined;
+  // Ringfence takes { lat, lng } too, but Leaflet's GeoJSON layer does not.
+  if (!coordinates.flat(2).every(Array.isArray)) throw new Error('GeoJSON positions must be [longitude, latitude].');
+
+  const geometry = { type: 'MultiPolygon', coordinates };
+  return item.ringfence?.antimeridian === 'literal' ? geometry : unwrap({ geometry }).geometry;
+}
+
 function polygonsOf(item) {
-  if (item?.type === 'Feature') return polygonsOf(item.geometry);
-  if (item?.type === 'GeometryCollection') return [item.geometries].flat().flatMap(polygonsOf);
-  if (item?.type === 'MultiPolygon') return item.coordinates ?? [];
-  return item?.type === 'Polygon' ? [item.coordinates] : [];
+  if (item == null || /^(Multi)?(Point|LineString)$/.test(item.type)) return [];
+  if (item.type === 'Feature') return polygonsOf(item.geometry);
+  if (item.type === 'GeometryCollection') return [item.geometries].flat().flatMap(polygonsOf);
+  if (item.type === 'MultiPolygon') return item.coordinates ?? [];
+  if (item.type === 'Polygon') return [item.coordinates];
+  throw new Error(`Its "type" is ${JSON.stringify(item.type)}, where GeoJSON has one such as "Feature" or "Polygon".`);
 }
 
 function nameIn(properties) {
-  const isName = ([key, value]) => /^(name|title|label)$/i.test(key) && value !== null && value !== '';
+  const isName = ([key, value]) => /^(name|title|label)$/i.test(key) && typeof value !== 'object' && value !== '';
   return Object.entries(properties ?? {})
     .find(isName)?.[1]
     .toString();

@@ -77,6 +77,30 @@ describe('a GeoJSON file', () => {
       ['atlas.json', utf8({ type: 'Topology', objects: {} }), /TopoJSON/],
       ['point.json', utf8({ type: 'Point', coordinates: [8, 47] }), /no polygons/],
       ['hollow.json', utf8({ type: 'Polygon', coordinates: [[]] }), /no polygons/],
+      ['speck.json', utf8(polygon('a', box(8, 47, 8, 47))), /no polygons/],
+      [
+        'case.json',
+        utf8({
+          type: 'FeatureCollection',
+          features: [polygon('a', ZURICH), { ...polygon('b', ZURICH), type: 'feature' }],
+        }),
+        /“b”.*"feature"/,
+      ],
+      [
+        'objects.json',
+        utf8(
+          polygon(
+            'a',
+            ZURICH.map(([lng, lat]) => ({ lng, lat })),
+          ),
+        ),
+        /\[longitude, latitude\]/,
+      ],
+      [
+        'plan.json',
+        utf8({ ...polygon('a', box(0, 0, 800, 600)), ringfence: { version: 1, edges: 'planar' } }),
+        /not on the earth/,
+      ],
       ['metres.json', utf8({ type: 'FeatureCollection', features: [polygon('a', ZURICH), metres] }), /Depot.*metres/],
     ];
     for (const [name, bytes, reason] of files) {
