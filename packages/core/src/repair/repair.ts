@@ -1,0 +1,71 @@
+import type { MultiPolygon } from 'geojson';
+import { densifyEdge } from '../edges/densify';
+import { geodesic } from '../edges/geodesic';
+import { RingfenceError } from '../errors';
+import { readOptions } from '../input/options';
+import { readShape } from '../input/shape';
+import type { Source } from '../input/source';
+import { portableGeometry } from '../measure/portable';
+import { closed, type Ring } from '../rings/ring';
+import type { Edges, FenceOptions, Position, Shape } from '../types';
+import { geometryProblems } from '../validity/geometry';
+import { fill } from './fill';
+import { GEODESIC_TOLERANCE, planeOf } from './planes';
+
+/** A coarser lattice melts the slivers that a finer one could not settle. */
+const COARSENESS = [1, 16, 256];
+/** 11 cm from the pole. */
+const OFF_POLE = 90 - 2 ** -20;
+
+/**
+ * A valid MultiPolygon that covers what the shape covers, less its pieces without area. Read it with the same
+ * options. Geodesic borders may move by up to a metre.
+ */
+export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
+  let source = readShape(shape, options);
+  if (source.box || source.circle) source = asRings(source, readOptions(options).edges ?? source.settings.edges);
+  const { edges } = source.settings;
+
+  // Curved edges make a pole one point, so a ring that comes to it twice touches itself there.
+  const maxLatitudes = edges === 'geodesic' || edges === 'mercator' ? [90, OFF_POLE] : [90];
+  for (const coarseness of COARSENESS) {
+    for (const maxLatitude of maxLatitudes) {
+      const plane = planeOf(source, maxLatitude);
+      const polygons = fill(plane, source, coarseness);
+      if (edges === 'geodesic' && plane.isMap && polygons.some(([shell]) => isReadInsideOut(shell))) continue;
+      const result: MultiPolygon = { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map(closed)) };
+      if (isValid(result, source.given)) return result;
+    }
+  }
+  throw new RingfenceError(
+    'unsupported-shape',
+    'The shape has crossings too close together to be told apart. Round its coordinates and try again.',
+  );
+}
+
+function isValid(shape: MultiPolygon, options: FenceOptions): boolean {
+  return geometryProblems(readShape(shape, options), 1).every(({ severity }) => severity !== 'error');
+}
+
+/** A geodesic ring through a pole encloses its smaller side, so it cannot be the shell of half the globe or more. */
+function isReadInsideOut(shell: Ring): boolean {
+  if (!shell.some(([, lat]) => Math.abs(lat) === 90)) return false;
+  const swept = shell.reduce((sum, [x, y], i) => {
+    const [fromX, fromY] = shell.at(i - 1)!;
+    return sum + geodesic.sweptArea(0, fromY, x - fromX - 360 * Math.round((x - fromX) / 360), y);
+  }, 0);
+  return -swept > 2 * Math.PI - 1e-9;
+}
+
+/** A box or a circle as a polygon with the given kind of edges. */
+function asRings(source: Source, edges: Edges): Source {
+  const geometry = portableGeometry(source, GEODESIC_TOLERANCE);
+  const polygons = (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as Position[][][];
+  const tolerance = GEODESIC_TOLERANCE / source.settings.earthRadius;
+  const restate = (ring: Ring): Ring =>
+    ring.slice(1).flatMap((b, i) => [...densifyEdge('lnglat', ...ring[i], ...b, edges, tolerance), b]);
+  return readShape(
+    polygons.map((rings) => rings.map(restate)),
+    { ...source.given, edges },
+  );
+}
