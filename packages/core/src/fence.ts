@@ -1,14 +1,28 @@
+import { wrapLongitude } from './edges/longitude';
 import type { Outline } from './edges/outline';
 import { answersFor, countPoints } from './input/batch';
-import { readOptions } from './input/options';
+import { optionError, optionsObject, readOptions } from './input/options';
 import { readPointInto, toNumber } from './input/point';
 import { readCircle, readShape } from './input/shape';
-import { SOURCE, type Source } from './input/source';
+import { edgeAt, SOURCE, type Source } from './input/source';
 import { circleLocator } from './locate/circle';
 import { locatorOf, outlinesOf, type Locator } from './locate/locator';
-import { OUTSIDE } from './locate/scan';
+import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
 import { circleBounds, outlineBounds } from './measure/bounds';
-import type { Bounds, Fence, FenceOptions, Location, PointInput, Shape } from './types';
+import { rimSearch } from './nearest/rim';
+import { edgeSearch, TreeSearch, type Search } from './nearest/search';
+import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, X, Y } from './nearest/space';
+import type {
+  Bounds,
+  ContainsOptions,
+  Fence,
+  FenceOptions,
+  Location,
+  NearestEdge,
+  NearestVertex,
+  PointInput,
+  Shape,
+} from './types';
 
 const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
 const query = new Float64Array(2);
@@ -21,6 +35,8 @@ export class SourceFence implements Fence {
   readonly locator: Locator;
   readonly planar: boolean;
   private knownBounds: Bounds | null | undefined;
+  private edges: Search | undefined;
+  private vertices: Search | undefined;
 
   constructor(source: Source) {
     this[SOURCE] = source;
@@ -40,9 +56,12 @@ export class SourceFence implements Fence {
     return LOCATIONS[this.locator.locate(query[0], query[1])];
   }
 
-  contains(point: PointInput): boolean {
+  contains(point: PointInput, options?: ContainsOptions): boolean {
+    const tolerance = options === undefined ? 0 : readTolerance(options);
     readPointInto(point, this.planar, query, 0);
-    return this.locator.locate(query[0], query[1]) !== OUTSIDE;
+    const isIn = this.locator.locate(query[0], query[1]) !== OUTSIDE;
+    if (!tolerance || isIn === tolerance > 0) return isIn;
+    return this.distanceXY(query[0], query[1], Math.abs(tolerance)) <= tolerance;
   }
 
   containsXY(x: number, y: number): boolean {
@@ -60,6 +79,102 @@ export class SourceFence implements Fence {
     }
     return answers;
   }
+
+  distance(point: PointInput): number {
+    readPointInto(point, this.planar, query, 0);
+    return this.distanceXY(query[0], query[1]);
+  }
+
+  /** NaN for a bad point. With no edge within `reach`, it may give up early and answer ±Infinity. */
+  distanceXY(x: number, y: number, reach = Infinity): number {
+    probe[X] = x;
+    probe[Y] = y;
+    probe[REACH] = reach;
+    this.measure();
+    return probe[DISTANCE];
+  }
+
+  distanceMany(xy: Float64Array, out?: Float64Array): Float64Array {
+    const count = countPoints(xy);
+    const answers = answersFor<Float64Array>(count, Float64Array, out);
+    this.locator.expect(count);
+    for (let i = 0; i < count; i++) {
+      aim(xy, i);
+      this.measure();
+      answers[i] = probe[DISTANCE];
+    }
+    return answers;
+  }
+
+  nearestEdge(point: PointInput): NearestEdge | null {
+    readPointInto(point, this.planar, query, 0);
+    aim(query, 0);
+    const vertex = this.measure();
+    if (vertex < 0) return null;
+    const x = probe[FOUND_X];
+    const wraps = !this.planar && Math.abs(x) > 180 && this.outlines.length < 2;
+    return {
+      position: [wraps ? wrapLongitude(x) : x, probe[FOUND_Y]],
+      distance: Math.abs(probe[DISTANCE]),
+      ...edgeAt(this[SOURCE], vertex),
+    };
+  }
+
+  nearestVertex(point: PointInput): NearestVertex | null {
+    readPointInto(point, this.planar, query, 0);
+    aim(query, 0);
+    const index = this.findVertex();
+    if (index < 0) return null;
+    const { part, ring, edge: vertex } = edgeAt(this[SOURCE], index);
+    return { position: [probe[FOUND_X], probe[FOUND_Y]], distance: probe[DISTANCE], part, ring, vertex, index };
+  }
+
+  nearestVertexMany(xy: Float64Array): { index: Int32Array; distance: Float64Array } {
+    const count = countPoints(xy);
+    const index = new Int32Array(count);
+    const distance = new Float64Array(count);
+    for (let i = 0; i < count; i++) {
+      aim(xy, i);
+      index[i] = this.findVertex();
+      distance[i] = probe[DISTANCE];
+    }
+    return { index, distance };
+  }
+
+  private find(search: Search): number {
+    if (Math.abs(probe[X]) < Infinity && Math.abs(probe[Y]) <= (this.planar ? Number.MAX_VALUE : 90))
+      return search.find();
+    probe[DISTANCE] = NaN;
+    return -1;
+  }
+
+  private findVertex(): number {
+    return this.find((this.vertices ??= new TreeSearch(this[SOURCE])));
+  }
+
+  /** Finds the probe's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
+  private measure(): number {
+    const source = this[SOURCE];
+    this.edges ??= source.circle ? rimSearch(source.circle, source.settings) : edgeSearch(source, this.outlines);
+    const vertex = this.find(this.edges);
+    const location = this.locator.locate(probe[X], probe[Y]);
+    if (location === BOUNDARY) probe[DISTANCE] = 0;
+    else if (location === INSIDE) probe[DISTANCE] = 0 - probe[DISTANCE];
+    else if (probe[DISTANCE] === 0) probe[DISTANCE] = Number.MIN_VALUE;
+    return vertex;
+  }
+}
+
+function aim(xy: Float64Array, point: number): void {
+  probe[X] = toNumber(xy[2 * point]);
+  probe[Y] = toNumber(xy[2 * point + 1]);
+  probe[REACH] = Infinity;
+}
+
+function readTolerance(options: ContainsOptions): number {
+  const { tolerance = 0 } = optionsObject(options);
+  if (!Number.isFinite(tolerance)) throw optionError('tolerance', tolerance, 'a finite number');
+  return tolerance;
 }
 
 /** `fence`, for the core: the same object, with its inner parts in view. */

@@ -1,12 +1,21 @@
 export { RingfenceError, type RingfenceErrorCode } from './errors';
 export { circle, fence } from './fence';
+export { area } from './measure/area';
+export { convexHull } from './measure/convex-hull';
+export { labelPoint } from './measure/label-point';
+export { perimeter } from './measure/perimeter';
+export { toGeoJSON, type GeoJSONOptions } from './measure/to-geojson';
+export { untangle } from './measure/untangle';
 export type {
   Bounds,
+  ContainsOptions,
   EdgeRef,
   Edges,
   Fence,
   FenceOptions,
   Location,
+  NearestEdge,
+  NearestVertex,
   PointInput,
   Position,
   Problem,

@@ -63,11 +63,44 @@ export interface Fence {
   /** `null` when the fence is empty. */
   readonly bounds: Bounds | null;
   locate(point: PointInput): Location;
-  contains(point: PointInput): boolean;
+  contains(point: PointInput, options?: ContainsOptions): boolean;
   /** Allocates nothing and never throws: a bad point is in no fence. */
   containsXY(x: number, y: number): boolean;
   /** Takes `x0, y0, x1, y1, ...` and gives 1 or 0 for each point. */
   containsMany(xy: Float64Array, out?: Uint8Array): Uint8Array;
+  /** To the nearest edge, in metres or planar units. Negative inside, and Infinity when the fence is empty. */
+  distance(point: PointInput): number;
+  /** Takes `x0, y0, x1, y1, ...`. A bad point's distance is NaN. */
+  distanceMany(xy: Float64Array, out?: Float64Array): Float64Array;
+  /** `null` when the fence is empty. A circle's rim is edge 0. */
+  nearestEdge(point: PointInput): NearestEdge | null;
+  /** Ties go to the lowest index. `null` for an empty fence or a circle. */
+  nearestVertex(point: PointInput): NearestVertex | null;
+  /** The index is -1 for a bad point, or if there is no vertex. */
+  nearestVertexMany(xy: Float64Array): { index: Int32Array; distance: Float64Array };
+}
+
+export interface ContainsOptions {
+  /** Points this many metres outside count as inside. A negative one asks for that much clearance. Default 0. */
+  tolerance?: number;
+}
+
+export interface NearestEdge extends EdgeRef {
+  /** The point of the edge that is nearest. */
+  position: Position;
+  /** Never negative. */
+  distance: number;
+}
+
+export interface NearestVertex {
+  position: Position;
+  distance: number;
+  part: number;
+  ring: number;
+  /** Its position in its ring as given. */
+  vertex: number;
+  /** Its position counted through all rings. */
+  index: number;
 }
 
 /** An edge by its position in the input as given. Edge `i` starts at vertex `i`. */
