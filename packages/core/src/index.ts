@@ -21,3 +21,6 @@ export type {
   Problem,
   Shape,
 } from './types';
+export { covers, overlaps } from './relations/relate';
+export type { CustomProblem, Rules, Validation } from './types';
+export { validate } from './validity/validate';

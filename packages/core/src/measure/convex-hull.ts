@@ -1,0 +1,74 @@
+import { RADIANS, wrapLongitude } from '../edges/longitude';
+import { MODELS } from '../edges/model';
+import { RingfenceError } from '../errors';
+import type { FenceOptions, PointInput, Position } from '../types';
+import { CURVE_SLACK, goesAstray, isFlat, readScatter, sameMeridian, sideOfSite } from './scatter';
+import type { Scatter, Site } from './scatter';
+
+/** The southern (-1) or northern (1) side of the hull, from west to east, without the meridians at its ends. */
+function hullSide(scatter: Scatter, sites: Site[], side: number): Site[] {
+  const isGeodesic = scatter.settings.edges === 'geodesic';
+  const chain: Site[] = [];
+  sites.forEach((site, i) => {
+    if (sites[i + side] && sameMeridian(site, sites[i + side])) return;
+    for (; chain.length > 1; chain.pop()) {
+      const [before, last] = [chain[chain.length - 2], chain[chain.length - 1]];
+      if ((isGeodesic && site.x - before.x >= 180) || sideOfSite(scatter, before, site, last) === side) break;
+    }
+    chain.push(site);
+  });
+  return chain;
+}
+
+/** A side's positions. An edge too wide to be read as meant gets a vertex in its middle, rounded outwards. */
+function positionsOf(scatter: Scatter, chain: Site[], side: number): Position[] {
+  return chain.flatMap((a, i): Position[] => {
+    const b = chain[i + 1];
+    if (!b || !goesAstray(scatter, a, b)) return [a.given];
+    const x = (a.x + b.x) / 2;
+    const y = MODELS[scatter.settings.edges].yAt(a.x, a.y, b.x, b.y, x) + (a.y === b.y ? 0 : side * CURVE_SLACK);
+    return [a.given, [wrapLongitude(x), Math.max(-90, Math.min(90, y))]];
+  });
+}
+
+/** Positive if great circles from `a` through `b` to `c` turn left. */
+function turnAt(a: Site, b: Site, c: Site): number {
+  const term = (p: Site, q: Site, r: Site): number =>
+    Math.abs(r.x - q.x) % 180 && Math.tan(p.y * RADIANS) * Math.sin((r.x - q.x) * RADIANS);
+  return term(a, b, c) + term(b, c, a) + term(c, a, b);
+}
+
+/** Great circles between points that span half a turn or more pass round a pole, so the hull has only one side. */
+function hullRoundPole(scatter: Scatter): Position[] {
+  for (const side of [-1, 1]) {
+    if (side < 0 ? scatter.south : scatter.north) continue;
+    // Of three laps, the middle one is shaped by its neighbours on both sides.
+    const laps = [-360, 0, 360].map((turn) => scatter.sites.map((site) => ({ ...site, x: site.x + turn })));
+    const middle = new Set(laps[1]);
+    const ring = hullSide(scatter, laps.flat(), side).filter((site) => middle.has(site));
+    if (side > 0) ring.reverse();
+    const isConvex = ring.every((a, i) => {
+      const [b, c] = [ring[(i + 1) % ring.length], ring[(i + 2) % ring.length]];
+      return (side * (a.x - c.x) + 360) % 360 < 180 || turnAt(a, b, c) > 0;
+    });
+    if (isConvex && ring.length > 2) return ring.map(({ given }) => given);
+  }
+  throw new RingfenceError(
+    'unsupported-shape',
+    "The points do not fit in one hemisphere, so they have no hull of great circles. Use edges: 'lnglat'.",
+  );
+}
+
+/** The smallest convex ring round some points, open and anticlockwise. `null` if they enclose no area. */
+export function convexHull(points: readonly PointInput[], options?: FenceOptions): Position[] | null {
+  const scatter = readScatter(points, options);
+  if (isFlat(scatter)) return null;
+  const { sites, north, south, span, settings } = scatter;
+  if (settings.edges === 'geodesic' && span >= 180) return hullRoundPole(scatter);
+
+  // A pole stands in for a whole side, as edges reach it along meridians.
+  const lower = south ? [south] : positionsOf(scatter, hullSide(scatter, sites, -1), -1);
+  const upper = north ? [north] : positionsOf(scatter, hullSide(scatter, sites, 1), 1).reverse();
+  if (north && south) return [sites[0].given, south, sites[sites.length - 1].given, north];
+  return [...new Set([...lower, ...upper])];
+}
