@@ -1,44 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openPage } from './harness.js';
-
-const pixels = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));
-const HOOK = pixels('300,200 500,200 500,400');
-/** Its edge from the end of HOOK crosses the first edge at 400,200. */
-const ACROSS = [350, 100];
-const ZIGZAG = pixels('300,200 500,200 300,400 500,400');
-
-async function open(setUp = 'guard(); addTool()', tool = 'polygon') {
-  const page = await openPage('/test/browser/pages/drawing.html');
-  await page.waitForFunction('window.addTool');
-  await page.evaluate(`{ ${setUp}; undefined }`);
-  if (tool) await page.click(`.leaflet-draw-draw-${tool}`);
-  return page;
-}
-
-async function click(page, ...places) {
-  for (const [x, y] of places) {
-    await page.mouse.move(x, y, { steps: 2 });
-    await page.mouse.click(x, y);
-    // leaflet-draw ignores clicks until its 50 ms timer fires. Timers run in order, so this one comes after it.
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 51)));
-  }
-}
-
-async function drag(page, [x, y], [toX, toY]) {
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(toX, toY, { steps: 4 });
-  await page.mouse.up();
-}
-
-const corners = (page) => page.locator('.leaflet-editing-icon').count();
-const created = (page) => page.evaluate('shapes.getLayers().map((layer) => layer.getLatLngs()[0].length)');
-const lastEvent = (page, phase) => page.evaluate(`events.findLast(({ phase }) => phase === '${phase}')`);
-const boxOf = (page, name) =>
-  page.locator(`.ringfence-${name}`).evaluate((path) => {
-    const { x, y, width, height } = path.getBBox();
-    return [x, y, x + width, y + height].map(Math.round);
-  });
+import { ACROSS, boxOf, click, corners, created, drag, HOOK, lastEvent, open, ZIGZAG } from './drawing-page.js';
 
 const ROUTES = Object.entries({
   'the first vertex': (page, points) => click(page, points.at(-1), points[0]),
@@ -93,7 +54,7 @@ describe('a crossing edge', () => {
     await page.mouse.move(...ACROSS, { steps: 2 });
     await expect.poll(() => boxOf(page, 'marks')).toEqual([393, 193, 407, 207]);
     expect(await boxOf(page, 'edges')).toEqual([300, 100, 500, 400]);
-    expect(await page.locator('[aria-live]').textContent()).toBe('Edges must not cross or touch.');
+    expect(await page.locator('[aria-live]').textContent()).toMatch(/cross/);
     expect(await page.locator('.ringfence-reason').boundingBox()).toMatchObject({ x: 364, y: 128 });
 
     await click(page, ACROSS);
@@ -200,11 +161,11 @@ describe('leaflet-draw in strict mode', () => {
   });
 
   test('resizes a circle', async () => {
-    const page = await open('guard(); addTool(); shapes.addLayer((window.disc = new L.Circle([40, 0], 2e5)))', '');
+    const page = await open('guard(); addTool(); shapes.addLayer((window.shape = new L.Circle([40, 0], 2e5)))', '');
     await page.click('.leaflet-draw-edit-edit');
     const { x, y, width, height } = await page.locator('.leaflet-edit-resize').boundingBox();
     await drag(page, [x + width / 2, y + height / 2], [600, 300]);
-    await expect.poll(() => page.evaluate('disc.getRadius()')).toBeGreaterThan(6e5);
+    await expect.poll(() => page.evaluate('shape.getRadius()')).toBeGreaterThan(6e5);
     expect(await page.evaluate(`'radius' in window`)).toBe(false);
   });
 });

@@ -1,7 +1,7 @@
 import { registerShapeMethods } from './shape-methods';
 
 export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
-export type { Bounds, EdgeRef, Edges, Fence, FenceOptions, Position, Problem } from '../../core/src/types';
+export type { Bounds, EdgeRef, Edges, Fence, FenceOptions, Position, Problem, Validation } from '../../core/src/types';
 export * from './camera';
 export * from './drawing';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
@@ -10,5 +10,6 @@ export type { LatLngInput } from './points';
 // A type export keeps that module, and so the methods' types, in the declarations.
 export type { ShapeMethods } from './shape-methods';
 export type { LeafletShape } from './shapes';
+export { validateShape, type ShapeRules } from './validation';
 
 registerShapeMethods();

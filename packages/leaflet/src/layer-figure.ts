@@ -29,6 +29,10 @@ const MAX_VARIANTS = 8;
 
 type Cached = Path & { [READING]?: Reading };
 
+/** SVG also takes 'inherit', which comes to its own default. */
+export const fillRuleOf = (layer: Path): FenceOptions['fillRule'] =>
+  (layer.options.fillRule || 'evenodd') === 'evenodd' ? 'evenodd' : 'nonzero';
+
 function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions = {}): Member {
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const options: FenceOptions = { ...paintingOf(crs), ...chosen };
@@ -40,8 +44,7 @@ function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions = {}):
       ? projectedDiscFigure(center, layer.getRadius(), options, projection)
       : circleFigure(center, layer.getRadius(), options);
   }
-  // SVG also takes 'inherit', which comes to its own default.
-  options.fillRule ??= (layer.options.fillRule || 'evenodd') === 'evenodd' ? 'evenodd' : 'nonzero';
+  options.fillRule ??= fillRuleOf(layer);
   const readRings = () => ringsOf(layer, planar).map((ring) => ring.positions);
   const projection = !given.edges && customProjectionOf(crs);
   return projection ? projectedFigure(readRings, options, projection) : ringsFigure(readRings, options);

@@ -1,6 +1,6 @@
 import type { Map as LeafletMap } from 'leaflet';
 import type { MapPort, Unsubscribe } from '../../core/src/ui/map-port';
-import { paintingOf } from './crs';
+import { customProjectionOf, paintingOf } from './crs';
 import { toLatLng } from './points';
 
 /** Listens to one or more of a map's events, named with spaces between. */
@@ -17,6 +17,7 @@ export function leafletPort(map: LeafletMap): MapPort {
     container,
     size: () => [container.clientWidth, container.clientHeight],
     painting: () => paintingOf(map.options.crs),
+    projection: () => customProjectionOf(map.options.crs),
     project(position) {
       const { x, y } = map.latLngToContainerPoint(toLatLng(position));
       return [x, y];

@@ -13,14 +13,19 @@ export interface LayerRing {
 const isList = (value: unknown): value is unknown[] =>
   Array.isArray(value) && (value.length === 0 || typeof value[0] === 'object');
 
-/** Every ring of a polygon, in Leaflet's order. The numbers that `nestRings` gives are positions in this list. */
+/** Visits the vertices of each ring of a polygon, in Leaflet's order. */
+export function eachRing(layer: Polygon, visit: (vertices: unknown[], part: number, ring: number) => void): void {
+  const descend = (list: unknown[], part: number, ring: number): void =>
+    isList(list[0]) ? list.forEach((inner, i) => descend(inner as unknown[], ring, i)) : visit(list, part, ring);
+  descend(layer.getLatLngs(), 0, 0);
+}
+
+/** Every ring of a polygon, checked. The numbers that `nestRings` gives are positions in this list. */
 export function ringsOf(layer: Polygon, planar: boolean): LayerRing[] {
   const rings: LayerRing[] = [];
-  const visit = (list: unknown[], part: number, ring: number): void => {
-    if (isList(list[0])) return list.forEach((inner, i) => visit(inner as unknown[], ring, i));
+  eachRing(layer, (vertices, part, ring) => {
     const place = `a vertex of part ${part}, ring ${ring}`;
-    rings.push({ part, ring, positions: list.map((vertex) => readLatLng(vertex, planar, place)) });
-  };
-  visit(layer.getLatLngs(), 0, 0);
+    rings.push({ part, ring, positions: vertices.map((vertex) => readLatLng(vertex, planar, place)) });
+  });
   return rings;
 }

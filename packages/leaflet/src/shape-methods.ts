@@ -1,9 +1,10 @@
 import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'leaflet';
-import type { Fence, FenceOptions } from '../../core/src/types';
+import type { Fence, FenceOptions, Validation } from '../../core/src/types';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 import { watchLayerChanges, type AreaLayer } from './layer-figure';
 import type { LatLngInput } from './points';
 import type { LeafletShape } from './shapes';
+import { validateShape, type ShapeRules } from './validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
 export interface ShapeMethods {
@@ -11,6 +12,8 @@ export interface ShapeMethods {
   containsLatLng(point: LatLngInput, options?: FenceOptions): boolean;
   /** This shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
   toFence(options?: FenceOptions): Fence;
+  /** Checks this shape, as its map paints it, and the rules. Each area in a group is judged alone. */
+  validateShape(rules?: ShapeRules & FenceOptions): Validation;
   /** The markers, or points, that this shape holds, in the order given. */
   markersInside<T extends LatLngInput>(markers: Iterable<T>): T[];
   markersInside(markers: LayerGroup): (Marker | CircleMarker)[];
@@ -36,6 +39,9 @@ export function registerShapeMethods(): void {
       },
       toFence(this: LeafletShape, options?: FenceOptions) {
         return toFence(this, options);
+      },
+      validateShape(this: LeafletShape, rules?: ShapeRules & FenceOptions) {
+        return validateShape(this, rules);
       },
       markersInside(this: LeafletShape, markers: LayerGroup) {
         return markersInside(this, markers);

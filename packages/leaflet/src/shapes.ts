@@ -2,7 +2,7 @@ import { Circle, CircleMarker, LatLngBounds, Layer, LayerGroup, Polygon, type CR
 import { RingfenceError, show } from '../../core/src/errors';
 import { fence } from '../../core/src/index';
 import { isFence } from '../../core/src/input/source';
-import { fenceFigure, ringsFigure, type Figure } from '../../core/src/shapes/figure';
+import { fenceFigure, ringsFigure, type Figure, type Member } from '../../core/src/shapes/figure';
 import { groupFigure } from '../../core/src/shapes/group';
 import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/types';
 import { paintingOf } from './crs';
@@ -47,6 +47,17 @@ function whyNoShape(value: unknown): string | undefined {
   if (value instanceof Layer) return 'This layer has no area. Use a Polygon, Rectangle, Circle or a group of them.';
 }
 
+/** Throws for what looks like a shape in Leaflet but is none. */
+export function refuseNonShape(value: unknown): void {
+  const reason = whyNoShape(value);
+  if (reason) throw new RingfenceError('unsupported-shape', reason);
+}
+
+export function boundsFigure(bounds: LatLngBounds, options?: FenceOptions, crs?: CRS): Member {
+  const edges = options?.edges === 'planar' || paintingOf(crs).edges === 'planar' ? 'planar' : 'lnglat';
+  return ringsFigure(() => boundsRings(bounds), { ...paintingOf(crs), ...options, edges });
+}
+
 /** Reads any accepted shape. `crs` is assumed for layers that are on no map, and for bounds. */
 export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS): Figure {
   if (isArea(shape)) return layerFigure(shape, options, crs);
@@ -56,11 +67,7 @@ export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS)
     const members = areas.map((layer) => layerFigure(layer, options, groupCrs));
     return groupFigure(members, { ...paintingOf(groupCrs), ...options });
   }
-  if (shape instanceof LatLngBounds) {
-    const edges = options?.edges === 'planar' || paintingOf(crs).edges === 'planar' ? 'planar' : 'lnglat';
-    return ringsFigure(() => boundsRings(shape), { ...paintingOf(crs), ...options, edges });
-  }
-  const reason = whyNoShape(shape);
-  if (reason) throw new RingfenceError('unsupported-shape', reason);
+  if (shape instanceof LatLngBounds) return boundsFigure(shape, options, crs);
+  refuseNonShape(shape);
   return fenceFigure(isFence(shape) && !options ? shape : fence(shape, options));
 }

@@ -1,4 +1,4 @@
-import { circle, fence } from '../index';
+import { circle, fence } from '../fence';
 import { readPoint } from '../input/point';
 import type { Fence, FenceOptions, PointInput, Position } from '../types';
 import { capRings, discRing } from './circle-rings';

@@ -1,5 +1,5 @@
 import { RingfenceError } from '../errors';
-import { fence } from '../index';
+import { fence } from '../fence';
 import { readPoint } from '../input/point';
 import type { Fence, FenceOptions } from '../types';
 import { findCrossings } from '../validity/crossings';

@@ -1,4 +1,4 @@
-import { fence } from '../index';
+import { fence } from '../fence';
 import type { Fence, FenceOptions, Position } from '../types';
 import { findCrossings } from '../validity/crossings';
 

@@ -49,12 +49,13 @@ function strayOf(point: Position, from: Position, to: Position, planar: boolean)
 
 /**
  * Adds vertices to a ring whose edges are straight in the projection, until `'lnglat'` (or `'planar'`) edges follow
- * them within a metre. The given vertices are kept as they are.
+ * them within a metre. The given vertices are kept as they are, and `starts` is told where each one went.
  */
-export function densify(ring: Position[], projection: Projection, planar: boolean): Position[] {
+export function densify(ring: Position[], projection: Projection, planar: boolean, starts?: number[]): Position[] {
   const dense: Position[] = [];
   const projected = ring.map((vertex) => projectVertex(projection, vertex));
   ring.forEach((start, i) => {
+    starts?.push(dense.length);
     const next = (i + 1) % ring.length;
     const end = ring[next];
     const [[x0, y0], [x1, y1]] = [projected[i], projected[next]];

@@ -1,8 +1,15 @@
-import type { FenceOptions, Position, Problem } from '../types';
+import type { Sketch } from '../shapes/sketch';
+import type { Position, Problem } from '../types';
+import { isError } from '../validity/problems';
 import type { MapPort } from './map-port';
 import { addDiv, addSvg, edgePath, overlay } from './overlay';
 
 const ERROR_COLOR = 'var(--ringfence-error-color, #d92d20)';
+const WARNING_COLOR = 'var(--ringfence-warning-color, #b54708)';
+/** One of the two, by the worst problem. */
+const COLOR = 'var(--ringfence-tone)';
+/** Long enough to read a sentence. */
+const FADE_MS = 4000;
 const MARK_RADIUS = 7;
 /** Clears the cursor, and the tooltip that drawing tools put level with it. */
 const REASON_OFFSET = 28;
@@ -10,23 +17,38 @@ const MARGIN = 4;
 
 /** Shows problems on a map: the edges at fault, the places, and the first reason. */
 export interface Feedback {
-  /** `parts` holds the rings that the problems refer to. Without a pointer the reason stands at its problem. */
-  show(problems: Problem[], parts: Position[][][], pointer?: Position): void;
+  /** Shows the errors or, if there are none, the warnings. Without a pointer the reason stands at its problem. */
+  show(problems: Problem[], shape: Sketch, pointer?: Position): void;
+  /** Lets what is shown stay a moment longer, and then go. */
+  fade(): void;
+  /** Shows nothing, unless something is fading. */
+  clear(): void;
   remove(): void;
 }
 
-export function feedback(port: MapPort, options: FenceOptions): Feedback {
-  let shown: Parameters<Feedback['show']> = [[], []];
+function partsOf(shape: Sketch): Position[][][] {
+  if (!('box' in shape)) return 'parts' in shape ? shape.parts : [];
+  const [west, south, east, north] = shape.box;
+  // prettier-ignore
+  return [[[[west, south], [east, south], [east, north], [west, north]]]];
+}
+
+const isDrawable = (position?: Position): boolean => !!position && Number.isFinite(position[0] + position[1]);
+
+export function feedback(port: MapPort): Feedback {
+  const nothing: Parameters<Feedback['show']> = [[], { parts: [], options: {} }];
+  let shown = nothing;
+  let fading: ReturnType<typeof setTimeout> | undefined;
   const { root, svg, remove } = overlay(port, draw);
   const edges = addSvg(svg, 'path', 'edges', {
     fill: 'none',
-    stroke: ERROR_COLOR,
+    stroke: COLOR,
     strokeWidth: 'var(--ringfence-error-width, 4px)',
     strokeLinecap: 'round',
   });
   const marks = addSvg(svg, 'path', 'marks', {
     fill: 'var(--ringfence-mark-fill, #fff)',
-    stroke: ERROR_COLOR,
+    stroke: COLOR,
     strokeWidth: '3px',
   });
   const reason = addDiv(root, 'reason', {
@@ -37,7 +59,7 @@ export function feedback(port: MapPort, options: FenceOptions): Feedback {
     maxWidth: 'min(22em, 80%)',
     padding: '4px 8px',
     borderRadius: '4px',
-    background: `var(--ringfence-reason-background, ${ERROR_COLOR})`,
+    background: `var(--ringfence-reason-background, ${COLOR})`,
     color: 'var(--ringfence-reason-color, #fff)',
     font: 'var(--ringfence-reason-font, 500 13px/1.4 system-ui, sans-serif)',
   });
@@ -47,14 +69,20 @@ export function feedback(port: MapPort, options: FenceOptions): Feedback {
   live.setAttribute('aria-live', 'polite');
 
   function draw(): void {
-    const [problems, parts, pointer] = shown;
+    const [all, shape, pointer] = shown;
+    const errors = all.filter(isError);
+    const problems = errors.length || !all.length ? errors : all;
+    root.style.setProperty('--ringfence-tone', problems === errors ? ERROR_COLOR : WARNING_COLOR);
+    const parts = partsOf(shape);
     const lines = problems.flatMap((problem) =>
       problem.edges.map(({ part, ring, edge }) => {
-        const points = parts[part][ring];
-        return edgePath(port, points[edge], points[(edge + 1) % points.length], options);
+        const points = parts[part]?.[ring] ?? [];
+        const [a, b] = [points[edge], points[(edge + 1) % points.length]];
+        return isDrawable(a) && isDrawable(b) ? edgePath(port, a, b, shape.options) : '';
       }),
     );
-    const circles = problems.map(({ position }) => {
+    const places = problems.map(({ position }) => position).filter(isDrawable);
+    const circles = places.map((position) => {
       const [x, y] = port.project(position);
       const arc = `a${MARK_RADIUS},${MARK_RADIUS} 0 1 0 `;
       return `M${x - MARK_RADIUS},${y}${arc}${2 * MARK_RADIUS},0${arc}${-2 * MARK_RADIUS},0`;
@@ -65,11 +93,11 @@ export function feedback(port: MapPort, options: FenceOptions): Feedback {
     const message = problems[0]?.message ?? '';
     if (live.textContent !== message) live.textContent = reason.textContent = message;
     reason.style.display = message ? '' : 'none';
-    if (message) placeReason(pointer ?? problems[0].position);
+    if (message) placeReason(pointer ?? places[0]);
   }
 
-  function placeReason(anchor: Position): void {
-    const [x, y] = port.project(anchor);
+  function placeReason(anchor?: Position): void {
+    const [x, y] = anchor ? port.project(anchor) : [0, 0];
     const [width, height] = port.size();
     const { offsetWidth, offsetHeight } = reason;
     const fitsBelow = y + REASON_OFFSET + offsetHeight + MARGIN <= height;
@@ -79,11 +107,23 @@ export function feedback(port: MapPort, options: FenceOptions): Feedback {
     reason.style.transform = `translate(${left}px, ${top}px)`;
   }
 
+  function show(...next: typeof shown): void {
+    clearTimeout(fading);
+    [shown, fading] = [next, undefined];
+    draw();
+  }
+
+  let isRemoved = false;
   return {
-    show(...next) {
-      shown = next;
-      draw();
+    show: (...next) => void (isRemoved || show(...next)),
+    fade() {
+      if (shown[0].length) fading ??= setTimeout(() => show(...nothing), FADE_MS);
     },
-    remove,
+    clear: () => void (fading || isRemoved || show(...nothing)),
+    remove() {
+      clearTimeout(fading);
+      [shown, isRemoved] = [nothing, true];
+      remove();
+    },
   };
 }

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { guard } from './guard';
 
-const block = guard('block', { edges: 'planar' });
+const block = guard('block', { options: { edges: 'planar' } });
 const ring = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));
 const faults = ({ problems }) =>
   problems.map(({ position, edges }) => [position, edges.map(({ edge }) => edge).sort()]);
@@ -64,7 +64,7 @@ test('a crossing drawn earlier is not blamed on the new vertex', () => {
 });
 
 test('warn mode reports and allows', () => {
-  const warn = guard('warn', { edges: 'planar' });
+  const warn = guard('warn', { options: { edges: 'planar' } });
   const expected = { allowed: true, problems: [{ code: 'self-intersection' }] };
   expect(warn.add(HOOK, [0, -4])).toMatchObject(expected);
   expect(warn.finish(ZIGZAG)).toMatchObject(expected);
@@ -72,13 +72,97 @@ test('warn mode reports and allows', () => {
 
 test('the edge model decides: halfway from 0,0 to 60,80 a rhumb line is at 57° north, not 40°', () => {
   const points = ring('0,0 60,80 60,0');
-  expect(guard('block', { edges: 'lnglat' }).add(points, [30, 50]).allowed).toBe(false);
-  expect(guard('block', { edges: 'mercator' }).add(points, [30, 50]).allowed).toBe(true);
+  expect(guard('block', { options: { edges: 'lnglat' } }).add(points, [30, 50]).allowed).toBe(false);
+  expect(guard('block', { options: { edges: 'mercator' } }).add(points, [30, 50]).allowed).toBe(true);
 });
 
 test('a vertex off the globe is refused, not thrown', () => {
   for (const points of [[], HOOK]) {
-    const verdict = guard('block', {}).add(points, [0, 95]);
+    const verdict = guard('block', { options: {} }).add(points, [0, 95]);
     expect(verdict).toMatchObject({ allowed: false, problems: [{ code: 'invalid-coordinate' }] });
   }
+});
+
+const PLANE = { options: { edges: 'planar' } };
+const sketch = (...rings) => ({ ...PLANE, parts: [rings.map(ring)], anyWinding: true });
+const codes = ({ problems }) => problems.map(({ code }) => code);
+const SQUARE = '0,0 4,0 4,4 0,4';
+
+describe('rules', () => {
+  test('an edge that leaves the limit between two good vertices is refused', () => {
+    const limited = guard('block', PLANE, () => ({ within: ring('0,0 9,0 9,9 6,9 6,3 3,3 3,9 0,9') }));
+    expect(limited.add([[1, 8]], [8, 8])).toMatchObject({ allowed: false, problems: [{ code: 'outside-limit' }] });
+    expect(limited.add([[1, 3]], [8, 3]).allowed).toBe(true);
+  });
+
+  test('an area that is still too small blocks only finishing', () => {
+    const sized = guard('block', PLANE, () => ({ minArea: 10 }));
+    expect(sized.add(HOOK.slice(0, 2), HOOK[2])).toMatchObject({ allowed: true, problems: [{ code: 'min-area' }] });
+    expect(sized.finish(HOOK).allowed).toBe(false);
+    expect(sized.finish(ring(SQUARE)).allowed).toBe(true);
+  });
+
+  test('messages replace the wording for the closing edge too', () => {
+    const french = guard('block', PLANE, () => ({ messages: { 'self-intersection': 'Croisement' } }));
+    expect(french.finish(ZIGZAG).problems[0].message).toBe('Croisement');
+  });
+});
+
+describe('an edit', () => {
+  const BOW = '0,0 4,0 0,4 4,4';
+  const STAR = '0,3 6,3 1,0 3,5 5,0';
+
+  test('may not break a valid shape', () => {
+    expect(block.edit(sketch(SQUARE)).finish(sketch(BOW)).allowed).toBe(false);
+    expect(guard('warn', PLANE).edit(sketch(SQUARE)).finish(sketch(BOW)).allowed).toBe(true);
+  });
+
+  test.each([100, 1])('of a broken shape may not add errors, with maxProblems %i', (maxProblems) => {
+    const edit = guard('block', PLANE, () => ({ maxProblems })).edit(sketch(BOW));
+    expect(edit.finish(sketch('0,0 5,0 0,4 4,4')).allowed).toBe(true);
+    expect(edit.finish(sketch(SQUARE)).allowed).toBe(true);
+    expect(edit.finish(sketch(STAR)).allowed).toBe(false);
+  });
+
+  test('is previewed as it would be judged, whichever vertices move', () => {
+    const hole = '1,1 2,1 2,2';
+    const edit = block.edit(sketch(hole, SQUARE));
+    const steps = [
+      [sketch('1,1 2,1 3,3', SQUARE), []],
+      [sketch('1,1 5,1 2,2', SQUARE), ['self-intersection', 'self-intersection']],
+      [sketch(hole, '0,0 4,0 5,5 0,4'), []],
+      [sketch(hole, '0,0 4,0 5,5 2,9 0,4'), []],
+      [sketch('11,1 12,1 12,2', SQUARE), []],
+    ];
+    for (const [shape, expected] of steps) {
+      expect(codes(edit.review(shape))).toEqual(expected);
+      expect(edit.review(shape).problems).toEqual(edit.finish(shape).problems);
+    }
+  });
+});
+
+describe('under a custom projection', () => {
+  // The edge from 0,0 to 10,0 is straight on this map, and so sags to 5,-2.5 in its own coordinates.
+  const sag = (x) => (x * (10 - x)) / 10;
+  const projection = { project: ([x, y]) => [x, y + sag(x)], unproject: ([x, y]) => [x, y - sag(x)] };
+  const bent = (rules = {}) => guard('block', { ...PLANE, projection }, () => rules);
+
+  test('edges cross where they are painted to', () => {
+    const points = ring('0,0 10,0 5,5');
+    expect(bent().add(points, [5, -2]).allowed).toBe(true);
+    expect(faults(bent().add(points, [5, -3]))).toEqual([
+      [
+        [5, -2.5],
+        [0, 2],
+      ],
+    ]);
+  });
+
+  test('rules are asked of the painted edge, which keeps its number', () => {
+    const guarded = bent({ avoid: [[4, -3, 6, -2]] });
+    const verdict = guarded.add(ring('0,9 0,0'), [10, 0]);
+    expect(verdict).toMatchObject({ allowed: false, problems: [{ code: 'overlaps-fence', edges: [{ edge: 1 }] }] });
+    expect(codes(guarded.finish(ring('0,9 0,0 10,0')))).toEqual(['overlaps-fence']);
+    expect(bent({ maxVertices: 3 }).finish(ring('0,9 0,0 10,0')).allowed).toBe(true);
+  });
 });

@@ -1,5 +1,7 @@
-import type { FenceOptions, Position, Problem } from '../types';
-import { isRing, judge, samePosition } from './judge';
+import { judge, judgeNewEdge, judgeChanges } from '../shapes/judge';
+import { samePosition, type Sketch, type Surface } from '../shapes/sketch';
+import type { Position, Problem, Rules } from '../types';
+import { isError } from '../validity/problems';
 
 export type GuardMode = 'block' | 'warn';
 
@@ -7,44 +9,98 @@ export interface Verdict {
   /** Whether the step may go ahead. A step can be allowed and still leave problems that later steps must cure. */
   allowed: boolean;
   problems: Problem[];
-  /** The vertices that were judged, which the problems' edge numbers refer to. */
-  points: Position[];
+  /** What was judged, which the problems' edge numbers refer to. */
+  shape: Sketch;
 }
 
-/** Decides each step of drawing a ring. It knows no map and keeps no state. */
+/** The rules as they stand now. `subject` is the map's object for the shape being judged, which they leave out. */
+export type RuleSource = (subject?: unknown) => Rules;
+
+/** Decides one edit: a drag from press to release, an insertion or a deletion. */
+export interface GuardedEdit {
+  /** How the shape stands in mid-edit. Always allowed, and fast while only one vertex moves. */
+  review(shape: Sketch): Verdict;
+  /** Allowed unless the shape has more errors than it had before the edit. */
+  finish(shape: Sketch): Verdict;
+}
+
+/** Decides each step of drawing or editing. It knows no map. In `'warn'` mode every step is allowed. */
 export interface Guard {
-  /** How an unfinished ring stands. */
+  /** How an unfinished ring stands. Always allowed. */
   review(points: Position[]): Verdict;
-  /** Refuses only what no further vertex could cure: a fault of the new edge itself. */
+  /** Refuses only what no further vertex could cure: a fault of the new vertex or its edge. */
   add(points: Position[], vertex: Position): Verdict;
   finish(points: Position[]): Verdict;
+  /** Decides a new shape that is made whole, such as a rectangle, a circle or a freehand stroke. */
+  accept(shape: Sketch, subject?: unknown): Verdict;
+  /** Begins an edit. The rules are read once, now. */
+  edit(before: Sketch, subject?: unknown): GuardedEdit;
 }
 
-export const isValid = (problems: Problem[]): boolean => problems.every(({ severity }) => severity !== 'error');
+/** Errors are counted this far whatever `maxProblems` says, or a low limit would hide their growth. */
+const MAX_COUNTED = 100_000;
+
+const countErrors = (problems: Problem[]): number => problems.filter(isError).length;
+
+export const isValid = (problems: Problem[]): boolean => !countErrors(problems);
 
 /** A double click repeats the last vertex, and closing a ring repeats the first. */
 export const isRepeat = (points: Position[], vertex: Position): boolean =>
   samePosition(vertex, points.at(-1)) || samePosition(vertex, points[0]);
 
-export function guard(mode: GuardMode, options: FenceOptions): Guard {
-  const review = (points: Position[]): Verdict => ({
-    allowed: true,
-    problems: points.length ? judge(points, isRing(points), options) : [],
-    points,
+/** Whether there are the three different vertices that a ring needs. */
+function isRing(points: Position[]): boolean {
+  const second = points.find((point) => !samePosition(point, points[0]));
+  return points.some((point) => !samePosition(point, points[0]) && !samePosition(point, second));
+}
+
+/** `surface` is how the map paints the rings that are drawn vertex by vertex. */
+export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () => ({})): Guard {
+  const sketch = (points: Position[]): Sketch => ({ ...surface, parts: [[points]] });
+  const decide = (shape: Sketch, problems: Problem[]): Verdict => ({
+    allowed: mode === 'warn' || isValid(problems),
+    problems,
+    shape,
   });
+  const newEdge = (points: Position[]): Verdict =>
+    decide(sketch(points), points.length ? judgeNewEdge(points, surface, rules()) : []);
+
+  function finish(points: Position[]): Verdict {
+    const [shape, now] = [sketch(points), rules()];
+    const { problems } = judge(shape, now);
+    // Nobody has drawn this edge yet, so it needs naming.
+    for (const problem of now.messages?.['self-intersection'] === undefined ? problems : []) {
+      if (problem.code === 'self-intersection' && problem.edges.some(({ edge }) => edge === points.length - 1)) {
+        problem.message = 'The closing edge would cross another edge.';
+      }
+    }
+    return decide(shape, problems);
+  }
+
+  const review = (points: Position[]): Verdict => ({ ...(isRing(points) ? finish : newEdge)(points), allowed: true });
+
   return {
     review,
     add(before, vertex) {
       if (isRepeat(before, vertex)) return review(before);
       const points = [...before, vertex];
-      const problems = judge(points, false, options).filter(
-        ({ edges }) => !edges.length || edges.some(({ edge }) => edge === before.length - 1),
-      );
-      return mode === 'warn' || isValid(problems) ? review(points) : { allowed: false, problems, points };
+      const verdict = newEdge(points);
+      return verdict.allowed ? review(points) : verdict;
     },
-    finish(points) {
-      const problems = judge(points, true, options);
-      return { allowed: mode === 'warn' || isValid(problems), problems, points };
+    finish,
+    accept: (shape, subject) => decide(shape, judge(shape, rules(subject)).problems),
+    edit(before, subject) {
+      const now = rules(subject);
+      const judgeNext = judgeChanges(before, now);
+      const count = (shape: Sketch): number => countErrors(judge(shape, { ...now, maxProblems: MAX_COUNTED }).problems);
+      return {
+        review: (shape) => ({ allowed: true, problems: judgeNext(shape).problems, shape }),
+        finish(shape) {
+          const { problems, truncated } = judge(shape, now);
+          const errors = truncated ? count(shape) : countErrors(problems);
+          return { allowed: mode === 'warn' || !errors || errors <= count(before), problems, shape };
+        },
+      };
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Projection } from '../shapes/projection';
 import type { FenceOptions, Position } from '../types';
 
 /** CSS pixels from the top left corner of the map's container. */
@@ -13,6 +14,8 @@ export interface MapPort {
   size(): Pixel;
   /** How this map paints the edges of a new shape. */
   painting(): FenceOptions;
+  /** The plane in which those edges are straight, if it is one that no edge model describes. */
+  projection?(): Projection | undefined;
   /** Where a position is on screen now. */
   project(position: Position): Pixel;
   unproject(pixel: Pixel): Position;

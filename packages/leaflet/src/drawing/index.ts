@@ -1,24 +1,28 @@
 import { Map as LeafletMap } from 'leaflet';
 import { RingfenceError, show } from '../../../core/src/errors';
-import { guardDrawing, type DrawingHandle, type DrawingOptions } from '../../../core/src/ui/drawing';
+import { guardDrawing, type DrawingHandle, type DrawingOptions as Options } from '../../../core/src/ui/drawing';
 import { leafletPort } from '../map-port';
-import { hookLeafletDraw } from './leaflet-draw';
+import type { LeafletShape } from '../shapes';
+import { shapeReader } from '../validation';
+import { leafletDraw } from './leaflet-draw';
 
-export type { DrawingHandle, DrawingOptions, ValidateEvent } from '../../../core/src/ui/drawing';
+export type { DrawingHandle, ValidateEvent } from '../../../core/src/ui/drawing';
+
+export type DrawingOptions = Options<LeafletShape>;
 
 declare module 'leaflet' {
   interface Map {
-    /** Checks polygons as they are drawn with leaflet-draw. Replaces this map's earlier guard. */
+    /** Checks areas as they are drawn and edited with leaflet-draw or Geoman. Replaces this map's earlier guard. */
     validateDrawing(options?: DrawingOptions): DrawingHandle;
   }
 }
 
-/** Checks polygons as they are drawn on a map with leaflet-draw. Replaces the map's earlier guard. */
+/** Checks areas as they are drawn and edited with leaflet-draw or Geoman. Replaces the map's earlier guard. */
 export function validateDrawing(map: LeafletMap, options?: DrawingOptions): DrawingHandle {
   if (!(map instanceof LeafletMap)) {
     throw new RingfenceError('invalid-option', `validateDrawing takes a Leaflet map first, not ${show(map)}.`);
   }
-  return guardDrawing(leafletPort(map), [(checks) => hookLeafletDraw(map, checks)], options);
+  return guardDrawing(leafletPort(map), [leafletDraw(map)], shapeReader(map.options.crs), options);
 }
 
 LeafletMap.include({

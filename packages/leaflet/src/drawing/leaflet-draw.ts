@@ -1,15 +1,26 @@
-import type { LatLng, Layer, LayerEvent, Map as LeafletMap, Polyline } from 'leaflet';
+import type { Evented, LatLng, Layer, LayerEvent, Map as LeafletMap, Polyline } from 'leaflet';
 import type { Position } from '../../../core/src/types';
-import type { DrawingChecks } from '../../../core/src/ui/drawing';
+import type { DrawingChecks, DrawingTool } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import type { AreaLayer } from '../layer-figure';
 import { listen } from '../map-port';
-import { readLatLng } from '../points';
+import { isArea } from '../shapes';
+import { positionOf, sketchOf } from '../sketch';
+import { beginEdit, type LayerEdit } from './layer-edit';
 import { wrap } from './patch';
 
 /** The members of a leaflet-draw handler that are needed, since none of its events can be cancelled. */
 interface Handler {
   type: string;
+  enable(): void;
+  enabled(): boolean;
   addVertex(latlng: LatLng): void;
+  /** Set while a touch, not a mouse, places a vertex. */
+  _touchHandled?: boolean;
+  /** The rectangle or circle so far, the step that stretches it, and the one that hands it to the application. */
+  _shape?: AreaLayer;
+  _drawShape(pointer: LatLng): void;
+  _fireCreatedEvent(): void;
   /** The line drawn so far, with the test that `allowIntersection: false` runs in screen pixels. */
   _poly: Polyline & { newLatLngIntersects(): boolean };
   /** Asked by every way of finishing. */
@@ -27,10 +38,30 @@ interface Handler {
 /** A circle's editor, whose `_resize` assigns to an undeclared `radius`. */
 type Editable = Layer & { editing?: { _resize(): void } };
 
-/** No event names the handler at work, but it is the context of one of the map's listeners. */
-function activeHandlers(map: LeafletMap): Handler[] {
-  const { _events } = map as unknown as { _events?: Record<string, { ctx?: Partial<Handler> }[] | undefined> };
-  return (_events?.mousemove ?? []).flatMap(({ ctx }) => (ctx?._getTooltipText ? [ctx as Handler] : []));
+/** What edits the vertices of a `_poly`, or moves and resizes a `_shape`. */
+interface Editor {
+  /** `intersects` is the test that `allowIntersection: false` runs in screen pixels. */
+  _poly?: Polyline & { intersects(): boolean };
+  _shape?: Layer;
+  /** The list that it changes in place, which `setLatLngs` replaces. */
+  _latlngs: unknown;
+  /** Holds the handles while it is switched on. */
+  _markerGroup?: Layer;
+  updateMarkers(): void;
+  /** Marks the layer as edited and tells the application. */
+  _fireEdit(): void;
+}
+
+/** A marker that is an editor's handle. */
+interface Firing {
+  fire(type: string): unknown;
+  getLatLng(): LatLng;
+}
+
+/** No event names the handler or editor at work, but each is the context of a listener, and is known by a method. */
+function listenersOf<T>(target: Evented, type: string, method: keyof T): T[] {
+  const { _events } = target as unknown as { _events?: Record<string, { ctx?: T }[] | undefined> };
+  return (_events?.[type] ?? []).flatMap(({ ctx }) => (ctx?.[method] ? [ctx] : []));
 }
 
 /** Lends a global for one call: in strict mode, and so in an ESM bundle, assigning to an undeclared one throws. */
@@ -39,16 +70,8 @@ function withGlobal<T>(name: string, call: () => T): T {
   const wasOwn = Object.hasOwn(scope, name);
   const value = scope[name];
   scope[name] = value;
-  try {
-    return call();
-  } finally {
-    if (wasOwn) scope[name] = value;
-    else delete scope[name];
-  }
+  return finishWith(call, () => (wasOwn ? (scope[name] = value) : delete scope[name]));
 }
-
-// Read without a range check: a vertex off the globe is a problem for the guard to report.
-const positionOf = (latlng: unknown): Position => readLatLng(latlng, true);
 
 function hookPolygon(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
   const line = handler._poly;
@@ -60,7 +83,7 @@ function hookPolygon(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
   return [
     () => (hooked = false),
     wrap(handler, 'addVertex', (original, latlng) => {
-      if (checks.mayAdd(points(), positionOf(latlng)) && isDrawing()) original();
+      if (checks.mayAdd(points(), positionOf(latlng), handler._touchHandled) && isDrawing()) original();
       else if (click) click.refused = true;
     }),
     wrap(handler, '_shapeIsValid', (original) => {
@@ -71,11 +94,7 @@ function hookPolygon(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
     }),
     wrap(handler, '_endPoint', (original) => {
       click = { refused: false };
-      try {
-        original();
-      } finally {
-        click = undefined;
-      }
+      finishWith(original, () => (click = undefined));
     }),
     wrap(handler, '_updateTooltip', (original, pointer) => {
       original();
@@ -85,34 +104,117 @@ function hookPolygon(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
   ];
 }
 
-/** Works through the map alone, so leaflet-draw need not be loaded yet, or ever. */
-export function hookLeafletDraw(map: LeafletMap, checks: DrawingChecks): Unsubscribe {
-  let drawing: Unsubscribe[] = [];
-  const circles = new Map<Layer, Unsubscribe>();
-
-  const hookHandlers = (): void => {
-    drawing.forEach((unhook) => unhook());
-    checks.stop();
-    drawing = activeHandlers(map).flatMap((handler) => [
-      wrap(handler, '_getTooltipText', (original) => withGlobal('type', original)),
-      ...(handler.type === 'polygon' ? hookPolygon(handler, checks) : []),
-    ]);
-  };
-  const hookCircle = (layer: Editable): void => {
-    if (!('getRadius' in layer) || !layer.editing?._resize || circles.has(layer)) return;
-    const unhook = wrap(layer.editing, '_resize', (original) => withGlobal('radius', original));
-    circles.set(layer, unhook);
-  };
-
-  hookHandlers();
-  map.eachLayer(hookCircle);
-  const listeners = [
-    listen(map, 'draw:drawstart draw:drawstop', hookHandlers),
-    listen<LayerEvent>(map, 'layeradd', ({ layer }) => hookCircle(layer)),
-    listen<LayerEvent>(map, 'layerremove', ({ layer }) => {
-      circles.get(layer)?.();
-      circles.delete(layer);
+function hookSimpleShape(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
+  return [
+    wrap(handler, '_drawShape', (original, pointer) => {
+      original();
+      const shape = handler._shape!;
+      // Later, since a listener may end the drawing, and the handler is not done with this move.
+      queueMicrotask(() => handler._shape === shape && checks.previewShape(sketchOf(shape), positionOf(pointer)));
+    }),
+    wrap(handler, '_fireCreatedEvent', (original) => {
+      const mayCreate = checks.mayCreate(sketchOf(handler._shape!));
+      if (!handler.enabled()) return;
+      if (mayCreate) original();
+      // The handler now switches itself off, but its user will want another try.
+      else queueMicrotask(() => handler.enable());
     }),
   ];
-  return () => [...listeners, ...drawing, ...circles.values()].forEach((unhook) => unhook());
 }
+
+/** Judges what a handle does to its layer. The editor's listeners are bound for good, so the handle's `fire` is wrapped. */
+function hookHandle(handle: Firing, editor: Editor, layer: AreaLayer, checks: DrawingChecks): (gone?: boolean) => void {
+  let drag: LayerEdit | undefined;
+
+  function end(edit: LayerEdit, hasHandles = true): boolean {
+    if (edit.end()) return true;
+    if (editor._poly) {
+      editor._latlngs = editor._poly.getLatLngs();
+      layer.fire('revert-edited', { layer });
+    }
+    if (hasHandles && editor._markerGroup) editor.updateMarkers();
+    return false;
+  }
+
+  const unwrap = wrap(handle, 'fire', (original, type) => {
+    if (type === 'dragstart') {
+      drag = beginEdit(layer, checks);
+    } else if (type === 'drag' && drag) {
+      // The test of `allowIntersection: false` depends on the zoom, and freezes a shape that is already broken.
+      const undo = editor._poly && checks.mode === 'block' ? wrap(editor._poly, 'intersects', () => false) : undefined;
+      finishWith(original, undo);
+      drag?.preview(handle.getLatLng());
+      return handle;
+    } else if (type === 'dragend' && drag) {
+      const edit = drag;
+      drag = undefined;
+      if (!end(edit) || !editor._markerGroup) return handle;
+    } else if (type === 'click' && editor._poly) {
+      // A click deletes a vertex or, on the middle of an edge, inserts one.
+      const edit = beginEdit(layer, checks);
+      const undo = wrap(editor, '_fireEdit', (announce) => void (end(edit) && editor._markerGroup && announce()));
+      return finishWith(original, undo, edit.cancel);
+    }
+    return original();
+  });
+
+  return (gone) => {
+    unwrap();
+    const edit = drag;
+    drag = undefined;
+    // A handle that goes in mid-drag is never released.
+    if (edit && gone) end(edit, false);
+    else edit?.cancel();
+  };
+}
+
+function finishWith<T>(call: () => T, ...cleanups: (Unsubscribe | undefined)[]): T {
+  try {
+    return call();
+  } finally {
+    for (const cleanup of cleanups) cleanup?.();
+  }
+}
+
+/** Works through the map alone, so leaflet-draw need not be loaded yet, or ever. */
+export const leafletDraw =
+  (map: LeafletMap): DrawingTool =>
+  (checks) => {
+    let drawing: Unsubscribe[] = [];
+    const layers = new Map<Layer, (gone?: boolean) => void>();
+
+    const hookHandlers = (): void => {
+      drawing.forEach((unhook) => unhook());
+      checks.stop();
+      drawing = listenersOf<Handler>(map, 'mousemove', '_getTooltipText').flatMap((handler) => [
+        wrap(handler, '_getTooltipText', (original) => withGlobal('type', original)),
+        ...(handler.type === 'polygon' ? hookPolygon(handler, checks) : []),
+        ...(/^(rectangle|circle)$/.test(handler.type) ? hookSimpleShape(handler, checks) : []),
+      ]);
+    };
+    const hookLayer = (layer: Editable): void => {
+      if (layers.has(layer)) return;
+      const [editor] = listenersOf<Editor>(layer, 'drag', '_fireEdit');
+      const edited = editor?._poly ?? editor?._shape;
+      if (isArea(edited)) {
+        layers.set(layer, hookHandle(layer as unknown as Firing, editor, edited, checks));
+      } else if ('getRadius' in layer && layer.editing?._resize) {
+        layers.set(
+          layer,
+          wrap(layer.editing, '_resize', (original) => withGlobal('radius', original)),
+        );
+      }
+    };
+
+    hookHandlers();
+    map.eachLayer(hookLayer);
+    const listeners = [
+      listen(map, 'draw:drawstart draw:drawstop', hookHandlers),
+      listen<LayerEvent>(map, 'layeradd', ({ layer }) => hookLayer(layer)),
+      listen<LayerEvent>(map, 'layerremove', ({ layer }) => {
+        layers.get(layer)?.(true);
+        layers.delete(layer);
+      }),
+    ];
+    return () => [...listeners, ...drawing, ...layers.values()].forEach((unhook) => unhook());
+  };

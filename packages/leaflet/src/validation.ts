@@ -1,0 +1,50 @@
+import { LatLngBounds, LayerGroup, type CRS } from 'leaflet';
+import { optionsObject, readOptions } from '../../core/src/input/options';
+import { isFence, SOURCE } from '../../core/src/input/source';
+import { judge, judgeEach } from '../../core/src/shapes/judge';
+import { liveRules, type ShapeReader } from '../../core/src/shapes/live-rules';
+import type { FenceOptions, GeoJSONInput, Rules, Validation } from '../../core/src/types';
+import { validate } from '../../core/src/validity/validate';
+import { paintingOf } from './crs';
+import { mapOf } from './internals';
+import { layerFigure } from './layer-figure';
+import { boundsFigure, isArea, layersIn, refuseNonShape, type LeafletShape } from './shapes';
+import { sketchOf } from './sketch';
+
+/** Rules whose shapes are Leaflet's own, GeoJSON or fences. */
+export type ShapeRules = Rules<LeafletShape>;
+
+/** Reads the shapes that rules name. `crs` is assumed for layers that are on no map, and for bounds. */
+export function shapeReader(crs: CRS | undefined): ShapeReader<LeafletShape> {
+  return {
+    options: paintingOf(crs),
+    members(shape, subject) {
+      if (shape instanceof LatLngBounds) return [boundsFigure(shape, undefined, crs)];
+      const layers = shape instanceof LayerGroup ? layersIn(shape).filter(isArea) : isArea(shape) && [shape];
+      if (!layers) return void refuseNonShape(shape);
+      return layers.filter((layer) => layer !== subject).map((layer) => layerFigure(layer, undefined, crs));
+    },
+  };
+}
+
+/**
+ * Checks a shape as its map paints it. Problems keep the layer's own part and ring numbers.
+ * Each area in a group is judged alone, and a problem's `feature` is its position among them.
+ */
+export function validateShape(shape: LeafletShape, rules?: ShapeRules & FenceOptions): Validation {
+  const all = optionsObject(rules);
+  const options = readOptions(all);
+  const isGroup = shape instanceof LayerGroup;
+  if (!isGroup && !isArea(shape)) {
+    refuseNonShape(shape);
+    const given = shape instanceof LatLngBounds ? boundsFigure(shape, options).toFence() : shape;
+    const own = isFence(given) ? given[SOURCE].given : ((given as GeoJSONInput)?.ringfence as FenceOptions | undefined);
+    const reader = { ...shapeReader(undefined), options: { ...own, ...options } };
+    return validate(given, liveRules(all, reader)());
+  }
+  const crs = mapOf(shape)?.options.crs;
+  const layers = isGroup ? layersIn(shape).filter(isArea) : [shape];
+  const rulesFor = liveRules(all, shapeReader(crs));
+  if (!isGroup) return judge(sketchOf(shape, options, crs), rulesFor(shape));
+  return judgeEach(layers, (layer) => judge(sketchOf(layer, options, crs), rulesFor(layer)), all.maxProblems);
+}
