@@ -24,3 +24,4 @@ export type {
 export { covers, overlaps } from './relations/relate';
 export type { CustomProblem, Rules, Validation } from './types';
 export { validate } from './validity/validate';
+export { terraDrawValidation, type TerraDrawOptions, type TerraDrawResult } from './validity/terra-draw';

@@ -6,13 +6,16 @@ import { edgeAt, isFence, placeOf, SOURCE, type Source } from './source';
 import { shapeError, Structure, type Piece } from './structure';
 
 export const STORED_VERSION = 1;
-const MAX_LONGITUDE = 3600;
+export const MAX_LONGITUDE = 3600;
 
-/** Hears of an unusable vertex, which is then left in the source as far as it could be read. */
-export type BadVertexListener = (error: RingfenceError, vertex: number, edge: EdgeRef) => void;
+/**
+ * Hears of an unusable vertex, which is then left in the source as far as it could be read.
+ * The error and the edge are made only if asked for, as there can be millions.
+ */
+export type BadVertexListener = (error: () => RingfenceError, vertex: number, edge: () => EdgeRef) => void;
 
 const refuse: BadVertexListener = (error) => {
-  throw error;
+  throw error();
 };
 
 /** Reads any accepted shape. Options passed here win over those that a fence or a stored feature brings. */
@@ -45,8 +48,8 @@ function report(source: Source, vertex: number, point: unknown, onBadVertex: Bad
   if (isFence(point) || (isObject(point) && /Polygon/.test(show(isObject(point.geometry) ? point.geometry : point)))) {
     throw shapeError(point, 'stands where a point belongs. Put several shapes in a FeatureCollection.');
   }
-  const edge = edgeAt(source, vertex);
-  onBadVertex(pointError(point, placeOf(edge)), vertex, edge);
+  const edge = (): EdgeRef => edgeAt(source, vertex);
+  onBadVertex(() => pointError(point, placeOf(edge())), vertex, edge);
 }
 
 /** The fast lane, for GeoJSON's own pairs of numbers. Returns the first point from `start` on that is not one. */
@@ -71,8 +74,10 @@ function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBad
   const source: Source = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
   const planar = given.edges === 'planar';
   let vertex = 0;
-  for (const { rings } of pieces) {
+  const memberStarts: number[] = [];
+  for (const { rings, continues } of pieces) {
     if (!rings) continue;
+    if (!continues) memberStarts.push(source.partStarts.length);
     source.partStarts.push(source.ringStarts.length);
     for (const ring of rings) {
       source.ringStarts.push(vertex);
@@ -82,6 +87,7 @@ function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBad
       vertex += ring.length;
     }
   }
+  if (memberStarts.length > 1) source.memberStarts = [...memberStarts, source.partStarts.length];
   source.partStarts.push(source.ringStarts.length);
   source.ringStarts.push(vertex);
   return source;
@@ -108,7 +114,11 @@ function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexList
   const { xy } = source;
   if (xy[1] > xy[5] || (given.edges === 'planar' && xy[0] > xy[2])) {
     const message = `The box ${show(ring[0])} to ${show(ring[2])} is inside out. Give [west, south, east, north].`;
-    onBadVertex(new RingfenceError('invalid-coordinate', message), 0, edgeAt(source, 0));
+    onBadVertex(
+      () => new RingfenceError('invalid-coordinate', message),
+      0,
+      () => edgeAt(source, 0),
+    );
   }
   if (given.edges !== 'planar' && xy[2] - xy[0] > 360) {
     // A map that is zoomed far out reports such bounds. They mean the whole way round, once.

@@ -14,6 +14,8 @@ export interface Source {
   ringStarts: number[];
   /** Part `p` holds the rings from `partStarts[p]` up to `partStarts[p + 1]`. */
   partStarts: number[];
+  /** Likewise for the parts of each geometry, if the shape is a collection of several. */
+  memberStarts?: number[];
   /** The options that the caller or the stored form set. */
   given: FenceOptions;
   settings: Settings;
@@ -50,4 +52,28 @@ export function edgeAt({ ringStarts, partStarts }: Source, vertex: number): Edge
 
 export function placeOf({ part, ring, edge }: EdgeRef): string {
   return `vertex ${edge} of ring ${ring} of part ${part}`;
+}
+
+export function vertexAt({ xy }: Source, vertex: number): Position {
+  return [xy[2 * vertex], xy[2 * vertex + 1]];
+}
+
+/** The parts from `first` up to `end` as a shape of their own. */
+export function sliceParts(source: Source, first: number, end: number): Source {
+  const parts = source.partStarts.slice(first, end + 1);
+  const rings = source.ringStarts.slice(parts[0], parts[end - first] + 1);
+  return {
+    ...source,
+    xy: source.xy.subarray(2 * rings[0], 2 * rings[rings.length - 1]),
+    ringStarts: rings.map((start) => start - rings[0]),
+    partStarts: parts.map((start) => start - parts[0]),
+    memberStarts: undefined,
+  };
+}
+
+/** One ring of positions that are known to be usable, with the options of another shape. */
+export function ringSource(ring: Position[], { given, settings }: Source): Source {
+  const xy = new Float64Array(2 * ring.length);
+  ring.forEach((position, i) => xy.set(position, 2 * i));
+  return { xy, ringStarts: [0, ring.length], partStarts: [0, 1], given, settings };
 }

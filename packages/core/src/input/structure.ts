@@ -10,6 +10,8 @@ export interface Piece {
   rings: unknown[][] | null;
   /** The `ringfence` member of the feature that holds it. */
   stored?: unknown;
+  /** Whether it is a further polygon of the MultiPolygon before it. */
+  continues?: boolean;
 }
 
 export function shapeError(value: unknown, fault: string): RingfenceError {
@@ -43,10 +45,10 @@ export class Structure {
     return value;
   }
 
-  private addPolygon(rings: unknown, stored?: unknown): void {
+  private addPolygon(rings: unknown, stored?: unknown, continues?: boolean): void {
     const lists: unknown[][] = [];
     for (const ring of this.list(rings, 'rings')) lists.push(this.list(ring, 'points'));
-    this.pieces.push({ rings: lists, stored });
+    this.pieces.push({ rings: lists, stored, continues });
   }
 
   /** How many lists stand around the first point: 0 for a point itself, -1 if there is none. */
@@ -68,7 +70,7 @@ export class Structure {
     // Without any point, nothing but empty lists may remain.
     if (depth < 0) depth = shape.some((member) => Array.isArray(member) && Array.isArray(member[0])) ? 3 : 2;
     for (const rings of depth === 3 ? this.list(shape, 'polygons') : [depth === 2 ? shape : [shape]]) {
-      this.addPolygon(rings);
+      this.addPolygon(rings, undefined, this.pieces.length > 0);
     }
   }
 
@@ -79,7 +81,9 @@ export class Structure {
     if (type === 'Polygon') {
       this.addPolygon(node.coordinates, stored);
     } else if (type === 'MultiPolygon') {
-      for (const rings of this.list(node.coordinates, 'polygons')) this.addPolygon(rings, stored);
+      const first = this.pieces.length;
+      for (const rings of this.list(node.coordinates, 'polygons'))
+        this.addPolygon(rings, stored, this.pieces.length > first);
     } else if (type === 'Feature') {
       const { geometry, ringfence } = node;
       if (isObject(geometry) && geometry.type === 'Feature') throw shapeError(node, 'has a Feature as its geometry.');
@@ -102,5 +106,16 @@ export class Structure {
     } else if (!collected) {
       throw new RingfenceError('unsupported-shape', `A ${type} has no area. Give a Polygon, or use circle().`);
     }
+  }
+}
+
+/** The members of a FeatureCollection that may have area, each with its position, to be read one by one. */
+export function* featuresWithArea(features: unknown[]): Generator<[number, unknown]> {
+  if (features.length > MAX_VERTICES) throw new RingfenceError('too-large', 'There are more than 5,000,000 features.');
+  for (const [index, feature] of features.entries()) {
+    const isCircle = isObject(feature) && isObject(feature.ringfence) && feature.ringfence.circle;
+    const geometry = isObject(feature) && feature.type === 'Feature' ? feature.geometry : feature;
+    const hasNone = geometry == null || (isObject(geometry) && WITHOUT_AREA.includes(geometry.type as string));
+    if (isCircle || !hasNone) yield [index, feature];
   }
 }

@@ -1,6 +1,5 @@
 // A box turned to lie along its chords. It hugs a smooth border, of which upright boxes would leave ever more to test.
 // It is stored as x, y, middle and half width for two axes, then the same for the third, then the three axes' z.
-import { probe } from './space';
 
 export const FLAT_BOX = 8;
 export const SOLID_BOX = 16;
@@ -63,28 +62,4 @@ export function fitBox(points: Float64Array, chords: Int32Array, span: number, s
   }
   if (solid) for (const axis of axes) box.push(axis[2]);
   return box;
-}
-
-// Both give four times the squared distance from the probe, as `e + |e|` clamps at zero without a branch.
-
-export function flatGap(boxes: Float64Array, at: number): number {
-  const x = probe[0];
-  const y = probe[1];
-  let u = Math.abs(x * boxes[at] + y * boxes[at + 1] - boxes[at + 2]) - boxes[at + 3];
-  let v = Math.abs(x * boxes[at + 4] + y * boxes[at + 5] - boxes[at + 6]) - boxes[at + 7];
-  u += Math.abs(u);
-  v += Math.abs(v);
-  return u * u + v * v;
-}
-
-export function solidGap(boxes: Float64Array, at: number): number {
-  let sum = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const row = at + 4 * axis;
-    const along = probe[0] * boxes[row] + probe[1] * boxes[row + 1] + probe[2] * boxes[at + 12 + axis];
-    let beyond = Math.abs(along - boxes[row + 2]) - boxes[row + 3];
-    beyond += Math.abs(beyond);
-    sum += beyond * beyond;
-  }
-  return sum;
 }

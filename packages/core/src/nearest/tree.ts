@@ -1,5 +1,5 @@
 import { grown } from '../edges/lay-out';
-import { fitBox, FLAT_BOX, flatGap, SOLID_BOX, solidGap } from './box';
+import { fitBox, FLAT_BOX, SOLID_BOX } from './box';
 import { chordGap, probe, REACH, TIE } from './space';
 
 const LEAF_SIZE = 6;
@@ -9,13 +9,17 @@ const DEEP = 40;
 /** A node is four numbers: its range of chords, its first child or 0, and its depth. The second child follows. */
 const NODE = 4;
 
+/** No node number or place in an array exceeds these. Masking tells the engine so, and it drops overflow checks. */
+const MASK = 0x1ffffff;
+const PLACE = 0x1fffffff;
+
 const waiting = /* @__PURE__ */ new Int32Array(2 * DEEP);
 const waitingGaps = /* @__PURE__ */ new Float64Array(2 * DEEP);
 
 /** A binary tree of boxes round chords. A node is divided when a query first enters it. */
 export class ChordTree {
   /** After `gather`, this starts with the chords that may be the nearest. */
-  readonly candidates: number[] = [];
+  readonly candidates: Int32Array;
   readonly points: Float64Array;
   /** Where each chord starts in `points`. It ends `span` places further on. */
   readonly chords: Int32Array;
@@ -24,10 +28,14 @@ export class ChordTree {
   private nodes = new Int32Array(0);
   private boxes = new Float64Array(0);
   private size = 0;
+  /** Where a walk stands: so many nodes are waiting, and so many candidates found. */
+  private top = 0;
+  private count = 0;
 
   constructor(points: Float64Array, chords: Int32Array, span: number, solid: boolean) {
     this.points = points;
     this.chords = chords;
+    this.candidates = new Int32Array(chords.length);
     this.span = span;
     this.solid = solid;
     this.add(0, chords.length, 0);
@@ -46,8 +54,8 @@ export class ChordTree {
       this.boxes.set(fitBox(this.points, this.chords.subarray(start, end), this.span, this.solid), boxSize * node);
   }
 
-  /** Parts a node's chords across the axis on which their middles spread most. Returns its first child. */
-  private divide(node: number): number {
+  /** Parts a node's chords across the axis on which their middles spread most. */
+  private divide(node: number): void {
     const { points, chords, span, nodes } = this;
     const start = nodes[NODE * node];
     const end = nodes[NODE * node + 1];
@@ -74,54 +82,85 @@ export class ChordTree {
       }
     }
     if (split === start || split === end || depth >= DEEP) split = (start + end) >> 1;
-    const child = (nodes[NODE * node + 2] = this.size);
+    nodes[NODE * node + 2] = this.size;
     this.add(start, split, depth + 1);
     this.add(split, end, depth + 1);
-    return child;
   }
 
   /** Counts the candidates for the nearest edge to the probe, and draws its reach in to where one is sure to be. */
   gather(): number {
-    const { points, chords, span, solid, candidates } = this;
-    let { nodes, boxes } = this;
+    this.top = this.count = 0;
+    for (let node = 0; (node = this.walk(node)) >= 0;) this.divide(node);
+    return this.count;
+  }
+
+  /** Walks on from a node until done (-1), or to one that needs dividing. Without calls, the loop runs much faster. */
+  private walk(node: number): number {
+    const { points, chords, span, solid, candidates, nodes, boxes } = this;
+    let { top, count } = this;
     const tie = solid ? TIE : 0;
+    const x = probe[0];
+    const y = probe[1];
+    const z = probe[2];
     let reach = probe[REACH];
-    let count = 0;
-    let top = 0;
-    for (let node = 0; ;) {
-      const start = nodes[NODE * node];
-      const end = nodes[NODE * node + 1];
-      if (end - start > LEAF_SIZE) {
-        let child = nodes[NODE * node + 2];
-        if (!child) {
-          child = this.divide(node);
-          ({ nodes, boxes } = this);
+    for (;;) {
+      const row = (node & MASK) * NODE;
+      const child = nodes[row + 2] & MASK;
+      if (child) {
+        let first = 0;
+        let second = 0;
+        // Each is twice the distance beyond a box's side, as `e + |e|` clamps at zero without a branch.
+        if (solid) {
+          const at = SOLID_BOX * child;
+          for (let axis = 0; axis < 3; axis++) {
+            const a = (at + 4 * axis) & PLACE;
+            const b = a + SOLID_BOX;
+            const up = (at + 12 + axis) & PLACE;
+            let u = Math.abs(x * boxes[a] + y * boxes[a + 1] + z * boxes[up] - boxes[a + 2]) - boxes[a + 3];
+            let v = Math.abs(x * boxes[b] + y * boxes[b + 1] + z * boxes[up + SOLID_BOX] - boxes[b + 2]) - boxes[b + 3];
+            u += Math.abs(u);
+            v += Math.abs(v);
+            first += u * u;
+            second += v * v;
+          }
+        } else {
+          const at = FLAT_BOX * child;
+          let s = Math.abs(x * boxes[at] + y * boxes[at + 1] - boxes[at + 2]) - boxes[at + 3];
+          let t = Math.abs(x * boxes[at + 4] + y * boxes[at + 5] - boxes[at + 6]) - boxes[at + 7];
+          let u = Math.abs(x * boxes[at + 8] + y * boxes[at + 9] - boxes[at + 10]) - boxes[at + 11];
+          let v = Math.abs(x * boxes[at + 12] + y * boxes[at + 13] - boxes[at + 14]) - boxes[at + 15];
+          s += Math.abs(s);
+          t += Math.abs(t);
+          u += Math.abs(u);
+          v += Math.abs(v);
+          first = s * s + t * t;
+          second = u * u + v * v;
         }
-        const first = solid ? solidGap(boxes, SOLID_BOX * child) : flatGap(boxes, FLAT_BOX * child);
-        const second = solid ? solidGap(boxes, SOLID_BOX * (child + 1)) : flatGap(boxes, FLAT_BOX * (child + 1));
-        // The nearer child goes on top, without a branch, as which it is cannot be predicted.
-        const order = +(first <= second);
-        waitingGaps[top + order] = first;
-        waitingGaps[top + 1 - order] = second;
-        waiting[top + order] = child;
-        waiting[top + 1 - order] = child + 1;
-        top += 2;
+        const isFirstNearer = first <= second;
+        node = isFirstNearer ? child : child + 1;
+        waiting[top] = isFirstNearer ? child + 1 : child;
+        waitingGaps[top++] = isFirstNearer ? second : first;
+        if ((isFirstNearer ? first : second) <= 4 * reach * reach) continue;
       } else {
-        for (let i = start; i < end; i++) {
-          const chord = chords[i];
-          const gap = chordGap(points, chord, chord + span);
+        const end = nodes[row + 1];
+        if (end - nodes[row] > LEAF_SIZE) break;
+        for (let i = nodes[row]; i < end; i++) {
+          const chord = chords[i] & PLACE;
+          const gap = chordGap(points, chord, (chord + span) & PLACE);
           const bulge = points[chord + 3];
           if (gap > (reach + bulge) * (reach + bulge)) continue;
-          candidates[count++] = chord;
           const sure = (Math.sqrt(gap) + bulge) * (1 + 1e-14) + tie;
+          candidates[count++] = chord;
           if (sure < reach) reach = sure;
         }
       }
       while (top && waitingGaps[top - 1] > 4 * reach * reach) top--;
-      if (!top) break;
-      node = waiting[--top];
+      node = top ? waiting[--top] : -1;
+      if (node < 0) break;
     }
     probe[REACH] = reach;
-    return count;
+    this.top = top;
+    this.count = count;
+    return node;
   }
 }

@@ -4,7 +4,7 @@ import { needsUnrolling } from '../edges/steps';
 import { readShape } from '../input/shape';
 import { edgeAt, type Source } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Shape } from '../types';
-import { isVertical, meetingPoint } from './contact';
+import { isVertical, meetingPoint } from '../edges/contact';
 import { JunctionReader, type Meeting, type Pass } from './junctions';
 import { sweep } from './sweep';
 
@@ -89,16 +89,8 @@ export function findMeetings(
   return { crossings: [...crossings.values()], touches };
 }
 
-function crossingsOf(source: Source, limit: number, open: boolean): Crossing[] {
-  return findMeetings(layOut(source, { open, unrolled: needsUnrolling(source) }), limit, open).crossings;
-}
-
 /** Where a shape's edges cross or overlap, or a ring touches itself. Different rings may touch. */
 export function findCrossings(shape: Shape, options?: FenceOptions, limit = 100): Crossing[] {
-  return crossingsOf(readShape(shape, options), limit, false);
-}
-
-/** The same for a path that is not closed yet. */
-export function findPathCrossings(points: Position[], options?: FenceOptions, limit = 100): Crossing[] {
-  return crossingsOf(readShape(points, options), limit, true);
+  const source = readShape(shape, options);
+  return findMeetings(layOut(source, { unrolled: needsUnrolling(source) }), limit).crossings;
 }

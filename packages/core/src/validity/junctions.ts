@@ -1,6 +1,6 @@
 import { isOriginal, isPoleRun, type Outline } from '../edges/outline';
 import { westEnd } from '../edges/side';
-import { compareBeyond, isVertical } from './contact';
+import { compareBeyond, isVertical } from '../edges/contact';
 import type { Junction } from './sweep';
 
 /** One passage of a ring through a junction. */

@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import { sideOf, westEnd } from '../edges/side';
-import { compareBeyond, contact, TOUCH } from './contact';
-import { sortPoints } from './sort-points';
+import { compareBeyond, contact, TOUCH } from '../edges/contact';
+import { sortPoints } from '../edges/sort-points';
 import { SweepLine } from './sweep-line';
 
 /** A point where more than two pieces of edge meet. A segment that passes through it is in both lists. */

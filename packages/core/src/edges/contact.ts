@@ -1,6 +1,6 @@
-import { wrapLongitude } from '../edges/longitude';
-import type { Outline } from '../edges/outline';
-import { sideOf, westEnd } from '../edges/side';
+import { wrapLongitude } from './longitude';
+import type { Outline } from './outline';
+import { sideOf, westEnd } from './side';
 import type { Position } from '../types';
 
 export const APART = 0;

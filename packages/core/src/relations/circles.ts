@@ -1,0 +1,92 @@
+import { angleBetween } from '../edges/longitude';
+import { SourceFence } from '../fence';
+import { readShape } from '../input/shape';
+import { sliceParts, SOURCE, type Circle } from '../input/source';
+import { capRings } from '../shapes/circle-rings';
+import type { Position } from '../types';
+import { outlineAs } from './comparable';
+import { escapeFrom, type Conflict } from './polygons';
+
+/** On the sphere, a circle that reaches no more than this over a border only touches it: a micrometre, in radians. */
+const TANGENT = 1.6e-13;
+
+/** A length of one fence in the units of another, whose earth may have another radius. */
+function scaled(length: number, from: SourceFence, to: SourceFence): number {
+  return from.planar ? length : length * (to[SOURCE].settings.earthRadius / from[SOURCE].settings.earthRadius);
+}
+
+const slackOf = (area: SourceFence): number => (area.planar ? 0 : TANGENT * area[SOURCE].settings.earthRadius);
+
+/** From a fence's border to a point, negative inside. */
+function reach(area: SourceFence, [x, y]: Position): number {
+  const { circle, settings } = area[SOURCE];
+  if (!circle) return area.bounds ? area.distance([x, y]) : Infinity;
+  const [cx, cy] = circle.center;
+  return (area.planar ? Math.hypot(x - cx, y - cy) : angleBetween(cx, cy, x, y) * settings.earthRadius) - circle.radius;
+}
+
+/** A conflict at the point of a fence's border that is nearest to a position. */
+function conflictNear(area: SourceFence, position: Position, hasEdges: boolean): Conflict {
+  const { ringStarts, partStarts, circle } = area[SOURCE];
+  const near = area.nearestEdge(position);
+  const vertices = near && hasEdges && !circle ? [ringStarts[partStarts[near.part] + near.ring] + near.edge] : [];
+  return { position: near?.position ?? position, vertices };
+}
+
+/** Where a circle leaves a fence. */
+export function circleEscape(limit: SourceFence, round: SourceFence, { center, radius }: Circle): Conflict | undefined {
+  const source = limit[SOURCE];
+  const needed = scaled(radius, round, limit) - slackOf(limit);
+  const isWholeEarth = !limit.planar && source.circle && source.circle.radius >= Math.PI * source.settings.earthRadius;
+  if (isWholeEarth || (source.partStarts.length <= 2 && -reach(limit, center) >= needed)) return undefined;
+  if (!limit.contains(center)) return { position: [...center], vertices: [] };
+
+  // One part must hold it alone, whatever edges of other parts run through.
+  const parts = source.partStarts.slice(1);
+  const holds = (_: number, part: number): boolean => {
+    const alone = parts.length > 1 ? new SourceFence(sliceParts(source, part, part + 1)) : limit;
+    if (!alone.contains(center)) return false;
+    if (-reach(alone, center) >= needed) return true;
+    // A cut along the antimeridian is an edge for distances, but no border.
+    const [x, y] = alone.nearestEdge(center)!.position;
+    if (limit.planar || (Math.abs(x) < 180 - 1e-9 && Math.abs(y) < 90 - 1e-9)) return false;
+    const polygon = new SourceFence(readShape(capRings(center, radius, round[SOURCE].settings.earthRadius)));
+    return !escapeFrom(outlineAs(alone, 'lnglat', false), polygon.outlines[0]);
+  };
+  return parts.some(holds) ? undefined : conflictNear(limit, center, false);
+}
+
+/** Where a polygon leaves a circle. */
+export function escapeFromCircle(
+  limit: SourceFence,
+  { center, radius }: Circle,
+  shape: SourceFence,
+): Conflict | undefined {
+  const quarter = (Math.PI / 2) * limit[SOURCE].settings.earthRadius;
+  if (!limit.planar) {
+    // What a cap leaves out is a cap round the antipode.
+    const antipode: Position = [center[0] + 180, -center[1]];
+    const clearance = scaled(reach(shape, antipode), shape, limit);
+    if (radius >= 2 * quarter) return undefined;
+    if (clearance < (radius > quarter ? 2 * quarter - radius - slackOf(limit) : 0))
+      return conflictNear(shape, antipode, true);
+    if (radius > quarter) return undefined;
+  }
+  // Up to a hemisphere, a circle that holds both ends of a shortest line holds the line.
+  const { xy, ringOf, vertexOf } = outlineAs(shape, limit.planar ? 'planar' : 'geodesic', false);
+  for (let s = 0; s < ringOf.length; s++) {
+    const position: Position = [xy[2 * s], xy[2 * s + 1]];
+    if (ringOf[s] < 0 || vertexOf[s] < 0 || limit.containsXY(...position)) continue;
+    if (limit.planar || reach(limit, position) > slackOf(limit)) return { position, vertices: [vertexOf[s]] };
+  }
+  return undefined;
+}
+
+/** Where a circle shares area with a fence. `hasEdges` asks for the edge of that fence. */
+export function circleOverlap(round: SourceFence, other: SourceFence, hasEdges: boolean): Conflict | undefined {
+  const { center, radius } = round[SOURCE].circle!;
+  const gap = reach(other, center);
+  if (!radius || other[SOURCE].circle?.radius === 0 || gap >= scaled(radius, round, other) - slackOf(other))
+    return undefined;
+  return gap < 0 ? { position: [...center], vertices: [] } : conflictNear(other, center, hasEdges);
+}

@@ -1,0 +1,52 @@
+import type { Outline } from '../edges/outline';
+import { RingfenceError } from '../errors';
+import { fenceOf, type SourceFence } from '../fence';
+import { SOURCE } from '../input/source';
+import type { FenceOptions, Shape } from '../types';
+import { circleEscape, circleOverlap, escapeFromCircle } from './circles';
+import { outlineAs } from './comparable';
+import { escapeFrom, overlapWith, type Conflict } from './polygons';
+
+export type { Conflict };
+
+function checkSameGround(a: SourceFence, b: SourceFence): void {
+  if (a.planar === b.planar) return;
+  const message = "One shape is planar and the other is on the globe. Pass { edges: 'planar' } to read both alike.";
+  throw new RingfenceError('invalid-option', message);
+}
+
+/** Both outlines under the second shape's edge model, which so keeps its own edges. */
+function comparable(a: SourceFence, b: SourceFence): [Outline, Outline] {
+  const { edges } = b[SOURCE].settings;
+  const unrolled = a.outlines.length > 1 || b.outlines.length > 1;
+  return [outlineAs(a, edges, unrolled), outlineAs(b, edges, unrolled)];
+}
+
+/** Where a shape leaves its limit, if it does. */
+export function findEscape(limit: SourceFence, shape: SourceFence): Conflict | undefined {
+  checkSameGround(limit, shape);
+  if (shape[SOURCE].circle) return circleEscape(limit, shape, shape[SOURCE].circle);
+  if (limit[SOURCE].circle) return escapeFromCircle(limit, limit[SOURCE].circle, shape);
+  return escapeFrom(...comparable(limit, shape));
+}
+
+/** Where a shape shares area with another, if it does. With `isLine`, where it runs through the other's inside. */
+export function findOverlap(other: SourceFence, shape: SourceFence, isLine = false): Conflict | undefined {
+  checkSameGround(other, shape);
+  if (shape[SOURCE].circle) return circleOverlap(shape, other, false);
+  if (other[SOURCE].circle) return circleOverlap(other, shape, true);
+  const { xy } = shape[SOURCE];
+  const conflict = overlapWith(...comparable(other, shape), isLine);
+  const start = isLine && !conflict && other.locate([xy[0], xy[1]]) === 'inside';
+  return start ? { position: [xy[0], xy[1]], vertices: [] } : conflict;
+}
+
+/** Whether no point of `b` is outside `a`. Each part of `b` must lie within one part of `a`. */
+export function covers(a: Shape, b: Shape, options?: FenceOptions): boolean {
+  return !findEscape(fenceOf(a, options), fenceOf(b, options));
+}
+
+/** Whether two shapes share area. Touching is not overlapping. */
+export function overlaps(a: Shape, b: Shape, options?: FenceOptions): boolean {
+  return Boolean(findOverlap(fenceOf(a, options), fenceOf(b, options)));
+}

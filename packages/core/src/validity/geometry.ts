@@ -1,0 +1,95 @@
+import { layOut } from '../edges/lay-out';
+import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
+import { needsUnrolling, turnsDropped } from '../edges/steps';
+import { edgeAt, sliceParts, vertexAt, type Source } from '../input/source';
+import type { Problem } from '../types';
+import { findMeetings, type Crossing } from './crossings';
+import { isError, problem, type ProblemCode } from './problems';
+import { disconnections, nestingProblems } from './topology';
+
+export function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
+  return problem(code, vertexAt(source, vertex), [edgeAt(source, vertex)]);
+}
+
+export const crossingProblem = ({ position, edges }: Crossing): Problem =>
+  problem('self-intersection', position, edges);
+
+/** Lays a shape out for judging, and adds its edges between antipodes to `problems`. */
+export function layOutToJudge(source: Source, problems: Problem[], open = false): Outline {
+  const onAntipodal = (vertex: number): number => problems.push(problemAt('antipodal-edge', source, vertex));
+  return layOut(source, { unrolled: needsUnrolling(source), open, onAntipodal });
+}
+
+/** Whether a ring has three edges. Runs along a pole count, as in a world box, but cannot make a ring alone. */
+function hasThreeEdges(outline: Outline, ring: number): boolean {
+  const { ringOf, vertexOf, ringStarts } = outline;
+  let edges = 0;
+  let last = POLE_PAD;
+  let hasLength = false;
+  for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
+    if (ringOf[s] < 0 || vertexOf[s] === POLE_PAD) continue;
+    if (vertexOf[s] !== last) edges++;
+    last = vertexOf[s];
+    hasLength ||= !isPoleRun(outline, s);
+    if (edges > 2 && hasLength) return true;
+  }
+  return false;
+}
+
+/** Warns of edges that another program might draw the other way round the globe. */
+export function* ambiguousEdges(source: Source): Generator<Problem> {
+  const { ringStarts, given, settings } = source;
+  if (given.antimeridian || source.box || settings.edges === 'planar' || settings.edges === 'geodesic') return;
+  for (let ring = 0; ring < ringStarts.length - 1; ring++) {
+    for (const vertex of longSteps(source, ring)) yield problemAt('ambiguous-edge', source, vertex);
+  }
+}
+
+function longSteps(source: Source, ring: number): number[] {
+  const { xy, ringStarts } = source;
+  const found: number[] = [];
+  for (let a = ringStarts[ring], end = ringStarts[ring + 1]; a < end; a++) {
+    const b = a + 1 < end ? a + 1 : ringStarts[ring];
+    if (Math.abs(xy[2 * b] - xy[2 * a]) > 180 && turnsDropped(source, ring, a, b)) found.push(a);
+  }
+  return found;
+}
+
+/** The OGC verdict on one Polygon or MultiPolygon. Each stage needs those before it to have passed. */
+function polygonProblems(source: Source, limit: number): Problem[] {
+  const problems: Problem[] = [];
+  const outline = layOutToJudge(source, problems);
+  if (problems.length) return problems;
+
+  const { ringStarts } = source;
+  for (let ring = 0; ring < ringStarts.length - 1 && problems.length < limit; ring++) {
+    if (ringStarts[ring] < ringStarts[ring + 1] && !hasThreeEdges(outline, ring)) {
+      problems.push(problemAt('too-few-vertices', source, ringStarts[ring]));
+    }
+  }
+  if (problems.length) return problems;
+
+  const { crossings, touches } = findMeetings(outline, limit);
+  if (crossings.length) return crossings.map(crossingProblem);
+
+  let errors = 0;
+  for (const found of nestingProblems(outline)) {
+    problems.push(found);
+    if (isError(found) && ++errors >= limit) break;
+  }
+  return errors ? problems : [...problems, ...disconnections(outline, touches)];
+}
+
+/** What is wrong with a shape's geometry. Stops looking once it has `limit` errors. */
+export function geometryProblems(source: Source, limit: number): Problem[] {
+  const { memberStarts } = source;
+  if (!memberStarts) return polygonProblems(source, limit);
+  // The members of a GeometryCollection may overlap.
+  return memberStarts.slice(1).flatMap((end, member) => {
+    const first = memberStarts[member];
+    return polygonProblems(sliceParts(source, first, end), limit).map((found) => ({
+      ...found,
+      edges: found.edges.map((edge) => ({ ...edge, part: edge.part + first })),
+    }));
+  });
+}

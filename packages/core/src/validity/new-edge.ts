@@ -1,0 +1,33 @@
+import { SourceFence } from '../fence';
+import { readShape } from '../input/shape';
+import type { FenceOptions, Position, Problem, Rules } from '../types';
+import { findMeetings } from './crossings';
+import { crossingProblem, layOutToJudge } from './geometry';
+import { reworded } from './problems';
+import { placeProblems, prepareRules, vertexCountProblems, type ReadyRules } from './rules';
+import { readToJudge } from './validate';
+
+function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rules: ReadyRules): Problem[] {
+  const problems: Problem[] = [];
+  const source = readToJudge(points, options, problems, Infinity);
+  if (!source || problems.length || !points.length) return problems;
+
+  const edge = points.length - 2;
+  const outline = layOutToJudge(source, problems, true);
+  if (problems.length) return problems;
+  const { crossings } = findMeetings(outline, Infinity, true);
+  const edges = edge < 0 ? [] : [{ part: 0, ring: 0, edge }];
+  // There and back again, the edge is a ring without area.
+  const line = new SourceFence(readShape(points.slice(-2), options));
+  return [
+    ...crossings.filter((crossing) => crossing.edges.some((ref) => ref.edge === edge)).map(crossingProblem),
+    ...vertexCountProblems(source, rules),
+    ...placeProblems(line, rules, true).map((found) => ({ ...found, edges })),
+  ];
+}
+
+/** What is wrong with the last vertex and edge of an open path, such that no further vertex could cure it. */
+export function validateNewEdge(points: Position[], options: FenceOptions & Rules = {}): Problem[] {
+  const rules = prepareRules(options, options.edges === 'planar');
+  return newEdgeProblems(points, options, rules).map((found) => reworded(found, rules.messages));
+}
