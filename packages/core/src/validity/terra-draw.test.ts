@@ -38,6 +38,20 @@ test('points and lines pass, and are skipped in avoid', () => {
   expect(validation(polygon(SQUARE), finish).valid).toBe(true);
 });
 
+test('a ring of one position is judged as a first corner', () => {
+  const validation = terraDrawValidation({ within: polygon(SQUARE), avoid: [polygon('2,2 4,2 4,4 2,4')], minArea: 1 });
+  const mayStart = (position) =>
+    validation({ type: 'Feature', geometry: { type: 'Polygon', coordinates: [[position]] } }, { updateType: 'commit' })
+      .valid;
+  expect(
+    [
+      [1, 1],
+      [5, 1],
+      [3, 3],
+    ].map(mayStart),
+  ).toEqual([true, false, false]);
+});
+
 test('an edit of a shape never seen before must be valid', () => {
   expect(terraDrawValidation()(dragged(BOW_TIE), provisional).valid).toBe(false);
   expect(terraDrawValidation()(dragged(SQUARE), provisional).valid).toBe(true);
