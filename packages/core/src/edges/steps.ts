@@ -20,8 +20,11 @@ function spansWorld(xy: Float64Array, start: number, end: number, a: number, b: 
   if (!before || !after) return false;
   if (before === after) return true;
   // A side that carries straight on, past a repeated vertex, only changes its spelling of 180.
+  // The closing vertex is no repeat, and must not hide one.
+  const isClosed = xy[2 * start] === xy[2 * end - 2] && xy[2 * start + 1] === xy[2 * end - 1];
+  const lap = isClosed ? count - 1 : count;
   const repeats = (vertex: number, other: number): boolean =>
-    other >= start && other < end && xy[2 * other + 1] === xy[2 * vertex + 1];
+    xy[2 * (start + ((other - start + lap) % lap)) + 1] === xy[2 * vertex + 1];
   return !repeats(a, a - 1) && !repeats(b, b + 1);
 }
 

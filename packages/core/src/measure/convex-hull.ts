@@ -5,6 +5,14 @@ import type { FenceOptions, PointInput, Position } from '../types';
 import { CURVE_SLACK, goesAstray, isFlat, readScatter, sameMeridian, sideOfSite } from './scatter';
 import type { Scatter, Site } from './scatter';
 
+/** A point within rounding of a curve counts as a corner, as it might otherwise be found outside the hull. */
+function isCorner(scatter: Scatter, west: Site, site: Site, east: Site, side: number): boolean {
+  const found = sideOfSite(scatter, west, east, site, CURVE_SLACK);
+  const { edges } = scatter.settings;
+  const isLevel = west.y === site.y && site.y === east.y && (edges === 'mercator' || site.y === 0);
+  return found === side || (!found && MODELS[edges].curved && !isLevel);
+}
+
 /** The southern (-1) or northern (1) side of the hull, from west to east, without the meridians at its ends. */
 function hullSide(scatter: Scatter, sites: Site[], side: number): Site[] {
   const isGeodesic = scatter.settings.edges === 'geodesic';
@@ -13,7 +21,7 @@ function hullSide(scatter: Scatter, sites: Site[], side: number): Site[] {
     if (sites[i + side] && sameMeridian(site, sites[i + side])) return;
     for (; chain.length > 1; chain.pop()) {
       const [before, last] = [chain[chain.length - 2], chain[chain.length - 1]];
-      if ((isGeodesic && site.x - before.x >= 180) || sideOfSite(scatter, before, site, last) === side) break;
+      if ((isGeodesic && site.x - before.x >= 180) || isCorner(scatter, before, last, site, side)) break;
     }
     chain.push(site);
   });

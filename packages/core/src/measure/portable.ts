@@ -18,22 +18,18 @@ export function portableGeometry(source: Source, tolerance: number): Polygon | M
   const parts = cutOpen(source).map((rings) => wound(rings, source, tolerance));
 
   // Cutting and straightening move an edge a little, which must not carry it across a vertex.
-  let rings = parts.flat(2);
-  if (spherical) {
-    const curves: Curves = { yAt: (a, b, x) => (isPolar(a) ? a[1] : yAt(...a, ...b, x)), leadTo: 'curve' };
-    rings = node(
-      rings.map((ring) => withShortSteps(ring)),
-      TOUCHING,
-      curved ? curves : undefined,
-    );
-  }
+  const curves: Curves | undefined = curved
+    ? { yAt: (a, b, x) => (isPolar(a) ? a[1] : yAt(...a, ...b, x)), leadTo: 'curve' }
+    : undefined;
+  let rings = parts.flat(2).map((ring) => (spherical ? withShortSteps(ring, 180, curves?.yAt) : ring));
+  const isMoved =
+    curved || (spherical && parts.flat(2).some((ring, i) => meetsRim(ring) || rings[i].length > ring.length));
+  if (isMoved) rings = node(rings, TOUCHING, curves);
 
   let next = 0;
   const polygons = parts.flatMap((part) => {
     const own = rings.slice(next, (next += part.flat().length));
-    const meetsRim =
-      spherical && own.some((ring) => ring.some((point) => Math.abs(point[0]) === 180 || isPolar(point)));
-    return meetsRim ? assemble(own) : nest(own.slice(0, 1), own.slice(1));
+    return isMoved && (own.some(meetsRim) || hasTouches(own)) ? assemble(own) : nest(own.slice(0, 1), own.slice(1));
   });
   const coordinates = polygons.map((polygon) => polygon.map(closed));
   return coordinates.length === 1
@@ -42,6 +38,8 @@ export function portableGeometry(source: Source, tolerance: number): Polygon | M
 }
 
 const isPolar = ([, y]: number[]): boolean => Math.abs(y) === 90;
+const meetsRim = (ring: Ring): boolean => ring.some((point) => Math.abs(point[0]) === 180 || isPolar(point));
+const hasTouches = (rings: Ring[]): boolean => new Set(rings.flat().map(String)).size < rings.flat().length;
 
 /** The rings of a part, straightened, with the shell anticlockwise and the holes clockwise. */
 function wound(part: Ring[][], source: Source, tolerance: number): Ring[][] {

@@ -52,6 +52,12 @@ function mendSeam(ring: Position[]): Position[] {
   return ring.some(isSeam) ? ring.map(([x, y]) => [x === -180 ? 180 : x, y]) : ring;
 }
 
+/** A step of exactly 180° goes as written, so points that far from others must agree on how they write 180. */
+function spellSeamAlike({ sites }: Scatter): void {
+  if (![180, -180].every((lng) => sites.some(({ given }) => given[0] === lng))) return;
+  for (const site of sites) if (Math.abs(site.given[0]) === 180) site.given = [180, site.y];
+}
+
 /**
  * Orders loose points into an open, anticlockwise ring that uses each place once and does not cross itself.
  * `null` if they enclose no area.
@@ -63,6 +69,8 @@ export function untangle(points: readonly PointInput[], options?: FenceOptions):
   const flat = isFlat(scatter);
   // Points along a parallel still enclose a pole if they go right round it.
   if (flat && (isGeodesic || !wraps || span <= 180)) return null;
+
+  if (wraps && span === 180) spellSeamAlike(scatter);
 
   if (!flat && !north && !south && !(isGeodesic && span >= 180)) {
     const ring = thereAndBack(scatter);

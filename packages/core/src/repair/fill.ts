@@ -13,12 +13,18 @@ const CLEARANCE = 2;
 const FINEST_ON_GLOBE = 2 ** -34;
 const FINEST_ON_PLANE = 2 ** -1000;
 
+/**
+ * The clipper fills wrongly where level edges run over each other, as they often do in real data. So it gets a
+ * sheared lattice, on which only edges of this unlikely slope are level.
+ */
+const SHEAR = 40_503 / 2 ** 20;
+
 function unite(rings: Ring[], rule: FillRule): Ring[] {
   const clipper = new Clipper64();
   const united: Paths64 = [];
-  clipper.addSubject(rings.map((ring) => ring.map(([x, y]) => ({ x, y }))));
+  clipper.addSubject(rings.map((ring) => ring.map(([x, y]) => ({ x, y: y + Math.round(x * SHEAR) }))));
   clipper.execute(ClipType.Union, rule, united);
-  return united.map((path) => path.map(({ x, y }) => [x, y]));
+  return united.map((path) => path.map(({ x, y }) => [x, y - Math.round(x * SHEAR)]));
 }
 
 /** The polygons that a plane's parts fill, in positions. */
@@ -34,6 +40,7 @@ export function fill(plane: Plane, { settings }: Source, coarseness: number): Ri
     ),
   );
   let rings = parts.length > 1 ? unite(parts.flat(), FillRule.Positive) : parts[0];
+  rings = rings.map((ring) => ring.map((point) => lattice.align(point)));
   if (plane.isMap) rings = rings.map((ring) => withShortSteps(ring, 180 / lattice.step));
 
   // The clipper's rings cover the right area, but touch themselves and run along each other.

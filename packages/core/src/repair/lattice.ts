@@ -3,6 +3,7 @@ import type { Position } from '../types';
 
 /** Points this many steps apart along both axes, or fewer, become one. */
 const MERGE_STEPS = 4;
+const NUDGES = [0, 1, -1, 2, -2, 3, -3];
 
 /** The whole numbers on which the clipper works, and the way back from them to the very coordinates given. */
 export class Lattice {
@@ -40,6 +41,13 @@ export class Lattice {
 
   restore(point: Position): Position {
     return this.given.get(`${point}`) ?? [this.unscale(point[0], 0), this.unscale(point[1], 1)];
+  }
+
+  /** Takes a crossing to the x or y of a vertex where only rounding parts them, so that level edges stay level. */
+  align(point: Position): Position {
+    return point.map(
+      (value, axis) => value + (NUDGES.find((by) => this.givenByAxis[axis].has(value + by)) ?? 0),
+    ) as Position;
   }
 
   /** Makes one point of each cluster, as where three edges cross at one place. A vertex that was given wins. */

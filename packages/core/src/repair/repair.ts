@@ -16,6 +16,8 @@ import { GEODESIC_TOLERANCE, planeOf } from './planes';
 const COARSENESS = [1, 16, 256];
 /** 11 cm from the pole. */
 const OFF_POLE = 90 - 2 ** -20;
+/** 26 µm from the antimeridian: less than the clearance that vertices have on a lattice as wide as the world. */
+const OFF_SEAM = 180 - 2 ** -32;
 
 /**
  * A valid MultiPolygon that covers what the shape covers, less its pieces without area. Read it with the same
@@ -33,8 +35,10 @@ export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
       const plane = planeOf(source, maxLatitude);
       const polygons = fill(plane, source, coarseness);
       if (edges === 'geodesic' && plane.isMap && polygons.some(([shell]) => isReadInsideOut(shell))) continue;
-      const result: MultiPolygon = { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map(closed)) };
-      if (isValid(result, source.given)) return result;
+      for (const finish of plane.isMap ? [closed, closedOffSeam] : [closed]) {
+        const result: MultiPolygon = { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map(finish)) };
+        if (isValid(result, source.given)) return result;
+      }
     }
   }
   throw new RingfenceError(
@@ -42,6 +46,9 @@ export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
     'The shape has crossings too close together to be told apart. Round its coordinates and try again.',
   );
 }
+
+/** A ring that spans the map can touch itself round the back of the globe, unless it stops short on one side. */
+const closedOffSeam = (ring: Ring): Position[] => closed(ring.map(([x, y]) => [x === 180 ? OFF_SEAM : x, y]));
 
 function isValid(shape: MultiPolygon, options: FenceOptions): boolean {
   return geometryProblems(readShape(shape, options), 1).every(({ severity }) => severity !== 'error');

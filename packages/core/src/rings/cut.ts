@@ -25,7 +25,7 @@ export function cutOpen(source: Source, west = -180): Ring[][][] {
 }
 
 function cutRing(outline: Outline, ring: number, west: number, isMask: boolean): Ring[] {
-  const { xy, ringStarts, vertexOf, northWinding, source } = outline;
+  const { xy, ringStarts, vertexOf, southWinding, source } = outline;
   const segments: number[] = [];
   for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
     if (isOriginal(outline, s) && vertexOf[s] !== POLE_PAD) segments.push(s);
@@ -57,17 +57,17 @@ function cutRing(outline: Outline, ring: number, west: number, isMask: boolean):
     }
     chain.push(b);
   });
-  if (chains.length === 1) return [chain, ...wholeMaps(west, northWinding[ring])];
+  if (chains.length === 1) return [chain, ...wholeMaps(west, southWinding[ring])];
   chains[0].chain = chains.pop()!.chain.concat(chains[0].chain);
 
-  // Winding numbers are counted from the north pole, so a chain from side to side is closed along it.
+  // A chain from side to side is closed along the north pole. Whole maps then set the winding at the south pole.
   const rings = chains
     .filter(({ chain, world }) => !(isMask && world) && chain.some(([x]) => x !== chain[0][0]))
     .map(({ chain }): Ring => {
       const [from, to] = [chain[0][0], chain.at(-1)![0]];
       return from === to ? chain : [...chain, [to, 90], [from, 90]];
     });
-  return rings.concat(wholeMaps(west, northWinding[ring]));
+  return rings.concat(wholeMaps(west, southWinding[ring]));
 }
 
 function latitudeAt({ model }: Outline, ax: number, ay: number, bx: number, by: number, x: number): number {

@@ -6,7 +6,8 @@ export type Ring = Position[];
 
 export const isSame = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
 
-export const withoutRepeats = (ring: Ring): Ring => ring.filter((point, i) => !isSame(point, ring.at(i - 1)!));
+export const withoutRepeats = (ring: Ring): Ring =>
+  ring.filter((point, i) => !isSame(point, ring[(i + 1) % ring.length]));
 
 export const closed = (ring: Ring): Position[] => [...ring, ring[0]].map(([x, y]) => [x + 0, y + 0]);
 
@@ -59,11 +60,19 @@ export function encloses(rings: Ring[], inner: Ring): boolean {
 }
 
 /** Divides the edges that span half a turn or more, which a reader might take the other way round the globe. */
-export function withShortSteps(ring: Ring, halfTurn = 180): Ring {
+export function withShortSteps(
+  ring: Ring,
+  halfTurn = 180,
+  yAt?: (a: Position, b: Position, x: number) => number,
+): Ring {
   return ring.flatMap((a, i) => {
     const b = ring[(i + 1) % ring.length];
     const halves = Math.abs(b[0] - a[0]) / halfTurn;
     const shares = halves < 1 ? [] : halves < 2 ? [0.5] : [0.25, 0.5, 0.75];
-    return [a, ...shares.map((t): Position => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t])];
+    const pointAt = (t: number): Position => {
+      const x = a[0] + (b[0] - a[0]) * t;
+      return [x, yAt && a[1] !== b[1] ? yAt(a, b, x) : a[1] + (b[1] - a[1]) * t];
+    };
+    return [a, ...shares.map(pointAt)];
   });
 }

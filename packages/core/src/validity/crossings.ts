@@ -36,10 +36,10 @@ function chooseSegments(outline: Outline): Uint8Array {
   return chosen;
 }
 
-/** The longitude of an edge that follows a meridian: its start's, unless that is only a pole's. */
+/** How an edge along 180 writes it: at its start, unless it comes from or over a pole. */
 function writtenLongitude(source: Source, vertex: number): number {
   const { xy } = source;
-  if (Math.abs(xy[2 * vertex + 1]) < 90 || Math.abs(xy[2 * vertex]) === 180) return xy[2 * vertex];
+  if (Math.abs(xy[2 * vertex] % 360) === 180) return xy[2 * vertex];
   const { part, ring, edge } = edgeAt(source, vertex);
   const isLast = vertex + 1 === source.ringStarts[source.partStarts[part] + ring + 1];
   return xy[2 * (isLast ? vertex - edge : vertex + 1)];
