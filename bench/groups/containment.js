@@ -8,7 +8,9 @@ import { duration, figure, printTable, speedUp, verdict } from '../report.js';
 
 const MODELS = ['lnglat', 'mercator', 'geodesic'];
 const POINTS = 100_000;
-// A containsMany of this many points builds the index at once. It is also enough for the slowest peers.
+// A containsMany of this many points builds the first, coarse index at once.
+const FIRST_BATCH = 20;
+// Enough for the slowest peers.
 const BATCH = 20_000;
 const MAX_BYTES_PER_VERTEX = 100;
 
@@ -91,23 +93,29 @@ function indexed(shape, edges, xy, out) {
   return area;
 }
 
-function buildRow({ name, edges = 'lnglat' }) {
-  const shape = shapes[name];
-  const { vertices, copies } = sizeOf(shape);
-  const xy = pointsInBox(shape, BATCH);
-  const out = new Uint8Array(BATCH);
-  const [planarShape] = straightened(shape, xy, edges);
-  let area, prepared;
-  const [ourMs, theirMs] = medians(
-    // The batch that triggers the build is run again, and its time taken off.
-    () => elapsed(() => (area = indexed(shape, edges, xy, out))) - elapsed(() => area.containsMany(xy, out)),
+/** The time to read a shape and answer so many points, and GEOS's. */
+function fromScratch(shape, edges, count) {
+  const xy = pointsInBox(shape, count);
+  const out = new Uint8Array(count);
+  const [planarShape, planarXY] = straightened(shape, xy, edges);
+  return medians(
+    () => elapsed(() => indexed(shape, edges, xy, out)),
     () => {
-      const ms = elapsed(() => (prepared = prepare(planarShape)));
+      let prepared;
+      const ms = elapsed(() => (prepared = prepare(planarShape)).containsEach(planarXY, out));
       prepared.free();
       return ms;
     },
   );
-  const bytes = retainedBytes(() => indexed(shape, edges, xy, out), copies) / vertices;
+}
+
+function buildRow({ name, edges = 'lnglat', many = POINTS }) {
+  const shape = shapes[name];
+  const { vertices, copies } = sizeOf(shape);
+  const [ourMs, theirMs] = fromScratch(shape, edges, FIRST_BATCH);
+  const [ourTotal, theirTotal] = fromScratch(shape, edges, many);
+  const border = pointsNearBorder(shape, 2 * vertices + BATCH, 5);
+  const bytes = retainedBytes(() => indexed(shape, edges, border), Math.min(copies, 20)) / vertices;
   return {
     Shape: name,
     Vertices: vertices.toLocaleString('en-US'),
@@ -115,8 +123,9 @@ function buildRow({ name, edges = 'lnglat' }) {
     Ringfence: duration(ourMs),
     GEOS: duration(theirMs),
     ...speedUp(ourMs, theirMs, 1),
+    'With many queries': `${figure(theirTotal / ourTotal)}x at ${many.toLocaleString('en-US')}`,
     'Bytes a vertex': figure(bytes),
-    'GEOS bytes': figure(preparedBytes(planarShape, copies) / vertices),
+    'GEOS bytes': figure(preparedBytes(shape, copies) / vertices),
     'Bytes target': verdict(MAX_BYTES_PER_VERTEX, bytes <= MAX_BYTES_PER_VERTEX),
   };
 }
@@ -164,5 +173,8 @@ printTable(
     { name: '12-vertex ring', peer: 'Turf', target: 2 },
   ].map(queryRow),
 );
-printTable('Reading a shape and building its index', [...countries, { name: '10,000-spike star' }].map(buildRow));
+printTable(
+  'Reading a shape and building its index',
+  [...countries, { name: '10,000-spike star', many: 2000 }].map(buildRow),
+);
 printTable('Reading a shape for one query', [oneOffRow('Canada', [-75.7, 45.42])]);

@@ -91,3 +91,20 @@ export function treeOf(outline: Outline): SegmentTree {
   if (!tree) trees.set(outline, (tree = new SegmentTree(outline)));
   return tree;
 }
+
+/** Building the tree costs about as much as this many scans. */
+const SCANS_PER_TREE = 8;
+const scans = /* @__PURE__ */ new WeakMap<Outline, number>();
+
+/** At least all segments that touch the ray from a point to the north. */
+export function segmentsAbove(outline: Outline, x: number, y: number): number[] {
+  const { xy, ringOf, ringStarts } = outline;
+  const done = scans.get(outline) ?? 0;
+  if (done + ringStarts.length > 2 * SCANS_PER_TREE) return treeOf(outline).search(x, y, x, Infinity);
+  scans.set(outline, done + 1);
+  const found: number[] = [];
+  for (let s = 0; s < ringOf.length - 1; s++) {
+    if ((xy[2 * s] < x ? xy[2 * s + 2] >= x : xy[2 * s] === x || xy[2 * s + 2] <= x) && ringOf[s] >= 0) found.push(s);
+  }
+  return found;
+}

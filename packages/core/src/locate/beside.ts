@@ -1,6 +1,6 @@
 import { compareBeyond, isVertical } from '../edges/contact';
 import { isPoleRun, type Outline } from '../edges/outline';
-import { treeOf } from '../edges/segment-tree';
+import { segmentsAbove } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
 import { crossing, ON_EDGE } from './scan';
 
@@ -64,7 +64,7 @@ export function windingsBeside(outline: Outline, probe: Probe, by: 'ring' | 'par
       [...northWinding.keys()].filter((ring) => northWinding[ring]),
     );
   for (const ring of polarRings.get(outline)!) add(ring, northWinding[ring], northWinding[ring]);
-  for (const s of treeOf(outline).search(x, y, x, Infinity)) {
+  for (const s of segmentsAbove(outline, x, y)) {
     const crossed = crossing(outline, s, x, y);
     if (crossed !== ON_EDGE) {
       if (crossed) add(ringOf[s], crossed, crossed);

@@ -2,6 +2,7 @@ import type { Outline } from '../edges/outline';
 import { sideOf, westEnd } from '../edges/side';
 import { compareBeyond, contact, TOUCH } from '../edges/contact';
 import { sortPoints } from '../edges/sort-points';
+import { findSuspects } from './suspects';
 import { SweepLine } from './sweep-line';
 
 /** A point where more than two pieces of edge meet. A segment that passes through it is in both lists. */
@@ -27,7 +28,15 @@ export interface SweepListener {
  * compared with all others instead.
  */
 export function sweep(outline: Outline, chosen: Uint8Array, listener: SweepListener): void {
-  new Sweep(outline, chosen, listener).run();
+  const suspects = findSuspects(outline, chosen);
+  if (!suspects) return new Sweep(outline, chosen, listener).run(sortPoints(outline.xy, chosen.length));
+  if (!suspects.length) return;
+  const few = new Uint8Array(chosen.length);
+  for (const segment of suspects) few[segment] = 1;
+  const { xy } = outline;
+  const points = Int32Array.from(new Set(suspects.flatMap((segment) => [segment, segment + 1])));
+  points.sort((a, b) => xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1] || a - b);
+  new Sweep(outline, few, listener, points.length).run(points);
 }
 
 class Sweep {
@@ -41,18 +50,18 @@ class Sweep {
   private point = 0;
   private passing: number[] = [];
 
-  constructor(outline: Outline, chosen: Uint8Array, listener: SweepListener) {
+  constructor(outline: Outline, chosen: Uint8Array, listener: SweepListener, count = chosen.length) {
     this.outline = outline;
     this.chosen = chosen;
     this.listener = listener;
-    this.line = new SweepLine(chosen.length);
+    this.line = new SweepLine(count);
     this.slotOf = new Int32Array(chosen.length);
   }
 
-  run(): void {
+  /** `order` has the ends of all chosen segments, from west to east. */
+  run(order: Int32Array): void {
     const { xy } = this.outline;
-    const count = this.chosen.length;
-    const order = sortPoints(xy, count);
+    const count = order.length;
     for (let start = 0, end = 1; start < count && !this.stopped; start = end++) {
       const point = (this.point = order[start]);
       while (end < count && xy[2 * order[end]] === xy[2 * point] && xy[2 * order[end] + 1] === xy[2 * point + 1]) end++;
