@@ -1,11 +1,11 @@
-import { angleBetween } from '../edges/longitude';
+import { angleBetween, wrapLongitude } from '../edges/longitude';
 import { SourceFence } from '../fence';
 import { readShape } from '../input/shape';
 import { sliceParts, SOURCE, type Circle } from '../input/source';
 import { capRings } from '../shapes/circle-rings';
 import type { Position } from '../types';
 import { outlineAs } from './comparable';
-import { escapeFrom, type Conflict } from './polygons';
+import { escapeFrom, hasArea, type Conflict } from './polygons';
 
 /** On the sphere, a circle that reaches no more than this over a border only touches it: a micrometre, in radians. */
 const TANGENT = 1.6e-13;
@@ -75,18 +75,23 @@ export function escapeFromCircle(
   // Up to a hemisphere, a circle that holds both ends of a shortest line holds the line.
   const { xy, ringOf, vertexOf } = outlineAs(shape, limit.planar ? 'planar' : 'geodesic', false);
   for (let s = 0; s < ringOf.length; s++) {
-    const position: Position = [xy[2 * s], xy[2 * s + 1]];
+    const position: Position = [limit.planar ? xy[2 * s] : wrapLongitude(xy[2 * s]), xy[2 * s + 1]];
     if (ringOf[s] < 0 || vertexOf[s] < 0 || limit.containsXY(...position)) continue;
     if (limit.planar || reach(limit, position) > slackOf(limit)) return { position, vertices: [vertexOf[s]] };
   }
   return undefined;
 }
 
-/** Where a circle shares area with a fence. `hasEdges` asks for the edge of that fence. */
-export function circleOverlap(round: SourceFence, other: SourceFence, hasEdges: boolean): Conflict | undefined {
+/** Where a circle shares area with a fence. `hasEdges` asks for the edge of that fence, which needs no area if it `isLine`. */
+export function circleOverlap(
+  round: SourceFence,
+  other: SourceFence,
+  hasEdges: boolean,
+  isLine = false,
+): Conflict | undefined {
   const { center, radius } = round[SOURCE].circle!;
   const gap = reach(other, center);
-  if (!radius || other[SOURCE].circle?.radius === 0 || gap >= scaled(radius, round, other) - slackOf(other))
-    return undefined;
+  if (!radius || gap >= scaled(radius, round, other) - slackOf(other)) return undefined;
+  if (!(isLine || gap < 0 || (other[SOURCE].circle?.radius ?? other.outlines.some(hasArea)))) return undefined;
   return gap < 0 ? { position: [...center], vertices: [] } : conflictNear(other, center, hasEdges);
 }

@@ -1,6 +1,6 @@
 import { meetingPoint } from '../edges/contact';
 import type { Outline } from '../edges/outline';
-import { probeOfRing, windingsBeside, type Probe, type Sides } from '../locate/beside';
+import { probeOfRing, probeOn, windingsBeside, type Probe, type Sides } from '../locate/beside';
 import { fillMask, OUTSIDE, scan } from '../locate/scan';
 import type { Position } from '../types';
 import { isCancelled, overlay } from './overlay';
@@ -21,6 +21,16 @@ function sidesOf({ outline: { xy, model }, segment }: Probe): Side[] {
 
 function partsAt(outline: Outline, windings: Map<number, Sides>, side: Side): number[] {
   return [...windings.keys()].filter((part) => windings.get(part)![side] & fillMask(outline));
+}
+
+/** Whether anything is filled beside any edge. The first edge tells, unless the shape has collapsed. */
+export function hasArea(outline: Outline): boolean {
+  return outline.ringOf.some((_, segment) => {
+    const probe = probeOn(outline, segment);
+    return (
+      probe && sidesOf(probe).some((side) => partsAt(outline, windingsBeside(outline, probe, 'part'), side).length)
+    );
+  });
 }
 
 const partOf = (outline: Outline, segment: number): number => outline.partOfRing[outline.ringOf[segment]];

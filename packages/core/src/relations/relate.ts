@@ -34,7 +34,7 @@ export function findEscape(limit: SourceFence, shape: SourceFence): Conflict | u
 export function findOverlap(other: SourceFence, shape: SourceFence, isLine = false): Conflict | undefined {
   checkSameGround(other, shape);
   if (shape[SOURCE].circle) return circleOverlap(shape, other, false);
-  if (other[SOURCE].circle) return circleOverlap(other, shape, true);
+  if (other[SOURCE].circle) return circleOverlap(other, shape, true, isLine);
   const { xy } = shape[SOURCE];
   const conflict = overlapWith(...comparable(other, shape), isLine);
   const start = isLine && !conflict && other.locate([xy[0], xy[1]]) === 'inside';

@@ -60,7 +60,8 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
   if (!crossingsVia(old)) return undefined;
 
   const moved = corner.slice(0, 2).map((vertex) => JSON.stringify(edgeAt(source, vertex)));
-  const staying = errors.filter(({ edges }) => !edges.some((edge) => moved.includes(JSON.stringify(edge))));
+  const stays = ({ edges }: Problem): boolean => !edges.some((edge) => moved.includes(JSON.stringify(edge)));
+  const staying = errors.filter(stays);
   const ambiguous = known.filter(({ code }) => code === 'ambiguous-edge');
   const ring = ringOf[own[0]];
   const others = outline.partOfRing.flatMap((_, other) => (other === ring ? [] : (probeOfRing(outline, other) ?? [])));
@@ -78,7 +79,7 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
     const crossings = crossingsVia(position);
     if (!crossings) return undefined;
     if (staying.length || crossings.length) return [...staying, ...crossings, ...ambiguous];
-    // A shape that this move mends has not been judged beyond its crossings yet.
-    return errors.length || (others.length && changesNesting(position)) ? undefined : known;
+    // A shape that this move mends has not been judged beyond its crossings yet, and a warning moves with its edge.
+    return !known.every(stays) || (others.length && changesNesting(position)) ? undefined : known;
   };
 }

@@ -18,7 +18,8 @@ export interface VertexRef {
 function cornerAt(source: Source, at: VertexRef): [Corner, number[]] {
   const ring = source.partStarts[at.part] + at.ring;
   const [start, end] = source.ringStarts.slice(ring, ring + 2);
-  if (!(at.ring >= 0 && ring < source.partStarts[at.part + 1] && at.vertex >= 0 && start + at.vertex < end)) {
+  const isIndex = [at.ring, at.vertex].every((index) => Number.isInteger(index) && index >= 0);
+  if (!(isIndex && ring < source.partStarts[at.part + 1] && start + at.vertex < end)) {
     throw optionError('The vertex', at, 'one of the shape');
   }
   const isClosed = end - start > 1 && String(vertexAt(source, start)) === String(vertexAt(source, end - 1));

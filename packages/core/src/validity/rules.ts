@@ -1,3 +1,4 @@
+import { RingfenceError } from '../errors';
 import { fenceOf, type SourceFence } from '../fence';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject, readPoint } from '../input/point';
@@ -24,7 +25,10 @@ const CHECKS: Record<keyof Rules, Check> = {
   avoid: [(value) => Array.isArray(value) && value.every(isObject), 'a list of shapes'],
   custom: [(value) => typeof value === 'function', 'a function'],
   messages: [
-    (value) => isObject(value) && Object.values(value).every((text) => /^(str|fun|und)/.test(typeof text)),
+    (value) =>
+      isObject(value) &&
+      !Array.isArray(value) &&
+      Object.values(value).every((text) => /^(str|fun|und)/.test(typeof text)),
     'an object of strings or functions, by problem code',
   ],
 };
@@ -52,39 +56,56 @@ export type ReadyRules = Rules<SourceFence>;
 export function prepareRules(options: Rules | undefined, planar: boolean): ReadyRules {
   const { within, avoid, ...rules } = readRules(options);
   const given = { ...readOptions(options), ...(planar && { edges: 'planar' }) };
-  const read = (shape: unknown): SourceFence => fenceOf(shape, isFence(shape) ? {} : given);
-  return { ...rules, within: within && read(within), avoid: avoid?.map(read) };
+  function read(shape: unknown, name: string): SourceFence {
+    try {
+      return fenceOf(shape, isFence(shape) ? {} : given);
+    } catch (error) {
+      // Unnamed, the fault would seem to be that of the shape being judged.
+      throw error instanceof RingfenceError ? new RingfenceError(error.code, `${name}: ${error.message}`) : error;
+    }
+  }
+  return {
+    ...rules,
+    within: within && read(within, 'within'),
+    avoid: avoid?.map((shape, i) => read(shape, `avoid[${i}]`)),
+  };
 }
 
 function firstPosition(source: Source): Position {
   return source.circle ? [...source.circle.center] : source.xy.length ? vertexAt(source, 0) : [0, 0];
 }
 
-/** Counts vertices as a person sees them: without closing and repeated ones. */
-export function vertexCountProblems(source: Source, { maxVertices = Infinity }: ReadyRules): Problem[] {
-  const { xy, ringStarts } = source;
-  if (xy.length / 2 <= maxVertices) return [];
-  let count = 0;
+/** The vertices at both ends of each edge that has length. Closing and repeated vertices start none. */
+function* realEdges({ xy, ringStarts }: Source): Generator<[number, number]> {
   for (let ring = 0; ring < ringStarts.length - 1; ring++) {
     const start = ringStarts[ring];
     for (let a = start; a < ringStarts[ring + 1]; a++) {
       const b = a + 1 < ringStarts[ring + 1] ? a + 1 : start;
-      if ((xy[2 * a] !== xy[2 * b] || xy[2 * a + 1] !== xy[2 * b + 1]) && ++count > maxVertices) {
-        return [problem('max-vertices', vertexAt(source, a), [], `At most ${maxVertices} are allowed.`)];
-      }
+      if (xy[2 * a] !== xy[2 * b] || xy[2 * a + 1] !== xy[2 * b + 1]) yield [a, b];
+    }
+  }
+}
+
+/** Counts vertices as a person sees them: without closing and repeated ones. */
+export function vertexCountProblems(source: Source, { maxVertices = Infinity }: ReadyRules): Problem[] {
+  if (source.xy.length / 2 <= maxVertices) return [];
+  let count = 0;
+  for (const [vertex] of realEdges(source)) {
+    if (++count > maxVertices) {
+      return [problem('max-vertices', vertexAt(source, vertex), [], `At most ${maxVertices} are allowed.`)];
     }
   }
   return [];
 }
 
-/** The edges that a conflict names, and those that start on the wrong side of the other shape. */
+/** The edges that a conflict names, and those with an end on the wrong side of the other shape. */
 function edgesAtFault(shape: SourceFence, other: SourceFence, { vertices }: Conflict, wrongSide: string): EdgeRef[] {
   const source = shape[SOURCE];
-  const faulty = new Set(vertices);
-  for (let vertex = 0; vertex < source.xy.length / 2; vertex++) {
-    if (other.locate(vertexAt(source, vertex)) === wrongSide) faulty.add(vertex);
-  }
-  return [...faulty].sort((a, b) => a - b).map((vertex) => edgeAt(source, vertex));
+  const named = new Set(vertices);
+  const isStray = (vertex: number): boolean => other.locate(vertexAt(source, vertex)) === wrongSide;
+  return [...realEdges(source)]
+    .filter((ends) => named.has(ends[0]) || ends.some(isStray))
+    .map(([start]) => edgeAt(source, start));
 }
 
 /** Checks `within` and `avoid`. With `isLine`, a shape needs no area to break `avoid`. */
@@ -100,9 +121,9 @@ export function placeProblems(shape: SourceFence, { within, avoid = [] }: ReadyR
   return problems;
 }
 
-function areaText(area: number, planar: boolean): string {
+function areaText(area: number, planar: boolean, digits: number): string {
   const [value, unit] = planar ? [area, ''] : area < 1e6 ? [area, ' m²'] : [area / 1e6, ' km²'];
-  return value.toLocaleString('en-US', { maximumSignificantDigits: 4 }) + unit;
+  return value.toLocaleString('en-US', { maximumSignificantDigits: digits }) + unit;
 }
 
 function areaProblems(shape: SourceFence, { minArea = 0, maxArea = Infinity }: ReadyRules): Problem[] {
@@ -110,8 +131,13 @@ function areaProblems(shape: SourceFence, { minArea = 0, maxArea = Infinity }: R
   const area = areaOf(shape);
   if (area >= minArea && area <= maxArea) return [];
   const isSmall = area < minArea;
-  const limit = `${isSmall ? 'at least' : 'at most'} ${areaText(isSmall ? minArea : maxArea, shape.planar)}`;
-  const detail = `Its area is ${areaText(area, shape.planar)} and must be ${limit}.`;
+  const texts = (digits: number): string[] =>
+    [area, isSmall ? minArea : maxArea].map((value) => areaText(value, shape.planar, digits));
+  // A near miss takes more digits to tell from the limit.
+  let digits = 4;
+  while (digits < 17 && new Set(texts(digits)).size < 2) digits++;
+  const [actual, limit] = texts(digits);
+  const detail = `Its area is ${actual} and must be at ${isSmall ? 'least' : 'most'} ${limit}.`;
   return [problem(isSmall ? 'min-area' : 'max-area', firstPosition(shape[SOURCE]), [], detail)];
 }
 
