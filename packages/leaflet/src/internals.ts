@@ -1,4 +1,4 @@
-import type { LatLng, Layer, Map as LeafletMap, Path } from 'leaflet';
+import type { Evented, LatLng, Layer, Map as LeafletMap, Path } from 'leaflet';
 
 interface DrawOrder {
   layer: Path;
@@ -58,4 +58,20 @@ export function stopInPlace(map: LeafletMap): void {
 export function showFrame(map: LeafletMap, center: LatLng, zoom: number): void {
   // `flyTo` makes tile layers keep their tiles. Markers and paths follow only `zoom` events, which `pinch` forces.
   mapInternalsOf(map)._move(center, zoom, { flyTo: true, pinch: zoom === map.getZoom() });
+}
+
+type Listeners = Record<string, { fn: unknown; ctx?: unknown }[] | undefined>;
+
+const eventsOf = (target: Evented): Listeners => (target as unknown as { _events?: Listeners })._events ?? {};
+
+/** No event names a drawing tool's handler or editor, but each is the context of a listener, and is known by a method. */
+export function listenersOf<T>(target: Evented, type: string, method: keyof T): T[] {
+  return (eventsOf(target)[type] ?? []).map(({ ctx }) => ctx as T).filter((ctx) => ctx?.[method]);
+}
+
+/** Puts one listener in the place of another. With `off` and `on` it would lose its turn. */
+export function swapListener(target: Evented, context: unknown, from: unknown, to: unknown): void {
+  for (const listener of Object.values(eventsOf(target)).flat()) {
+    if (listener && listener.ctx === context && listener.fn === from) listener.fn = to;
+  }
 }

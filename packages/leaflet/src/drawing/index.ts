@@ -4,6 +4,7 @@ import { guardDrawing, type DrawingHandle, type DrawingOptions as Options } from
 import { leafletPort } from '../map-port';
 import type { LeafletShape } from '../shapes';
 import { shapeReader } from '../validation';
+import { geoman } from './geoman';
 import { leafletDraw } from './leaflet-draw';
 
 export type { DrawingHandle, ValidateEvent } from '../../../core/src/ui/drawing';
@@ -22,7 +23,7 @@ export function validateDrawing(map: LeafletMap, options?: DrawingOptions): Draw
   if (!(map instanceof LeafletMap)) {
     throw new RingfenceError('invalid-option', `validateDrawing takes a Leaflet map first, not ${show(map)}.`);
   }
-  return guardDrawing(leafletPort(map), [leafletDraw(map)], shapeReader(map.options.crs), options);
+  return guardDrawing(leafletPort(map), [leafletDraw(map), geoman(map)], shapeReader(map.options.crs), options);
 }
 
 LeafletMap.include({

@@ -1,13 +1,14 @@
-import type { Evented, LatLng, Layer, LayerEvent, Map as LeafletMap, Polyline } from 'leaflet';
+import type { LatLng, Layer, LayerEvent, Map as LeafletMap, Polyline } from 'leaflet';
 import type { Position } from '../../../core/src/types';
 import type { DrawingChecks, DrawingTool } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import { listenersOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { listen } from '../map-port';
 import { isArea } from '../shapes';
 import { positionOf, sketchOf } from '../sketch';
 import { beginEdit, type LayerEdit } from './layer-edit';
-import { wrap } from './patch';
+import { finishWith, wrap } from './patch';
 
 /** The members of a leaflet-draw handler that are needed, since none of its events can be cancelled. */
 interface Handler {
@@ -56,12 +57,6 @@ interface Editor {
 interface Firing {
   fire(type: string): unknown;
   getLatLng(): LatLng;
-}
-
-/** No event names the handler or editor at work, but each is the context of a listener, and is known by a method. */
-function listenersOf<T>(target: Evented, type: string, method: keyof T): T[] {
-  const { _events } = target as unknown as { _events?: Record<string, { ctx?: T }[] | undefined> };
-  return (_events?.[type] ?? []).flatMap(({ ctx }) => (ctx?.[method] ? [ctx] : []));
 }
 
 /** Lends a global for one call: in strict mode, and so in an ESM bundle, assigning to an undeclared one throws. */
@@ -166,14 +161,6 @@ function hookHandle(handle: Firing, editor: Editor, layer: AreaLayer, checks: Dr
     if (edit && gone) end(edit, false);
     else edit?.cancel();
   };
-}
-
-function finishWith<T>(call: () => T, ...cleanups: (Unsubscribe | undefined)[]): T {
-  try {
-    return call();
-  } finally {
-    for (const cleanup of cleanups) cleanup?.();
-  }
 }
 
 /** Works through the map alone, so leaflet-draw need not be loaded yet, or ever. */

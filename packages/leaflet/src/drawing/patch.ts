@@ -24,3 +24,12 @@ export function wrap<Name extends string, Target extends Record<Name, Method>>(
     else delete target[name];
   };
 }
+
+/** Makes a call, and cleans up after it even if it throws. */
+export function finishWith<T>(call: () => T, ...cleanups: (Unsubscribe | undefined)[]): T {
+  try {
+    return call();
+  } finally {
+    for (const cleanup of cleanups) cleanup?.();
+  }
+}
