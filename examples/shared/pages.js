@@ -1,2 +1,5 @@
 /** Every example page, in the order of the header's navigation. */
-export const pages = [{ file: 'index.html', title: 'Containment' }];
+export const pages = [
+  { file: 'index.html', title: 'Containment' },
+  { file: 'delivery.html', title: 'Zones' },
+];

@@ -1,0 +1,154 @@
+import L from 'leaflet';
+import { area } from 'ringfence';
+import 'ringfence/leaflet';
+import { repair } from 'ringfence/repair';
+import source from './delivery.js?raw';
+import { terraDraw } from './delivery.terra.js';
+import terraSource from './delivery.terra.js?raw';
+import { geoman, leafletDraw } from './delivery.tools.js';
+import { addTown, at, brokenStyle, importedCorners } from './delivery.town.js';
+import { codePanel } from './shared/code-panel.js';
+import { createMap, fenceStyle } from './shared/map.js';
+import { $, plural, row, say } from './shared/page.js';
+
+const code = codePanel(source + terraSource);
+export const map = createMap('map', { center: at(0, 0), zoom: 13, minZoom: 11, doubleClickZoom: false });
+const { deliveryArea, neighbours } = addTown(map);
+map.fitBounds(deliveryArea.getBounds(), { paddingTopLeft: [14, 56], paddingBottomRight: [14, 64], animate: false });
+export const zones = L.featureGroup().addTo(map);
+
+const isOn = (name) => $(`#${name}`).checked;
+
+// #region Rules
+// Each switch turns one of these on.
+const allRules = () => ({
+  within: deliveryArea,
+  // A zone never collides with itself.
+  avoid: [...neighbours, ...zones.getLayers()],
+  minArea: 500_000, // square metres
+  maxArea: 4_000_000,
+  maxVertices: 8,
+});
+// #endregion
+const currentRules = () => Object.fromEntries(Object.entries(allRules()).filter(([name]) => isOn(name)));
+const currentOptions = () => ({ ...currentRules(), mode: isOn('warn') ? 'warn' : 'block' });
+
+// #region Guard
+// One call guards leaflet-draw and Geoman alike. A later call replaces it.
+function guardMap() {
+  const guard = map.validateDrawing(currentOptions());
+  guard.on('validate', ({ phase }) => phase === 'edit' && onEdited());
+}
+
+// A finished layer is checked by the same rules.
+const problemsOf = (zone) => zone.validateShape(currentRules()).problems;
+// #endregion
+
+// #region Repair
+// import { repair } from 'ringfence/repair' gives a valid MultiPolygon over the same ground.
+function mend(zone) {
+  const { coordinates } = repair(zone.toGeoJSON(false), { edges: 'mercator' });
+  const { name } = zone.options;
+  zones.removeLayer(zone);
+  for (const [index, part] of coordinates.entries()) {
+    addZone(L.GeoJSON.coordsToLatLngs(part, 1), coordinates.length > 1 ? `${name}, part ${index + 1}` : name);
+  }
+  return coordinates.length;
+}
+// #endregion
+
+const shared = { map, zones, onDrawn, onEdited, currentOptions };
+const tools = { 'leaflet-draw': leafletDraw(shared), Geoman: geoman(shared), 'Terra Draw': terraDraw(shared) };
+const HINTS = {
+  draw: 'Click to add corners, and the first corner to finish.',
+  edit: 'Drag a corner, then press Done.',
+};
+
+/** Set while a tool is drawing or editing. */
+let task;
+let drawn;
+
+const addZone = (corners, name) => L.polygon(corners, { ...fenceStyle, name }).addTo(zones);
+const needsRepair = (zone) => !zone.validateShape().valid;
+
+/** Waits until a refused edit has gone back. */
+function onEdited() {
+  setTimeout(listZones);
+}
+
+function onDrawn(corners) {
+  const zone = addZone(corners, `Zone ${++drawn}`);
+  rest();
+  const [problem] = problemsOf(zone);
+  if (problem) say(`${zone.options.name} was kept. ${problem.message}`, 'error');
+  else say(`${zone.options.name} keeps every rule.`, 'success');
+}
+
+function begin(name) {
+  const tool = $('#tool :checked').value;
+  task = { stop: tools[tool][name]() };
+  $('#stop').textContent = name === 'draw' ? 'Cancel' : 'Done';
+  showToolbar();
+  $('#map').focus({ preventScroll: true });
+  say(tools[tool][`${name}Hint`] ?? HINTS[name]);
+  code.show(tool === 'Terra Draw' ? tool : 'Guard');
+}
+
+/** Stops the tool, and brings the guard and the list up to date. */
+function rest() {
+  const ended = task;
+  task = undefined;
+  ended?.stop();
+  guardMap();
+  showToolbar();
+  listZones();
+  const broken = zones.getLayers().find(needsRepair);
+  $('#repair').disabled = !broken;
+  say(broken ? `${broken.options.name} is broken. Press Repair, or edit it.` : 'Draw a zone, or edit one.');
+}
+
+function showToolbar() {
+  $('#tools').hidden = !!task;
+  $('#busy-tools').hidden = !task;
+}
+
+function listZones() {
+  $('#zones').replaceChildren(...zones.getLayers().map(describeZone));
+}
+
+function describeZone(zone) {
+  const messages = [...new Set(problemsOf(zone).map(({ message }) => message))];
+  zone.setStyle(messages.length ? brokenStyle : fenceStyle);
+  // Only a valid shape has a true area.
+  const detail = needsRepair(zone) ? '' : `${(area(zone.toFence()) / 1e6).toFixed(2)} km²`;
+  const item = row({ title: zone.options.name, tags: messages, detail });
+  item.classList.toggle('broken', messages.length > 0);
+  return item;
+}
+
+function reset() {
+  if (task) rest();
+  drawn = 0;
+  zones.clearLayers();
+  addZone(importedCorners, 'Imported zone');
+  rest();
+}
+
+$('#draw').onclick = () => begin('draw');
+$('#edit').onclick = () => begin('edit');
+$('#stop').onclick = $('#tool').onchange = rest;
+$('#reset').onclick = reset;
+$('#rules').onchange = () => {
+  rest();
+  code.show('Rules');
+};
+$('#repair').onclick = () => {
+  const parts = zones.getLayers().filter(needsRepair).map(mend);
+  rest();
+  const count = parts.reduce((sum, count) => sum + count);
+  say(`Repaired: the same ground is now ${plural(count, 'valid shape')}.`, 'success');
+  code.show('Repair');
+};
+addEventListener('keyup', ({ key }) => key === 'Escape' && task && rest());
+
+reset();
