@@ -1,7 +1,7 @@
 import L from 'leaflet';
+import { toGeoJSON } from 'ringfence';
 import { feature } from 'topojson-client';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
-import { unwrap } from './unwrap.js';
 
 const LAND = { color: '#b9c2c4', weight: 0.7, fillColor: '#fbfaf5', fillOpacity: 1 };
 const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
@@ -9,7 +9,11 @@ const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
 /** The world's countries (Natural Earth, 1:50m) as GeoJSON features that Leaflet can paint. */
 async function loadCountries() {
   const atlas = await (await fetch(atlasUrl)).json();
-  return feature(atlas, atlas.objects.countries).features.map(unwrap);
+  // Leaflet would paint a step from 180 to -180 as a band across the map. Portable GeoJSON is cut there.
+  const reaches180 = ({ geometry }) => geometry.coordinates.flat(3).some((degrees) => Math.abs(degrees) > 179);
+  return feature(atlas, atlas.objects.countries).features.map((country) =>
+    reaches180(country) ? toGeoJSON(country, { portable: true }) : country,
+  );
 }
 
 /** Paints the countries beneath everything else. Returns their layer, and `highlight(layers)` to tint some. */

@@ -1,5 +1,4 @@
-import { fence } from 'ringfence';
-import { unwrap } from './unwrap.js';
+import { fence, toGeoJSON } from 'ringfence';
 
 /** Calls `listener(files)` when files are picked with `input` or dropped anywhere on the page. */
 export function onFiles(input, listener) {
@@ -88,8 +87,26 @@ function paintableGeometry(item) {
   // Ringfence takes { lat, lng } too, but Leaflet's GeoJSON layer does not.
   if (!coordinates.flat(2).every(Array.isArray)) throw new Error('GeoJSON positions must be [longitude, latitude].');
 
-  const geometry = { type: 'MultiPolygon', coordinates };
-  return item.ringfence?.antimeridian === 'literal' ? geometry : unwrap({ geometry }).geometry;
+  // Whatever edges the file was stored with, portable GeoJSON follows them in degrees, and is cut at 180°.
+  const polygons = polygonsOf(toGeoJSON(item, { portable: true }));
+  if (polygons.length === 0) return undefined;
+  const [west, , east] = bounds;
+  const place = (polygon) => {
+    // The piece beyond the cut goes on the next copy of the world, beside the rest.
+    const shift = west > east && polygon[0].every(([lng]) => lng < (west + east) / 2) ? 360 : 0;
+    return polygon.map((ring) => withShortEdges(ring).map(([lng, lat]) => [lng + shift, lat]));
+  };
+  return { type: 'MultiPolygon', coordinates: polygons.map(place) };
+}
+
+/** Leaflet's edges are straight in Mercator, not in degrees. On a short edge, the two are a few metres apart. */
+function withShortEdges(ring) {
+  return ring.flatMap(([lng, lat], i) => {
+    const [nextLng, nextLat] = ring[i + 1] ?? [lng, lat];
+    const [across, up] = [nextLng - lng, nextLat - lat];
+    const steps = Math.ceil(Math.sqrt(Math.abs(across * up)) / 0.1) || 1;
+    return Array.from({ length: steps }, (_, step) => [lng + (across * step) / steps, lat + (up * step) / steps]);
+  });
 }
 
 function polygonsOf(item) {

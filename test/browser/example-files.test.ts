@@ -139,4 +139,22 @@ describe('a GeoJSON file', () => {
       .poll(() => rowsOf(page, '#markers'))
       .toEqual([['No country', 'Pacific'], ['No country'], ['No country', 'Pacific', 'Belt'], ['No country']]);
   });
+
+  test('keeps the edges that it was stored with', async () => {
+    const page = await openExample();
+    // At 30° east the long edge is at 30° north in degrees, at 35.3° in Mercator and at 45° on the globe.
+    // prettier-ignore
+    const triangle = [[0, 0], [60, 0], [60, 60], [0, 0]];
+    const features = ['lnglat', 'mercator', 'geodesic'].map((edges) => ({
+      ...polygon(edges, triangle),
+      ringfence: { version: 1, edges },
+    }));
+    await drop(page, 'stored.json', utf8({ type: 'FeatureCollection', features }));
+
+    await showPlace(page, [38, 30], 4);
+    for (const lat of [48, 41, 33, 27]) await clickAt(page, [lat, 30]);
+    await expect
+      .poll(async () => (await rowsOf(page, '#markers')).map((row) => row.slice(1)))
+      .toEqual([[], ['geodesic'], ['mercator', 'geodesic'], ['lnglat', 'mercator', 'geodesic']]);
+  });
 });

@@ -171,7 +171,7 @@ function aim(xy: Float64Array, point: number): void {
   probe[REACH] = Infinity;
 }
 
-function readTolerance(options: ContainsOptions): number {
+export function readTolerance(options: ContainsOptions): number {
   const { tolerance = 0 } = optionsObject(options);
   if (!Number.isFinite(tolerance)) throw optionError('tolerance', tolerance, 'a finite number');
   return tolerance;

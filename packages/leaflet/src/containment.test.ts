@@ -245,6 +245,6 @@ describe('markersInside', () => {
     for (const given of [markers, new Set(markers), group]) {
       expect(layer.markersInside(given).map((marker) => markers.indexOf(marker))).toEqual([0, 2]);
     }
-    expect(errorOf(() => markersInside(layer, markers[0]))).toMatch(/^invalid-option/);
+    expect(errorOf(() => markersInside(layer, markers[0]))).toMatch(/^unsupported-shape/);
   });
 });

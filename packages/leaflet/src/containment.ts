@@ -1,7 +1,8 @@
 import { LayerGroup, type CircleMarker, type Marker } from 'leaflet';
 import { RingfenceError, show } from '../../core/src/errors';
+import { readTolerance } from '../../core/src/fence';
 import { optionsObject } from '../../core/src/input/options';
-import type { Fence, FenceOptions } from '../../core/src/types';
+import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
 import { isPin } from './camera/markers';
 import { paintingOf } from './crs';
 import { mapOf } from './internals';
@@ -10,18 +11,22 @@ import { topmostFirst } from './paint-order';
 import { readLatLng, toPointInput, type LatLngInput } from './points';
 import { figureOf, isArea, layersIn, type LeafletShape } from './shapes';
 
-// No options stay undefined, which is the quickest way to a layer's cached reading.
-const checked = (options?: FenceOptions): FenceOptions | undefined =>
-  options == null ? undefined : optionsObject(options);
-
 /** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
-export function containsLatLng(shape: LeafletShape, point: LatLngInput, options?: FenceOptions): boolean {
-  return figureOf(shape, checked(options)).contains(toPointInput(point));
+export function containsLatLng(
+  shape: LeafletShape,
+  point: LatLngInput,
+  options?: FenceOptions & ContainsOptions,
+): boolean {
+  if (options == null) return figureOf(shape).contains(toPointInput(point));
+  const tolerance = readTolerance(options);
+  // A tolerance belongs to the question, so on its own it needs no other reading of the shape.
+  const isAlone = Object.keys(options).every((name) => name === 'tolerance');
+  return figureOf(shape, isAlone ? undefined : options).contains(toPointInput(point), { tolerance });
 }
 
 /** The shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
 export function toFence(shape: LeafletShape, options?: FenceOptions): Fence {
-  return figureOf(shape, checked(options)).toFence();
+  return figureOf(shape, options == null ? undefined : optionsObject(options)).toFence();
 }
 
 /** The markers, or points, that the shape holds, in the order given. A group is searched to any depth. */
@@ -32,7 +37,10 @@ export function markersInside(shape: LeafletShape, markers: Iterable<unknown> | 
   if (markers instanceof LayerGroup) {
     markers = layersIn(markers).filter(isPin);
   } else if (typeof markers !== 'object' || !markers?.[Symbol.iterator]) {
-    throw new RingfenceError('invalid-option', `markers must be a list or a LayerGroup, not ${show(markers)}.`);
+    throw new RingfenceError(
+      'unsupported-shape',
+      `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,
+    );
   }
   return [...markers].filter((marker) => figure.contains(toPointInput(marker)));
 }

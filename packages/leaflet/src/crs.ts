@@ -88,7 +88,3 @@ export function customProjectionOf(crs: CRS | undefined): Projection | undefined
 export function discProjectionOf(crs: CRS | undefined): Projection | undefined {
   return traitsOf(crs).discProjection;
 }
-
-export function isCustomProjection(crs: CRS | undefined): boolean {
-  return !!customProjectionOf(crs);
-}

@@ -1,7 +1,17 @@
 import { registerShapeMethods } from './shape-methods';
 
 export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
-export type { Bounds, EdgeRef, Edges, Fence, FenceOptions, Position, Problem, Validation } from '../../core/src/types';
+export type {
+  Bounds,
+  ContainsOptions,
+  EdgeRef,
+  Edges,
+  Fence,
+  FenceOptions,
+  Position,
+  Problem,
+  Validation,
+} from '../../core/src/types';
 export * from './camera';
 export * from './drawing';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';

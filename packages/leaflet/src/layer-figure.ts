@@ -45,9 +45,10 @@ function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions = {}):
       : circleFigure(center, layer.getRadius(), options);
   }
   options.fillRule ??= fillRuleOf(layer);
-  const readRings = () => ringsOf(layer, planar).map((ring) => ring.positions);
+  const readRings = (anyLatitude: boolean) => ringsOf(layer, anyLatitude).map((ring) => ring.positions);
   const projection = !given.edges && customProjectionOf(crs);
-  return projection ? projectedFigure(readRings, options, projection) : ringsFigure(readRings, options);
+  if (projection) return projectedFigure(() => readRings(planar), options, projection);
+  return ringsFigure(() => readRings(true), options);
 }
 
 function slotOf({ figures, keys }: Reading, options: FenceOptions): number {

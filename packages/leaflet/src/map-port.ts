@@ -1,14 +1,14 @@
-import type { Map as LeafletMap } from 'leaflet';
+import type { Evented, Map as LeafletMap } from 'leaflet';
 import type { MapPort, Unsubscribe } from '../../core/src/ui/map-port';
 import { customProjectionOf, paintingOf } from './crs';
 import { toLatLng } from './points';
 
 /** Listens to one or more of a map's events, named with spaces between. */
-export function listen<E>(map: LeafletMap, types: string, listener: (event: E) => void): Unsubscribe {
+export function listen<E>(target: Evented, types: string, listener: (event: E) => void): Unsubscribe {
   // Leaflet ignores a function that it already holds, so each subscription gets its own.
   const own = (event: unknown): void => listener(event as E);
-  map.on(types, own);
-  return () => void map.off(types, own);
+  target.on(types, own);
+  return () => void target.off(types, own);
 }
 
 export function leafletPort(map: LeafletMap): MapPort {

@@ -28,3 +28,30 @@ test('the popups and tooltips in a group are not among its markers', () => {
 test('fitMarkers says so when its first argument is no map', () => {
   expect(() => fitMarkers([L.marker([1, 1])])).toThrow(invalidOption(/a Leaflet Map/));
 });
+
+test('what is no point gets advice in the order that Leaflet takes', () => {
+  const map = L.map(document.createElement('div')).setView([0, 0], 1);
+  const edited = square();
+  edited.getLatLngs()[0][1] = '1,2';
+  for (const action of [
+    () => square().containsLatLng('1,2'),
+    () => square().containsLatLng(L.popup()),
+    () => square().markersInside([{}]),
+    () => L.layerGroup().containsLatLng(null),
+    () => L.layerGroup().shapesAt(5),
+    () => L.layerGroup([square()]).shapesAt(5),
+    () => edited.toFence(),
+    () => map.fitMarkers(['1,2']),
+  ]) {
+    expect(action).toThrow(/is not a point\. Give \[lat, lng\],/);
+  }
+});
+
+test('markersInside and fitMarkers refuse what is no list alike', () => {
+  const map = L.map(document.createElement('div')).setView([0, 0], 1);
+  const refusal = expect.objectContaining({ code: 'unsupported-shape' });
+  for (const markers of [L.marker([1, 1]), 'markers', null, undefined, 5, {}]) {
+    expect(() => square().markersInside(markers)).toThrow(refusal);
+    expect(() => map.fitMarkers(markers)).toThrow(refusal);
+  }
+});

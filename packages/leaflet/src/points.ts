@@ -1,5 +1,5 @@
 import { LatLng, type LatLngLiteral } from 'leaflet';
-import { readPoint } from '../../core/src/input/point';
+import { membersOf, pointError, readPoint } from '../../core/src/input/point';
 import type { PointInput, Position } from '../../core/src/types';
 
 /** A marker, a circle marker, a popup: anything that stands at one place. */
@@ -10,16 +10,23 @@ export interface Located {
 /** A point in any form the core takes, or a marker. A bare array is `[lat, lng]`, as everywhere in Leaflet. */
 export type LatLngInput = PointInput | Located | readonly [number, number, number?];
 
-/** Gives Leaflet's own forms a form that the core reads the right way round. */
-export function toPointInput(point: unknown): PointInput {
+/** Gives Leaflet's own forms a form that the core reads the right way round. Checks nothing. */
+export function pointOf(point: unknown): PointInput {
   if (Array.isArray(point)) return point.length < 2 ? point : { lat: point[0], lng: point[1] };
   const isLocated = typeof (point as Located | null)?.getLatLng === 'function';
   return (isLocated ? (point as Located).getLatLng() : point) as PointInput;
 }
 
+/** `pointOf`, which refuses what is no point before the core can advise its own order of axes. */
+export function toPointInput(point: unknown, place = 'the point'): PointInput {
+  const input = pointOf(point);
+  if (input instanceof LatLng || Array.isArray(point) || membersOf(input)) return input;
+  throw pointError(input, place, '[lat, lng]');
+}
+
 /** Reads any Leaflet point form or marker as `[lng, lat]`. Throws `invalid-coordinate`. */
 export function readLatLng(point: unknown, planar: boolean, place?: string): Position {
-  return readPoint(toPointInput(point), planar, place);
+  return readPoint(toPointInput(point, place), planar, place);
 }
 
 export function toLatLng([lng, lat]: Position): LatLng {

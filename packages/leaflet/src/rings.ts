@@ -21,11 +21,11 @@ export function eachRing(layer: Polygon, visit: (vertices: unknown[], part: numb
 }
 
 /** Every ring of a polygon, checked. The numbers that `nestRings` gives are positions in this list. */
-export function ringsOf(layer: Polygon, planar: boolean): LayerRing[] {
+export function ringsOf(layer: Polygon, anyLatitude: boolean): LayerRing[] {
   const rings: LayerRing[] = [];
   eachRing(layer, (vertices, part, ring) => {
     const place = `a vertex of part ${part}, ring ${ring}`;
-    rings.push({ part, ring, positions: vertices.map((vertex) => readLatLng(vertex, planar, place)) });
+    rings.push({ part, ring, positions: vertices.map((vertex) => readLatLng(vertex, anyLatitude, place)) });
   });
   return rings;
 }

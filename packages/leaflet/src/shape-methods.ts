@@ -1,5 +1,5 @@
 import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'leaflet';
-import type { Fence, FenceOptions, Validation } from '../../core/src/types';
+import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 import { watchLayerChanges, type AreaLayer } from './layer-figure';
 import type { LatLngInput } from './points';
@@ -9,7 +9,7 @@ import { validateShape, type ShapeRules } from './validation';
 /** The methods that polygons, rectangles, circles and groups gain. */
 export interface ShapeMethods {
   /** Whether this shape, as its map paints it, holds the point. The boundary belongs to the shape. */
-  containsLatLng(point: LatLngInput, options?: FenceOptions): boolean;
+  containsLatLng(point: LatLngInput, options?: FenceOptions & ContainsOptions): boolean;
   /** This shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
   toFence(options?: FenceOptions): Fence;
   /** Checks this shape, as its map paints it, and the rules. Each area in a group is judged alone. */
@@ -34,7 +34,7 @@ export function registerShapeMethods(): void {
   watchLayerChanges();
   for (const type of [Polygon, Circle, LayerGroup]) {
     type.include({
-      containsLatLng(this: LeafletShape, point: LatLngInput, options?: FenceOptions) {
+      containsLatLng(this: LeafletShape, point: LatLngInput, options?: FenceOptions & ContainsOptions) {
         return containsLatLng(this, point, options);
       },
       toFence(this: LeafletShape, options?: FenceOptions) {

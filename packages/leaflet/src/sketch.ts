@@ -4,12 +4,12 @@ import type { FenceOptions, Position } from '../../core/src/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
 import { fillRuleOf, type AreaLayer } from './layer-figure';
-import { toPointInput } from './points';
+import { pointOf } from './points';
 import { eachRing } from './rings';
 
 /** Reads a vertex without checking it: one that is off the globe is a problem to report, not an error to throw. */
 export function positionOf(vertex: unknown): Position {
-  const point = toPointInput(vertex) as LatLngLiteral | null;
+  const point = pointOf(vertex) as LatLngLiteral | null;
   return [Number(point?.lng), Number(point?.lat)];
 }
 

@@ -14,7 +14,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** The x and y of a point as they were written, or undefined for what is no point. */
-function membersOf(point: unknown): ArrayLike<unknown> | undefined {
+export function membersOf(point: unknown): ArrayLike<unknown> | undefined {
   if (Array.isArray(point)) return point;
   if (!isObject(point)) return undefined;
   const { lat } = point;
@@ -38,9 +38,9 @@ export function tryPointInto(point: unknown, planar: boolean, out: Float64Array,
   return Number.isFinite(x) && (planar ? Number.isFinite(y) : Math.abs(y) <= 90);
 }
 
-function faultOf(point: unknown): string {
+function faultOf(point: unknown, pair: string): string {
   const members = membersOf(point);
-  if (!members) return 'is not a point. Give [lng, lat], {lat, lng} or a GeoJSON Point';
+  if (!members) return `is not a point. Give ${pair}, {lat, lng} or a GeoJSON Point`;
   const written = [members[0], members[1]];
   const [x, y] = written.map((member) => Math.abs(toNumber(member)));
   if (written.some((member) => typeof member === 'string' && /\d,\d/.test(member))) {
@@ -54,9 +54,9 @@ function faultOf(point: unknown): string {
     : `${range}. For projected metres or pixels, pass { edges: 'planar' }`;
 }
 
-/** The error for a point that was found unusable. */
-export function pointError(point: unknown, place: string): RingfenceError {
-  const fault = faultOf(point);
+/** The error for a point that was found unusable. `pair` is how the caller's users write one as an array. */
+export function pointError(point: unknown, place: string, pair = '[lng, lat]'): RingfenceError {
+  const fault = faultOf(point, pair);
   const text = `${place[0].toUpperCase()}${place.slice(1)}, ${show(point)}, ${fault}${fault.endsWith('?') ? '' : '.'}`;
   return new RingfenceError('invalid-coordinate', text);
 }

@@ -7,6 +7,19 @@ const TOLERANCE = 0.5;
 const MAX_SIDES = 65_536;
 /** Enough to stay within a millionth of the radius. */
 const DISC_SIDES = 2304;
+/** In degrees: a centimetre. */
+const PATCH_WIDTH = 1e-7;
+
+/** Two ways to keep the cut in `capRings` from being a boundary. */
+export interface Seam {
+  /** The ring without its cut, if there is one pole in it. It circles the globe under `'shortest'`. */
+  rim?: Position[];
+  pole: 'north' | 'south';
+  /** Whether the cap is clearly the smaller side of its rim. */
+  isSmall: boolean;
+  /** A sliver that covers the cut, as a part of its own. */
+  patch: Position[];
+}
 
 function around(sides: number, vertexAt: (sin: number, cos: number) => Position): Position[] {
   return Array.from({ length: sides }, (_, i) => {
@@ -18,6 +31,10 @@ function around(sides: number, vertexAt: (sin: number, cos: number) => Position)
 /** A polygon for a disc on the plane. */
 export function discRing([x, y]: Position, radius: number): Position[] {
   return around(DISC_SIDES, (sin, cos) => [x + radius * sin, y + radius * cos]);
+}
+
+function polesIn(lat: number, arc: number): [north: boolean, south: boolean] {
+  return [lat + arc / RADIANS > 90, lat - arc / RADIANS < -90];
 }
 
 /** The rings of a polygon within a metre of a spherical cap. Longitudes run on past 180°, so they read literally. */
@@ -38,7 +55,7 @@ export function capRings([lng, lat]: Position, radius: number, earthRadius: numb
     last += shortWay(lng + Math.atan2(y, x) / RADIANS - last);
     return [last, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
   });
-  const [holdsNorth, holdsSouth] = [lat + arc / RADIANS > 90, lat - arc / RADIANS < -90];
+  const [holdsNorth, holdsSouth] = polesIn(lat, arc);
   if (!holdsNorth && !holdsSouth) return [ring];
 
   // Rounded, so that adding a turn is exact and the polygon is no wider than the world.
@@ -49,4 +66,19 @@ export function capRings([lng, lat]: Position, radius: number, earthRadius: numb
   }
   const [pole, farSeam] = holdsNorth ? [90, seam - 360] : [-90, seam + 360];
   return [[[seam, seamLat], ...ring.slice(1), [farSeam, seamLat], [farSeam, pole], [seam, pole]]];
+}
+
+/** Where `capRings` cut a cap open, if it did. `arc` is the cap's radius in radians. */
+export function seamOf([ring]: Position[][], lat: number, arc: number): Seam | undefined {
+  const [north, south] = polesIn(lat, Math.min(arc, Math.PI));
+  if (!north && !south) return;
+  const [[lng, from], to] = [ring[0], north ? 90 : -90];
+  const [west, east] = [lng - PATCH_WIDTH, lng + PATCH_WIDTH];
+  return {
+    rim: north && south ? undefined : ring.slice(0, -3),
+    pole: north ? 'north' : 'south',
+    isSmall: arc < 1.57,
+    // prettier-ignore
+    patch: [[west, from], [east, from], [east, to], [west, to]],
+  };
 }

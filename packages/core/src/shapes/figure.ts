@@ -1,7 +1,8 @@
 import { circle, fence } from '../fence';
 import { readPoint } from '../input/point';
-import type { Fence, FenceOptions, PointInput, Position } from '../types';
-import { capRings, discRing } from './circle-rings';
+import type { ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../types';
+import { capRings, discRing, seamOf, type Seam } from './circle-rings';
+import { clipAtPoles } from './clip-poles';
 import { nestRings } from './nesting';
 import { densify, projectVertex, unprojectVertex, type Projection } from './projection';
 
@@ -9,11 +10,13 @@ import { densify, projectVertex, unprojectVertex, type Projection } from './proj
 export interface Outline {
   parts: Position[][][];
   options: FenceOptions;
+  /** Set for a circle that was cut open to get round a pole. */
+  seam?: Seam;
 }
 
 /** A shape as a map paints it. Each answer is prepared when it is first asked for. */
 export interface Figure {
-  contains(point: PointInput): boolean;
+  contains(point: PointInput, options?: ContainsOptions): boolean;
   toFence(): Fence;
 }
 
@@ -29,7 +32,7 @@ function once<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-function longitudeRange(rings: Position[][]): [west: number, east: number] {
+export function longitudeRange(rings: Position[][]): [west: number, east: number] {
   let [west, east] = [Infinity, -Infinity];
   for (const ring of rings) {
     for (const vertex of ring) {
@@ -49,16 +52,18 @@ function withOutline(contains: Figure['contains'], outline: () => Outline): Memb
 }
 
 /** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
-export function ringsFigure(readRings: () => Position[][], options: FenceOptions): Member {
+export function ringsFigure(readGiven: () => Position[][], options: FenceOptions): Member {
+  const { edges } = options;
+  const readRings = edges === 'planar' ? readGiven : () => readGiven().map((ring) => clipAtPoles(ring, edges));
   let painted: Fence | undefined;
   const paint = (): Fence => {
     const rings = readRings().filter((ring) => ring.length);
     const [west, east] = longitudeRange(rings);
     // As one part, islands that lie more than a turn apart would pass for a mask, which has no world copies.
-    return options.edges !== 'planar' && east - west > 360 ? figure.toFence() : fence(rings, options);
+    return edges !== 'planar' && east - west > 360 ? figure.toFence() : fence(rings, options);
   };
   const figure = withOutline(
-    (point) => (painted ??= paint()).contains(point),
+    (point, asked) => (painted ??= paint()).contains(point, asked),
     () => {
       const rings = readRings();
       return { parts: nestRings(rings, options).map((part) => part.map((i) => rings[i])), options };
@@ -67,12 +72,44 @@ export function ringsFigure(readRings: () => Position[][], options: FenceOptions
   return figure;
 }
 
-/** Asks a fence in the projected plane about a point, on the world copy that starts at `west` if there is one. */
-function containsProjected(plane: Fence, projection: Projection, point: PointInput, planar: boolean, west?: number) {
-  const position = readPoint(point, planar);
-  if (west !== undefined) position[0] -= 360 * Math.floor((position[0] - west) / 360);
-  const [x, y] = projection.project(position);
-  return plane.containsXY(x, y);
+/** A shape in the projected plane. If the world repeats, `west` is where the copy that is centred on it starts. */
+interface Projected {
+  plane: Fence;
+  west?: number;
+}
+
+/** Answers in the projected plane, and measures a tolerance on the ground. */
+function onProjection(
+  paint: () => Projected,
+  options: FenceOptions,
+  projection: Projection,
+  outline: () => Outline,
+): Member {
+  const project = ([x, y]: Position, west = paint().west): Position =>
+    projection.project([west === undefined ? x : x - 360 * Math.floor((x - west) / 360), y]);
+
+  function distanceToEdge(position: Position): number {
+    const nearest = figure.toFence().nearestEdge(position);
+    if (!nearest) return Infinity;
+    // The fence only comes within a metre of the painted edge, so points of that edge itself are measured to.
+    const here = circle(position, 0, options);
+    const distances = [position, nearest.position].map((near) => {
+      const xy = project(near);
+      if (!Number.isFinite(xy[0] + xy[1])) return Infinity;
+      const foot = projection.unproject(paint().plane.nearestEdge(xy)!.position);
+      return here.distanceMany(Float64Array.from(foot))[0];
+    });
+    return Math.min(nearest.distance + 1, ...distances.filter(Number.isFinite));
+  }
+
+  const figure = withOutline((point, asked) => {
+    const position = readPoint(point, options.edges === 'planar');
+    const isIn = paint().plane.containsXY(...project(position));
+    const tolerance = asked?.tolerance;
+    if (!tolerance || isIn === tolerance > 0) return isIn;
+    return (isIn ? -1 : 1) * distanceToEdge(position) <= tolerance;
+  }, outline);
+  return figure;
 }
 
 /** Like `ringsFigure`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */
@@ -84,12 +121,10 @@ export function projectedFigure(readRings: () => Position[][], options: FenceOpt
     const rings = readRings().filter((ring) => ring.length);
     const [west, east] = longitudeRange(rings);
     const repeats = !planar && rings.length > 0 && east - west <= 360;
-    return { plane: fence(project(rings), onPlane), west: repeats ? west : undefined };
+    return { plane: fence(project(rings), onPlane), west: repeats ? (west + east) / 2 - 180 : undefined };
   });
-  const contains = (point: PointInput): boolean =>
-    containsProjected(paint().plane, projection, point, planar, paint().west);
 
-  return withOutline(contains, () => {
+  return onProjection(paint, options, projection, () => {
     const rings = readRings();
     const parts = nestRings(project(rings), onPlane).map((part) =>
       part.map((i) => densify(rings[i], projection, planar)),
@@ -108,15 +143,14 @@ export function projectedFigure(readRings: () => Position[][], options: FenceOpt
 /** A true spherical cap, or a disc on the plane. */
 export function circleFigure(center: Position, radius: number, options: FenceOptions): Member {
   const area = circle(center, radius, options);
-  const rings = (): Position[][] =>
-    options.edges === 'planar'
-      ? [discRing(center, radius)]
-      : capRings(center, radius, options.earthRadius ?? MEAN_EARTH_RADIUS);
-  return {
-    contains: (point) => area.contains(point),
-    toFence: () => area,
-    outline: () => ({ parts: [rings()], options }),
+  const outline = (): Outline => {
+    if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
+    const earthRadius = options.earthRadius ?? MEAN_EARTH_RADIUS;
+    const rings = capRings(center, radius, earthRadius);
+    const seam = seamOf(rings, center[1], radius / earthRadius);
+    return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
   };
+  return { ...fenceFigure(area), outline };
 }
 
 /** A disc in the projected plane, with its radius in that plane's units. */
@@ -127,16 +161,13 @@ export function projectedDiscFigure(
   projection: Projection,
 ): Member {
   const middle = projectVertex(projection, center);
-  const disc = circle(middle, radius, { edges: 'planar' });
-  const planar = options.edges === 'planar';
+  const plane = circle(middle, radius, { edges: 'planar' });
+  const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
   const rings = () => [discRing(middle, radius).map((xy) => unprojectVertex(projection, xy))];
-  return withOutline(
-    (point) => containsProjected(disc, projection, point, planar, planar ? undefined : center[0] - 180),
-    projectedFigure(rings, options, projection).outline,
-  );
+  return onProjection(() => disc, options, projection, projectedFigure(rings, options, projection).outline);
 }
 
 /** GeoJSON or a `Fence`, which no map has a say in. */
 export function fenceFigure(area: Fence): Figure {
-  return { contains: (point) => area.contains(point), toFence: () => area };
+  return { contains: (point, asked) => area.contains(point, asked), toFence: () => area };
 }

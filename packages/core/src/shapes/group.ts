@@ -1,15 +1,53 @@
 import { RingfenceError } from '../errors';
 import { fence } from '../fence';
 import { readPoint } from '../input/point';
-import type { Fence, FenceOptions } from '../types';
+import type { Fence, FenceOptions, Position } from '../types';
 import { findCrossings } from '../validity/crossings';
-import type { Figure, Member, Outline } from './figure';
+import { longitudeRange, type Figure, type Member, type Outline } from './figure';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
-function withoutIdleFillRule({ parts, options }: Outline): Outline {
+function withoutIdleFillRule(outline: Outline): Outline {
+  const { parts, options } = outline;
   const { fillRule, ...rest } = options;
   const matters = parts.some((rings) => rings.length > 1 || findCrossings(rings, options, 1).length);
-  return { parts, options: matters ? options : rest };
+  return { ...outline, options: matters ? options : rest };
+}
+
+/** Divides long edges along parallels, which moves nothing, so that `'shortest'` takes them the same way. */
+function withShortParallels(ring: Position[]): Position[] {
+  return ring.flatMap(([x, y], i) => {
+    const [nextX, nextY] = ring[(i + 1) % ring.length];
+    const steps = y === nextY && Math.abs(nextX - x) > 180 ? Math.ceil(Math.abs(nextX - x) / 90) : 1;
+    return Array.from({ length: steps }, (_, step): Position => [x + ((nextX - x) * step) / steps, y]);
+  });
+}
+
+/** A mask, or a slanted edge that goes the long way round. */
+function needsLiteral(ring: Position[]): boolean {
+  const [west, east] = longitudeRange([ring]);
+  return (
+    east - west > 360 || ring.some(([x, y], i) => Math.abs(x - ring.at(i - 1)![0]) > 180 && y !== ring.at(i - 1)![1])
+  );
+}
+
+/** The parts of all outlines under one reading of longitudes: `'shortest'` if a ring is to circle the globe. */
+function partsOf(outlines: Outline[], options: FenceOptions): Pick<Outline, 'parts' | 'options'> {
+  const isLiteral = (outline: Outline): boolean =>
+    outline.options.antimeridian === 'literal' && options.edges !== 'geodesic';
+  const rimOf = ({ seam }: Outline) =>
+    (options.pole ? seam?.pole === options.pole : seam?.isSmall) ? seam!.rim : undefined;
+  const isShortest =
+    outlines.some((outline) => outline.options.antimeridian === 'shortest') ||
+    (outlines.some(rimOf) &&
+      !outlines.some((outline) => !outline.seam && isLiteral(outline) && outline.parts.flat().some(needsLiteral)));
+  const parts = outlines.flatMap((outline) => {
+    const rim = isShortest && rimOf(outline);
+    if (rim) return [[rim]];
+    const own = outline.seam ? [...outline.parts, [outline.seam.patch]] : outline.parts;
+    const mustDivide = isShortest && isLiteral(outline) && options.edges !== 'planar';
+    return mustDivide ? own.map((rings) => rings.map(withShortParallels)) : own;
+  });
+  return { parts, options: isShortest ? { ...options, antimeridian: 'shortest' } : options };
 }
 
 /** One fence for all the members. It has one edge model and one fill rule, so circles become polygons. */
@@ -28,19 +66,17 @@ function unite(members: Member[], whenEmpty: FenceOptions): Fence {
         `only one. Pass the ${name} option, or make a fence of each shape.`,
     );
   }
-  // Only densified outlines differ in this, and their edges are short.
-  if (outlines.some((outline) => outline.options.antimeridian === 'shortest')) options.antimeridian = 'shortest';
-  const parts = outlines.flatMap((outline) => outline.parts);
-  return fence(parts, options);
+  const whole = partsOf(outlines, options);
+  return fence(whole.parts, whole.options);
 }
 
 /** The union of figures, each painted on its own. `options` are those of the map that the group is on. */
 export function groupFigure(members: Member[], options: FenceOptions): Figure {
   return {
-    contains(point) {
+    contains(point, asked) {
       // A bad point is an error even when there is nothing to ask.
       if (!members.length) readPoint(point, options.edges === 'planar');
-      return members.some((member) => member.contains(point));
+      return members.some((member) => member.contains(point, asked));
     },
     toFence: () => unite(members, options),
   };
