@@ -2,10 +2,10 @@ import { layOut } from '../edges/lay-out';
 import { isPoleRun, type Outline } from '../edges/outline';
 import { needsUnrolling } from '../edges/steps';
 import { readShape } from '../input/shape';
-import { edgeAt, type Source } from '../input/source';
+import { edgeAt } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Shape } from '../types';
 import { isVertical, meetingPoint } from '../edges/contact';
-import { JunctionReader, type Meeting, type Pass } from './junctions';
+import { cutSide, meetingAt, meetingAtPole, type Meeting, type Pass } from './junctions';
 import { sweep } from './sweep';
 
 /** Two edges that cross or overlap, or where a ring touches itself. */
@@ -20,42 +20,30 @@ export interface Touch {
   passes: Pass[];
 }
 
-/** The segments that can meet others: one side's copy of an edge on the antimeridian, and nothing without length. */
-function chooseSegments(outline: Outline): Uint8Array {
-  const { xy, ringOf, vertexOf, source, wraps } = outline;
+/**
+ * The segments that can meet others: nothing without length, and an edge along 180 only on the side where it is
+ * written, so that cut data does not touch itself. `eastCuts` has the twins at -180 of those written on 180.
+ */
+function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number[]] {
+  const { xy, ringOf } = outline;
   const chosen = new Uint8Array(ringOf.length);
+  const eastCuts: number[] = [];
   for (let s = 0; s < ringOf.length; s++) {
-    if (ringOf[s] < 0 || isPoleRun(outline, s)) continue;
-    if (isVertical(outline, s)) {
-      if (xy[2 * s + 1] === xy[2 * s + 3]) continue;
-      // It stays on the side where it was written, so that data cut along 180 does not touch itself.
-      if (wraps && Math.abs(xy[2 * s]) === 180 && xy[2 * s] * writtenLongitude(source, vertexOf[s]) < 0) continue;
-    }
-    chosen[s] = 1;
+    if (ringOf[s] < 0) continue;
+    if (xy[2 * s + 1] === xy[2 * s + 3] && (isVertical(outline, s) || isPoleRun(outline, s))) continue;
+    const side = isVertical(outline, s) ? cutSide(outline, s) : 0;
+    if (!side || side * xy[2 * s] > 0) chosen[s] = 1;
+    else if (side > 0) eastCuts.push(s);
   }
-  return chosen;
-}
-
-/** How an edge along 180 writes it: at its start, unless it comes from or over a pole. */
-function writtenLongitude(source: Source, vertex: number): number {
-  const { xy } = source;
-  if (Math.abs(xy[2 * vertex] % 360) === 180) return xy[2 * vertex];
-  const { part, ring, edge } = edgeAt(source, vertex);
-  const isLast = vertex + 1 === source.ringStarts[source.partStarts[part] + ring + 1];
-  return xy[2 * (isLast ? vertex - edge : vertex + 1)];
+  return [chosen, eastCuts];
 }
 
 /** Up to `limit` crossings of an outline. The touches are complete only if there is none. */
-export function findMeetings(
-  outline: Outline,
-  limit: number,
-  open = false,
-): { crossings: Crossing[]; touches: Touch[] } {
-  const { source, vertexOf, wraps, model } = outline;
+export function findMeetings(outline: Outline, limit: number): { crossings: Crossing[]; touches: Touch[] } {
+  const { source, xy, vertexOf, wraps, model, limits } = outline;
   const crossings = new Map<string, Crossing>();
   const touches: Touch[] = [];
-  const chosen = chooseSegments(outline);
-  let junctions: JunctionReader | undefined;
+  const [chosen, eastCuts] = chooseSegments(outline);
 
   function addCrossing(s: number, t: number, position?: Position): boolean {
     const [a, b] = [Math.min(vertexOf[s], vertexOf[t]), Math.max(vertexOf[s], vertexOf[t])];
@@ -72,19 +60,29 @@ export function findMeetings(
     return true;
   }
 
-  sweep(outline, chosen, {
-    clash: addCrossing,
-    junction(junction) {
-      const { x, y } = junction;
-      if ((wraps && Math.abs(x) > 180) || (model.curved && Math.abs(y) === 90)) return true;
-      junctions ??= new JunctionReader(outline, open);
-      return addMeeting([x, y], junctions.at(junction));
-    },
-  });
-  for (const lat of model.curved && wraps ? [-90, 90] : []) {
-    if (crossings.size >= limit || !outline.xy.includes(lat)) continue;
-    junctions ??= new JunctionReader(outline, open);
-    addMeeting([0, lat], junctions.atPole(lat, chosen));
+  // Only at -180 does an outline have every edge that meets the antimeridian, so its junctions are read there.
+  function search(segments: Uint8Array, side: number): void {
+    sweep(outline, segments, {
+      clash: addCrossing,
+      junction(junction) {
+        const { x, y } = junction;
+        if (model.curved && Math.abs(y) === 90) return true;
+        if (wraps && x === -180) return addMeeting([180 * side, y], meetingAt(outline, junction, side));
+        return side > 0 || (wraps && Math.abs(x) >= 180) || addMeeting([x, y], meetingAt(outline, junction, 0));
+      },
+    });
+  }
+  search(chosen, -1);
+  if (eastCuts.length && crossings.size < limit) {
+    const seam = new Uint8Array(chosen.length);
+    for (let s = 0; s < seam.length - 1; s++) {
+      if (Math.sign(xy[2 * s] + 180) !== Math.sign(xy[2 * s + 2] + 180)) seam[s] = chosen[s];
+    }
+    for (const s of eastCuts) seam[s] = 1;
+    search(seam, 1);
+  }
+  for (const lat of model.curved && wraps ? [limits[1], limits[3]] : []) {
+    if (crossings.size < limit && Math.abs(lat) === 90) addMeeting([0, lat], meetingAtPole(outline, lat, chosen));
   }
   return { crossings: [...crossings.values()], touches };
 }

@@ -15,7 +15,7 @@ function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rule
   const edge = points.length - 2;
   const outline = layOutToJudge(source, problems, true);
   if (problems.length) return problems;
-  const { crossings } = findMeetings(outline, Infinity, true);
+  const { crossings } = findMeetings(outline, Infinity);
   const edges = edge < 0 ? [] : [{ part: 0, ring: 0, edge }];
   // There and back again, the edge is a ring without area.
   const line = new SourceFence(readShape(points.slice(-2), options));

@@ -1,4 +1,5 @@
 import { contact, TOUCH } from '../edges/contact';
+import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import { sortPoints } from '../edges/sort-points';
 
@@ -8,32 +9,37 @@ const WORK_PER_RUN = 400;
 const SPARE_WORK = 20_000;
 const WORK_PER_SEGMENT_PAIR = 3;
 
-const [EASTWARD, WESTWARD, NORTHWARD, SOUTHWARD] = [1, 2, 4, 8];
+/**
+ * A run is a stretch of segments that keeps going one way, and so cannot meet itself. It is stored as these numbers:
+ * its box, how far its segments may bulge, and its first and last point.
+ */
+const WEST = 0;
+const SOUTH = 1;
+const EAST = 2;
+const NORTH = 3;
+const REACH = 4;
+const START = 5;
+const END = 6;
+const RUN_SIZE = 8;
 
-/** Stretches of segments that keep going one way, and so cannot meet themselves. */
-interface Runs {
-  /** The start and end of each. */
-  spans: number[];
-  /** The south-west and the north-east corner of each one's box. */
-  lows: number[];
-  highs: number[];
-}
-
-function runsOf({ xy, model: { bulge } }: Outline, chosen: Uint8Array): Runs {
-  const runs: Runs = { spans: [], lows: [], highs: [] };
+function runsOf({ xy, model: { bulge } }: Outline, chosen: Uint8Array): Float64Array {
+  let runs = new Float64Array(chosen.length + RUN_SIZE);
+  let at = 0;
   for (let s = 0; s < chosen.length; s++) {
     if (!chosen[s]) continue;
     const start = s;
     let ax = xy[2 * s];
     let ay = xy[2 * s + 1];
-    let [west, south, east, north] = [ax, ay, ax, ay];
+    let west = ax;
+    let east = ax;
+    let south = ay;
+    let north = ay;
     for (let ways = -1; chosen[s] && s < start + MAX_RUN; s++) {
       const bx = xy[2 * s + 2];
       const by = xy[2 * s + 3];
       // A great circle that is flatter than this may turn back between its ends.
-      const least = 4 * bulge * (bx - ax) * (bx - ax) || 0;
-      ways &=
-        +(bx > ax) * EASTWARD + +(bx < ax) * WESTWARD + +(by - ay > least) * NORTHWARD + +(ay - by > least) * SOUTHWARD;
+      const least = bulge && 4 * bulge * (bx - ax) * (bx - ax);
+      ways &= +(bx > ax) | (+(bx < ax) << 1) | (+(by - ay > least) << 2) | (+(ay - by > least) << 3);
       if (!ways && s > start) break;
       west = bx < west ? bx : west;
       east = bx > east ? bx : east;
@@ -42,61 +48,63 @@ function runsOf({ xy, model: { bulge } }: Outline, chosen: Uint8Array): Runs {
       ax = bx;
       ay = by;
     }
+    if (at + RUN_SIZE > runs.length) runs = grown(runs, 2 * runs.length);
     const reach = bulge && bulge * (east - west) * (east - west);
-    runs.spans.push(start, s--);
-    runs.lows.push(west, south - reach);
-    runs.highs.push(east, north + reach);
+    runs[at + WEST] = west;
+    runs[at + SOUTH] = south - reach;
+    runs[at + EAST] = east;
+    runs[at + NORTH] = north + reach;
+    runs[at + REACH] = reach;
+    runs[at + START] = start;
+    runs[at + END] = s--;
+    at += RUN_SIZE;
   }
-  return runs;
+  return runs.subarray(0, at);
 }
 
-/** Whether a segment is wholly to one side of a box. */
-function misses({ xy, model: { bulge } }: Outline, s: number, box: Float64Array): boolean {
-  const ax = xy[2 * s];
-  const bx = xy[2 * s + 2];
-  const ay = xy[2 * s + 1];
-  const by = xy[2 * s + 3];
-  const reach = bulge && bulge * (bx - ax) * (bx - ax);
-  const south = box[1] - reach;
-  const north = box[3] + reach;
-  // Without branches, as no one comparison can be predicted.
-  const beside = (+(ax < box[0]) & +(bx < box[0])) | (+(ax > box[2]) & +(bx > box[2]));
-  return (beside | (+(ay < south) & +(by < south)) | (+(ay > north) & +(by > north))) === 1;
+/** One bit for each segment of run `a` that is not wholly to one side of the box of run `b`. */
+function segmentsNear(xy: Float64Array, runs: Float64Array, a: number, b: number): number {
+  const west = runs[b + WEST];
+  const east = runs[b + EAST];
+  const south = runs[b + SOUTH] - runs[a + REACH];
+  const north = runs[b + NORTH] + runs[a + REACH];
+  const start = runs[a + START] | 0;
+  let near = 0;
+  for (let point = runs[a + END] | 0, last = 0; point >= start; point--) {
+    const x = xy[2 * point];
+    const y = xy[2 * point + 1];
+    // Without branches, as no one comparison can be predicted.
+    const sides = +(x < west) | (+(x > east) << 1) | (+(y < south) << 2) | (+(y > north) << 3);
+    near = (near << 1) | +!(sides & last);
+    last = sides;
+  }
+  return near ^ (1 << (runs[a + END] - start));
 }
 
-/** Whether `s` is the last segment of a ring, and `t` its first. */
+/** Whether `s` is the last segment of a ring, and `t` its first. On the antimeridian, other chains end too. */
 function closes({ xy, ringOf, roundings }: Outline, s: number, t: number): boolean {
-  const areEnds = ringOf[s + 1] < 0 && !(ringOf[t - 1] >= 0) && ringOf[s] === ringOf[t] && !roundings;
-  return areEnds && xy[2 * s + 2] === xy[2 * t] && xy[2 * s + 3] === xy[2 * t + 1];
+  const areEnds = ringOf[s + 1] < 0 && !(t && ringOf[t - 1] >= 0) && ringOf[s] === ringOf[t] && !roundings;
+  return areEnds && xy[2 * s + 2] === xy[2 * t] && xy[2 * s + 3] === xy[2 * t + 1] && Math.abs(xy[2 * t]) !== 180;
 }
-
-const box = new Float64Array(4);
-const near = new Int32Array(MAX_RUN);
 
 /** Adds the segments of two runs that meet to `found`. Returns the work that took. */
-function compareRuns(outline: Outline, { spans, lows, highs }: Runs, a: number, b: number, found: number[]): number {
-  box[0] = Math.max(lows[a], lows[b]);
-  box[1] = Math.max(lows[a + 1], lows[b + 1]);
-  box[2] = Math.min(highs[a], highs[b]);
-  box[3] = Math.min(highs[a + 1], highs[b + 1]);
-  let count = 0;
+function compareRuns(outline: Outline, runs: Float64Array, a: number, b: number, found: number[]): number {
+  const ofA = segmentsNear(outline.xy, runs, a, b);
   let pairs = MAX_RUN;
-  for (let s = spans[a]; s < spans[a + 1]; s++) {
-    near[count] = s;
-    count += +!misses(outline, s, box);
-  }
-  for (let t = spans[b]; count && t < spans[b + 1]; t++) {
-    if (misses(outline, t, box)) continue;
-    pairs += count;
-    for (let i = 0; i < count; i++) if (meet(outline, near[i], t)) found.push(near[i], t);
+  for (let ofB = ofA && segmentsNear(outline.xy, runs, b, a); ofB; ofB &= ofB - 1) {
+    const t = (runs[b + START] | 0) + 31 - Math.clz32(ofB & -ofB);
+    for (let rest = ofA; rest; rest &= rest - 1, pairs++) {
+      const s = (runs[a + START] | 0) + 31 - Math.clz32(rest & -rest);
+      if (meet(outline, s, t)) found.push(s, t);
+    }
   }
   return pairs * WORK_PER_SEGMENT_PAIR;
 }
 
-/** Whether two segments share more than the corner that joins them. */
+/** Whether two segments, of which `s` comes first, share more than the corner that joins them. */
 function meet(outline: Outline, s: number, t: number): boolean {
   const { xy } = outline;
-  const isCorner = s < t ? t === s + 1 || closes(outline, t, s) : s === t + 1 || closes(outline, s, t);
+  const isCorner = t === s + 1 || closes(outline, t, s) || closes(outline, s, t);
   // At a corner they can only run together by turning back.
   if (isCorner && (xy[2 * s + 2] - xy[2 * s]) * (xy[2 * t + 2] - xy[2 * t]) > 0) return false;
   return contact(outline, s, outline, t) > (isCorner ? TOUCH : 0);
@@ -108,21 +116,42 @@ function meet(outline: Outline, s: number, t: number): boolean {
  */
 export function findSuspects(outline: Outline, chosen: Uint8Array): number[] | undefined {
   const runs = runsOf(outline, chosen);
-  const count = runs.spans.length / 2;
-  const order = sortPoints(new Float64Array(runs.lows), count);
-  const { lows, highs } = runs;
+  const count = runs.length / RUN_SIZE;
+  const corners = new Float64Array(2 * count);
+  for (let i = 0; i < count; i++) corners[2 * i] = runs[RUN_SIZE * i + WEST];
+  const order = sortPoints(corners, count);
+
+  // Each strip of latitude lists its runs that reach as far east as the search has come.
+  const strips = Array.from({ length: Math.sqrt(count) / 2 + 1 }, () => [0]);
+  const bottom = outline.limits[1];
+  const scale = strips.length / (outline.limits[3] - bottom);
+  const stripAt = (y: number): number => Math.max(0, Math.min((y - bottom) * scale, strips.length - 1)) | 0;
   const found: number[] = [];
   let work = -SPARE_WORK;
   for (let i = 0; i < count; i++) {
-    const a = 2 * order[i];
-    const [south, east, north] = [lows[a + 1], highs[a], highs[a + 1]];
+    const a = RUN_SIZE * order[i];
+    const west = runs[a + WEST];
+    const south = runs[a + SOUTH];
+    const north = runs[a + NORTH];
     work -= WORK_PER_RUN;
-    for (let j = i + 1; j < count && work++ < 0; j++) {
-      const b = 2 * order[j];
-      if (lows[b] > east) break;
-      if (+(lows[b + 1] <= north) & +(highs[b + 1] >= south)) work += compareRuns(outline, runs, a, b, found);
+    for (let first = stripAt(south), last = stripAt(north), row = first; row <= last; row++) {
+      // Its first number is its length, as shortening an array is slow.
+      const strip = strips[row];
+      let kept = 1;
+      for (let j = 1; j <= strip[0]; j++) {
+        const b = (strip[kept] = strip[j]);
+        const isAlive = +(runs[b + EAST] >= west);
+        kept += isAlive;
+        if (isAlive & +(runs[b + SOUTH] <= north) & +(runs[b + NORTH] >= south)) {
+          // Two runs are compared in the lowest strip that they share.
+          if (row === first || row === stripAt(runs[b + SOUTH])) {
+            work += compareRuns(outline, runs, Math.min(a, b), Math.max(a, b), found);
+          }
+        }
+        if (++work >= 0) return undefined;
+      }
+      strip[(strip[0] = kept)] = a;
     }
-    if (work >= 0) return undefined;
   }
   return found;
 }

@@ -5,7 +5,7 @@ import { sortPoints } from '../edges/sort-points';
 import { findSuspects } from './suspects';
 import { SweepLine } from './sweep-line';
 
-/** A point where more than two pieces of edge meet. A segment that passes through it is in both lists. */
+/** A point where pieces of edge meet, at more than a corner. A segment that passes through it is in both lists. */
 export interface Junction {
   x: number;
   y: number;
@@ -130,8 +130,10 @@ class Sweep {
     }
 
     const { passing } = this;
-    if (west.length + east.length + 2 * passing.length > 2 && !this.stopped) {
-      const [x, y] = outline.xy.subarray(2 * this.point);
+    const x = outline.xy[2 * this.point];
+    const y = outline.xy[2 * this.point + 1];
+    // On the antimeridian, two pieces may belong to different passes, whose other halves are not chosen.
+    if (west.length + east.length + 2 * passing.length > (x === -180 ? 1 : 2) && !this.stopped) {
       this.stopped = !this.listener.junction({ x, y, west: west.concat(passing), east: east.concat(passing) });
     }
   }
