@@ -1,9 +1,9 @@
 import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'leaflet';
 import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
+import { addMethods } from '../../core/src/ui/methods';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 import { watchLayerChanges, type AreaLayer } from './layer-figure';
 import type { LatLngInput } from './points';
-import type { LeafletShape } from './shapes';
 import { validateShape, type ShapeRules } from './validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
@@ -32,25 +32,6 @@ declare module 'leaflet' {
 
 export function registerShapeMethods(): void {
   watchLayerChanges();
-  for (const type of [Polygon, Circle, LayerGroup]) {
-    type.include({
-      containsLatLng(this: LeafletShape, point: LatLngInput, options?: FenceOptions & ContainsOptions) {
-        return containsLatLng(this, point, options);
-      },
-      toFence(this: LeafletShape, options?: FenceOptions) {
-        return toFence(this, options);
-      },
-      validateShape(this: LeafletShape, rules?: ShapeRules & FenceOptions) {
-        return validateShape(this, rules);
-      },
-      markersInside(this: LeafletShape, markers: LayerGroup) {
-        return markersInside(this, markers);
-      },
-    });
-  }
-  LayerGroup.include({
-    shapesAt(this: LayerGroup, point: LatLngInput) {
-      return shapesAt(this, point);
-    },
-  });
+  addMethods([Polygon, Circle, LayerGroup], { containsLatLng, toFence, validateShape, markersInside });
+  addMethods([LayerGroup], { shapesAt });
 }

@@ -1,13 +1,6 @@
-import { gatheringLongitude, nearestCopy } from './span';
+import { boxAround, gatheringLongitude } from './span';
+import { NO_REACH, type Targets } from './targets';
 import { clamp, keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
-
-/** What to bring into view. */
-export interface Targets {
-  /** `lng0, lat0, lng1, lat1, ...` */
-  xy: number[];
-  /** How far each point's icon reaches from it. Neighbours that share one object are fitted as one box. */
-  reaches: Sides[];
-}
 
 export interface Framing {
   padding: Sides;
@@ -20,16 +13,13 @@ export interface Fit {
   middle?: number;
 }
 
-/** The reach of a bare point. */
-export const NO_REACH: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
-
 /** A point on one axis of the plane, with the pixels that its icon takes before and after it. */
 type Mark = [at: number, before: number, after: number];
 
 /** The closest view that the map allows with every icon inside the padding. There must be at least one target. */
 export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Framing): Fit {
   const { plane, zoomSnap } = stage;
-  const middle = plane.wraps ? gatheringLongitude(targets.xy, stage.maxBounds) : undefined;
+  const middle = plane.wraps ? gatheringLongitude(targets, stage.maxBounds) : undefined;
   const [xs, ys] = projectTargets(targets, plane, middle);
   const across = fitAxis(xs, stage.width, padding.left, padding.right);
   const down = fitAxis(ys, stage.height, padding.top, padding.bottom);
@@ -43,7 +33,23 @@ export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Fr
   return { view: keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, stage), middle };
 }
 
-function projectTargets({ xy, reaches }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
+/** Whether every icon is in a view, and clear of a share of the padding. */
+export function isInView(targets: Targets, stage: Stage, view: View, padding: Sides, share: number): boolean {
+  const { plane } = stage;
+  const scale = plane.scaleAt(view.zoom);
+  const [xs, ys] = projectTargets(targets, plane, plane.wraps ? plane.unproject(view.x, view.y)[0] : undefined);
+  const holds = (marks: Mark[], center: number, size: number, padBefore: number, padAfter: number): boolean =>
+    marks.every(([at, before, after]) => {
+      const pixel = (at - center) * scale + size / 2;
+      return pixel - before >= padBefore * share - 1 && pixel + after <= size - padAfter * share + 1;
+    });
+  return (
+    holds(xs, view.x, stage.width, padding.left, padding.right) &&
+    holds(ys, view.y, stage.height, padding.top, padding.bottom)
+  );
+}
+
+function projectTargets({ xy, runs, fixed }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
   const xs: Mark[] = [];
   const ys: Mark[] = [];
   const mark = (lng: number, lat: number, reach: Sides): void => {
@@ -51,22 +57,16 @@ function projectTargets({ xy, reaches }: Targets, plane: Plane, middle?: number)
     xs.push([x, reach.left, reach.right]);
     ys.push([y, reach.top, reach.bottom]);
   };
-  for (let i = 0; i < reaches.length;) {
-    const reach = reaches[i];
-    let west = Infinity;
-    let south = Infinity;
-    let east = -Infinity;
-    let north = -Infinity;
-    do {
-      const lng = middle === undefined ? xy[2 * i] : nearestCopy(xy[2 * i], middle);
-      west = Math.min(west, lng);
-      east = Math.max(east, lng);
-      south = Math.min(south, xy[2 * i + 1]);
-      north = Math.max(north, xy[2 * i + 1]);
-    } while (reaches[++i] === reach && plane.upright);
-    mark(west, south, reach);
-    if (east > west || north > south) mark(east, north, reach);
-  }
+  const markAll = (points: Float64Array, reach: Sides, around?: number): void => {
+    const batch = plane.upright ? points.length : 2;
+    for (let start = 0; start < points.length; start += batch) {
+      const [west, south, east, north] = boxAround(points, start, start + batch, around);
+      mark(west, south, reach);
+      if (east > west || north > south) mark(east, north, reach);
+    }
+  };
+  runs.forEach(({ start, reach }, i) => markAll(xy.subarray(start, runs[i + 1]?.start), reach, middle));
+  markAll(Float64Array.from(fixed), NO_REACH);
   return [xs, ys];
 }
 

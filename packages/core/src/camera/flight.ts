@@ -1,5 +1,4 @@
 import { onEveryFrame, type Clock } from './frames';
-import { refuseOption, type FlightOptions } from './options';
 
 export type FlightOutcome = 'arrived' | 'interrupted' | 'superseded' | 'empty';
 
@@ -21,8 +20,8 @@ export interface FlightControl {
   onEnd(callback: () => void): void;
   /** Runs a step that has no caller to throw to: an error is reported, and interrupts the flight. */
   attempt(step: () => void): void;
-  /** Calls `step` on every frame until the flight ends, with the milliseconds since this call. */
-  onFrame(step: (elapsedMs: number) => void): void;
+  /** Calls `step` on every frame until the flight ends, with the milliseconds since `startMs` on the clock. */
+  onFrame(step: (elapsedMs: number) => void, startMs: number): void;
 }
 
 export function beginFlight(clock: Clock): FlightControl {
@@ -52,24 +51,9 @@ export function beginFlight(clock: Clock): FlightControl {
         clock.report(error);
       }
     },
-    onFrame(step: (elapsedMs: number) => void): void {
-      const startMs = clock.now();
+    onFrame(step: (elapsedMs: number) => void, startMs: number): void {
       control.onEnd(onEveryFrame(clock, (nowMs) => control.attempt(() => step(nowMs - startMs))));
     },
   };
   return control;
-}
-
-const easeInOut = (time: number): number => (1 - Math.cos(Math.PI * time)) / 2;
-
-/** The share of the way covered after `elapsedMs`, or null once the time is up. */
-export function progressAt(
-  elapsedMs: number,
-  { durationMs, easing = easeInOut }: FlightOptions,
-  defaultMs: number,
-): number | null {
-  const totalMs = durationMs ?? defaultMs;
-  if (elapsedMs >= totalMs) return null;
-  const progress = easing(elapsedMs / totalMs);
-  return Number.isFinite(progress) ? progress : refuseOption('The result of easing', 'a finite number', progress);
 }

@@ -6,6 +6,8 @@ export interface Clock {
   requestFrame(callback: () => void): () => void;
   /** Takes an error thrown during a frame, where there is no caller to throw it to. */
   report(error: unknown): void;
+  /** Whether the user has asked for less motion. */
+  prefersStill?(): boolean;
 }
 
 type Tick = (nowMs: number) => void;

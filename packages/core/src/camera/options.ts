@@ -1,41 +1,90 @@
 import { RingfenceError, show } from '../errors';
-import { NO_REACH, type Framing } from './fit';
+import type { Position } from '../types';
+import type { Framing } from './fit';
+import type { Clock } from './frames';
+import type { Region } from './region';
+import { NO_REACH } from './targets';
 import type { Sides } from './view';
 
-export interface FlightOptions {
+/** A unit mass on a spring, with time in seconds. */
+export interface Spring {
+  /** Default 170. */
+  stiffness?: number;
+  /** Default: just enough not to overshoot. */
+  damping?: number;
+}
+
+/** `Frame` is what `onFrame` gets: a map's region, or a marker's position. */
+export interface FlightOptions<Frame = Region> {
   /** How long the flight takes; 0 jumps. Default: by distance, from 250 to 3000. */
   durationMs?: number;
   /** Turns the share of time gone, from 0 to 1, into the share of the way. Default: ease in and out. */
   easing?: (time: number) => number;
+  /** Moves by a spring instead of a duration and easing. It keeps its velocity when retargeted. */
+  spring?: Spring;
+  /** Called after each frame, the last one included. */
+  onFrame?: (frame: Frame) => void;
 }
 
-export interface FitOptions extends FlightOptions {
-  /** Pixels kept clear at the map's edges. A side that is left out is 0. Default 40. */
+export interface FramingOptions {
+  /** Pixels kept clear at the map's edges. A side that is left out is 0. Default 40, or 0 for a region. */
   padding?: number | Partial<Sides>;
-  /** The closest zoom to fit at. Default 16. */
+  /** The closest zoom to fit at. Default 16, or the map's limit for a region. */
   maxZoom?: number;
+}
+
+export interface RegionFlightOptions extends FlightOptions, FramingOptions {}
+
+export interface FitOptions extends RegionFlightOptions {
+  /** Keeps the markers in view as they move, until the flight is interrupted or superseded. Default `false`. */
+  follow?: boolean;
+}
+
+/** `FlightOptions` that have been checked. */
+export interface Timing<Frame = never> extends FlightOptions<Frame> {
+  spring?: Required<Spring>;
 }
 
 export function refuseOption(name: string, wanted: string, value: unknown): never {
   throw new RingfenceError('invalid-option', `${name} must be ${wanted}, but is ${show(value)}.`);
 }
 
-function readAmount(name: string, value: unknown): number {
-  if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
-  return refuseOption(name, 'a finite number, 0 or more', value);
+export function readAmount(name: string, value: unknown, isPositive = false): number {
+  if (typeof value === 'number' && (isPositive ? value > 0 : value >= 0) && value < Infinity) return value;
+  return refuseOption(name, `a finite number, ${isPositive ? 'above 0' : '0 or more'}`, value);
+}
+
+function readSpring(spring: Spring): Required<Spring> {
+  if (typeof spring !== 'object' || !spring) refuseOption('spring', '{ stiffness, damping }', spring);
+  const stiffness = readAmount('spring.stiffness', spring.stiffness ?? 170, true);
+  return { stiffness, damping: readAmount('spring.damping', spring.damping ?? 2 * Math.sqrt(stiffness), true) };
 }
 
 /** Checks the options that every flight takes. */
-export function readTiming(options: FlightOptions): FlightOptions {
+export function readTiming<Frame>(options: FlightOptions<Frame>): Timing<Frame> {
   if (typeof options !== 'object' || !options) refuseOption('options', 'an object', options);
-  const { durationMs, easing } = options;
+  const { durationMs, easing, spring, onFrame } = options;
   if (durationMs !== undefined) readAmount('durationMs', durationMs);
-  if (easing !== undefined && typeof easing !== 'function') refuseOption('easing', 'a function', easing);
-  return { durationMs, easing };
+  for (const [name, value] of Object.entries({ easing, onFrame })) {
+    if (value !== undefined && typeof value !== 'function') refuseOption(name, 'a function', value);
+  }
+  if (spring && easing) refuseOption('easing', 'left out when there is a spring', easing);
+  return { durationMs, easing, onFrame, spring: spring === undefined ? undefined : readSpring(spring) };
+}
+
+export const jumps = ({ durationMs }: Timing, clock: Clock): boolean => durationMs === 0 || !!clock.prefersStill?.();
+
+/** A marker's options, whose `onFrame` wants positions in the map's own type, as the core takes them. */
+export function reportingAs<Frame>(
+  convert: (position: Position) => Frame,
+  options: FlightOptions<Frame> = {},
+): FlightOptions<Position> {
+  const { onFrame, ...timing } = readTiming(options);
+  return { ...timing, onFrame: onFrame && ((position) => onFrame(convert(position))) };
 }
 
 /** Checks the options of a fit, and fills in their defaults. */
-export function readFraming({ padding = 40, maxZoom = 16 }: FitOptions): Framing {
+export function readFraming({ padding = 40, maxZoom = 16 }: FramingOptions): Framing {
   if (!Number.isFinite(maxZoom)) refuseOption('maxZoom', 'a finite number', maxZoom);
   const sides = { ...NO_REACH };
   const names = Object.keys(sides) as (keyof Sides)[];

@@ -7,17 +7,19 @@ const RHO = Math.SQRT2;
 export interface Path {
   /** A duration that suits the distance. */
   durationMs: number;
+  /** In screens, roughly. */
+  length: number;
+  /** How far along x from the goal the path ends: the short way may lead to another world copy. */
+  shift: number;
   /** The view at a share of the way, from 0 to 1. */
   at(progress: number): View;
 }
 
-/**
- * The path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003), the short way round the globe.
- * If that way leads to another world copy than `to`, the second half runs on the copy of `to`.
- */
+/** The path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003), the short way round the globe. */
 export function flightPath(from: View, to: View, stage: Stage): Path {
   const { plane } = stage;
-  const dx = to.x + shortWayShift(from, to, stage) - from.x;
+  const shift = shortWayShift(from, to, stage);
+  const dx = to.x + shift - from.x;
   const dy = to.y - from.y;
   const distance = Math.hypot(dx, dy);
   const size = Math.max(stage.width, stage.height);
@@ -34,20 +36,22 @@ export function flightPath(from: View, to: View, stage: Stage): Path {
 
   return {
     durationMs: clamp(250 + 300 * length, 250, 3000),
+    length,
+    shift,
     at(progress) {
       const s = progress * length;
       const w = zoomOnly ? w0 * (w1 / w0) ** progress : (w0 * Math.cosh(r0)) / Math.cosh(r0 + s);
       // This form of u has no difference of large terms, which would shake a flight between street-level views.
       const share = zoomOnly ? progress : (w0 * Math.sinh(s)) / (RHO ** 2 * Math.cosh(r0 + s) * distance);
-      const x = progress < 0.5 ? from.x + dx * share : to.x - dx * (1 - share);
-      const zoom = clamp(
-        plane.zoomAt(size / w),
-        Math.min(stage.minZoom, from.zoom),
-        Math.max(stage.maxZoom, from.zoom),
-      );
-      return keepInBounds({ x, y: from.y + dy * share, zoom }, stage);
+      return { x: from.x + dx * share, y: from.y + dy * share, zoom: plane.zoomAt(size / w) };
     },
   };
+}
+
+/** A view within the map's limits, or no further beyond its zoom limits than the view that the flight left. */
+export function limitView(view: View, from: View, stage: Stage): View {
+  const zoom = clamp(view.zoom, Math.min(stage.minZoom, from.zoom), Math.max(stage.maxZoom, from.zoom));
+  return keepInBounds({ ...view, zoom }, stage);
 }
 
 /** How far along x the copy of `to` that is nearest to `from` lies from `to`. */

@@ -1,26 +1,43 @@
 import { wrapLongitude } from '../edges/longitude';
 import type { Bounds } from '../types';
+import type { Targets } from './targets';
+
+/** Half a degree each. */
+const FEW_BUCKETS = 720;
 
 /** The longitude a whole number of turns from `lng` that is nearest to `middle`; `lng` itself in a tie. */
 export function nearestCopy(lng: number, middle: number): number {
   return Math.abs(middle - lng) <= 180 ? lng : lng + 360 * Math.round((middle - lng) / 360);
 }
 
+/** The box round some of `lng0, lat0, lng1, lat1, ...`, each taken on the world copy nearest to `middle`, if given. */
+export function boxAround(xy: Float64Array, start = 0, end = xy.length, middle = NaN): Bounds {
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
+  for (let i = start; i < end; i += 2) {
+    const lng = Math.abs(xy[i] - middle) > 180 ? nearestCopy(xy[i], middle) : xy[i];
+    const lat = xy[i + 1];
+    if (lng < west) west = lng;
+    if (lng > east) east = lng;
+    if (lat < south) south = lat;
+    if (lat > north) north = lat;
+  }
+  return [west, south, east, north];
+}
+
 /**
  * The narrowest run of longitudes that holds every point of `lng0, lat0, lng1, lat1, ...`, with west <= east.
  * It stays on the world copy of the points if they are written within half a turn; else its middle is within ±180°.
+ * Unless `isExact`, points that leave no gap of a degree may get a run that is wider by less than that.
  */
-export function narrowestSpan(xy: ArrayLike<number>): [west: number, east: number] {
-  let west = Infinity;
-  let east = -Infinity;
-  for (let i = 0; i < xy.length; i += 2) {
-    if (xy[i] < west) west = xy[i];
-    if (xy[i] > east) east = xy[i];
-  }
+export function narrowestSpan(xy: Float64Array, isExact = false): [west: number, east: number] {
+  let [west, , east] = boxAround(xy);
   if (east - west <= 180) return [west, east];
 
   // With more buckets than points, the widest gap lies between two buckets: no sorting is needed.
-  const count = xy.length / 2 + 1;
+  const count = Math.min(xy.length / 2 + 1, isExact ? Infinity : FEW_BUCKETS);
   const lows = new Float64Array(count).fill(Infinity);
   const highs = new Float64Array(count).fill(-Infinity);
   let previous = -Infinity;
@@ -47,8 +64,12 @@ export function narrowestSpan(xy: ArrayLike<number>): [west: number, east: numbe
   return west + east > 360 ? [west - 360, east - 360] : [west, east];
 }
 
-/** The longitude around which to gather points: the middle of their narrowest span, if `maxBounds` can show that. */
-export function gatheringLongitude(xy: ArrayLike<number>, maxBounds?: Bounds): number {
+/** Where to gather points: round what cannot move, or else in their narrowest span, if `maxBounds` can show that. */
+export function gatheringLongitude({ xy, fixed }: Targets, maxBounds?: Bounds): number {
+  if (fixed.length) {
+    const [west, , east] = boxAround(Float64Array.from(fixed));
+    return (west + east) / 2;
+  }
   const [west, east] = narrowestSpan(xy);
   const middle = (west + east) / 2;
   if (!maxBounds) return middle;

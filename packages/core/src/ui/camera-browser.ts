@@ -27,10 +27,8 @@ export const browserClock: Clock = {
       throw error;
     });
   },
+  prefersStill: () => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false,
 };
-
-export const prefersReducedMotion = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
 
 /** Calls back when an element's size may have changed. */
 export function onResize(element: HTMLElement, listener: () => void): Unsubscribe {

@@ -16,6 +16,6 @@ export interface CameraPort extends MapPort {
   moveTo(center: Position, zoom: number): void;
   /** Lets the map come to rest where it is. */
   endMove(): void;
-  /** Calls back when anything but this port starts to move the map. */
-  onOtherMove(listener: () => void): Unsubscribe;
+  /** Calls back when anything but this port starts to move the map. `mayBeOlder`: it may have been asked for a frame ago. */
+  onOtherMove(listener: (mayBeOlder: boolean) => void): Unsubscribe;
 }

@@ -1,17 +1,41 @@
-import { fitView, type Fit, type Targets } from '../camera/fit';
-import { beginFlight, progressAt, type Flight, type FlightControl } from '../camera/flight';
+import { AT_REST, course, type Velocity } from '../camera/course';
+import { fitView, type Fit, type Framing } from '../camera/fit';
+import { beginFlight, type Flight, type FlightControl } from '../camera/flight';
+import { refit } from '../camera/follow';
 import type { Clock } from '../camera/frames';
-import { readFraming, readTiming, type FitOptions, type FlightOptions } from '../camera/options';
-import { flightPath, type Path } from '../camera/path';
+import { jumps, readFraming, readTiming, refuseOption, type FitOptions, type Timing } from '../camera/options';
+import { boxInView, readRegion, regionOfBox, type Region } from '../camera/region';
+import type { Targets } from '../camera/targets';
 import type { Stage, View } from '../camera/view';
-import { browserClock, onGesture, onResize, prefersReducedMotion } from './camera-browser';
+import { browserClock, onGesture, onResize } from './camera-browser';
 import type { CameraPort } from './camera-port';
 
-/** Brings markers to the world copy nearest to a longitude, on a map that draws them on one copy only. */
-export type Gather = (middle: number) => void;
+/** What a flight goes to. */
+export interface Subject {
+  /** The targets as they are now. Throws for a bad one. */
+  read(): Targets;
+  /** Brings markers to the world copy nearest to a longitude, on a map that draws them on one copy only. */
+  gather?(middle: number): void;
+}
 
-/** Where a flight goes. That depends on the map's size, which may be unknown at first or change on the way. */
-type Aim = (stage: Stage) => Fit;
+/** One flight, from the call to its end. */
+interface Trip {
+  control: FlightControl;
+  subject: Subject;
+  targets: Targets;
+  framing: Framing;
+  timing: Timing<Region>;
+  follows: boolean;
+  /** Where it goes or, while following, has come to rest. None while the map is hidden. */
+  goal?: Fit;
+  /** Shows the next frame. None at rest. */
+  advance?: (nowMs: number) => void;
+}
+
+/** How often a following camera looks at its markers. */
+const FOLLOW_MS = 100;
+/** The zoom for a region without size on a map without limit. */
+const MAX_REGION_ZOOM = 24;
 
 const hasSize = ({ width, height }: Stage): boolean => width > 0 && height > 0;
 
@@ -22,48 +46,80 @@ export class Camera {
   #current?: FlightControl;
   /** A flight that supersedes another carries on its move, so the map does not come to rest in between. */
   #moving = false;
+  #lastFrame?: { atMs: number; velocity: Velocity };
 
   constructor(port: CameraPort, clock: Clock = browserClock) {
     this.#port = port;
     this.#clock = clock;
   }
 
-  fit(targets: Targets, options: FitOptions = {}, gather?: Gather): Flight {
+  fit(subject: Subject, options: FitOptions = {}): Flight {
     const timing = readTiming(options);
+    const { follow: follows = false } = options;
+    if (typeof follows !== 'boolean') refuseOption('follow', 'true or false', follows);
     const framing = readFraming(options);
+    const targets = subject.read();
     const control = beginFlight(this.#clock);
-    if (targets.reaches.length) this.#start(control, (stage) => fitView(targets, stage, framing), timing, gather);
-    else control.end('empty');
+    if (targets.isEmpty) control.end('empty');
+    else this.#start({ control, subject, targets, framing, timing, follows });
     return control.flight;
   }
 
-  #start(control: FlightControl, aim: Aim, timing: FlightOptions, gather?: Gather): void {
+  toRegion(region: Region, options: FitOptions = {}): Flight {
+    readTiming(options);
+    const stage = this.#port.stage();
+    const view = stage.plane.wraps && this.#view(stage);
+    const targets = readRegion(
+      region,
+      this.#port.painting().edges === 'planar',
+      view ? boxInView(view, stage) : undefined,
+    );
+    const { padding = 0, maxZoom = MAX_REGION_ZOOM } = options;
+    return this.fit({ read: () => targets }, { ...options, padding, maxZoom, follow: false });
+  }
+
+  /** `null` until the map has a view. */
+  region(): Region | null {
+    const stage = this.#port.stage();
+    const view = this.#view(stage);
+    return view && regionOfBox(boxInView(view, stage), stage.plane.wraps);
+  }
+
+  #view({ plane }: Stage): View | null {
+    const camera = this.#port.getCamera();
+    if (!camera) return null;
+    const [x, y] = plane.project(camera.center);
+    return { x, y, zoom: camera.zoom };
+  }
+
+  #start(trip: Trip): void {
+    const { control, targets, framing } = trip;
     const port = this.#port;
     const stage = port.stage();
     // A hidden map is aimed as if it were one tile large, in case it needs a view to wait in.
-    const fit = aim(hasSize(stage) ? stage : { ...stage, width: 256, height: 256 });
+    const fit = fitView(targets, hasSize(stage) ? stage : { ...stage, width: 256, height: 256 }, framing);
     this.#takeOver(control);
 
     const hasView = port.getCamera() !== null;
     control.attempt(() => {
       if (!hasView) port.setFirstCamera(stage.plane.unproject(fit.view.x, fit.view.y), fit.view.zoom);
-      if (!hasSize(stage)) {
-        this.#rest();
-        const landIfShown = (): void => {
-          const shown = port.stage();
-          if (hasSize(shown)) this.#land(control, shown, aim(shown), gather);
-        };
-        control.onEnd(onResize(port.container, () => control.attempt(landIfShown)));
-      } else if (!hasView) {
-        if (fit.middle !== undefined) gather?.(fit.middle);
-        control.end('arrived');
-      } else if (timing.durationMs === 0 || prefersReducedMotion()) {
-        this.#land(control, stage, fit, gather);
-      } else {
-        this.#fly(control, stage, fit, aim, timing, gather);
-      }
+      if (!hasSize(stage)) this.#waitForSize(trip);
+      else if (hasView) this.#head(trip, stage, fit);
+      else this.#land(trip, stage, fit, false);
     });
-    control.onEnd(port.onOtherMove(control.flight.stop));
+
+    let hasFrame = false;
+    control.onEnd(port.onOtherMove((mayBeOlder) => (hasFrame || !mayBeOlder) && control.flight.stop()));
+    if (control.ended || !(trip.advance || trip.follows)) return;
+    let lookedMs = this.#clock.now();
+    control.onFrame((nowMs) => {
+      hasFrame = true;
+      if (trip.follows && nowMs - lookedMs >= FOLLOW_MS) {
+        lookedMs = nowMs;
+        this.#keepUp(trip);
+      }
+      if (!control.ended) trip.advance?.(nowMs);
+    }, 0);
   }
 
   #takeOver(control: FlightControl): void {
@@ -86,37 +142,64 @@ export class Camera {
     );
   }
 
-  #fly(control: FlightControl, stage: Stage, fit: Fit, aim: Aim, timing: FlightOptions, gather?: Gather): void {
-    let path: Path | undefined;
-    let gathered = false;
-    control.onFrame((elapsedMs) => {
-      if (!this.#keepMoving(control)) return;
-      // Planned on the first frame, from what is on screen then.
-      if (!path) {
-        const { center, zoom } = this.#port.getCamera()!;
-        const [x, y] = stage.plane.project(center);
-        path = flightPath({ x, y, zoom }, fit.view, stage);
-      }
-      const progress = progressAt(elapsedMs, timing, path.durationMs);
-      if (progress === null) {
-        const now = this.#port.stage();
-        const resized = hasSize(now) && (now.width !== stage.width || now.height !== stage.height);
-        return this.#land(control, stage, resized ? aim(now) : fit, gather);
-      }
-      // Halfway is where the path changes world copy, if it does.
-      if (progress >= 0.5 && !gathered && fit.middle !== undefined) {
-        gathered = true;
-        gather?.(fit.middle);
-      }
-      this.#show(control, stage, path.at(progress));
-    });
+  #waitForSize(trip: Trip): void {
+    this.#rest();
+    const landIfShown = (): void => {
+      const stage = this.#port.stage();
+      if (hasSize(stage) && !trip.goal) this.#land(trip, stage, fitView(trip.targets, stage, trip.framing));
+    };
+    trip.control.onEnd(onResize(this.#port.container, () => trip.control.attempt(landIfShown)));
   }
 
-  #land(control: FlightControl, stage: Stage, { view, middle }: Fit, gather?: Gather): void {
-    if (!this.#keepMoving(control)) return;
-    if (middle !== undefined) gather?.(middle);
-    this.#show(control, stage, view);
-    control.end('arrived');
+  #keepUp(trip: Trip): void {
+    const stage = this.#port.stage();
+    const targets = trip.subject.read();
+    if (targets.isEmpty) return;
+    trip.targets = targets;
+    const fit = trip.goal && hasSize(stage) && refit(targets, stage, trip.framing, trip.goal.view);
+    if (fit) this.#head(trip, stage, fit);
+    // A feed may have put a marker back on its own world copy.
+    else if (trip.goal && !trip.advance) this.#gather(trip, trip.goal);
+  }
+
+  #head(trip: Trip, stage: Stage, fit: Fit): void {
+    const { control, timing } = trip;
+    if (jumps(timing, this.#clock)) return this.#land(trip, stage, fit);
+    // A retargeted flight starts at the last frame, or a new goal on every frame would hold the map still.
+    const { atMs, velocity } = this.#lastFrame ?? { atMs: this.#clock.now(), velocity: AT_REST };
+    let frameAt: ReturnType<typeof course> | undefined;
+    let isGathered = false;
+    trip.goal = fit;
+    trip.advance = (nowMs) => {
+      if (!this.#keepMoving(control)) return;
+      // Planned on the first frame, from what is on screen then.
+      frameAt ??= course(this.#view(stage)!, fit.view, velocity, stage, timing);
+      const frame = frameAt(nowMs - atMs);
+      if (!frame) {
+        const now = this.#port.stage();
+        const resized = hasSize(now) && (now.width !== stage.width || now.height !== stage.height);
+        return resized ? this.#land(trip, now, fitView(trip.targets, now, trip.framing)) : this.#land(trip, stage, fit);
+      }
+      this.#lastFrame = { atMs: nowMs, velocity: frame.velocity };
+      if (frame.isPastHalf && !isGathered) this.#gather(trip, fit);
+      isGathered = frame.isPastHalf;
+      this.#show(trip, stage, frame.view);
+    };
+  }
+
+  #land(trip: Trip, stage: Stage, fit: Fit, mustMove = true): void {
+    const { control } = trip;
+    if (mustMove && !this.#keepMoving(control)) return;
+    trip.goal = fit;
+    trip.advance = undefined;
+    this.#gather(trip, fit);
+    this.#show(trip, stage, fit.view, mustMove);
+    if (!trip.follows) control.end('arrived');
+    else if (!control.ended) this.#rest();
+  }
+
+  #gather({ subject }: Trip, { middle }: Fit): void {
+    if (middle !== undefined) subject.gather?.(middle);
   }
 
   /** Whether the flight goes on: any listener of the map may end it. */
@@ -128,11 +211,13 @@ export class Camera {
     return !control.ended;
   }
 
-  #show(control: FlightControl, { plane }: Stage, { x, y, zoom }: View): void {
-    if (!control.ended) this.#port.moveTo(plane.unproject(x, y), zoom);
+  #show({ control, timing }: Trip, stage: Stage, view: View, mustMove = true): void {
+    if (mustMove && !control.ended) this.#port.moveTo(stage.plane.unproject(view.x, view.y), view.zoom);
+    if (!control.ended) timing.onFrame?.(regionOfBox(boxInView(view, stage), stage.plane.wraps));
   }
 
   #rest(): void {
+    this.#lastFrame = undefined;
     if (!this.#moving) return;
     this.#moving = false;
     this.#port.endMove();

@@ -5,7 +5,7 @@ import { endCssZoom, hasView, showFrame, stopInPlace } from '../internals';
 import { leafletPort } from '../map-port';
 import { toLatLng } from '../points';
 
-function planeOf(crs: CRS): Plane {
+export function planeOf(crs: CRS): Plane {
   return {
     project(position) {
       const { x, y } = crs.latLngToPoint(toLatLng(position), 0);
@@ -77,14 +77,13 @@ export function cameraPort(map: LeafletMap): CameraPort {
       map.off('moveend', reproject).fire('zoom').fire('zoomend').fire('moveend');
     },
     onOtherMove(listener) {
-      // An animated `setView` starts a frame late. One that starts before the flight's first frame was asked for
-      // earlier than the flight, and gives way to it.
+      // An animated zoom starts a frame after its `setView`.
       let zooming = false;
       const events = {
-        viewprereset: () => listener(),
+        viewprereset: () => listener(false),
         zoomstart: () => (zooming = true),
         movestart() {
-          if (!beginning && (moving || !zooming)) listener();
+          if (!beginning) listener(zooming && !moving);
           zooming = false;
         },
       };

@@ -1,0 +1,60 @@
+import { wrapLongitude } from '../edges/longitude';
+import { RingfenceError, show } from '../errors';
+import { isObject, readPoint, toNumber } from '../input/point';
+import type { Bounds } from '../types';
+import { nearestCopy } from './span';
+import { Targets } from './targets';
+import { clamp, type Stage, type View } from './view';
+
+/** A box by its middle and its full height and width, in degrees. */
+export interface Region {
+  latitude: number;
+  longitude: number;
+  latitudeDelta: number;
+  longitudeDelta: number;
+}
+
+export const inHalfTurn = (lng: number): number => (Math.abs(lng) > 180 ? wrapLongitude(lng) : lng);
+
+export function regionOfBox([west, south, east, north]: Bounds, wraps: boolean): Region {
+  const middle = (west + east) / 2;
+  return {
+    latitude: (south + north) / 2,
+    longitude: wraps ? inHalfTurn(middle) : middle,
+    latitudeDelta: north - south,
+    longitudeDelta: east - west,
+  };
+}
+
+/** The box round the corners of a view, with longitudes as the map has them. */
+export function boxInView({ x, y, zoom }: View, { plane, width, height }: Stage): Bounds {
+  const half = 0.5 / plane.scaleAt(zoom);
+  const corners = [-half, half].flatMap((dx) =>
+    [-half, half].map((dy) => plane.unproject(x + dx * width, y + dy * height)),
+  );
+  const [lngs, lats] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+  return [Math.min(...lngs), Math.min(...lats), Math.max(...lngs), Math.max(...lats)];
+}
+
+/** Checks a region. If its middle is in the box `inView` on some world copy, that copy is meant. */
+export function readRegion(region: Region, planar: boolean, inView?: Bounds): Targets {
+  const refuse = (): never => {
+    throw new RingfenceError(
+      'invalid-coordinate',
+      `A region needs latitude, longitude, and a latitudeDelta and longitudeDelta of 0 or more, but is ${show(region)}.`,
+    );
+  };
+  if (!isObject(region)) refuse();
+  const [width, height] = [region.longitudeDelta, region.latitudeDelta].map(toNumber);
+  if (!(width >= 0 && height >= 0 && width + height < Infinity)) refuse();
+  const [written, lat] = readPoint(region, planar, 'the region');
+  const near = inView ? nearestCopy(written, (inView[0] + inView[2]) / 2) : written;
+  const lng = inView && near >= inView[0] && near <= inView[2] ? near : written;
+
+  const targets = new Targets(0);
+  const limit = planar ? Infinity : 90;
+  for (const dx of [-0.5, 0, 0.5]) {
+    for (const dy of [-0.5, 0.5]) targets.fixed.push(lng + dx * width, clamp(lat + dy * height, -limit, limit));
+  }
+  return targets;
+}
