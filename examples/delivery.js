@@ -60,7 +60,7 @@ function mend(zone) {
 const shared = { map, zones, onDrawn, onEdited, currentOptions };
 const tools = { 'leaflet-draw': leafletDraw(shared), Geoman: geoman(shared), 'Terra Draw': terraDraw(shared) };
 const HINTS = {
-  draw: 'Click to add corners, and the first corner to finish.',
+  draw: 'Add corners. Pick the first one again to finish.',
   edit: 'Drag a corner, then press Done.',
 };
 
@@ -88,6 +88,8 @@ function begin(name) {
   const tool = $('#tool :checked').value;
   task = { stop: tools[tool][name]() };
   $('#stop').textContent = name === 'draw' ? 'Cancel' : 'Done';
+  // Nobody should take Cancel for the way to finish.
+  $('#stop').classList.toggle('primary', name === 'edit');
   showToolbar();
   $('#map').focus({ preventScroll: true });
   say(tools[tool][`${name}Hint`] ?? HINTS[name]);

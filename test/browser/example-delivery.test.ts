@@ -3,8 +3,8 @@ import { openPage } from './harness.js';
 
 const TOOLS = ['leaflet-draw', 'Geoman', 'Terra Draw'];
 
-async function open(tool = TOOLS[0], viewport = { width: 1280, height: 860 }) {
-  const page = await openPage('/examples/delivery.html', { viewport });
+async function open(tool = TOOLS[0], viewport = { width: 1280, height: 860 }, hasTouch = false) {
+  const page = await openPage('/examples/delivery.html', { viewport, hasTouch });
   await page.getByText('Imported zone is broken').waitFor();
   await page.getByLabel(tool).check();
   return page;
@@ -60,6 +60,26 @@ test.each(TOOLS)('%s mends the imported zone by dragging a corner', async (tool)
   await page.click('#stop');
   expect(await names(page)).toEqual(['Imported zone']);
   expect(await broken(page)).toEqual([]);
+});
+
+test.each(TOOLS)('%s says why a corner of the broken zone cannot leave the delivery area', async (tool) => {
+  const page = await open(tool);
+  await page.click('#edit');
+  await drag(page, [3, -2], [4.4, -2]);
+  await expect.poll(() => reason(page)).toMatch(/inside/);
+  await page.click('#stop');
+  expect(await page.locator('#zones .tag').allTextContents()).toEqual(['Edges must not cross or touch.']);
+});
+
+test.each(TOOLS)('%s draws a zone by taps on a phone', async (tool) => {
+  const page = await open(tool, { width: 390, height: 844 }, true);
+  await page.tap('#draw');
+  // prettier-ignore
+  for (const place of [[-1.5, -1.5], [0.3, -1.5], [0.3, 0.8], [-1.5, -1.5]]) {
+    await page.touchscreen.tap(...(await pixelOf(page, place)));
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 51)));
+  }
+  await expect.poll(() => status(page).textContent()).toBe('Zone 1 keeps every rule.');
 });
 
 test('Terra Draw keeps a zone out of the place that another has just moved to, and marks the fault', async () => {

@@ -58,6 +58,32 @@ describe('a polygon', () => {
     expect(await outlines(page)).toEqual([SQUARE, '600,300 500,200 500,400']);
   });
 
+  test('takes no vertex and sees no fault in the second half of a double click', async () => {
+    const page = await open('guard(); await addTool()', 'polygon');
+    await page.mouse.dblclick(300, 200);
+    await page.mouse.dblclick(500, 200);
+    await click(page, '500,400 501,399 300,400 300,200');
+    expect(await outlines(page)).toEqual([SQUARE]);
+    expect(await page.evaluate('events.filter(({ valid }) => !valid)')).toEqual([]);
+  });
+
+  test('may grow from too small an area, but not be finished with it', async () => {
+    // HOOK holds about 280,000 km², and SQUARE twice that.
+    const page = await open('guard({ minArea: 4e11 }); await addTool()', 'polygon');
+    await click(page, `${HOOK} 300,200`);
+    expect(await codes(page)).toEqual(['min-area']);
+    expect(await outlines(page)).toEqual([]);
+    await click(page, '300,400 300,200');
+    expect(await outlines(page)).toEqual([SQUARE]);
+  });
+
+  test('is judged as painted, where allowSelfIntersection: false would see a crossing', async () => {
+    // In degrees, the first edge passes 400,300 some 15 pixels to the south.
+    const page = await open('guard(); await addTool({ allowSelfIntersection: false })', 'polygon');
+    await click(page, '100,550 700,50 700,550 400,306 100,550');
+    expect(await outlines(page)).toEqual(['100,550 700,50 700,550 400,306']);
+  });
+
   test('is only reported on in warn mode', async () => {
     const page = await open(`guard({ mode: 'warn' }); await addTool()`, 'polygon');
     await click(page, `${HOOK} ${ACROSS} 300,200`);

@@ -63,6 +63,26 @@ describe('a vertex', () => {
     expect(await codes(page)).toEqual([]);
   });
 
+  test('of a triangle takes the shape with it when deleted, as it does without a guard', async () => {
+    const page = await edit(`polygon('300,200 500,200 500,400')`, `minArea: 1, ${WITHIN}`);
+    await click(page, '500,200', 'right');
+    expect(await page.evaluate('map.hasLayer(layer)')).toBe(false);
+    expect(await handles(page)).toEqual([]);
+  });
+
+  test('that went back is not reported as an update when editing ends', async () => {
+    const page = await edit(`polygon('${SQUARE}')`);
+    await page.evaluate(`window.updates = 0; void layer.on('pm:update', () => updates++)`);
+    await drag(page, '300,200', '600,300');
+    await page.click('.leaflet-pm-icon-edit');
+    expect(await page.evaluate('updates')).toBe(0);
+    await page.click('.leaflet-pm-icon-edit');
+    await drag(page, '300,200', '250,150');
+    await drag(page, '250,150', '600,300');
+    await page.click('.leaflet-pm-icon-edit');
+    expect(await page.evaluate('updates')).toBe(1);
+  });
+
   test('stays where it is dropped in warn mode, and after the guard is removed', async () => {
     const page = await edit(`polygon('${SQUARE}')`, `mode: 'warn'`);
     await drag(page, '300,200', '600,300');

@@ -27,7 +27,8 @@ export interface Feedback {
 }
 
 function partsOf(shape: Sketch): Position[][][] {
-  if (!('box' in shape)) return 'parts' in shape ? shape.parts : [];
+  if ('parts' in shape) return shape.parts;
+  if (!('box' in shape)) return [];
   const [west, south, east, north] = shape.box;
   // prettier-ignore
   return [[[[west, south], [east, south], [east, north], [west, north]]]];

@@ -124,6 +124,25 @@ describe('an edit', () => {
     expect(edit.finish(sketch(STAR)).allowed).toBe(false);
   });
 
+  test('may not turn a hole into an island, but may move an island that was one', () => {
+    const hole = '3,0.5 3.5,0.5 3.5,1';
+    const edit = block.edit(sketch(SQUARE, hole));
+    const cutOff = sketch('0,0 4,4 0,4', hole);
+    expect(codes(edit.review(cutOff))).toEqual(['hole-outside']);
+    expect(edit.finish(cutOff).allowed).toBe(false);
+    expect(edit.finish(sketch(SQUARE)).allowed).toBe(true);
+    expect(codes(block.edit(cutOff).finish(sketch('0,0 4,4 0,4', '3,0.5 9,0.5 3.5,1')))).toEqual([]);
+  });
+
+  test('of a broken shape names the fault that it adds before those that were there', () => {
+    const edit = guard('block', PLANE, () => ({ within: [-1, -1, 5, 5] })).edit(sketch(BOW));
+    const out = sketch('0,0 9,0 0,4 4,4');
+    expect(edit.finish(out).allowed).toBe(false);
+    for (const verdict of [edit.review(out), edit.finish(out)]) {
+      expect([...new Set(codes(verdict))]).toEqual(['outside-limit', 'self-intersection']);
+    }
+  });
+
   test('is previewed as it would be judged, whichever vertices move', () => {
     const hole = '1,1 2,1 2,2';
     const edit = block.edit(sketch(hole, SQUARE));

@@ -54,6 +54,29 @@ function isRing(points: Position[]): boolean {
   return points.some((point) => !samePosition(point, points[0]) && !samePosition(point, second));
 }
 
+const countRings = (shape: Sketch): number => ('parts' in shape ? shape.parts.flat().length : 0);
+
+/**
+ * Where rings are written as GeoJSON wants them, each hole after its shell, an edit must keep them so. A map would
+ * paint a hole that is left outside as an island, but the GeoJSON that its layer gives would be invalid.
+ */
+function keepingRoles(before: Sketch): (shape: Sketch) => Sketch {
+  const asWritten = (shape: Sketch): Sketch => ('parts' in shape ? { ...shape, grouped: true } : shape);
+  const rings = countRings(before);
+  const hasRoles = rings > 1 && judge(asWritten(before), {}).valid;
+  return (shape) => (hasRoles && countRings(shape) <= rings ? asWritten(shape) : shape);
+}
+
+/** Only the first problem is worded on the map, and it should be one that the edit caused. */
+function newFirst(problems: Problem[], earlier: () => Problem[]): Problem[] {
+  const codes = new Set(problems.map(({ code }) => code));
+  if (codes.size < 2) return problems;
+  const count = (list: Problem[], code: string): number => list.filter((problem) => problem.code === code).length;
+  const grown = [...codes].filter((code) => count(problems, code) > count(earlier(), code));
+  const rank = (problem: Problem): number => (isError(problem) && grown.includes(problem.code) ? 0 : 1);
+  return [...problems].sort((a, b) => rank(a) - rank(b));
+}
+
 /** `surface` is how the map paints the rings that are drawn vertex by vertex. */
 export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () => ({})): Guard {
   const sketch = (points: Position[]): Sketch => ({ ...surface, parts: [[points]] });
@@ -91,14 +114,19 @@ export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () 
     accept: (shape, subject) => decide(shape, judge(shape, rules(subject)).problems),
     edit(before, subject) {
       const now = rules(subject);
-      const judgeNext = judgeChanges(before, now);
-      const count = (shape: Sketch): number => countErrors(judge(shape, { ...now, maxProblems: MAX_COUNTED }).problems);
+      const read = keepingRoles(before);
+      const judgeNext = judgeChanges(read(before), now);
+      const judgeFully = (shape: Sketch): Problem[] =>
+        judge(read(shape), { ...now, maxProblems: MAX_COUNTED }).problems;
+      let known: Problem[] | undefined;
+      const earlier = (): Problem[] => (known ??= judgeFully(before));
       return {
-        review: (shape) => ({ allowed: true, problems: judgeNext(shape).problems, shape }),
+        review: (shape) => ({ allowed: true, problems: newFirst(judgeNext(read(shape)).problems, earlier), shape }),
         finish(shape) {
-          const { problems, truncated } = judge(shape, now);
-          const errors = truncated ? count(shape) : countErrors(problems);
-          return { allowed: mode === 'warn' || !errors || errors <= count(before), problems, shape };
+          const { problems, truncated } = judge(read(shape), now);
+          const errors = countErrors(truncated ? judgeFully(shape) : problems);
+          const allowed = mode === 'warn' || !errors || errors <= countErrors(earlier());
+          return { allowed, problems: newFirst(problems, earlier), shape };
         },
       };
     },

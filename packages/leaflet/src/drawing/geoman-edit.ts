@@ -1,7 +1,7 @@
 import { Circle, type LatLng, type Layer, type LayerEvent, type Map as LeafletMap, type Polygon } from 'leaflet';
 import type { DrawingChecks } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { listenersOf } from '../internals';
+import { listenersOf, mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { listen } from '../map-port';
 import { isArea } from '../shapes';
@@ -17,6 +17,8 @@ interface Editor {
   getAngle(): number;
   _setAngle(degrees: number): void;
   _layer: Layer;
+  /** Whether `pm:update` will be fired when editing ends. */
+  _layerEdited?: boolean;
   /** Rotation has its handles on an unseen copy, whose editor names the real layer here. */
   _rotationLayer?: Layer;
   _markerGroup?: Layer;
@@ -56,6 +58,7 @@ const editorOf = (layer: Layer): Editor => (layer as GeomanLayer).pm!;
 function holdEdit(layer: AreaLayer, checks: DrawingChecks, isStep = false): Edit {
   const editor = editorOf(layer);
   const [edit, angle, blocks] = [beginEdit(layer, checks), editor.getAngle(), checks.mode === 'block'];
+  const wasEdited = editor._layerEdited;
   const held: (() => unknown)[] = [];
   let [holds, isMade] = [blocks, false];
   const hooks = [
@@ -71,9 +74,6 @@ function holdEdit(layer: AreaLayer, checks: DrawingChecks, isStep = false): Edit
       wrap(editor, 'hasSelfIntersection', () => false),
       wrap(editor, '_handleLayerStyle', (original) => (original(), false)),
     );
-    // Geoman takes a triangle off the map when it loses a vertex.
-    if (isStep)
-      hooks.push(wrap(layer as Layer, 'remove', (original) => (holds ? (held.push(original), layer) : original())));
   }
   function release(stands: boolean, proceed?: () => unknown): void {
     holds = !stands;
@@ -94,6 +94,8 @@ function holdEdit(layer: AreaLayer, checks: DrawingChecks, isStep = false): Edit
         // A rectangle that has never been edited has yet to work out its angle.
         if (editor.getAngle() !== angle) editor._setAngle(angle);
         editor._updateHiddenPolyCircle?.();
+        // Geoman has yet to set this.
+        queueMicrotask(() => (editor._layerEdited = wasEdited));
       }
       release(stands, proceed);
       return stands;
@@ -140,7 +142,8 @@ function hookHandle(handle: Firing, editor: Editor, layer: AreaLayer, checks: Dr
       return handle;
     } else if (!edit && (type === editor.options.addVertexOn || type === editor.options.removeVertexOn)) {
       const step = holdEdit(layer, checks, true);
-      return finishWith(original, () => (step.isMade() ? end(step) : step.cancel()));
+      // Geoman takes a triangle off the map when it loses a vertex, and no rule speaks against deleting a shape.
+      return finishWith(original, () => (step.isMade() && mapOf(layer) ? end(step) : step.cancel()));
     }
     return original();
   });

@@ -25,6 +25,9 @@ interface Drawer {
   /** A rectangle's first corner, and a polygon's handles. */
   _startMarker?: Marker;
   _markers?: Marker[];
+  /** The test of `allowSelfIntersection: false`, and its result. */
+  _handleSelfIntersection(): void;
+  _doesSelfIntersect: boolean;
   _createVertex(event: LeafletMouseEvent): void;
   /** Called by every way of finishing. A circle of fixed size has `_createMarker` instead. */
   _finishShape(event?: LeafletMouseEvent): void;
@@ -63,6 +66,11 @@ function hookPolygon(map: LeafletMap, drawer: Drawer, checks: DrawingChecks): Un
   let refused: LatLng | undefined;
   return [
     listen(line, 'pm:change', () => isDrawing() && checks.preview(points(), positionOf(hint))),
+    // Geoman's own test takes edges as straight in degrees, and the pointer as unsnapped, and gives no reason.
+    wrap(drawer, '_handleSelfIntersection', (original) => {
+      if (checks.mode === 'warn') original();
+      else drawer._doesSelfIntersect = false;
+    }),
     wrapListener(map, drawer, '_createVertex', (original, event) => {
       const { latlng, originalEvent } = event!;
       const vertex = hint._snapped ? hint.getLatLng() : latlng;
