@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { ACROSS, corners, created, HOOK, lastCodes, nextFrame, open, reason, ringsOf, ZIGZAG } from './drawing-page.js';
 
-const openTouch = (setUp, tool) => open(setUp, tool, { hasTouch: true });
+// leaflet-draw gives its touch handler only to maps made after it has loaded, and this one is older.
+const openTouch = (setUp = 'guard(); addTool()', tool = 'polygon') =>
+  open(`${setUp}; map.addHandler('touchExtend', L.Map.TouchExtend)`, tool, { hasTouch: true });
 
 async function tap(page, ...places) {
   for (const place of places) {

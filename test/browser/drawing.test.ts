@@ -11,6 +11,10 @@ const ROUTES = Object.entries({
     await click(page, points.at(-1));
     await page.getByText('Finish', { exact: true }).click();
   },
+  async 'the keyboard'(page, points) {
+    await click(page, points.at(-1));
+    await page.getByText('Finish', { exact: true }).press('Enter');
+  },
 });
 
 describe('finishing', () => {
