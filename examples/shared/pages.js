@@ -2,4 +2,5 @@
 export const pages = [
   { file: 'index.html', title: 'Containment' },
   { file: 'delivery.html', title: 'Zones' },
+  { file: 'fleet.html', title: 'Fleet' },
 ];
