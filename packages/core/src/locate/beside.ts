@@ -43,9 +43,15 @@ const polarRings = /* @__PURE__ */ new WeakMap<Outline, number[]>();
 
 /**
  * The winding numbers right beside a probe, for each ring or each part that has any. They are exact, also where the
- * probe starts on other edges or runs along them, since no point beside it is ever computed.
+ * probe starts on other edges or runs along them, since no point beside it is ever computed. `segments` are those on
+ * the ray from it to the north.
  */
-export function windingsBeside(outline: Outline, probe: Probe, by: 'ring' | 'part'): Map<number, Sides> {
+export function windingsBeside(
+  outline: Outline,
+  probe: Probe,
+  by: 'ring' | 'part',
+  segments = segmentsAbove(outline, probe.x, probe.y),
+): Map<number, Sides> {
   const { xy, ringOf, partOfRing, northWinding } = outline;
   const { x, y } = probe;
   const found = new Map<number, Sides>();
@@ -64,7 +70,7 @@ export function windingsBeside(outline: Outline, probe: Probe, by: 'ring' | 'par
       [...northWinding.keys()].filter((ring) => northWinding[ring]),
     );
   for (const ring of polarRings.get(outline)!) add(ring, northWinding[ring], northWinding[ring]);
-  for (const s of segmentsAbove(outline, x, y)) {
+  for (const s of segments) {
     const crossed = crossing(outline, s, x, y);
     if (crossed !== ON_EDGE) {
       if (crossed) add(ringOf[s], crossed, crossed);

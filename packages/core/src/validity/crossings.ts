@@ -6,6 +6,8 @@ import { edgeAt } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Shape } from '../types';
 import { isVertical, meetingPoint } from '../edges/contact';
 import { cutSide, meetingAt, meetingAtPole, type Meeting, type Pass } from './junctions';
+import { runsOf } from './runs';
+import { findSuspects } from './suspects';
 import { sweep } from './sweep';
 
 /** Two edges that cross or overlap, or where a ring touches itself. */
@@ -25,25 +27,35 @@ export interface Touch {
  * written, so that cut data does not touch itself. `eastCuts` has the twins at -180 of those written on 180.
  */
 function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number[]] {
-  const { xy, ringOf } = outline;
-  const chosen = new Uint8Array(ringOf.length);
+  const { xy, ringOf, chainStarts, limits, model } = outline;
+  const chosen = new Uint8Array(ringOf.length).fill(1);
   const eastCuts: number[] = [];
-  for (let s = 0; s < ringOf.length; s++) {
-    if (ringOf[s] < 0) continue;
-    if (xy[2 * s + 1] === xy[2 * s + 3] && (isVertical(outline, s) || isPoleRun(outline, s))) continue;
-    const side = isVertical(outline, s) ? cutSide(outline, s) : 0;
-    if (!side || side * xy[2 * s] > 0) chosen[s] = 1;
-    else if (side > 0) eastCuts.push(s);
+  // Clear of the map's border, only a ring that is a single point has a segment to leave out.
+  const isClear = !model.spherical || (limits[0] > -180 && limits[1] > -90 && limits[2] < 180 && limits[3] < 90);
+  for (let chain = 1; chain < chainStarts.length; chain++) {
+    const end = chainStarts[chain] - 1;
+    chosen[end] = 0;
+    for (let s = chainStarts[chain - 1]; s < end; s = isClear ? end : s + 1) {
+      const side = cutSide(outline, s);
+      const isPoint = xy[2 * s + 1] === xy[2 * s + 3] && (isVertical(outline, s) || isPoleRun(outline, s));
+      if (isPoint || side * xy[2 * s] < 0) chosen[s] = 0;
+      if (!isPoint && side > 0 && !chosen[s]) eastCuts.push(s);
+    }
   }
   return [chosen, eastCuts];
 }
 
 /** Up to `limit` crossings of an outline. The touches are complete only if there is none. */
-export function findMeetings(outline: Outline, limit: number): { crossings: Crossing[]; touches: Touch[] } {
+export function findMeetings(
+  outline: Outline,
+  limit: number,
+  runs = runsOf(outline),
+): { crossings: Crossing[]; touches: Touch[] } {
   const { source, xy, vertexOf, wraps, model, limits } = outline;
   const crossings = new Map<string, Crossing>();
   const touches: Touch[] = [];
   const [chosen, eastCuts] = chooseSegments(outline);
+  const suspects = findSuspects(outline, runs);
 
   function addCrossing(s: number, t: number, position?: Position): boolean {
     const [a, b] = [Math.min(vertexOf[s], vertexOf[t]), Math.max(vertexOf[s], vertexOf[t])];
@@ -62,7 +74,7 @@ export function findMeetings(outline: Outline, limit: number): { crossings: Cros
 
   // Only at -180 does an outline have every edge that meets the antimeridian, so its junctions are read there.
   function search(segments: Uint8Array, side: number): void {
-    sweep(outline, segments, {
+    sweep(outline, segments, suspects, {
       clash: addCrossing,
       junction(junction) {
         const { x, y } = junction;

@@ -5,6 +5,7 @@ import { edgeAt, sliceParts, vertexAt, type Source } from '../input/source';
 import type { Problem } from '../types';
 import { findMeetings, type Crossing } from './crossings';
 import { isError, problem, type ProblemCode } from './problems';
+import { runsOf } from './runs';
 import { disconnections, nestingProblems } from './topology';
 
 export function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
@@ -48,8 +49,8 @@ export function* ambiguousEdges(source: Source): Generator<Problem> {
 function longSteps(source: Source, ring: number): number[] {
   const { xy, ringStarts } = source;
   const found: number[] = [];
-  for (let a = ringStarts[ring], end = ringStarts[ring + 1]; a < end; a++) {
-    const b = a + 1 < end ? a + 1 : ringStarts[ring];
+  for (let start = ringStarts[ring], end = ringStarts[ring + 1], a = start; a < end; a++) {
+    const b = a + 1 < end ? a + 1 : start;
     if (Math.abs(xy[2 * b] - xy[2 * a]) > 180 && turnsDropped(source, ring, a, b)) found.push(a);
   }
   return found;
@@ -69,15 +70,12 @@ function polygonProblems(source: Source, limit: number): Problem[] {
   }
   if (problems.length) return problems;
 
-  const { crossings, touches } = findMeetings(outline, limit);
+  const runs = runsOf(outline);
+  const { crossings, touches } = findMeetings(outline, limit, runs);
   if (crossings.length) return crossings.map(crossingProblem);
 
-  let errors = 0;
-  for (const found of nestingProblems(outline)) {
-    problems.push(found);
-    if (isError(found) && ++errors >= limit) break;
-  }
-  return errors ? problems : [...problems, ...disconnections(outline, touches)];
+  const nesting = nestingProblems(outline, runs, limit);
+  return nesting.some(isError) ? nesting : [...nesting, ...disconnections(outline, touches)];
 }
 
 /** What is wrong with a shape's geometry. Stops looking once it has `limit` errors. */

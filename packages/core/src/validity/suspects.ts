@@ -1,66 +1,11 @@
 import { contact, TOUCH } from '../edges/contact';
-import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
-import { sortPoints } from '../edges/sort-points';
+import { EAST, END, MAX_RUN, NORTH, REACH, SOUTH, START, WEST, type Runs } from './runs';
 
-const MAX_RUN = 16;
 /** The box comparisons that a run may cost on average, and a head start, before the sweep is the better way. */
 const WORK_PER_RUN = 400;
 const SPARE_WORK = 20_000;
 const WORK_PER_SEGMENT_PAIR = 3;
-
-/**
- * A run is a stretch of segments that keeps going one way, and so cannot meet itself. It is stored as these numbers:
- * its box, how far its segments may bulge, and its first and last point.
- */
-const WEST = 0;
-const SOUTH = 1;
-const EAST = 2;
-const NORTH = 3;
-const REACH = 4;
-const START = 5;
-const END = 6;
-const RUN_SIZE = 8;
-
-function runsOf({ xy, model: { bulge } }: Outline, chosen: Uint8Array): Float64Array {
-  let runs = new Float64Array(chosen.length + RUN_SIZE);
-  let at = 0;
-  for (let s = 0; s < chosen.length; s++) {
-    if (!chosen[s]) continue;
-    const start = s;
-    let ax = xy[2 * s];
-    let ay = xy[2 * s + 1];
-    let west = ax;
-    let east = ax;
-    let south = ay;
-    let north = ay;
-    for (let ways = -1; chosen[s] && s < start + MAX_RUN; s++) {
-      const bx = xy[2 * s + 2];
-      const by = xy[2 * s + 3];
-      // A great circle that is flatter than this may turn back between its ends.
-      const least = bulge && 4 * bulge * (bx - ax) * (bx - ax);
-      ways &= +(bx > ax) | (+(bx < ax) << 1) | (+(by - ay > least) << 2) | (+(ay - by > least) << 3);
-      if (!ways && s > start) break;
-      west = bx < west ? bx : west;
-      east = bx > east ? bx : east;
-      south = by < south ? by : south;
-      north = by > north ? by : north;
-      ax = bx;
-      ay = by;
-    }
-    if (at + RUN_SIZE > runs.length) runs = grown(runs, 2 * runs.length);
-    const reach = bulge && bulge * (east - west) * (east - west);
-    runs[at + WEST] = west;
-    runs[at + SOUTH] = south - reach;
-    runs[at + EAST] = east;
-    runs[at + NORTH] = north + reach;
-    runs[at + REACH] = reach;
-    runs[at + START] = start;
-    runs[at + END] = s--;
-    at += RUN_SIZE;
-  }
-  return runs.subarray(0, at);
-}
 
 /** One bit for each segment of run `a` that is not wholly to one side of the box of run `b`. */
 function segmentsNear(xy: Float64Array, runs: Float64Array, a: number, b: number): number {
@@ -103,24 +48,45 @@ function compareRuns(outline: Outline, runs: Float64Array, a: number, b: number,
 
 /** Whether two segments, of which `s` comes first, share more than the corner that joins them. */
 function meet(outline: Outline, s: number, t: number): boolean {
-  const { xy } = outline;
-  const isCorner = t === s + 1 || closes(outline, t, s) || closes(outline, s, t);
-  // At a corner they can only run together by turning back.
-  if (isCorner && (xy[2 * s + 2] - xy[2 * s]) * (xy[2 * t + 2] - xy[2 * t]) > 0) return false;
-  return contact(outline, s, outline, t) > (isCorner ? TOUCH : 0);
+  const { xy, model } = outline;
+  const ax = xy[2 * s];
+  const bx = xy[2 * s + 2];
+  const cx = xy[2 * t];
+  const dx = xy[2 * t + 2];
+  const ay = xy[2 * s + 1];
+  const by = xy[2 * s + 3];
+  const cy = xy[2 * t + 1];
+  const dy = xy[2 * t + 3];
+  const reach = model.bulge && 4 * model.bulge * ((bx - ax) * (bx - ax) + (dx - cx) * (dx - cx));
+  if (t === s + 1) {
+    // At a corner they can only run together by turning back.
+    if (
+      +((bx - ax) * (dx - cx) > 0) |
+      (+(by - ay > reach) & +(dy - cy > reach)) |
+      (+(ay - by > reach) & +(cy - dy > reach))
+    )
+      return false;
+    return contact(outline, s, outline, t) > TOUCH;
+  }
+  if (areApart(ax, bx, cx, dx, 0) | areApart(ay, by, cy, dy, reach)) return false;
+  const met = contact(outline, s, outline, t);
+  return met > TOUCH || (met === TOUCH && !closes(outline, t, s) && !closes(outline, s, t));
+}
+
+/** 1 if there is more than `gap` between the range from `a` to `b` and that from `c` to `d`. */
+function areApart(a: number, b: number, c: number, d: number, gap: number): number {
+  return (
+    (+(c - a > gap) & +(c - b > gap) & +(d - a > gap) & +(d - b > gap)) |
+    (+(a - c > gap) & +(b - c > gap) & +(a - d > gap) & +(b - d > gap))
+  );
 }
 
 /**
- * The chosen segments that meet another, some of them twice: on a real border, few or none. Comparing boxes finds them
+ * The segments that meet another, some of them twice: on a real border, few or none. Comparing boxes finds them
  * several times faster than the sweep. On spirals and scribbles, where it would not, it gives up and returns nothing.
  */
-export function findSuspects(outline: Outline, chosen: Uint8Array): number[] | undefined {
-  const runs = runsOf(outline, chosen);
-  const count = runs.length / RUN_SIZE;
-  const corners = new Float64Array(2 * count);
-  for (let i = 0; i < count; i++) corners[2 * i] = runs[RUN_SIZE * i + WEST];
-  const order = sortPoints(corners, count);
-
+export function findSuspects(outline: Outline, { runs, order }: Runs): number[] | undefined {
+  const count = order.length;
   // Each strip of latitude lists its runs that reach as far east as the search has come.
   const strips = Array.from({ length: Math.sqrt(count) / 2 + 1 }, () => [0]);
   const bottom = outline.limits[1];
@@ -129,7 +95,7 @@ export function findSuspects(outline: Outline, chosen: Uint8Array): number[] | u
   const found: number[] = [];
   let work = -SPARE_WORK;
   for (let i = 0; i < count; i++) {
-    const a = RUN_SIZE * order[i];
+    const a = order[i];
     const west = runs[a + WEST];
     const south = runs[a + SOUTH];
     const north = runs[a + NORTH];

@@ -2,7 +2,6 @@ import type { Outline } from '../edges/outline';
 import { sideOf, westEnd } from '../edges/side';
 import { compareBeyond, contact, TOUCH } from '../edges/contact';
 import { sortPoints } from '../edges/sort-points';
-import { findSuspects } from './suspects';
 import { SweepLine } from './sweep-line';
 
 /** A point where pieces of edge meet, at more than a corner. A segment that passes through it is in both lists. */
@@ -25,14 +24,18 @@ export interface SweepListener {
 /**
  * Finds where the chosen segments meet, in n log n time whatever their shape: only neighbours on a line that sweeps
  * from west to east can meet next. A segment that clashes would upset that order, so it is taken off the line and
- * compared with all others instead.
+ * compared with all others instead. `suspects`, if known, holds all segments that meet any other.
  */
-export function sweep(outline: Outline, chosen: Uint8Array, listener: SweepListener): void {
-  const suspects = findSuspects(outline, chosen);
+export function sweep(
+  outline: Outline,
+  chosen: Uint8Array,
+  suspects: number[] | undefined,
+  listener: SweepListener,
+): void {
   if (!suspects) return new Sweep(outline, chosen, listener).run(sortPoints(outline.xy, chosen.length));
   if (!suspects.length) return;
   const few = new Uint8Array(chosen.length);
-  for (const segment of suspects) few[segment] = 1;
+  for (const segment of suspects) few[segment] = chosen[segment];
   const { xy } = outline;
   const points = Int32Array.from(new Set(suspects.flatMap((segment) => [segment, segment + 1])));
   points.sort((a, b) => xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1] || a - b);

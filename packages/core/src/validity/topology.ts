@@ -5,38 +5,50 @@ import { probeOfRing, windingsBeside } from '../locate/beside';
 import type { Problem } from '../types';
 import type { Touch } from './crossings';
 import { problem, type ProblemCode } from './problems';
+import { raySearch, type Runs } from './runs';
 
-/** For rings that do not cross: which of them lie where they must not, and which holes wind like their shell. */
-export function* nestingProblems(outline: Outline): Generator<Problem> {
-  const { source, partOfRing, vertexOf } = outline;
+/**
+ * For rings that do not cross: up to `limit` of them that lie where they must not, and which holes wind like their
+ * shell.
+ */
+export function nestingProblems(outline: Outline, runs: Runs, limit: number): Problem[] {
+  const { source, ringOf, partOfRing, vertexOf } = outline;
   const { partStarts } = source;
-  if (partOfRing.length < 2) return;
+  if (partOfRing.length < 2) return [];
   const isShell = (ring: number): boolean => partStarts[partOfRing[ring]] === ring;
-  let shellWinding = 0;
-  for (let ring = 0; ring < partOfRing.length; ring++) {
-    const probe = probeOfRing(outline, ring);
-    if (!probe) continue;
-    const windings = windingsBeside(outline, probe, 'ring');
+  const probes = partOfRing.flatMap((_, ring) => probeOfRing(outline, ring) ?? []);
+  const segmentsAbove = raySearch(outline, runs);
+  const ownWindings = partOfRing.map(() => 0);
+  const faults = new Map<number, ProblemCode>();
+  for (const probe of [...probes].sort((a, b) => a.x - b.x)) {
+    const ring = ringOf[probe.segment];
+    const windings = windingsBeside(outline, probe, 'ring', segmentsAbove(probe.x, probe.y));
     // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
     const side = windings.get(ring)?.below ? 'below' : 'above';
-    const around = [...windings.keys()].filter((other) => other !== ring && windings.get(other)![side]);
+    const around: number[] = [];
+    windings.forEach((sides, other) => sides[side] && other !== ring && around.push(other));
     const part = partOfRing[ring];
-    const winding = windings.get(ring)?.[side] ?? 0;
+    ownWindings[ring] = windings.get(ring)?.[side] ?? 0;
 
-    let code: ProblemCode | undefined;
     if (isShell(ring)) {
-      shellWinding = winding;
+      if (!around.length) continue;
       const inHoleOf = new Set(around.filter((other) => !isShell(other)).map((hole) => partOfRing[hole]));
-      if (around.some((other) => isShell(other) && !inHoleOf.has(partOfRing[other]))) code = 'overlapping-parts';
+      if (around.some((other) => isShell(other) && !inHoleOf.has(partOfRing[other])))
+        faults.set(ring, 'overlapping-parts');
     } else if (!around.includes(partStarts[part])) {
-      code = 'hole-outside';
+      faults.set(ring, 'hole-outside');
     } else if (around.some((other) => partOfRing[other] === part && !isShell(other))) {
-      code = 'nested-holes';
-    } else if (winding === shellWinding) {
-      code = 'hole-winding';
+      faults.set(ring, 'nested-holes');
     }
-    if (code) yield problem(code, [probe.x, probe.y], [edgeAt(source, vertexOf[probe.segment])]);
+    if (faults.size >= limit) break;
   }
+
+  return probes.flatMap(({ x, y, segment }) => {
+    const ring = ringOf[segment];
+    const windsLikeShell = !isShell(ring) && ownWindings[ring] * ownWindings[partStarts[partOfRing[ring]]] > 0;
+    const code = faults.get(ring) ?? (windsLikeShell && 'hole-winding');
+    return code ? problem(code, [x, y], [edgeAt(source, vertexOf[segment])]) : [];
+  });
 }
 
 /** The inside of a part falls apart exactly where its rings, joined at their touches, form a loop. */

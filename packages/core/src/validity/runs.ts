@@ -1,0 +1,101 @@
+import { grown } from '../edges/lay-out';
+import type { Outline } from '../edges/outline';
+import { sortPoints } from '../edges/sort-points';
+
+export const MAX_RUN = 16;
+
+// The numbers of one run: its box, how far its segments may bulge, its first and last point, and its ring.
+export const WEST = 0;
+export const SOUTH = 1;
+export const EAST = 2;
+export const NORTH = 3;
+export const REACH = 4;
+export const START = 5;
+export const END = 6;
+const RING = 7;
+const RUN_SIZE = 8;
+
+/** Stretches of segments that keep going one way, and so cannot meet themselves. */
+export interface Runs {
+  runs: Float64Array;
+  /** Where the numbers of each begin, from west to east. */
+  order: Int32Array;
+}
+
+export function runsOf({ xy, ringOf, model: { bulge } }: Outline): Runs {
+  let runs = new Float64Array(Math.ceil(1.5 * ringOf.length) + RUN_SIZE);
+  let at = 0;
+  for (let s = 0; s < ringOf.length; s++) {
+    if (ringOf[s] < 0) continue;
+    const start = s;
+    let ax = xy[2 * s];
+    let ay = xy[2 * s + 1];
+    let west = ax;
+    let east = ax;
+    let south = ay;
+    let north = ay;
+    for (let ways = -1; ringOf[s] >= 0 && s < start + MAX_RUN; s++) {
+      const bx = xy[2 * s + 2];
+      const by = xy[2 * s + 3];
+      // A great circle that is flatter than this may turn back between its ends.
+      const least = bulge && 4 * bulge * (bx - ax) * (bx - ax);
+      ways &= +(bx > ax) | (+(bx < ax) << 1) | (+(by - ay > least) << 2) | (+(ay - by > least) << 3);
+      if (!ways && s > start) break;
+      west = bx < west ? bx : west;
+      east = bx > east ? bx : east;
+      south = by < south ? by : south;
+      north = by > north ? by : north;
+      ax = bx;
+      ay = by;
+    }
+    if (at + RUN_SIZE > runs.length) runs = grown(runs, 2 * runs.length);
+    const reach = bulge && bulge * (east - west) * (east - west);
+    runs[at + WEST] = west;
+    runs[at + SOUTH] = south - reach;
+    runs[at + EAST] = east;
+    runs[at + NORTH] = north + reach;
+    runs[at + REACH] = reach;
+    runs[at + START] = start;
+    runs[at + END] = s--;
+    runs[at + RING] = ringOf[start];
+    at += RUN_SIZE;
+  }
+  const corners = new Float64Array((2 * at) / RUN_SIZE);
+  for (let i = 0; i < corners.length; i += 2) corners[i] = runs[(RUN_SIZE / 2) * i + WEST];
+  const order = sortPoints(corners, at / RUN_SIZE);
+  for (let i = 0; i < order.length; i++) order[i] *= RUN_SIZE;
+  return { runs, order };
+}
+
+/**
+ * A function that gives at least all segments on the ray from a point to the north, of the rings that may wind round
+ * that point. It must be asked from west to east.
+ */
+export function raySearch(outline: Outline, { runs, order }: Runs): (x: number, y: number) => number[] {
+  const { xy, northWinding, southWinding } = outline;
+  // From south of a ring, its crossings cancel, unless it circles the globe.
+  const floors = northWinding.map((north, ring) => (north === southWinding[ring] ? Infinity : -Infinity));
+  for (let run = 0; run < RUN_SIZE * order.length; run += RUN_SIZE) {
+    const ring = runs[run + RING] | 0;
+    if (runs[run + SOUTH] < floors[ring]) floors[ring] = runs[run + SOUTH];
+  }
+  const open = new Int32Array(order.length);
+  let count = 0;
+  let next = 0;
+  return (x, y) => {
+    while (next < order.length && runs[order[next] + WEST] <= x) open[count++] = order[next++];
+    const found: number[] = [];
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const run = open[i];
+      if (runs[run + EAST] < x) continue;
+      open[kept++] = run;
+      if (runs[run + NORTH] < y || floors[runs[run + RING] | 0] > y) continue;
+      for (let s = runs[run + START] | 0; s < runs[run + END]; s++) {
+        if (xy[2 * s] < x ? xy[2 * s + 2] >= x : xy[2 * s] === x || xy[2 * s + 2] <= x) found.push(s);
+      }
+    }
+    count = kept;
+    return found;
+  };
+}
