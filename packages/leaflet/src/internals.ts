@@ -27,8 +27,9 @@ export function mapOf(layer: Layer): LeafletMap | undefined {
   return internalsOf(layer)._map ?? undefined;
 }
 
-/** Whether a marker belongs to a `leaflet.markercluster` group, which has no public way to tell. */
-export const isClustered = (layer: Layer): boolean => !!(layer as { __parent?: unknown }).__parent;
+/** A marker has no public way to its `leaflet.markercluster` group, but the group listens to its moves. */
+export const clusterGroupOf = (marker: Layer): Layer | undefined =>
+  listenersOf<Layer & { getVisibleParent: unknown }>(marker, 'move', 'getVisibleParent')[0];
 
 /** The canvas that a path is painted on, if it is on one: `getElement` knows only SVG. */
 export function canvasOf(layer: Path): Element | undefined {

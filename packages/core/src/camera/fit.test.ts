@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fitView, NO_REACH } from './fit';
+import { fitView } from './fit';
 import { flightPath } from './path';
 import { narrowestSpan, nearestCopy } from './span';
+import { NO_REACH, Targets } from './targets';
 
 const mercator = {
   project: ([lng, lat]) => [
@@ -18,8 +19,14 @@ const mercator = {
 const stage = { plane: mercator, width: 768, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 0 };
 const sides = (all) => ({ top: all, right: all, bottom: all, left: all });
 
+function targetsOf(markers) {
+  const targets = new Targets(0);
+  for (const marker of markers) targets.add(...marker);
+  return targets;
+}
+
 function fit(points, { padding = sides(0), maxZoom = 16, reach = NO_REACH, ...changes } = {}) {
-  const targets = { xy: points.flat(), reaches: points.map(() => reach) };
+  const targets = targetsOf(points.map((point) => [...point, reach]));
   const { view } = fitView(targets, { ...stage, ...changes }, { padding, maxZoom });
   return [...mercator.unproject(view.x, view.y), view.zoom];
 }
@@ -39,7 +46,7 @@ describe('the narrowest span', () => {
     const lngs = fc.array(fc.integer({ min: -720, max: 720 }), { minLength: 1, maxLength: 30 });
     const eastOf = (west, lng) => (((lng - west) % 360) + 360) % 360;
     const property = fc.property(lngs, (all) => {
-      const [west, east] = narrowestSpan(equator(...all).flat());
+      const [west, east] = narrowestSpan(equator(...all).flat(), true);
       const widthFrom = (start) => Math.max(...all.map((lng) => eastOf(start, lng)));
       expect(east - west).toBe(Math.min(...all.map(widthFrom)));
       expect(widthFrom(west)).toBe(east - west);
@@ -96,7 +103,7 @@ describe('a fit', () => {
     const size = fc.integer({ min: 330, max: 2000 });
     const markers = fc.array(marker, { minLength: 1, maxLength: 20 });
     const property = fc.property(markers, size, size, anySides(100), (all, width, height, padding) => {
-      const targets = { xy: all.flatMap((each) => each.slice(0, 2)), reaches: all.map((each) => each[2]) };
+      const targets = targetsOf(all);
       const { view, middle } = fitView(targets, { ...stage, width, height, minZoom: -20 }, { padding, maxZoom: 16 });
       const clearances = all.flatMap(([lng, lat, reach]) => {
         const [x, y] = mercator.project([nearestCopy(lng, middle), lat]);
@@ -134,11 +141,10 @@ describe('a flight path', () => {
     expect([top.x, top.zoom]).toEqual(near([144, Math.log2(768 / Math.hypot(0.75, 32))]));
   });
 
-  test('goes the short way round the globe, and lands on the copy of its target', () => {
+  test('goes the short way round the globe, and says how far that is from the copy of its target', () => {
     const path = flightPath(viewAt(170, 6), viewAt(-170, 6), stage);
     const lngAt = (progress) => mercator.unproject(path.at(progress).x, 128)[0];
     expect(lngAt(0.4)).toBeGreaterThan(170);
-    expect(lngAt(0.6)).toBeLessThan(-170);
-    expect(lngAt(1)).toBeCloseTo(-170);
+    expect([lngAt(1), path.shift]).toEqual(near([190, 256]));
   });
 });

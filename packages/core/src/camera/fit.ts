@@ -1,3 +1,4 @@
+import { mercatorY } from '../edges/mercator';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
 import { clamp, keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
@@ -26,7 +27,7 @@ export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Fr
 
   let zoom = Math.min(plane.zoomAt(Math.min(across.maxScale, down.maxScale)), maxZoom);
   // The slack keeps a rounding error from costing a whole level.
-  if (zoomSnap) zoom = Math.floor(zoom / zoomSnap + 1e-9) * zoomSnap;
+  if (zoomSnap) zoom = Math.floor(zoom / zoomSnap + 1e-6) * zoomSnap;
   zoom = clamp(zoom, stage.minZoom, stage.maxZoom);
 
   const scale = plane.scaleAt(zoom);
@@ -49,13 +50,13 @@ export function isInView(targets: Targets, stage: Stage, view: View, padding: Si
   );
 }
 
-function projectTargets({ xy, runs, fixed }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
+function projectTargets({ xy, runs, fixed, isRegion }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
   const xs: Mark[] = [];
   const ys: Mark[] = [];
   const mark = (lng: number, lat: number, reach: Sides): void => {
     const [x, y] = plane.project([lng, lat]);
     xs.push([x, reach.left, reach.right]);
-    ys.push([y, reach.top, reach.bottom]);
+    ys.push([isRegion ? y - beyondWorld(plane, x, y, lat) : y, reach.top, reach.bottom]);
   };
   const markAll = (points: Float64Array, reach: Sides, around?: number): void => {
     const batch = plane.upright ? points.length : 2;
@@ -68,6 +69,13 @@ function projectTargets({ xy, runs, fixed }: Targets, plane: Plane, middle?: num
   runs.forEach(({ start, reach }, i) => markAll(xy.subarray(start, runs[i + 1]?.start), reach, middle));
   markAll(Float64Array.from(fixed), NO_REACH);
   return [xs, ys];
+}
+
+/** How far north of `y` a latitude would lie, had a Mercator plane not stopped it at the edge of the world. */
+function beyondWorld(plane: Plane, x: number, y: number, lat: number): number {
+  if (!plane.upright || !plane.wraps || Math.abs(lat) < 85 || Math.abs(lat) >= 90) return 0;
+  const radius = (plane.project([180, 0])[0] - plane.project([0, 0])[0]) / Math.PI;
+  return (mercatorY(lat) - mercatorY(plane.unproject(x, y)[1])) * radius;
 }
 
 function fitAxis(marks: Mark[], size: number, padBefore: number, padAfter: number) {

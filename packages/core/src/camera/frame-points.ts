@@ -5,7 +5,7 @@ import type { Bounds, PointInput, Position } from '../types';
 import { fitView } from './fit';
 import { readAmount, readFraming, refuseOption, type FramingOptions } from './options';
 import { inHalfTurn, regionOfBox, type Region } from './region';
-import { boxAround, narrowestSpan } from './span';
+import { boxAround, narrowestSpan, nearestCopy } from './span';
 import { Targets } from './targets';
 import { webMercator } from './web-mercator';
 
@@ -38,18 +38,29 @@ function readPoints(points: Iterable<PointInput>): Targets {
 }
 
 /** The narrowest box, with west <= east. */
-function boxOf(points: Iterable<PointInput>): Bounds | null {
-  const { xy } = readPoints(points);
+function boxOf(xy: Float64Array): Bounds | null {
   const [, south, , north] = boxAround(xy);
   const [west, east] = narrowestSpan(xy, true);
   return xy.length ? [west, south, east, north] : null;
 }
 
+/** Adding a turn rounds a longitude, which could leave a point just outside its box. This finds the point's own. */
+function nearestLongitude(xy: Float64Array, side: number): number {
+  let nearest = side;
+  let least = Infinity;
+  for (let i = 0; i < xy.length; i += 2) {
+    const away = Math.abs(nearestCopy(xy[i], side) - side);
+    if (away < least) [least, nearest] = [away, xy[i]];
+  }
+  return inHalfTurn(nearest);
+}
+
 /** The narrowest box round the points, within ±180°. West is greater than east across the antimeridian. */
 export function boundsOf(points: Iterable<PointInput>): Bounds | null {
-  const box = boxOf(points);
+  const { xy } = readPoints(points);
+  const box = boxOf(xy);
   if (!box) return null;
-  let [west, east] = [inHalfTurn(box[0]), inHalfTurn(box[2])];
+  let [west, east] = [nearestLongitude(xy, box[0]), nearestLongitude(xy, box[2])];
   // A box that only touches the antimeridian does not cross it.
   if (west > east && west === 180) west = -180;
   if (west > east && east === -180) east = 180;
@@ -61,7 +72,7 @@ export function regionOf(points: Iterable<PointInput>, options?: RegionOptions):
   const { minDelta = 0.025, scale = 1.3 } = optionsObject(options);
   readAmount('minDelta', minDelta);
   readAmount('scale', scale, true);
-  const box = boxOf(points);
+  const box = boxOf(readPoints(points).xy);
   if (!box) return null;
   const region = regionOfBox(box, true);
   for (const delta of ['latitudeDelta', 'longitudeDelta'] as const) {

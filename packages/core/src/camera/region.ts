@@ -51,7 +51,8 @@ export function readRegion(region: Region, planar: boolean, inView?: Bounds): Ta
   const near = inView ? nearestCopy(written, (inView[0] + inView[2]) / 2) : written;
   const lng = inView && near >= inView[0] && near <= inView[2] ? near : written;
 
-  const targets = new Targets(0);
+  const targets = new Targets();
+  targets.isRegion = true;
   const limit = planar ? Infinity : 90;
   for (const dx of [-0.5, 0, 0.5]) {
     for (const dy of [-0.5, 0.5]) targets.fixed.push(lng + dx * width, clamp(lat + dy * height, -limit, limit));

@@ -1,9 +1,6 @@
 import { wrapLongitude } from '../edges/longitude';
 import type { Bounds } from '../types';
-import type { Targets } from './targets';
-
-/** Half a degree each. */
-const FEW_BUCKETS = 720;
+import { BUCKETS, type Targets } from './targets';
 
 /** The longitude a whole number of turns from `lng` that is nearest to `middle`; `lng` itself in a tie. */
 export function nearestCopy(lng: number, middle: number): number {
@@ -37,7 +34,7 @@ export function narrowestSpan(xy: Float64Array, isExact = false): [west: number,
   if (east - west <= 180) return [west, east];
 
   // With more buckets than points, the widest gap lies between two buckets: no sorting is needed.
-  const count = Math.min(xy.length / 2 + 1, isExact ? Infinity : FEW_BUCKETS);
+  const count = Math.min(xy.length / 2 + 1, isExact ? Infinity : BUCKETS);
   const lows = new Float64Array(count).fill(Infinity);
   const highs = new Float64Array(count).fill(-Infinity);
   let previous = -Infinity;
@@ -65,10 +62,11 @@ export function narrowestSpan(xy: Float64Array, isExact = false): [west: number,
 }
 
 /** Where to gather points: round what cannot move, or else in their narrowest span, if `maxBounds` can show that. */
-export function gatheringLongitude({ xy, fixed }: Targets, maxBounds?: Bounds): number {
+export function gatheringLongitude({ xy, fixed, isThinned }: Targets, maxBounds?: Bounds): number {
+  const betweenBuckets = (lng: number): number => (isThinned ? Math.round(2 * lng) / 2 : lng);
   if (fixed.length) {
     const [west, , east] = boxAround(Float64Array.from(fixed));
-    return (west + east) / 2;
+    return betweenBuckets((west + east) / 2);
   }
   const [west, east] = narrowestSpan(xy);
   const middle = (west + east) / 2;
@@ -76,5 +74,5 @@ export function gatheringLongitude({ xy, fixed }: Targets, maxBounds?: Bounds): 
   const shift = [0, 360, -360].find((turn) => west + turn >= maxBounds[0] && east + turn <= maxBounds[2]);
   if (shift !== undefined) return middle + shift;
   const boundsMiddle = (maxBounds[0] + maxBounds[2]) / 2;
-  return Number.isFinite(boundsMiddle) ? boundsMiddle : middle;
+  return Number.isFinite(boundsMiddle) ? betweenBuckets(boundsMiddle) : middle;
 }

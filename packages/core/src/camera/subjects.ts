@@ -24,7 +24,7 @@ export function listOf(given: unknown, isOne: boolean): () => unknown[] {
 }
 
 /** Adds a `Fence`, or GeoJSON of any type but a point. Gives false for anything else. */
-export function addFree(targets: Targets, item: unknown, planar: boolean): boolean {
+export function addFree(targets: Targets, item: unknown, planar: boolean, place?: string): boolean {
   if (!isFence(item) && (!isGeoJSON(item) || membersOf(item))) return false;
   const add = (node: unknown, depth: number): void => {
     const isLoose =
@@ -37,7 +37,7 @@ export function addFree(targets: Targets, item: unknown, planar: boolean): boole
       const points = [node.coordinates as unknown[]].flat(
         node.type === 'Point' ? 0 : node.type === 'MultiLineString' ? 2 : 1,
       );
-      for (const point of points) targets.add(...readPoint(point, planar));
+      for (const point of points) targets.add(...readPoint(point, planar, place));
     } else if (Array.isArray(inner) && depth < 64) {
       for (const each of inner) if (each !== null) add(each, depth + 1);
     } else {

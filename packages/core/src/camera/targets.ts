@@ -4,6 +4,9 @@ import type { Sides } from './view';
 /** The reach of a bare point. */
 export const NO_REACH: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
 
+/** Longitudes are sorted into this many buckets, of half a degree each. */
+export const BUCKETS = 720;
+
 /** Points in a row whose icons reach equally far. They are fitted as one box. */
 interface Run {
   /** Where in `xy` it starts. */
@@ -14,21 +17,58 @@ interface Run {
 const isSameReach = (a: Sides, b: Sides): boolean =>
   a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
 
+/** The extremes of a run's points: its latitudes, and its longitudes in each bucket. */
+class Sieve {
+  private south = Infinity;
+  private north = -Infinity;
+  private readonly wests = new Float64Array(BUCKETS).fill(Infinity);
+  private readonly easts = new Float64Array(BUCKETS).fill(-Infinity);
+
+  /** Refuses a point beyond ±180°, or on a bucket's border, where it may fall on either side of a cut. */
+  takes(lng: number, lat: number): boolean {
+    const place = 2 * lng + 360;
+    const bucket = place | 0;
+    if (!(place > bucket && place < BUCKETS && bucket >= 0)) return false;
+    if (lng < this.wests[bucket]) this.wests[bucket] = lng;
+    if (lng > this.easts[bucket]) this.easts[bucket] = lng;
+    if (lat < this.south) this.south = lat;
+    if (lat > this.north) this.north = lat;
+    return true;
+  }
+
+  /** Gives points that have the same box as those taken, wherever between buckets the world is cut open. */
+  pour(put: (lng: number, lat: number) => void): void {
+    this.wests.forEach((west, bucket) => {
+      if (west === Infinity) return;
+      put(west, this.south);
+      put(this.easts[bucket], this.north);
+    });
+  }
+}
+
 /** What to bring into view. */
 export class Targets {
   readonly runs: Run[] = [];
   /** `lng0, lat0, ...` of what the map draws on one world copy only, and cannot be brought to another. */
   readonly fixed: number[] = [];
-  private buffer: Float64Array;
+  /** Whether points may have been left out, so that the world must be cut open in a gap or between buckets. */
+  isThinned = false;
+  /** Whether these are the corners of a view, which may lie above or below a Mercator world. */
+  isRegion = false;
+  private buffer = new Float64Array(128);
   private length = 0;
   private reach: Sides | undefined;
+  private sieve: Sieve | undefined;
+  private readonly mayThin: boolean;
 
-  constructor(expected = 64) {
-    this.buffer = new Float64Array(2 * expected + 2);
+  /** With `mayThin`, a long run is reduced to its extremes, which is all that a fit on an upright plane needs. */
+  constructor(mayThin = false) {
+    this.mayThin = mayThin;
   }
 
   /** `lng0, lat0, ...` of the points, each of which may be shown on any world copy. */
   get xy(): Float64Array {
+    this.emptySieve();
     return this.buffer.subarray(0, this.length);
   }
 
@@ -38,10 +78,29 @@ export class Targets {
 
   /** `reach` is how far the point's icon extends from it. */
   add(lng: number, lat: number, reach = NO_REACH): void {
-    if (reach !== this.reach) {
-      if (!this.reach || !isSameReach(reach, this.reach)) this.runs.push({ start: this.length, reach });
-      this.reach = reach;
+    if (reach !== this.reach || !this.sieve?.takes(lng, lat)) this.keep(lng, lat, reach);
+  }
+
+  private keep(lng: number, lat: number, reach: Sides): void {
+    if (reach !== this.reach && !(this.reach && isSameReach(reach, this.reach))) {
+      this.emptySieve();
+      this.runs.push({ start: this.length, reach });
     }
+    this.reach = reach;
+    this.put(lng, lat);
+    // By now the run has a point for each bucket, so `narrowestSpan` will use the same buckets.
+    if (this.mayThin && this.length - this.runs[this.runs.length - 1].start === 2 * BUCKETS) {
+      this.sieve = new Sieve();
+      this.isThinned = true;
+    }
+  }
+
+  private emptySieve(): void {
+    this.sieve?.pour((lng, lat) => this.put(lng, lat));
+    this.sieve = undefined;
+  }
+
+  private put(lng: number, lat: number): void {
     if (this.length === this.buffer.length) {
       const full = this.buffer;
       (this.buffer = new Float64Array(2 * full.length)).set(full);

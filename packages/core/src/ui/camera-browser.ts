@@ -48,7 +48,8 @@ export function onGesture(element: HTMLElement, listener: () => void): Unsubscri
       if (pointer.pointerType === 'touch' && !pointer.isPrimary) listener();
       pressed = pointer;
     } else if (event.type === 'pointermove') {
-      if (!pointer.buttons) pressed = undefined;
+      // The press may have come before the flight did.
+      pressed = pointer.buttons ? (pressed ?? pointer) : undefined;
       if (!pressed) return;
       const strayed = Math.hypot(pointer.clientX - pressed.clientX, pointer.clientY - pressed.clientY);
       if (strayed >= CLICK_TOLERANCE_PX) listener();

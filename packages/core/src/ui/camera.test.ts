@@ -1,42 +1,38 @@
 // @vitest-environment jsdom
-import { expect, test } from 'vitest';
-import { NO_REACH } from '../camera/fit';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { drivenClock } from '../../test/driven-clock';
+import { nearestCopy } from '../camera/span';
+import { Targets } from '../camera/targets';
+import { webMercator } from '../camera/web-mercator';
 import { RingfenceError } from '../errors';
 import { Camera } from './camera';
 
-function drivenClock() {
-  let nowMs = 0;
-  const requests = new Set();
-  const errors = [];
+function subjectOf(points) {
   return {
-    requests,
-    errors,
-    now: () => nowMs,
-    report: (error) => errors.push(error),
-    requestFrame(callback) {
-      const request = { callback };
-      requests.add(request);
-      return () => requests.delete(request);
+    read() {
+      const targets = new Targets();
+      for (const point of points) targets.add(...point);
+      return targets;
     },
-    advance(ms) {
-      nowMs += ms;
-      for (const request of [...requests]) if (requests.delete(request)) request.callback();
-    },
+    gather: (middle) => points.forEach((point) => (point[0] = nearestCopy(point[0], middle))),
   };
 }
 
-/** A camera on a flat map that logs what it is told. */
-function setUp(clock = drivenClock()) {
+const flat = { project: (p) => p, unproject: (x, y) => [x, y], scaleAt: (z) => 2 ** z, zoomAt: Math.log2 };
+
+/** A camera on a map that logs what it is told. */
+function setUp(clock = drivenClock(), plane = flat) {
   const map = { center: [0, 0], zoom: 3, width: 800, log: [], listeners: new Set(), onMove: () => {} };
   const subscribe = (listener) => {
     const entry = { listener };
     map.listeners.add(entry);
     return () => map.listeners.delete(entry);
   };
-  const plane = { project: (p) => p, unproject: (x, y) => [x, y], scaleAt: (z) => 2 ** z, zoomAt: Math.log2 };
   const port = {
     container: document.createElement('div'),
     stage: () => ({ plane, width: map.width, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 1 }),
+    painting: () => ({ edges: plane === flat ? 'planar' : 'mercator' }),
     getCamera: () => ({ center: map.center, zoom: map.zoom }),
     beginMove: () => map.log.push('begin'),
     moveTo(center, zoom) {
@@ -48,7 +44,7 @@ function setUp(clock = drivenClock()) {
     onRemove: subscribe,
   };
   const camera = new Camera(port, clock);
-  const flyTo = (x, options) => camera.fit({ xy: [x, 0], reaches: [NO_REACH] }, { durationMs: 1000, ...options });
+  const flyTo = (x, options) => camera.fit(subjectOf([[x, 0]]), { durationMs: 1000, ...options });
   return { clock, map, port, camera, flyTo };
 }
 
@@ -104,11 +100,15 @@ test("stopping from one of the map's listeners ends the move once", async () => 
 test('an empty fit and a refused one leave the flight under way alone', async () => {
   const { clock, camera, flyTo } = setUp();
   const flight = flyTo(50);
-  expect(await camera.fit({ xy: [], reaches: [] }).finished).toBe('empty');
+  expect(await camera.fit(subjectOf([])).finished).toBe('empty');
   const refused = [
     { durationMs: -1 },
     { durationMs: NaN },
     { easing: 'linear' },
+    { spring: { stiffness: 0 } },
+    { spring: {}, easing: Math.sqrt },
+    { onFrame: 1 },
+    { follow: 'yes' },
     { maxZoom: '12' },
     { padding: [10, 10] },
     { padding: { left: -1 } },
@@ -132,9 +132,128 @@ test('maps share one frame request, and a broken easing stops only its own fligh
 
 test('a map resized on the way lands on the fit for its new size', () => {
   const { clock, map, camera } = setUp();
-  camera.fit({ xy: [0, 0, 100, 0], reaches: [NO_REACH, NO_REACH] }, { padding: 0 });
+  camera.fit(subjectOf([0, 100].map((x) => [x, 0])), { padding: 0 });
   clock.advance(100);
   map.width = 200;
   clock.advance(3000);
   expect(map).toMatchObject({ center: [50, 0], zoom: 1 });
+});
+
+test('onFrame gets the region on screen, up to the last frame', () => {
+  const { clock, camera, flyTo } = setUp();
+  const pairs = [];
+  flyTo(50, { maxZoom: 2, onFrame: (region) => pairs.push([region, camera.region()]) });
+  clock.advance(250, 6);
+  expect(pairs).toHaveLength(4);
+  for (const [reported, shown] of pairs) expect(reported).toEqual(shown);
+  expect(pairs[3][0]).toEqual({ latitude: 0, longitude: 50, latitudeDelta: 150, longitudeDelta: 200 });
+});
+
+test.each([
+  ['a spring', { durationMs: undefined, spring: { stiffness: 20 } }],
+  ['the default easing', {}],
+])('%s keeps its velocity when the camera is retargeted', async (_, timing) => {
+  const { clock, map, flyTo } = setUp();
+  const stepOfOneMs = () => {
+    const [x] = map.center;
+    clock.advance(1);
+    return map.center[0] - x;
+  };
+  flyTo(50, { maxZoom: 3, ...timing });
+  clock.advance(1, 300);
+  const before = stepOfOneMs();
+  const flight = flyTo(-20, { maxZoom: 3, ...timing });
+  expect(stepOfOneMs() / before).toBeCloseTo(1, 1);
+  clock.advance(16, 400);
+  expect([await flight.finished, map.center]).toEqual(['arrived', [-20, 0]]);
+});
+
+test('a flight across 180° shows nothing of the far side of the globe', () => {
+  const { clock, map, flyTo } = setUp(undefined, webMercator);
+  Object.assign(map, { center: [170, 0], zoom: 6 });
+  const lngs = [];
+  map.onMove = () => lngs.push(map.center[0]);
+  flyTo(-170, { maxZoom: 6 });
+  clock.advance(20, 50);
+  expect(Math.min(...lngs.map(Math.abs))).toBeCloseTo(170);
+  expect(map.center[0]).toBeCloseTo(-170);
+});
+
+describe('a region', () => {
+  test('is shown whole, without padding', () => {
+    const { map, camera } = setUp();
+    camera.toRegion({ latitude: 10, longitude: 20, latitudeDelta: 1, longitudeDelta: 25 }, { durationMs: 0 });
+    expect(map).toMatchObject({ center: [20, 10], zoom: 5 });
+  });
+
+  test('that is in view already moves nothing, at any place and zoom', () => {
+    const views = [fc.integer({ min: -500, max: 500 }), fc.integer({ min: -84, max: 84 }), fc.nat(18)];
+    const property = fc.property(...views, (lng, lat, zoom) => {
+      const { map, camera } = setUp(undefined, webMercator);
+      Object.assign(map, { center: [lng, lat], zoom });
+      camera.toRegion(camera.region(), { durationMs: 0 });
+      expect([...map.center, map.zoom]).toEqual([expect.closeTo(lng, 6), expect.closeTo(lat, 6), zoom]);
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+  });
+
+  test.each([null, {}, { latitudeDelta: -1 }, { longitudeDelta: NaN }, { latitude: 91 }])('%j is refused', (bad) => {
+    const { map, camera } = setUp(undefined, webMercator);
+    const sound = { latitude: 0, longitude: 0, latitudeDelta: 1, longitudeDelta: 1 };
+    const region = bad && Object.keys(bad).length ? { ...sound, ...bad } : bad;
+    expect(() => camera.toRegion(region)).toThrow(expect.objectContaining({ code: 'invalid-coordinate' }));
+    expect(map.log).toEqual([]);
+  });
+});
+
+describe('following', () => {
+  // On the flat map, 0 and 80 are 80 pixels from the edges at zoom 3.
+  function follow(lngs, plane?) {
+    const scene = setUp(undefined, plane);
+    const points = lngs.map((lng) => [lng, 0]);
+    const flight = scene.camera.fit(subjectOf(points), { follow: true, durationMs: 200 });
+    scene.clock.advance(50, 10);
+    scene.map.log.length = 0;
+    const moveTo = (lng) => {
+      points[1][0] = lng;
+      scene.clock.advance(50, 10);
+    };
+    return { ...scene, points, flight, moveTo };
+  }
+
+  test('rests until a marker is within half the padding of an edge', () => {
+    const { map, moveTo } = follow([0, 80]);
+    moveTo(87);
+    expect(map.log).toEqual([]);
+    moveTo(88);
+    expect(map).toMatchObject({ center: [44, 0], zoom: 3 });
+    expect(map.log.filter((entry) => entry !== 'move')).toEqual(['begin', 'end']);
+  });
+
+  test('zooms in once the markers have bunched up with room to spare', () => {
+    const { map, moveTo } = follow([0, 80]);
+    moveTo(44);
+    expect(map.log).toEqual([]);
+    moveTo(30);
+    expect(map).toMatchObject({ center: [15, 0], zoom: 4 });
+  });
+
+  test('stays on its world copy when a feed wraps a longitude', () => {
+    const { map, points, clock } = follow([178, 179], webMercator);
+    [points[0][0], points[1][0]] = [-179, -178];
+    clock.advance(50, 10);
+    expect([points[0][0], points[1][0], map.center[0]]).toEqual([181, 182, expect.closeTo(181.5, 6)]);
+  });
+
+  test('ends with stop(), and leaves nothing behind', async () => {
+    const { map, clock, flight, moveTo } = follow([0, 80]);
+    flight.stop();
+    moveTo(500);
+    expect([await flight.finished, map.log, map.listeners.size, clock.requests.size]).toEqual([
+      'interrupted',
+      [],
+      0,
+      0,
+    ]);
+  });
 });

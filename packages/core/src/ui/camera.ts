@@ -28,6 +28,8 @@ interface Trip {
   follows: boolean;
   /** Where it goes or, while following, has come to rest. None while the map is hidden. */
   goal?: Fit;
+  /** The longitude that its markers were last gathered round. */
+  middle?: number;
   /** Shows the next frame. None at rest. */
   advance?: (nowMs: number) => void;
 }
@@ -105,7 +107,7 @@ export class Camera {
       if (!hasView) port.setFirstCamera(stage.plane.unproject(fit.view.x, fit.view.y), fit.view.zoom);
       if (!hasSize(stage)) this.#waitForSize(trip);
       else if (hasView) this.#head(trip, stage, fit);
-      else this.#land(trip, stage, fit, false);
+      else this.#landPainted(trip, stage, fit.view);
     });
 
     let hasFrame = false;
@@ -146,20 +148,30 @@ export class Camera {
     this.#rest();
     const landIfShown = (): void => {
       const stage = this.#port.stage();
-      if (hasSize(stage) && !trip.goal) this.#land(trip, stage, fitView(trip.targets, stage, trip.framing));
+      if (hasSize(stage) && !trip.goal) this.#landPainted(trip, stage);
     };
     trip.control.onEnd(onResize(this.#port.container, () => trip.control.attempt(landIfShown)));
   }
 
+  /** Icons can be measured only once the map has a view and a size, so the targets are read again. */
+  #landPainted(trip: Trip, stage: Stage, shown?: View): void {
+    const targets = trip.subject.read();
+    if (!targets.isEmpty) trip.targets = targets;
+    const fit = fitView(trip.targets, stage, trip.framing);
+    const { x, y, zoom } = fit.view;
+    this.#land(trip, stage, fit, x !== shown?.x || y !== shown.y || zoom !== shown.zoom);
+  }
+
   #keepUp(trip: Trip): void {
+    // A feed may have put a marker back on its own world copy.
+    this.#gather(trip, trip);
+    if (trip.control.ended) return;
     const stage = this.#port.stage();
     const targets = trip.subject.read();
     if (targets.isEmpty) return;
     trip.targets = targets;
     const fit = trip.goal && hasSize(stage) && refit(targets, stage, trip.framing, trip.goal.view);
     if (fit) this.#head(trip, stage, fit);
-    // A feed may have put a marker back on its own world copy.
-    else if (trip.goal && !trip.advance) this.#gather(trip, trip.goal);
   }
 
   #head(trip: Trip, stage: Stage, fit: Fit): void {
@@ -198,8 +210,9 @@ export class Camera {
     else if (!control.ended) this.#rest();
   }
 
-  #gather({ subject }: Trip, { middle }: Fit): void {
-    if (middle !== undefined) subject.gather?.(middle);
+  #gather(trip: Trip, { middle }: { middle?: number }): void {
+    trip.middle = middle;
+    if (middle !== undefined) trip.subject.gather?.(middle);
   }
 
   /** Whether the flight goes on: any listener of the map may end it. */

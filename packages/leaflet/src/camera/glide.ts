@@ -1,6 +1,6 @@
-import { CRS, LatLng } from 'leaflet';
+import { CRS, LatLng, type Map as LeafletMap } from 'leaflet';
 import type { GlidePort } from '../../../core/src/camera/glide';
-import { isClustered, mapOf } from '../internals';
+import { clusterGroupOf, mapOf } from '../internals';
 import { listen } from '../map-port';
 import type { Pin } from './markers';
 import { planeOf } from './port';
@@ -8,11 +8,13 @@ import { planeOf } from './port';
 /** A street-level zoom, for a marker that is on no map. */
 const ASSUMED_ZOOM = 14;
 
+/** A marker that a cluster hides is on no map itself. */
+export const mapOfPin = (marker: Pin): LeafletMap | undefined => mapOf(clusterGroupOf(marker) ?? marker);
+
 export function glidePort(marker: Pin): GlidePort {
-  let isSetting = false;
   return {
     surface() {
-      const map = mapOf(marker);
+      const map = mapOfPin(marker);
       const plane = planeOf(map?.options.crs ?? CRS.EPSG3857);
       return { plane, scale: plane.scaleAt(map?.getZoom() ?? ASSUMED_ZOOM) };
     },
@@ -20,18 +22,16 @@ export function glidePort(marker: Pin): GlidePort {
       const at = marker.getLatLng();
       return at ? [at.lng, at.lat] : null;
     },
-    set([lng, lat]) {
-      isSetting = true;
-      try {
-        marker.setLatLng(new LatLng(lat, lng, marker.getLatLng()?.alt));
-      } finally {
-        isSetting = false;
-      }
+    set: ([lng, lat]) => void marker.setLatLng(new LatLng(lat, lng, marker.getLatLng()?.alt)),
+    onLost(listener) {
+      const map = mapOfPin(marker);
+      const stops = [
+        listen(marker, 'dragstart', listener),
+        // A cluster group takes a marker out and puts it back whenever it moves, so look once that is done.
+        listen(marker, 'remove', () => queueMicrotask(() => mapOfPin(marker) || listener())),
+        map && listen(map, 'unload', listener),
+      ];
+      return () => stops.forEach((stop) => stop?.());
     },
-    // A cluster group takes its markers off the map and puts them back as they move, or as the map does.
-    onLost: (listener) =>
-      listen<{ type: string }>(marker, 'dragstart remove', ({ type }) => {
-        if (type !== 'remove' || !(isSetting || isClustered(marker))) listener();
-      }),
   };
 }

@@ -12,10 +12,9 @@ import { optionError } from '../../../core/src/input/options';
 import { Camera } from '../../../core/src/ui/camera';
 import { browserClock } from '../../../core/src/ui/camera-browser';
 import { paintingOf } from '../crs';
-import { mapOf } from '../internals';
 import { addMethods } from '../../../core/src/ui/methods';
 import { readLatLng, toLatLng, type LatLngInput } from '../points';
-import { glidePort } from './glide';
+import { glidePort, mapOfPin } from './glide';
 import { markerSubject, type Markers, type Pin } from './markers';
 import { cameraPort } from './port';
 
@@ -69,7 +68,7 @@ export function getRegion(map: LeafletMap): Region | null {
 export function animateTo(marker: Marker | CircleMarker, point: LatLngInput, options?: FlightOptions<LatLng>): Flight {
   if (!(marker instanceof Marker || marker instanceof CircleMarker))
     throw optionError('marker', marker, 'a Leaflet Marker');
-  const goal = readLatLng(point, paintingOf(mapOf(marker)?.options.crs).edges === 'planar');
+  const goal = readLatLng(point, paintingOf(mapOfPin(marker)?.options.crs).edges === 'planar');
   if (!gliders.has(marker)) gliders.set(marker, new Glider(glidePort(marker), browserClock));
   return gliders.get(marker)!.to(goal, reportingAs(toLatLng, options));
 }

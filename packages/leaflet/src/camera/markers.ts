@@ -1,23 +1,24 @@
 import { Circle, CircleMarker, LatLng, LatLngBounds, Layer, LayerGroup, Marker, Polyline, type CRS } from 'leaflet';
-import { nearestCopy } from '../../../core/src/camera/span';
+import { boxAround, nearestCopy } from '../../../core/src/camera/span';
 import { addFree, listOf } from '../../../core/src/camera/subjects';
 import { NO_REACH, Targets } from '../../../core/src/camera/targets';
 import type { Subject } from '../../../core/src/ui/camera';
 import { paintingOf } from '../crs';
+import { clusterGroupOf } from '../internals';
 import { layerFigure } from '../layer-figure';
 import { readLatLng, type LatLngInput } from '../points';
 import type { LeafletShape } from '../shapes';
 import { circleReach, iconReach } from './icon-reach';
+import { planeOf } from './port';
 
 export type Pin = Marker | CircleMarker;
 
 /** A layer or shape, or any iterable of markers, points, shapes and groups. A bare array as a point is `[lat, lng]`. */
 export type Markers = Layer | LeafletShape | Iterable<LatLngInput | Layer | LeafletShape>;
 
-/** What `leaflet.markercluster` adds to a cluster and to its group, and what overlays have. */
+/** What `leaflet.markercluster` adds to a cluster, and what overlays have. */
 interface Extras {
   getAllChildMarkers?(): Marker[];
-  getVisibleParent?: unknown;
   getBounds?(): LatLngBounds;
 }
 
@@ -28,13 +29,54 @@ const CLUSTER_REACH_PX = 20;
 export const isPin = (item: unknown): item is Pin =>
   item instanceof Marker || (item instanceof CircleMarker && !(item instanceof Circle));
 
-const membersOf = (item: unknown): unknown[] | undefined =>
-  item instanceof LayerGroup ? item.getLayers() : (item as Extras | null)?.getAllChildMarkers?.();
+/** What a group or cluster holds. A group counts once, as it may hold itself. */
+function membersOf(item: unknown, seen: Set<unknown>): unknown[] | undefined {
+  if (!(item instanceof LayerGroup)) return (item as Extras | null)?.getAllChildMarkers?.();
+  if (seen.has(item)) return [];
+  seen.add(item);
+  return item.getLayers();
+}
+
+/** Any marker of a cluster group may end up under a cluster's icon. */
+const leastReachOf = (marker: Pin): number => (clusterGroupOf(marker) ? CLUSTER_REACH_PX : 0);
+
+// There may be 100,000 positions or markers, so each kind has a tight loop. It adds those from `i` on, and gives the
+// index of the first item that is something else, or needs a closer look.
+
+function addPositions(targets: Targets, list: unknown[], i: number, limit: number): number {
+  for (; i < list.length; i++) {
+    const at = list[i];
+    if (!(at instanceof LatLng && Math.abs(at.lng) < Infinity && Math.abs(at.lat) <= limit)) break;
+    targets.add(at.lng, at.lat, NO_REACH);
+  }
+  return i;
+}
+
+function addMarkers(targets: Targets, list: unknown[], i: number, limit: number): number {
+  let icon: unknown;
+  let isMeasured = false;
+  let reach = NO_REACH;
+  for (; i < list.length; i++) {
+    const marker = list[i];
+    if (!(marker instanceof Marker) || (marker as Extras).getAllChildMarkers) break;
+    const at = marker.getLatLng();
+    if (!(at && Math.abs(at.lng) < Infinity && Math.abs(at.lat) <= limit)) break;
+    // Markers in a row that share an icon are measured once, by the first that is painted.
+    if (marker.options.icon !== icon || (!isMeasured && marker.getElement())) {
+      isMeasured = !!marker.getElement();
+      icon = marker.options.icon;
+      reach = iconReach(marker, leastReachOf(marker));
+    }
+    targets.add(at.lng, at.lat, reach);
+  }
+  return i;
+}
 
 function readTargets(items: unknown[], crs: CRS): Targets {
   const planar = paintingOf(crs).edges === 'planar';
   const limit = planar ? Number.MAX_VALUE : 90;
-  const targets = new Targets(items.length);
+  const targets = new Targets(planeOf(crs).upright);
+  const seen = new Set();
   let count = 0;
 
   function addOther(item: unknown, place: string): void {
@@ -48,51 +90,55 @@ function readTargets(items: unknown[], crs: CRS): Targets {
     } else if (item instanceof LatLngBounds || (item instanceof Layer && 'getBounds' in item)) {
       const box = item instanceof LatLngBounds ? item : (item as Extras).getBounds!();
       if (box.isValid()) targets.fixed.push(box.getWest(), box.getSouth(), box.getEast(), box.getNorth());
-    } else if (!addFree(targets, item, planar)) {
-      targets.add(...readLatLng(item, planar, place), item instanceof CircleMarker ? circleReach(item) : NO_REACH);
+    } else if (!addFree(targets, item, planar, place)) {
+      targets.add(
+        ...readLatLng(item, planar, place),
+        item instanceof CircleMarker ? circleReach(item, leastReachOf(item)) : NO_REACH,
+      );
     }
   }
 
-  function addAll(list: unknown[], leastReach: number): void {
-    let icon: unknown;
-    let reach = NO_REACH;
+  function addAll(list: unknown[]): void {
     for (let i = 0; i < list.length; i++) {
+      const start = i;
+      i = addMarkers(targets, list, addPositions(targets, list, start, limit), limit);
+      count += i - start;
+      if (i === list.length) return;
       const item = list[i];
-      // Markers and positions take the short way, as there may be 100,000 of them.
-      const isMarker = item instanceof Marker && !(item as Extras).getAllChildMarkers;
-      const at = isMarker ? item.getLatLng() : item;
-      if (at instanceof LatLng && Math.abs(at.lng) < Infinity && Math.abs(at.lat) <= limit) {
-        if (isMarker && item.options.icon !== icon) {
-          icon = item.options.icon;
-          reach = iconReach(item, leastReach);
-        }
-        targets.add(at.lng, at.lat, isMarker ? reach : NO_REACH);
-        count++;
-        continue;
-      }
-      const members = membersOf(item);
-      if (members) addAll(members, item instanceof Marker || (item as Extras).getVisibleParent ? CLUSTER_REACH_PX : 0);
+      const members = membersOf(item, seen);
+      if (members) addAll(members);
       else addOther(item, `marker ${count++}`);
     }
   }
 
-  addAll(items, 0);
+  addAll(items);
   return targets;
 }
 
 /** Leaflet draws a marker only at its longitude as written, so that is moved by whole turns to the copy in view. */
-function gather(items: unknown[], middle: number): void {
+function gather(items: unknown[], middle: number, seen = new Set()): void {
   for (const item of items) {
-    const members = membersOf(item);
-    if (members) gather(members, middle);
+    const members = membersOf(item, seen);
+    if (members) gather(members, middle, seen);
     if (members || !isPin(item)) continue;
     const { lat, lng, alt } = item.getLatLng();
     const nearest = nearestCopy(lng, middle);
-    if (nearest !== lng) item.setLatLng(new LatLng(lat, nearest, alt));
+    if (Math.abs(nearest - lng) > 0) item.setLatLng(new LatLng(lat, nearest, alt));
   }
 }
 
 export function markerSubject(markers: Markers, crs: CRS): Subject {
   const items = listOf(markers, markers instanceof Layer || markers instanceof LatLngBounds);
-  return { read: () => readTargets(items(), crs), gather: (middle) => gather(items(), middle) };
+  /** What has just been read, before a feed could move anything. */
+  let fresh: Targets | undefined;
+  return {
+    read() {
+      queueMicrotask(() => (fresh = undefined));
+      return (fresh = readTargets(items(), crs));
+    },
+    gather(middle) {
+      const box = fresh && boxAround(fresh.xy);
+      if (!box || middle - box[0] > 180 || box[2] - middle > 180) gather(items(), middle);
+    },
+  };
 }

@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fitView } from './fit';
+import { nearestCopy } from './span';
+import { NO_REACH, Targets } from './targets';
+import { webMercator } from './web-mercator';
+
+const stage = { plane: webMercator, width: 900, height: 700, minZoom: 0, maxZoom: 24, zoomSnap: 0 };
+const framing = { padding: NO_REACH, maxZoom: 24 };
+const PIN = { top: 41, right: 13, bottom: 0, left: 12 };
+const COUNT = 6000;
+
+const crowds = fc.record({
+  west: fc.integer({ min: -200, max: 200 }),
+  width: fc.constantFrom(0.2, 3, 170, 300, 360),
+  wrapped: fc.boolean(),
+  // Eighths of a degree put many points on the borders of buckets.
+  grid: fc.constantFrom(8, 2 ** 30),
+  pinsFrom: fc.integer({ min: 0, max: COUNT }),
+});
+
+/** An even spread, in no order. */
+function pointsOf({ west, width, wrapped, grid, pinsFrom }) {
+  return Array.from({ length: COUNT }, (_, i) => {
+    const lng = Math.round((west + width * ((i * Math.SQRT2) % 1)) * grid) / grid;
+    const lat = (width / 9) * ((i * Math.PI) % 1);
+    return { lng: wrapped ? nearestCopy(lng, 0) : lng, lat, reach: i < pinsFrom ? NO_REACH : PIN };
+  });
+}
+
+function targetsOf(points, mayThin: boolean): Targets {
+  const targets = new Targets(mayThin);
+  for (const { lng, lat, reach } of points) targets.add(lng, lat, reach);
+  return targets;
+}
+
+test('a crowd that is thinned has the same fit as all of its points', () => {
+  const property = fc.property(crowds, (crowd) => {
+    const [thin, full] = [true, false].map((mayThin) => fitView(targetsOf(pointsOf(crowd), mayThin), stage, framing));
+    expect(thin).toEqual(full);
+  });
+  fc.assert(property, { seed: 4, numRuns: 150 });
+});
+
+test('a thinned crowd is wholly in view when a fixed shape decides where the world is cut', () => {
+  const property = fc.property(crowds, fc.integer({ min: -1800, max: 1800 }), (crowd, tenths) => {
+    const points = pointsOf(crowd);
+    const targets = targetsOf(points, true);
+    targets.fixed.push(tenths / 10, 0);
+    const { view, middle } = fitView(targets, stage, framing);
+    const overshoots = points.map(({ lng, lat, reach }) => {
+      const pixel = (webMercator.project([nearestCopy(lng, middle!), lat])[0] - view.x) * 2 ** view.zoom;
+      return Math.max(reach.left - pixel, pixel + reach.right) - stage.width / 2;
+    });
+    expect(Math.max(...overshoots)).toBeLessThan(1e-6);
+  });
+  fc.assert(property, { seed: 4, numRuns: 150 });
+});
+
+test('thinning keeps few points of a crowd in one city', () => {
+  const points = pointsOf({ west: 2, width: 0.2, wrapped: true, grid: 2 ** 30, pinsFrom: 0 });
+  expect(targetsOf(points, true).xy.length / 2).toBeLessThan(COUNT / 5);
+});
