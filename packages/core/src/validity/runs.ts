@@ -1,8 +1,10 @@
 import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import { sortPoints } from '../edges/sort-points';
+import type { Probe } from '../locate/beside';
 
 export const MAX_RUN = 16;
+const MIN_BAND = 256;
 
 // The numbers of one run: its box, how far its segments may bulge, its first and last point, and its ring.
 export const WEST = 0;
@@ -67,11 +69,8 @@ export function runsOf({ xy, ringOf, model: { bulge } }: Outline): Runs {
   return { runs, order };
 }
 
-/**
- * A function that gives at least all segments on the ray from a point to the north, of the rings that may wind round
- * that point. It must be asked from west to east.
- */
-export function raySearch(outline: Outline, { runs, order }: Runs): (x: number, y: number) => number[] {
+/** Each probe, in no set order, with at least all segments north of it that belong to rings which may wind round it. */
+export function* raysFrom(probes: Probe[], outline: Outline, { runs, order }: Runs): Generator<[Probe, number[]]> {
   const { xy, northWinding, southWinding } = outline;
   // From south of a ring, its crossings cancel, unless it circles the globe.
   const floors = northWinding.map((north, ring) => (north === southWinding[ring] ? Infinity : -Infinity));
@@ -82,20 +81,34 @@ export function raySearch(outline: Outline, { runs, order }: Runs): (x: number, 
   const open = new Int32Array(order.length);
   let count = 0;
   let next = 0;
-  return (x, y) => {
-    while (next < order.length && runs[order[next] + WEST] <= x) open[count++] = order[next++];
+  const matters = (run: number, south: number, north: number): boolean =>
+    runs[run + NORTH] >= south && floors[runs[run + RING] | 0] <= north;
+
+  function segmentsAbove({ x, y }: Probe, south: number, north: number): number[] {
+    for (; next < order.length && runs[order[next] + WEST] <= x; next++) {
+      if (runs[order[next] + EAST] >= x && matters(order[next], south, north)) open[count++] = order[next];
+    }
     const found: number[] = [];
     let kept = 0;
     for (let i = 0; i < count; i++) {
       const run = open[i];
       if (runs[run + EAST] < x) continue;
       open[kept++] = run;
-      if (runs[run + NORTH] < y || floors[runs[run + RING] | 0] > y) continue;
+      if (!matters(run, y, y)) continue;
       for (let s = runs[run + START] | 0; s < runs[run + END]; s++) {
         if (xy[2 * s] < x ? xy[2 * s + 2] >= x : xy[2 * s] === x || xy[2 * s + 2] <= x) found.push(s);
       }
     }
     count = kept;
     return found;
-  };
+  }
+
+  // From west to east, in bands of latitude, so that rings in a column do not all see each other.
+  const waiting = [...probes].sort((a, b) => a.y - b.y);
+  while (waiting.length) {
+    const band = waiting.splice(-Math.ceil(Math.max(MIN_BAND, Math.sqrt(probes.length))));
+    const [south, north] = [band[0].y, band[band.length - 1].y];
+    count = next = 0;
+    for (const probe of band.sort((a, b) => a.x - b.x)) yield [probe, segmentsAbove(probe, south, north)];
+  }
 }

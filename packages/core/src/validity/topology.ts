@@ -5,7 +5,7 @@ import { probeOfRing, windingsBeside } from '../locate/beside';
 import type { Problem } from '../types';
 import type { Touch } from './crossings';
 import { problem, type ProblemCode } from './problems';
-import { raySearch, type Runs } from './runs';
+import { raysFrom, type Runs } from './runs';
 
 /**
  * For rings that do not cross: up to `limit` of them that lie where they must not, and which holes wind like their
@@ -17,12 +17,11 @@ export function nestingProblems(outline: Outline, runs: Runs, limit: number): Pr
   if (partOfRing.length < 2) return [];
   const isShell = (ring: number): boolean => partStarts[partOfRing[ring]] === ring;
   const probes = partOfRing.flatMap((_, ring) => probeOfRing(outline, ring) ?? []);
-  const segmentsAbove = raySearch(outline, runs);
   const ownWindings = partOfRing.map(() => 0);
   const faults = new Map<number, ProblemCode>();
-  for (const probe of [...probes].sort((a, b) => a.x - b.x)) {
+  for (const [probe, segments] of raysFrom(probes, outline, runs)) {
     const ring = ringOf[probe.segment];
-    const windings = windingsBeside(outline, probe, 'ring', segmentsAbove(probe.x, probe.y));
+    const windings = windingsBeside(outline, probe, 'ring', segments);
     // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
     const side = windings.get(ring)?.below ? 'below' : 'above';
     const around: number[] = [];

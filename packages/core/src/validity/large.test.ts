@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { gnomonic, mapParts, multiPolygon, rectangle, seeded } from '../../test/arbitraries';
+import { geosFault } from '../../test/geos';
+import { validate } from '../index';
+
+const upTo = (max) => fc.noBias(fc.nat(max));
+
+/** A ragged ring round the origin with a few vertices pushed aside, on whole numbers so that some only touch. */
+const coast = fc
+  .tuple(
+    fc.array(upTo(12), { minLength: 300, maxLength: 300 }),
+    fc.array(fc.tuple(upTo(299), upTo(16), upTo(16)), { maxLength: 3 }),
+  )
+  .map(([depths, pushes]) => {
+    const points = depths.map((depth, i) =>
+      [Math.cos, Math.sin].map((f) => Math.round((200 + depth) * f((i * Math.PI) / 150))),
+    );
+    for (const [i, dx, dy] of pushes) points[i] = [points[i][0] + dx - 8, points[i][1] + dy - 8];
+    return [[points]];
+  });
+
+const shake = ([x, y]) => [x + Math.sin(x * x + 3 * y) / 9, y + Math.sin(y * y + 5 * x) / 9];
+
+test.each([
+  ['planar', (point) => point, (point) => point],
+  ['geodesic', shake, gnomonic([175, 60], 0.002, [0, 0])],
+])('a long ragged ring has the verdict of GEOS with %s edges', (edges, flat, place) => {
+  const verdicts = new Set();
+  const property = fc.property(coast, (lattice) => {
+    const parts = mapParts(lattice, flat);
+    const { valid } = validate(multiPolygon(mapParts(parts, place)), { edges });
+    expect(valid).toBe(!geosFault(parts));
+    verdicts.add(valid);
+  });
+  fc.assert(property, seeded(150));
+  expect(verdicts.size).toBe(2);
+});
+
+test('among hundreds of islands, just those on the mainland and not in its lake are named, in order', () => {
+  const corners = Array.from({ length: 900 }, (_, i) => [4 * ((7 * i) % 30), 4 * Math.floor(i / 30)]);
+  const mainland = [rectangle(19, 11, 99, 103), rectangle(39, 31, 79, 83).reverse()];
+  const islands = corners.map(([x, y]) => [rectangle(x, y, x + 2, y + 2)]);
+  const isIn = ([x, y], west, south, east, north) => x > west && x < east && y > south && y < north;
+  const expected = corners.flatMap((corner, part) =>
+    isIn(corner, 19, 11, 99, 103) && !isIn(corner, 39, 31, 79, 83)
+      ? { code: 'overlapping-parts', edges: [{ part }] }
+      : [],
+  );
+  const shape = multiPolygon([...islands, mainland]);
+  expect(validate(shape, { edges: 'planar', maxProblems: Infinity }).problems).toMatchObject(expected);
+  expect(validate(shape, { edges: 'planar', maxProblems: 3 })).toMatchObject({
+    problems: { length: 3 },
+    truncated: true,
+  });
+});
