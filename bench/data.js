@@ -1,6 +1,9 @@
 // Shapes, as GeoJSON MultiPolygons, and seeded points, as x0, y0, x1, y1, ...
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
+import { seededRandom } from './random.js';
+
+export { seededRandom };
 
 const RADIANS = Math.PI / 180;
 const METRES_PER_DEGREE = 111_195;
@@ -24,11 +27,6 @@ export function star(spikes, innerRadius, outerRadius) {
     return [10 + radius * Math.cos(angle), 45 + radius * Math.sin(angle)];
   });
   return multiPolygon([[[...ring, ring[0]]]]);
-}
-
-/** Numbers in (0, 1) from the Park-Miller generator. */
-export function seededRandom(seed = 20_260_101) {
-  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
 export function boxOf(shape) {
