@@ -107,7 +107,7 @@ test('a glide ends as a flight does', async () => {
   expect(outcomes).toEqual(['superseded', 'interrupted', 'interrupted', 'interrupted', 'interrupted']);
 });
 
-test('a clustered marker glides on as it is hidden or gathered, and stops with its map', async () => {
+test('a clustered marker glides on as its group takes it off the map, and stops with its map', async () => {
   const page = await open();
   const result = await page.evaluate(async (long) => {
     setUp([], { center: [0, 180], zoom: 10, maxZoom: 18 });

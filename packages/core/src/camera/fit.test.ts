@@ -20,7 +20,7 @@ const stage = { plane: mercator, width: 768, height: 600, minZoom: 0, maxZoom: 1
 const sides = (all) => ({ top: all, right: all, bottom: all, left: all });
 
 function targetsOf(markers) {
-  const targets = new Targets(0);
+  const targets = new Targets();
   for (const marker of markers) targets.add(...marker);
   return targets;
 }
