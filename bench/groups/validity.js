@@ -46,6 +46,17 @@ const awkward = {
     const teeth = Array.from({ length: vertices - 2 }, (_, i) => (i % 2 ? [vertices, vertices + i] : [0, i]));
     return polygon([...teeth, [-1, 2 * vertices], [-1, -1]]);
   },
+  /** Islands in one column, so that each lies south of all that follow. */
+  islands(vertices) {
+    const square = (y) => [
+      [0, y],
+      [1, y],
+      [1, y + 1],
+      [0, y + 1],
+      [0, y],
+    ];
+    return { type: 'MultiPolygon', coordinates: Array.from({ length: vertices / 5 }, (_, i) => [square(2 * i)]) };
+  },
 };
 
 function growthRow(name) {

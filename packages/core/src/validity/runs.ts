@@ -4,7 +4,8 @@ import { sortPoints } from '../edges/sort-points';
 import type { Probe } from '../locate/beside';
 
 export const MAX_RUN = 16;
-const MIN_BAND = 256;
+/** Splitting a band of probes costs about as much as this many looks at each of its runs. */
+const SPLIT_COST = 32;
 
 // The numbers of one run: its box, how far its segments may bulge, its first and last point, and its ring.
 export const WEST = 0;
@@ -70,7 +71,7 @@ export function runsOf({ xy, ringOf, model: { bulge } }: Outline): Runs {
 }
 
 /** Each probe, in no set order, with at least all segments north of it that belong to rings which may wind round it. */
-export function* raysFrom(probes: Probe[], outline: Outline, { runs, order }: Runs): Generator<[Probe, number[]]> {
+export function raysFrom(probes: Probe[], outline: Outline, { runs, order }: Runs): Generator<[Probe, number[]]> {
   const { xy, northWinding, southWinding } = outline;
   // From south of a ring, its crossings cancel, unless it circles the globe.
   const floors = northWinding.map((north, ring) => (north === southWinding[ring] ? Infinity : -Infinity));
@@ -78,37 +79,46 @@ export function* raysFrom(probes: Probe[], outline: Outline, { runs, order }: Ru
     const ring = runs[run + RING] | 0;
     if (runs[run + SOUTH] < floors[ring]) floors[ring] = runs[run + SOUTH];
   }
-  const open = new Int32Array(order.length);
-  let count = 0;
-  let next = 0;
   const matters = (run: number, south: number, north: number): boolean =>
     runs[run + NORTH] >= south && floors[runs[run + RING] | 0] <= north;
 
-  function segmentsAbove({ x, y }: Probe, south: number, north: number): number[] {
-    for (; next < order.length && runs[order[next] + WEST] <= x; next++) {
-      if (runs[order[next] + EAST] >= x && matters(order[next], south, north)) open[count++] = order[next];
+  /** Halves a band of latitude, so that rings in a column do not all see each other, or crosses it from the west. */
+  function* search(band: Probe[], near: Int32Array): Generator<[Probe, number[]]> {
+    if (band.length > 1 && band.length ** 2 > SPLIT_COST * near.length) {
+      for (const half of [band.splice(band.length / 2), band]) {
+        yield* search(
+          half,
+          near.filter((run) => matters(run, half[0].y, half[half.length - 1].y)),
+        );
+      }
+      return;
     }
+    open = next = 0;
+    for (const probe of band.sort((a, b) => a.x - b.x)) yield [probe, segmentsAbove(near, probe)];
+  }
+
+  // The first `open` runs of a list may still reach the next probe, and those from `next` on are yet to be seen.
+  let open = 0;
+  let next = 0;
+  function segmentsAbove(near: Int32Array, { x, y }: Probe): number[] {
+    while (next < near.length && runs[near[next] + WEST] <= x) near[open++] = near[next++];
     const found: number[] = [];
     let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const run = open[i];
+    for (let i = 0; i < open; i++) {
+      const run = near[i];
       if (runs[run + EAST] < x) continue;
-      open[kept++] = run;
+      near[kept++] = run;
       if (!matters(run, y, y)) continue;
       for (let s = runs[run + START] | 0; s < runs[run + END]; s++) {
         if (xy[2 * s] < x ? xy[2 * s + 2] >= x : xy[2 * s] === x || xy[2 * s + 2] <= x) found.push(s);
       }
     }
-    count = kept;
+    open = kept;
     return found;
   }
 
-  // From west to east, in bands of latitude, so that rings in a column do not all see each other.
-  const waiting = [...probes].sort((a, b) => a.y - b.y);
-  while (waiting.length) {
-    const band = waiting.splice(-Math.ceil(Math.max(MIN_BAND, Math.sqrt(probes.length))));
-    const [south, north] = [band[0].y, band[band.length - 1].y];
-    count = next = 0;
-    for (const probe of band.sort((a, b) => a.x - b.x)) yield [probe, segmentsAbove(probe, south, north)];
-  }
+  return search(
+    [...probes].sort((a, b) => a.y - b.y),
+    order.slice(),
+  );
 }

@@ -6,6 +6,8 @@ import { EAST, END, MAX_RUN, NORTH, REACH, SOUTH, START, WEST, type Runs } from 
 const WORK_PER_RUN = 400;
 const SPARE_WORK = 20_000;
 const WORK_PER_SEGMENT_PAIR = 3;
+/** A strip is as high as this many average runs. */
+const RUNS_PER_STRIP = 16;
 
 /** One bit for each segment of run `a` that is not wholly to one side of the box of run `b`. */
 function segmentsNear(xy: Float64Array, runs: Float64Array, a: number, b: number): number {
@@ -88,9 +90,13 @@ function areApart(a: number, b: number, c: number, d: number, gap: number): numb
 export function findSuspects(outline: Outline, { runs, order }: Runs): number[] | undefined {
   const count = order.length;
   // Each strip of latitude lists its runs that reach as far east as the search has come.
-  const strips = Array.from({ length: Math.sqrt(count) / 2 + 1 }, () => [0]);
   const bottom = outline.limits[1];
-  const scale = strips.length / (outline.limits[3] - bottom);
+  const height = outline.limits[3] - bottom;
+  let heights = 0;
+  for (let i = 0; i < count; i++) heights += runs[order[i] + NORTH] - runs[order[i] + SOUTH];
+  const strips = [[0]];
+  while (strips.length < (count / RUNS_PER_STRIP) * Math.min(height / heights, 1)) strips.push([0]);
+  const scale = strips.length / height;
   const stripAt = (y: number): number => Math.max(0, Math.min((y - bottom) * scale, strips.length - 1)) | 0;
   const found: number[] = [];
   let work = -SPARE_WORK;
