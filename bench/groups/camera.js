@@ -39,7 +39,7 @@ async function takeTurns({ call, workOf }, method, rounds, prepare) {
 
 async function flightRow(browser, renderer) {
   await browser.call('setUpFlights', { renderer, polygons: 200, markers: 100 });
-  const [ours, theirs] = await takeTurns(browser, 'fly', 3, () => browser.call('goToStart'));
+  const [ours, theirs] = await takeTurns(browser, 'fly', 2, () => browser.call('goToStart'));
   checkAgreement(`Flight, ${renderer}`, ours.pixels, theirs.pixels, (a, b) => Math.abs(a - b) <= 1);
   return {
     Vectors: renderer,

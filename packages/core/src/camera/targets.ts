@@ -17,33 +17,22 @@ interface Run {
 const isSameReach = (a: Sides, b: Sides): boolean =>
   a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
 
-/** The extremes of a run's points: its latitudes, and its longitudes in each bucket. */
-class Sieve {
-  private south = Infinity;
-  private north = -Infinity;
-  private readonly wests = new Float64Array(BUCKETS).fill(Infinity);
-  private readonly easts = new Float64Array(BUCKETS).fill(-Infinity);
+/** The extremes of a run's points: south, north, then west and east in each bucket. One array is the fastest. */
+type Sieve = Float64Array;
 
-  /** Refuses a point beyond ±180°, or on a bucket's border, where it may fall on either side of a cut. */
-  takes(lng: number, lat: number): boolean {
-    const place = 2 * lng + 360;
-    const bucket = place | 0;
-    if (!(place > bucket && place < BUCKETS && bucket >= 0)) return false;
-    if (lng < this.wests[bucket]) this.wests[bucket] = lng;
-    if (lng > this.easts[bucket]) this.easts[bucket] = lng;
-    if (lat < this.south) this.south = lat;
-    if (lat > this.north) this.north = lat;
-    return true;
-  }
+const newSieve = (): Sieve => new Float64Array(2 + 2 * BUCKETS).map((_, i) => (i % 2 ? -Infinity : Infinity));
 
-  /** Gives points that have the same box as those taken, wherever between buckets the world is cut open. */
-  pour(put: (lng: number, lat: number) => void): void {
-    this.wests.forEach((west, bucket) => {
-      if (west === Infinity) return;
-      put(west, this.south);
-      put(this.easts[bucket], this.north);
-    });
-  }
+/** Refuses a point beyond ±180°, or on a bucket's border, where it may fall on either side of a cut. */
+function sift(sieve: Sieve, lng: number, lat: number): boolean {
+  const place = 2 * lng + 360;
+  const bucket = place | 0;
+  if (!(place > bucket && place < BUCKETS && bucket >= 0)) return false;
+  const at = 2 + 2 * bucket;
+  if (lat < sieve[0]) sieve[0] = lat;
+  if (lat > sieve[1]) sieve[1] = lat;
+  if (lng < sieve[at]) sieve[at] = lng;
+  if (lng > sieve[at + 1]) sieve[at + 1] = lng;
+  return true;
 }
 
 /** What to bring into view. */
@@ -78,7 +67,7 @@ export class Targets {
 
   /** `reach` is how far the point's icon extends from it. */
   add(lng: number, lat: number, reach = NO_REACH): void {
-    if (reach !== this.reach || !this.sieve?.takes(lng, lat)) this.keep(lng, lat, reach);
+    if (reach !== this.reach || this.sieve === undefined || !sift(this.sieve, lng, lat)) this.keep(lng, lat, reach);
   }
 
   private keep(lng: number, lat: number, reach: Sides): void {
@@ -90,13 +79,14 @@ export class Targets {
     this.put(lng, lat);
     // By now the run has a point for each bucket, so `narrowestSpan` will use the same buckets.
     if (this.mayThin && this.length - this.runs[this.runs.length - 1].start === 2 * BUCKETS) {
-      this.sieve = new Sieve();
+      this.sieve = newSieve();
       this.isThinned = true;
     }
   }
 
+  /** Leaves points that have the same box as those sifted, wherever between buckets the world is cut open. */
   private emptySieve(): void {
-    this.sieve?.pour((lng, lat) => this.put(lng, lat));
+    this.sieve?.forEach((lng, i, sieve) => i > 1 && Number.isFinite(lng) && this.put(lng, sieve[i % 2]));
     this.sieve = undefined;
   }
 
