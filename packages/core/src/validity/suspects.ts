@@ -70,17 +70,10 @@ function meet(outline: Outline, s: number, t: number): boolean {
       return false;
     return contact(outline, s, outline, t) > TOUCH;
   }
-  if (areApart(ax, bx, cx, dx, 0) | areApart(ay, by, cy, dy, reach)) return false;
+  if (Math.min(cx, dx) > Math.max(ax, bx) || Math.min(ax, bx) > Math.max(cx, dx)) return false;
+  if (Math.min(cy, dy) - Math.max(ay, by) > reach || Math.min(ay, by) - Math.max(cy, dy) > reach) return false;
   const met = contact(outline, s, outline, t);
   return met > TOUCH || (met === TOUCH && !closes(outline, t, s) && !closes(outline, s, t));
-}
-
-/** 1 if there is more than `gap` between the range from `a` to `b` and that from `c` to `d`. */
-function areApart(a: number, b: number, c: number, d: number, gap: number): number {
-  return (
-    (+(c - a > gap) & +(c - b > gap) & +(d - a > gap) & +(d - b > gap)) |
-    (+(a - c > gap) & +(b - c > gap) & +(a - d > gap) & +(b - d > gap))
-  );
 }
 
 /**
