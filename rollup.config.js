@@ -26,6 +26,9 @@ function onwarn(warning, warn) {
   warn(warning);
 }
 
+// Google's types are global, and a project that lists its `types` would not load them.
+const googleTypes = ({ name }) => (name === 'gmaps' ? '/// <reference types="google.maps" />' : '');
+
 const declarationOf = (source) => source.replace(/^packages(.*)\.ts$/, 'build/types$1.d.ts');
 
 export default [
@@ -40,7 +43,7 @@ export default [
     external,
     // That hook reroutes a shared type through any entry that exports it, which ties one adapter's types to the other's.
     plugins: [{ ...dts(), generateBundle: undefined }],
-    output: [output('es', 'd.ts'), output('es', 'd.cts')],
+    output: ['d.ts', 'd.cts'].map((extension) => ({ ...output('es', extension), banner: googleTypes })),
   },
   ...ADAPTERS.map((adapter) => ({
     input: 'script',

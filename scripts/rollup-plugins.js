@@ -61,7 +61,9 @@ export const licences = () => ({
 export const minified = () => ({
   name: 'minified',
   async renderChunk(source, chunk) {
-    const { code, errors } = await minify(chunk.fileName, source, { compress: { target: 'es2022' } });
+    // Google's loader expects a bundler to fill this in.
+    const forBrowser = source.replaceAll('process.env.NODE_ENV', "'production'");
+    const { code, errors } = await minify(chunk.fileName, forBrowser, { compress: { target: 'es2022' } });
     if (errors.length) this.error(errors[0].message);
     const self = `${manifest.name} ${manifest.version} (${manifest.license})`;
     return `/*! ${[self, ...bundledPackages(chunk.moduleIds).map(({ title }) => title)].join(', ')} */\n${code}`;

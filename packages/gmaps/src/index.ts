@@ -1,3 +1,27 @@
-export { RingfenceError } from '../../core/src/errors.js';
-export type { RingfenceErrorCode } from '../../core/src/errors.js';
-export type { Fence, FenceOptions } from '../../core/src/types.js';
+export type { Flight, FlightOutcome } from '../../core/src/camera/flight';
+export type { FitOptions, FlightOptions, RegionFlightOptions } from '../../core/src/camera/options';
+export type { Region } from '../../core/src/camera/region';
+export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
+export type {
+  Bounds,
+  ContainsOptions,
+  EdgeRef,
+  Edges,
+  Fence,
+  FenceOptions,
+  Position,
+  Problem,
+  Validation,
+} from '../../core/src/types';
+export type { ValidateEvent } from '../../core/src/ui/drawing';
+export { animateTo, animateToRegion, fitMarkers, getRegion } from './camera';
+export type { Markers } from './camera/markers';
+export { containsLatLng, containsLocation, isLocationOnEdge, markersInside, shapesAt, toFence } from './containment';
+export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
+export { install } from './install';
+export { loadGoogleMaps, type LoadOptions } from './load';
+// A type export keeps that module, and so the methods' types, in the declarations.
+export type { MarkerMethods, ShapeMethods } from './methods';
+export type { LatLngInput } from './points';
+export type { GoogleShape } from './shapes';
+export { validateShape, type ShapeRules } from './validation';

@@ -1,7 +1,7 @@
 import { LayerGroup, type CircleMarker, type Marker } from 'leaflet';
 import { RingfenceError, show } from '../../core/src/errors';
-import { readTolerance } from '../../core/src/fence';
 import { optionsObject } from '../../core/src/input/options';
+import { askFigure, markerList } from '../../core/src/shapes/questions';
 import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
 import { isPin } from './camera/markers';
 import { paintingOf } from './crs';
@@ -17,11 +17,7 @@ export function containsLatLng(
   point: LatLngInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  if (options == null) return figureOf(shape).contains(toPointInput(point));
-  const tolerance = readTolerance(options);
-  // A tolerance belongs to the question, so on its own it needs no other reading of the shape.
-  const isAlone = Object.keys(options).every((name) => name === 'tolerance');
-  return figureOf(shape, isAlone ? undefined : options).contains(toPointInput(point), { tolerance });
+  return askFigure((given) => figureOf(shape, given), toPointInput(point), options);
 }
 
 /** The shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
@@ -34,15 +30,8 @@ export function markersInside<T extends LatLngInput>(shape: LeafletShape, marker
 export function markersInside(shape: LeafletShape, markers: LayerGroup): (Marker | CircleMarker)[];
 export function markersInside(shape: LeafletShape, markers: Iterable<unknown> | LayerGroup): unknown[] {
   const figure = figureOf(shape);
-  if (markers instanceof LayerGroup) {
-    markers = layersIn(markers).filter(isPin);
-  } else if (typeof markers !== 'object' || !markers?.[Symbol.iterator]) {
-    throw new RingfenceError(
-      'unsupported-shape',
-      `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,
-    );
-  }
-  return [...markers].filter((marker) => figure.contains(toPointInput(marker)));
+  const list = markers instanceof LayerGroup ? layersIn(markers).filter(isPin) : markerList(markers);
+  return list.filter((marker) => figure.contains(toPointInput(marker)));
 }
 
 /** The polygons, rectangles and circles that hold the point, from a group of any depth, topmost first. */

@@ -6,6 +6,7 @@ import {
   ringsFigure,
   type Member,
 } from '../../core/src/shapes/figure';
+import { Variants } from '../../core/src/shapes/variants';
 import type { FenceOptions } from '../../core/src/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
@@ -19,13 +20,10 @@ export type AreaLayer = Polygon | Circle;
 interface Reading {
   crs: CRS | undefined;
   fillRule: string | undefined;
-  /** One figure for each set of options that callers have passed; the first is for none. */
-  figures: (Member | undefined)[];
-  keys: string[];
+  variants: Variants<Member>;
 }
 
 const READING = Symbol('ringfence.reading');
-const MAX_VARIANTS = 8;
 
 type Cached = Path & { [READING]?: Reading };
 
@@ -33,9 +31,8 @@ type Cached = Path & { [READING]?: Reading };
 export const fillRuleOf = (layer: Path): FenceOptions['fillRule'] =>
   (layer.options.fillRule || 'evenodd') === 'evenodd' ? 'evenodd' : 'nonzero';
 
-function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions = {}): Member {
-  const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  const options: FenceOptions = { ...paintingOf(crs), ...chosen };
+function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions): Member {
+  const options: FenceOptions = { ...paintingOf(crs), ...given };
   const planar = options.edges === 'planar';
   if (layer instanceof Circle) {
     const center = readLatLng(layer, planar, "the circle's centre");
@@ -51,15 +48,6 @@ function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions = {}):
   return ringsFigure(() => readRings(true), options);
 }
 
-function slotOf({ figures, keys }: Reading, options: FenceOptions): number {
-  const { edges, antimeridian, fillRule, pole, earthRadius } = options;
-  const key = `${edges} ${antimeridian} ${fillRule} ${pole} ${earthRadius}`;
-  const slot = keys.indexOf(key);
-  if (slot > 0) return slot;
-  if (keys.length === MAX_VARIANTS) figures.length = keys.length = 1;
-  return keys.push(key) - 1;
-}
-
 /** The layer as its map paints it, read once for each change. `fallback` is the CRS to assume off a map. */
 export function layerFigure(layer: AreaLayer, options?: FenceOptions, fallback?: CRS): Member {
   const crs = mapOf(layer)?.options.crs ?? fallback;
@@ -67,9 +55,9 @@ export function layerFigure(layer: AreaLayer, options?: FenceOptions, fallback?:
   let reading = (layer as Cached)[READING];
   if (!reading || reading.crs !== crs || reading.fillRule !== fillRule) {
     // Frozen, so that a framework that makes the layer reactive leaves the index alone.
-    reading = (layer as Cached)[READING] = Object.freeze({ crs, fillRule, figures: [], keys: [''] });
+    reading = (layer as Cached)[READING] = Object.freeze({ crs, fillRule, variants: new Variants<Member>() });
   }
-  return (reading.figures[options ? slotOf(reading, options) : 0] ??= read(layer, crs, options ?? undefined));
+  return reading.variants.get(options, (given) => read(layer, crs, given));
 }
 
 /**

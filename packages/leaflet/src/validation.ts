@@ -1,10 +1,8 @@
 import { LatLngBounds, LayerGroup, type CRS } from 'leaflet';
 import { optionsObject, readOptions } from '../../core/src/input/options';
-import { isFence, SOURCE } from '../../core/src/input/source';
 import { judge, judgeEach } from '../../core/src/shapes/judge';
-import { liveRules, type ShapeReader } from '../../core/src/shapes/live-rules';
-import type { FenceOptions, GeoJSONInput, Rules, Validation } from '../../core/src/types';
-import { validate } from '../../core/src/validity/validate';
+import { judgeFree, liveRules, type ShapeReader } from '../../core/src/shapes/live-rules';
+import type { FenceOptions, Rules, Validation } from '../../core/src/types';
 import { paintingOf } from './crs';
 import { mapOf } from './internals';
 import { layerFigure } from './layer-figure';
@@ -38,9 +36,7 @@ export function validateShape(shape: LeafletShape, rules?: ShapeRules & FenceOpt
   if (!isGroup && !isArea(shape)) {
     refuseNonShape(shape);
     const given = shape instanceof LatLngBounds ? boundsFigure(shape, options).toFence() : shape;
-    const own = isFence(given) ? given[SOURCE].given : ((given as GeoJSONInput)?.ringfence as FenceOptions | undefined);
-    const reader = { ...shapeReader(undefined), options: { ...own, ...options } };
-    return validate(given, liveRules(all, reader)());
+    return judgeFree(given, all, shapeReader(undefined));
   }
   const crs = mapOf(shape)?.options.crs;
   const layers = isGroup ? layersIn(shape).filter(isArea) : [shape];

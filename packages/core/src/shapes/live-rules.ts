@@ -1,8 +1,10 @@
 import { fenceOf } from '../fence';
 import { optionError, readOptions } from '../input/options';
 import { isObject } from '../input/point';
-import type { Fence, FenceOptions, Rules } from '../types';
+import { isFence, SOURCE } from '../input/source';
+import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../types';
 import { readRules } from '../validity/rules';
+import { validate } from '../validity/validate';
 import { groupFigure } from './group';
 import type { Member } from './figure';
 
@@ -63,4 +65,10 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
   });
   readRules(read());
   return read;
+}
+
+/** `validate` for GeoJSON or a `Fence`, which no map has a say in, under rules that may name map objects. */
+export function judgeFree<S>(shape: Shape, rules: Rules<S>, reader: ShapeReader<S>): Validation {
+  const own = isFence(shape) ? shape[SOURCE].given : ((shape as GeoJSONInput)?.ringfence as FenceOptions | undefined);
+  return validate(shape, liveRules(rules, { ...reader, options: { ...own, ...readOptions(rules) } })());
 }

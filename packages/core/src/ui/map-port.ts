@@ -19,6 +19,8 @@ export interface MapPort {
   /** Where a position is on screen now. */
   project(position: Position): Pixel;
   unproject(pixel: Pixel): Position;
+  /** On a map whose `project` picks the world copy nearest to the view: how many pixels apart the copies are. */
+  worldWidth?(): number;
   /** Calls back whenever `project` may give other results: on a pan, a zoom or a resize. */
   onViewChange(listener: () => void): Unsubscribe;
   /** Calls back when the map is taken down. */

@@ -1,6 +1,6 @@
 import { traceEdge } from '../edges/trace';
 import type { FenceOptions, Position } from '../types';
-import type { MapPort } from './map-port';
+import type { MapPort, Pixel } from './map-port';
 
 type Styles = Record<string, string>;
 
@@ -53,9 +53,17 @@ export function overlay(port: MapPort, redraw: () => void): Overlay {
   };
 }
 
+/** A line's pixels, all on the world copy of its first point. */
+export function projectLine(port: MapPort, line: Position[]): Pixel[] {
+  const world = port.worldWidth?.();
+  const pixels = line.map((position) => port.project(position));
+  for (let i = 1; world && i < pixels.length; i++)
+    pixels[i][0] += world * Math.round((pixels[i - 1][0] - pixels[i][0]) / world);
+  return pixels;
+}
+
 /** SVG path data for an edge as its model draws it. */
 export function edgePath(port: MapPort, a: Position, b: Position, options: FenceOptions): string {
   const pieces = options.edges === port.painting().edges ? 1 : CURVE_PIECES;
-  const pixels = traceEdge(a, b, options, pieces).map((position) => port.project(position));
-  return `M${pixels.join('L')}`;
+  return `M${projectLine(port, traceEdge(a, b, options, pieces)).join('L')}`;
 }

@@ -1,0 +1,25 @@
+import { RingfenceError, show } from '../errors';
+import { readTolerance } from '../fence';
+import type { ContainsOptions, FenceOptions, PointInput } from '../types';
+import type { Figure } from './figure';
+
+/** `containsLatLng`, for a shape that `read` gives under any options. */
+export function askFigure(
+  read: (options?: FenceOptions) => Figure,
+  point: PointInput,
+  options?: FenceOptions & ContainsOptions,
+): boolean {
+  if (options == null) return read().contains(point);
+  const tolerance = readTolerance(options);
+  // A tolerance belongs to the question, so on its own it needs no other reading of the shape.
+  const isAlone = Object.keys(options).every((name) => name === 'tolerance');
+  return read(isAlone ? undefined : options).contains(point, { tolerance });
+}
+
+export function markerList<T>(markers: Iterable<T>): T[] {
+  if (typeof markers === 'object' && markers?.[Symbol.iterator]) return [...markers];
+  throw new RingfenceError(
+    'unsupported-shape',
+    `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,
+  );
+}

@@ -1,0 +1,102 @@
+import { webMercator } from '../../../core/src/camera/web-mercator';
+import type { Bounds } from '../../../core/src/types';
+import { onResize } from '../../../core/src/ui/camera-browser';
+import type { CameraPort } from '../../../core/src/ui/camera-port';
+import { isSameCamera } from '../../../core/src/ui/flat-screen';
+import { all, api, listen } from '../api';
+import { cameraOf, googlePort } from '../map-port';
+import { toLatLng } from '../points';
+
+const FRACTIONAL = 'isFractionalZoomEnabled';
+/** For a map type that names no limit. */
+const MAX_ZOOM = 22;
+
+function restrictionOf(map: google.maps.Map): Bounds | undefined {
+  const restriction: google.maps.MapRestriction | undefined = map.get('restriction');
+  if (!restriction) return undefined;
+  const { west, south, east, north } = new (api().LatLngBounds)(restriction.latLngBounds).toJSON();
+  // The whole way round restricts only latitudes.
+  return east - west >= 360
+    ? [-Infinity, south, Infinity, north]
+    : [west, south, east < west ? east + 360 : east, north];
+}
+
+export function cameraPort(map: google.maps.Map): CameraPort {
+  const port = googlePort(map);
+  /** Set while fractional zoom is turned on for a flight: the map's own setting. */
+  let lent: { setting: unknown } | undefined;
+  let isWriting = false;
+  let written = cameraOf(map);
+
+  const isFractional = (): boolean => !lent && (map.get(FRACTIONAL) ?? map.getRenderingType?.() === 'VECTOR');
+  function write(change: () => void): void {
+    const wasWriting = isWriting;
+    isWriting = true;
+    try {
+      change();
+    } finally {
+      isWriting = wasWriting;
+      written = cameraOf(map);
+    }
+  }
+  const moveTo: CameraPort['moveTo'] = (center, zoom) =>
+    write(() => map.moveCamera({ center: toLatLng(center), zoom }));
+
+  return {
+    ...port,
+    stage() {
+      const type: google.maps.MapType | undefined = map.mapTypes?.get(map.getMapTypeId() ?? 'roadmap');
+      const [width, height] = port.size();
+      return {
+        plane: webMercator,
+        width,
+        height,
+        minZoom: map.get('minZoom') ?? type?.minZoom ?? 0,
+        maxZoom: map.get('maxZoom') ?? type?.maxZoom ?? MAX_ZOOM,
+        zoomSnap: isFractional() ? 0 : 1,
+        maxBounds: restrictionOf(map),
+      };
+    },
+    getCamera: () => cameraOf(map),
+    setFirstCamera: moveTo,
+    beginMove() {
+      if (isFractional()) return;
+      lent = { setting: map.get(FRACTIONAL) };
+      write(() => map.setOptions({ [FRACTIONAL]: true }));
+    },
+    moveTo,
+    endMove() {
+      if (!lent) return;
+      const { setting } = lent;
+      lent = undefined;
+      write(() => {
+        const zoom = map.getZoom()!;
+        if (!Number.isInteger(zoom)) map.moveCamera({ zoom: Math.round(zoom) });
+        map.set(FRACTIONAL, setting);
+      });
+    },
+    onOtherMove(listener) {
+      written = cameraOf(map);
+      return all(
+        listen(map, 'dragstart', () => listener(false)),
+        // Camera events do not say who caused them, and may come late.
+        listen(
+          map,
+          'center_changed zoom_changed',
+          () => isWriting || isSameCamera(written, cameraOf(map)) || listener(true),
+        ),
+      );
+    },
+    onRemove(listener) {
+      const { container } = port;
+      let wasInPage = container.isConnected;
+      return onResize(container, () => {
+        if (wasInPage && !container.isConnected) {
+          this.endMove();
+          listener();
+        }
+        wasInPage = container.isConnected;
+      });
+    },
+  };
+}

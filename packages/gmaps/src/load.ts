@@ -1,0 +1,54 @@
+import { RingfenceError, show } from '../../core/src/errors';
+import { optionsObject } from '../../core/src/input/options';
+import { install } from './install';
+
+/** The options of `@googlemaps/js-api-loader`. The API loads once a page, so only the first call's count. */
+export interface LoadOptions {
+  key: string;
+  /** The version or channel. Default `'weekly'`. */
+  v?: string;
+  language?: string;
+  region?: string;
+  /** More libraries to load, beside `maps` and `marker`. */
+  libraries?: string[];
+  authReferrerPolicy?: string;
+  mapIds?: string[];
+  channel?: string;
+  solutionChannel?: string;
+}
+
+let hasOptions = false;
+
+function refuse(message: string, cause?: unknown): never {
+  throw new RingfenceError('invalid-option', `loadGoogleMaps: ${message}`, { cause });
+}
+
+/** Loads the Maps JavaScript API, registers the methods and gives `google.maps`. After a failure it can be called again. */
+export async function loadGoogleMaps(options: LoadOptions): Promise<typeof google.maps> {
+  const { key, libraries = [] } = optionsObject(options);
+  if (typeof key !== 'string' || !key.trim()) {
+    refuse(`key is ${show(key)}. Pass { key } with a Maps JavaScript API key from the Google Cloud console.`);
+  }
+  if (!Array.isArray(libraries)) refuse(`libraries is ${show(libraries)}, but must be a list of names.`);
+  if (typeof document === 'undefined')
+    refuse("Google Maps loads only in a browser. On a server, use fence() from 'ringfence'.");
+
+  const loader = await import('@googlemaps/js-api-loader').catch((error) =>
+    refuse(
+      'its loader is missing. Run `npm install @googlemaps/js-api-loader`, or load the API yourself and call install(google.maps).',
+      error,
+    ),
+  );
+  if (!hasOptions) loader.setOptions({ ...options, key: key.trim() });
+  hasOptions = true;
+  const names = ['core', 'maps', 'marker', ...libraries] as 'core'[];
+  await Promise.all(names.map(loader.importLibrary)).catch((error) =>
+    refuse(
+      `the API did not load (${error?.message ?? error}). Check the network and the library names, and that no ` +
+        'content blocker or Content-Security-Policy stops maps.googleapis.com. Then call it again.',
+      error,
+    ),
+  );
+  install(google.maps);
+  return google.maps;
+}

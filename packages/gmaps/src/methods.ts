@@ -1,0 +1,56 @@
+import type { Flight } from '../../core/src/camera/flight';
+import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../core/src/camera/options';
+import type { Region } from '../../core/src/camera/region';
+import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
+import type { Markers } from './camera/markers';
+import type { DrawingHandle, DrawingOptions } from './drawing';
+import type { LatLngInput } from './points';
+import type { ShapeRules } from './validation';
+
+/** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
+export interface ShapeMethods {
+  /** Whether this shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+  containsLatLng(point: LatLngInput, options?: FenceOptions & ContainsOptions): boolean;
+  /** This shape as it is now, as a `Fence`. */
+  toFence(options?: FenceOptions): Fence;
+  /** Checks this shape, as its map paints it, and the rules. Each feature of a Data layer is judged alone. */
+  validateShape(rules?: ShapeRules & FenceOptions): Validation;
+  /** The markers, or points, that this shape holds, in the order given. */
+  markersInside<T extends LatLngInput>(markers: Iterable<T>): T[];
+}
+
+/** The methods that both kinds of marker gain. */
+export interface MarkerMethods {
+  /** Glides to a point, the short way round the globe. */
+  animateTo(point: LatLngInput, options?: FlightOptions<google.maps.LatLng>): Flight;
+}
+
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type -- merged into Google's classes */
+declare global {
+  namespace google.maps {
+    interface Polygon extends ShapeMethods {}
+    interface Rectangle extends ShapeMethods {}
+    interface Circle extends ShapeMethods {}
+    interface Data extends ShapeMethods {
+      /** The features that hold the point, topmost first. */
+      shapesAt(point: LatLngInput): Data.Feature[];
+    }
+    namespace Data {
+      interface Feature extends ShapeMethods {}
+    }
+    interface Map {
+      /** Flies to the closest view that shows every marker, icon and all, inside the padding. */
+      fitMarkers(markers: Markers, options?: FitOptions): Flight;
+      /** Flies to the closest view that shows the whole region. */
+      animateToRegion(region: Region, options?: RegionFlightOptions): Flight;
+      /** The region in view, or `null` until the map has a view. */
+      getRegion(): Region | null;
+      /** Checks edits of the shapes handed to it, and of the Data layer. Replaces this map's earlier guard. */
+      validateDrawing(options?: DrawingOptions): DrawingHandle;
+    }
+    interface Marker extends MarkerMethods {}
+    namespace marker {
+      interface AdvancedMarkerElement extends MarkerMethods {}
+    }
+  }
+}
