@@ -23,6 +23,18 @@ function refuse(message: string, cause?: unknown): never {
   throw new RingfenceError('invalid-option', `loadGoogleMaps: ${message}`, { cause });
 }
 
+async function importLoader() {
+  // Bundlers let an import of a missing package pass only inside `try`, and users of `install` need no loader.
+  try {
+    return await import('@googlemaps/js-api-loader');
+  } catch (error) {
+    return refuse(
+      'its loader is missing. Run `npm install @googlemaps/js-api-loader`, or load the API yourself and call install(google.maps).',
+      error,
+    );
+  }
+}
+
 /** Loads the Maps JavaScript API, registers the methods and gives `google.maps`. After a failure it can be called again. */
 export async function loadGoogleMaps(options: LoadOptions): Promise<typeof google.maps> {
   const { key, libraries = [] } = optionsObject(options);
@@ -33,12 +45,7 @@ export async function loadGoogleMaps(options: LoadOptions): Promise<typeof googl
   if (typeof document === 'undefined')
     refuse("Google Maps loads only in a browser. On a server, use fence() from 'ringfence'.");
 
-  const loader = await import('@googlemaps/js-api-loader').catch((error) =>
-    refuse(
-      'its loader is missing. Run `npm install @googlemaps/js-api-loader`, or load the API yourself and call install(google.maps).',
-      error,
-    ),
-  );
+  const loader = await importLoader();
   if (!hasOptions) loader.setOptions({ ...options, key: key.trim() });
   hasOptions = true;
   const names = ['core', 'maps', 'marker', ...libraries] as 'core'[];

@@ -42,7 +42,9 @@ export function sketchOf(shape: Piece, given?: FenceOptions): Sketch {
   if (shape instanceof Rectangle || shape instanceof LatLngBounds) {
     const bounds = shape instanceof Rectangle ? shape.getBounds() : shape;
     if (!bounds || bounds.isEmpty()) return { parts: [], options };
-    return { box: [...positionOf(bounds.getSouthWest()), ...positionOf(bounds.getNorthEast())], options };
+    // Not by its corners: a LatLng may wrap 180 to -180, which would leave a box round the world no width.
+    const { west, south, east, north } = bounds.toJSON();
+    return { box: [west, south, east, north], options };
   }
   const parts = polygonsIn(shape instanceof Data.Feature ? shape.getGeometry() : shape).map((polygon) =>
     polygon.getArray().map((ring) => ring.getArray().map(positionOf)),

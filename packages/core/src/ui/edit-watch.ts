@@ -48,19 +48,22 @@ export class EditWatch {
     const container = this.#container;
     const view = container.ownerDocument.defaultView!;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const press = (): void => {
+    const lift = (): void => {
       clearTimeout(timer);
+      timer = undefined;
+      this.#isPressed = false;
       this.#settle();
+    };
+    const press = (): void => {
+      // Input can overtake the timer, and two edits must not be judged as one.
+      if (timer !== undefined) lift();
       this.#isPressed = true;
     };
     // The map's own last change comes after this listener.
     const release = (event: Event): void => {
       if (!this.#isPressed || (event.type === 'blur' && event.target !== view)) return;
       clearTimeout(timer);
-      timer = setTimeout(() => {
-        this.#isPressed = false;
-        this.#settle();
-      });
+      timer = setTimeout(lift);
     };
     this.#checks = checks;
     container.addEventListener('pointerdown', press, true);

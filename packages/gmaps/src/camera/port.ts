@@ -3,6 +3,7 @@ import type { Bounds } from '../../../core/src/types';
 import { onResize } from '../../../core/src/ui/camera-browser';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { isSameCamera } from '../../../core/src/ui/flat-screen';
+import type { Unsubscribe } from '../../../core/src/ui/map-port';
 import { all, api, listen } from '../api';
 import { cameraOf, googlePort } from '../map-port';
 import { toLatLng } from '../points';
@@ -24,11 +25,12 @@ function restrictionOf(map: google.maps.Map): Bounds | undefined {
 export function cameraPort(map: google.maps.Map): CameraPort {
   const port = googlePort(map);
   /** Set while fractional zoom is turned on for a flight: the map's own setting. */
-  let lent: { setting: unknown } | undefined;
+  let lent: { setting: unknown; stop: Unsubscribe } | undefined;
   let isWriting = false;
   let written = cameraOf(map);
 
-  const isFractional = (): boolean => !lent && (map.get(FRACTIONAL) ?? map.getRenderingType?.() === 'VECTOR');
+  const isVector = (): boolean => map.getRenderingType?.() === 'VECTOR';
+  const isFractional = (): boolean => !lent && (map.get(FRACTIONAL) ?? isVector());
   function write(change: () => void): void {
     const wasWriting = isWriting;
     isWriting = true;
@@ -61,17 +63,25 @@ export function cameraPort(map: google.maps.Map): CameraPort {
     setFirstCamera: moveTo,
     beginMove() {
       if (isFractional()) return;
-      lent = { setting: map.get(FRACTIONAL) };
+      // What the application sets in mid-flight is the setting to come back to.
+      const stop = listen(map, 'isfractionalzoomenabled_changed', () => {
+        if (lent && !isLending) lent.setting = map.get(FRACTIONAL);
+      });
+      let isLending = true;
+      lent = { setting: map.get(FRACTIONAL), stop };
       write(() => map.setOptions({ [FRACTIONAL]: true }));
+      isLending = false;
     },
     moveTo,
     endMove() {
       if (!lent) return;
-      const { setting } = lent;
+      // A vector map that was still starting has had no chance to set its default.
+      const setting = lent.setting ?? (isVector() || lent.setting);
+      lent.stop();
       lent = undefined;
       write(() => {
         const zoom = map.getZoom()!;
-        if (!Number.isInteger(zoom)) map.moveCamera({ zoom: Math.round(zoom) });
+        if (!setting && !Number.isInteger(zoom)) map.moveCamera({ zoom: Math.round(zoom) });
         map.set(FRACTIONAL, setting);
       });
     },
