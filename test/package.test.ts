@@ -1,9 +1,10 @@
 // Tests the built package, which `npm test` makes first. Node loads it in a child process, free of Vite's aliases.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { entries, importName, manifest, root } from '../scripts/project.js';
 
 const SQUARE = '[[0, 0], [2, 0], [2, 2], [0, 2]]';
@@ -91,29 +92,71 @@ test.each([
   expect(result).toEqual({ answers: [true, false], requiredEsm: ['./dist/index.js'] });
 });
 
-test('the built types add the methods to Leaflet’s classes, for ESM and CommonJS users, and need nothing of Google’s', () => {
-  mkdirSync(join(root, 'build'), { recursive: true });
-  const folder = mkdtempSync(join(root, 'build/user-'));
+/** The compiler's complaints about a user's file, in a project that has the package and only these `@types`. */
+function typeErrors(types: string[], name: string, source: string): string[] {
+  // Outside the checkout, whose node_modules holds the types of both SDKs.
+  const folder = mkdtempSync(join(tmpdir(), 'ringfence-user-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of ['user.mts', 'user.cts']) {
-    const file = join(folder, name);
-    writeFileSync(
-      file,
-      `import { Polygon } from 'leaflet';
-      import type { Fence } from 'ringfence';
-      import 'ringfence/leaflet';
-      const polygon = new Polygon(${SQUARE});
-      export const isInside: boolean = polygon.containsLatLng([1, 1]);
-      export const area: Fence = polygon.toFence();
-      // @ts-expect-error: holds only if the result has a real type
-      polygon.toFence().noSuchMethod();`,
-    );
-    const options = { strict: true, noEmit: true, types: [], module: ts.ModuleKind.Node16, skipDefaultLibCheck: true };
-    const program = ts.createProgram([file], options);
-    expect(program.getSourceFiles().filter(({ fileName }) => fileName.includes('dist/gmaps'))).toEqual([]);
-    const problems = ts.getPreEmitDiagnostics(program);
-    expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
-  }
+  const copy = (from: string, to = from) => cpSync(join(root, from), join(folder, to), { recursive: true });
+  for (const part of ['dist', 'package.json']) copy(part, `node_modules/ringfence/${part}`);
+  for (const each of ['geojson', ...types]) copy(`node_modules/@types/${each}`);
+  writeFileSync(join(folder, name), source);
+  const options = { strict: true, noEmit: true, types: [], module: ts.ModuleKind.Node16, skipDefaultLibCheck: true };
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder };
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, name)], options, host));
+  return problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+}
+
+const LEAFLET_USER = `import { Polygon } from 'leaflet';
+  import type { Fence } from 'ringfence';
+  import 'ringfence/leaflet';
+  const polygon = new Polygon(${SQUARE});
+  export const isInside: boolean = polygon.containsLatLng([1, 1]);
+  export const area: Fence = polygon.toFence();
+  // @ts-expect-error: holds only if the result has a real type
+  polygon.toFence().noSuchMethod();`;
+
+const GOOGLE_USER = `import type { Fence } from 'ringfence';
+  import { containsLocation, loadGoogleMaps, type Flight } from 'ringfence/gmaps';
+  export async function main(element: HTMLElement) {
+    const maps = await loadGoogleMaps({ key: 'key' });
+    const [map, polygon, at] = [new maps.Map(element), new maps.Polygon(), { lat: 1, lng: 1 }];
+    const marker = new maps.marker.AdvancedMarkerElement();
+    const answers: boolean[] = [polygon.containsLatLng(marker), containsLocation(at, polygon)];
+    const area: Fence = new maps.Circle().toFence();
+    const features: google.maps.Data.Feature[] = map.data.shapesAt(at);
+    const flights: Flight[] = [map.fitMarkers([marker]), marker.animateTo(at), new maps.Marker().animateTo(at)];
+    map.validateDrawing({ shapes: [polygon], within: area }).on('validate', ({ valid }) => answers.push(valid));
+    // @ts-expect-error: holds only if the result has a real type
+    features[0].toFence().noSuchMethod();
+    return flights;
+  }`;
+
+describe.each(['user.mts', 'user.cts'])('a TypeScript project with %s', { timeout: 60_000 }, (name) => {
+  test('gets the methods on Leaflet’s classes without Google’s types', () => {
+    expect(typeErrors(['leaflet'], name, LEAFLET_USER)).toEqual([]);
+  });
+
+  test('gets the methods on Google’s classes without Leaflet’s types or the loader', () => {
+    expect(typeErrors(['google.maps'], name, GOOGLE_USER)).toEqual([]);
+  });
+});
+
+test('such a project cannot reach the types that it did not install', { timeout: 60_000 }, () => {
+  expect(typeErrors([], 'user.mts', `import 'ringfence/gmaps'; export * from 'leaflet';`)).toEqual(
+    expect.arrayContaining([
+      expect.stringContaining("type definition file for 'google.maps'"),
+      expect.stringContaining("module 'leaflet'"),
+    ]),
+  );
+});
+
+test('on a server, ringfence/gmaps says what to do instead of loading', () => {
+  const messages = inNode(`
+    const { loadGoogleMaps, containsLatLng } = require('ringfence/gmaps');
+    const calls = [() => loadGoogleMaps({ key: 'key' }), async () => containsLatLng({}, [0, 0])];
+    return Promise.all(calls.map((call) => call().catch((error) => error.message)));`);
+  expect(messages).toEqual([expect.stringContaining('only in a browser'), expect.stringContaining('loadGoogleMaps')]);
 });
 
 test('bundled packages come with their licences', () => {
