@@ -28,3 +28,43 @@ test.each(['likely', 'opposite'])('the Google double takes real input with %s fa
   await page.mouse.dblclick(400, 500);
   expect(await page.evaluate('map.getZoom()')).toBe(3);
 });
+
+test('the Google double draws overlays, pinches, drags markers and draws Data', async () => {
+  const page = await openPage('/test/browser/pages/google.html?rendering=vector', { hasTouch: true });
+  const early = await page.evaluate(`{
+    window.map = new google.maps.Map(document.getElementById('map'), { center: { lat: 0, lng: 0 }, zoom: 2 });
+    window.pin = new google.maps.Marker({ map, draggable: true, position: { lat: 0, lng: 0 }, icon: { path: 0, scale: 8 } });
+    window.overlay = new google.maps.OverlayView();
+    overlay.draw = () => (window.world = overlay.getProjection().getWorldWidth());
+    overlay.setMap(map);
+    [overlay.getPanes(), overlay.getProjection(), map.getBounds()];
+  }`);
+  expect(early).toEqual([undefined, undefined, undefined]);
+  await page.waitForFunction('window.world === 1024');
+  await page.mouse.move(400, 300);
+  await page.mouse.down();
+  await page.mouse.move(528, 300);
+  await page.mouse.up();
+  expect(await page.evaluate('pin.getPosition().lng()')).toBe(45);
+
+  const touch = await page.context().newCDPSession(page);
+  const fingers = (gap: number) => [-1, 1].map((side, id) => ({ id, x: 400 + side * gap, y: 100 }));
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(100) });
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(150) });
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect.poll(() => page.evaluate('world')).toBeCloseTo(1536);
+
+  await page.evaluate(`map.data.setDrawingMode('Polygon')`);
+  for (const [x, y] of [
+    [100, 100],
+    [200, 100],
+    [200, 200],
+    [100, 100],
+  ])
+    await page.mouse.click(x, y);
+  expect(
+    await page.evaluate(
+      `{ const sizes = []; map.data.forEach((each) => sizes.push(each.getGeometry().getAt(0).getLength())); sizes }`,
+    ),
+  ).toEqual([3]);
+});

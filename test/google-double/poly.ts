@@ -42,11 +42,12 @@ export function definePoly(facts: Facts) {
     return edgesOf(poly).some(([a, b]) => gap(toLatLng(place), a, b, !!poly.get('geodesic')) <= tolerance * RAD);
   }
 
-  function containsLocation(place: Place, shape: google.maps.Polygon | google.maps.Circle) {
+  function containsLocation(place: Place, shape: google.maps.Polygon | google.maps.Circle | google.maps.CircleLiteral) {
     const point = toLatLng(place);
-    if ('getRadius' in shape) {
-      const center = shape.getCenter();
-      const beyond = center ? angle(center, point) * facts.earthRadius - shape.getRadius() : 1;
+    if ('getRadius' in shape || 'radius' in shape) {
+      const { center, radius } =
+        'getRadius' in shape ? { center: shape.getCenter(), radius: shape.getRadius() } : shape;
+      const beyond = center ? angle(center, point) * facts.earthRadius - radius : 1;
       return beyond < 0 || (beyond === 0 && facts.containsCountsBoundary);
     }
     if (!('getPaths' in shape)) throw new TypeError('not a Polygon or Circle');
