@@ -1,0 +1,101 @@
+import { check, equal, frames, near, ok, until } from '../check';
+import type { Adapter, Driver } from '../driver';
+import { PARIS, ROME, sameView, WORLD } from '../places';
+
+/** Long enough never to arrive during a check. */
+export const SLOWLY = { durationMs: 60_000, easing: (time: number) => time };
+export const MOVING = { needsMotion: true };
+
+async function underWay(driver: Driver, ringfence: Adapter) {
+  const map = await driver.map(WORLD);
+  const settings = driver.settings(map);
+  let count = 0;
+  const flight = ringfence.fitMarkers(map, [PARIS], { ...SLOWLY, onFrame: () => count++ });
+  await until(() => count > 2);
+  /** The flight has ended this way, moves the map no more, and has put its settings back. */
+  async function ended(outcome: string): Promise<void> {
+    equal(await flight.finished, outcome, 'the outcome');
+    const [view, last] = [driver.camera(map), count];
+    await frames(3);
+    sameView(driver.camera(map), view);
+    equal(count, last, 'the number of frames');
+    equal(driver.settings(map), settings, "the map's settings");
+  }
+  return { map, flight, ended };
+}
+
+export const flights = [
+  check(
+    "a flight reports each frame, passes between whole zooms, and leaves the map's settings",
+    async (driver, ringfence) => {
+      const map = await driver.map(WORLD);
+      const settings = driver.settings(map);
+      const zooms: number[] = [];
+      let last: Record<string, number> = {};
+      function onFrame(region: typeof last): void {
+        last = region;
+        zooms.push(driver.camera(map).zoom);
+      }
+      // Holds one share of the way, so that it is seen however slow the machine is.
+      const easing = () => 0.37;
+      const slow = ringfence.fitMarkers(map, [ROME], { ...SLOWLY, easing, onFrame });
+      await until(() => zooms.some((zoom) => !Number.isInteger(zoom)));
+      slow.stop();
+      equal(await ringfence.fitMarkers(map, [ROME], { durationMs: 60, onFrame }).finished, 'arrived');
+      sameView(driver.camera(map), { center: ROME, zoom: 16 });
+      for (const [name, value] of Object.entries<number>(ringfence.getRegion(map))) {
+        near(last[name], value, 1e-9, `the last frame's ${name}`);
+      }
+      equal(driver.settings(map), settings, "the map's settings");
+    },
+    MOVING,
+  ),
+
+  check('a spring arrives', async (driver, ringfence) => {
+    const map = await driver.map({ center: ROME, zoom: 14 });
+    equal(await ringfence.fitMarkers(map, [ROME], { spring: { stiffness: 4000 } }).finished, 'arrived');
+    sameView(driver.camera(map), { center: ROME, zoom: 16 });
+  }),
+
+  check('without markers a flight is empty, and nothing moves', async (driver, ringfence) => {
+    const map = await driver.map(WORLD);
+    equal(await ringfence.fitMarkers(map, []).finished, 'empty');
+    sameView(driver.camera(map), WORLD);
+  }),
+
+  check(
+    'stop() interrupts a flight where it is',
+    async (driver, ringfence) => {
+      const { map, flight, ended } = await underWay(driver, ringfence);
+      flight.stop();
+      flight.stop();
+      await ended('interrupted');
+      ok(driver.camera(map).zoom < 10, 'the camera is short of its goal');
+    },
+    MOVING,
+  ),
+
+  check(
+    "the application's own move interrupts a flight, and stands",
+    async (driver, ringfence) => {
+      const { map, ended } = await underWay(driver, ringfence);
+      driver.jump(map, { center: ROME, zoom: 7 });
+      await ended('interrupted');
+      sameView(driver.camera(map), { center: ROME, zoom: 7 });
+    },
+    MOVING,
+  ),
+
+  check(
+    'a newer flight supersedes the one under way',
+    async (driver, ringfence) => {
+      const { map, flight, ended } = await underWay(driver, ringfence);
+      const newer = ringfence.fitMarkers(map, [ROME], { durationMs: 60 });
+      flight.stop();
+      equal(await newer.finished, 'arrived');
+      await ended('superseded');
+      sameView(driver.camera(map), { center: ROME, zoom: 16 });
+    },
+    MOVING,
+  ),
+];
