@@ -1,4 +1,5 @@
 // What every example page has. Importing this file fills in the page's header.
+import { foldingMenu } from './header.js';
 import logo from './logo.svg';
 import { pages } from './pages.js';
 
@@ -42,7 +43,12 @@ const links = pages.map(({ file, title }) =>
   Object.assign(link(file, '', title), { ariaCurrent: file === currentFile ? 'page' : null }),
 );
 
+const nav = Object.assign(element('nav', '', ...links), { ariaLabel: 'Examples' });
+const menuButton = element('button', 'menu', 'Examples');
+
 $('.site-header').append(
   link('index.html', 'brand', Object.assign(element('img'), { src: logo, alt: '' }), 'Ringfence'),
-  Object.assign(element('nav', '', ...links), { ariaLabel: 'Examples' }),
+  menuButton,
+  nav,
 );
+foldingMenu($('.site-header'), nav, menuButton);

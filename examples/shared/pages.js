@@ -3,4 +3,5 @@ export const pages = [
   { file: 'index.html', title: 'Containment' },
   { file: 'delivery.html', title: 'Zones' },
   { file: 'fleet.html', title: 'Fleet' },
+  { file: 'google.html', title: 'Google Maps' },
 ];

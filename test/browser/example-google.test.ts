@@ -1,0 +1,107 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { checksFor } from '../contract/index';
+import { offsetIn } from '../contract/places';
+import { rowsOf, statusOf } from './example-page';
+import { openPage } from './harness';
+
+const KEY = 'not-a-real-key';
+const START = { center: { lat: 48.86, lng: 2.35 }, zoom: 12 };
+
+// These are text because Vitest would rewrite `import()` in a function.
+const double = (facts = {}) => `async (name) => {
+  const { createGoogleMaps } = await import('/test/google-double/index.ts');
+  if (!google.maps.Map) Object.assign(google.maps, createGoogleMaps(${JSON.stringify(facts)}));
+  return google.maps.importLibrary(name);
+}`;
+const inExample = (page: Page, expression: string) =>
+  page.evaluate<any>(`import('/examples/google.js').then(({ map, zone }) => ${expression})`);
+
+/** Google's loader fetches nothing when `importLibrary` is there already. */
+async function open(importLibrary: string) {
+  const page = await openPage('about:blank', { viewport: { width: 1280, height: 860 } });
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.addInitScript(`window.google = { maps: { importLibrary: ${importLibrary} } }`);
+  await page.goto('/examples/google.html');
+  const beforeKey = [...requests];
+  await page.getByLabel('API key').fill(KEY);
+  await page.keyboard.press('Enter');
+  return { page, requests, beforeKey };
+}
+
+async function pixelOf(page: Page, lat: number, lng: number): Promise<[number, number]> {
+  const box = (await page.locator('#map').boundingBox())!;
+  const [x, y] = offsetIn(START, { lat, lng });
+  return [box.x + box.width / 2 + x, box.y + box.height / 2 + y];
+}
+
+async function selfCheck(page: Page) {
+  await page.click('#run');
+  await page.locator('#summary', { hasText: /passed|could not/ }).waitFor({ timeout: 150_000 });
+  return page.locator('#results li.failed').allTextContents();
+}
+
+test('markers are judged, a crossing edit is put back, and the key stays in the page', async () => {
+  const { page, requests, beforeKey } = await open(double());
+  await page.getByText('Click the map to drop a marker').waitFor();
+  await page.mouse.click(...(await pixelOf(page, 48.86, 2.35)));
+  await page.mouse.click(...(await pixelOf(page, 48.85, 2.43)));
+  await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Marker 1', 'In the zone'], ['Marker 2']]);
+
+  async function dragCorner(from: [number, number], to: [number, number]) {
+    await page.mouse.move(...(await pixelOf(page, ...from)));
+    await page.mouse.down();
+    await page.mouse.move(...(await pixelOf(page, ...to)), { steps: 4 });
+    await page.mouse.up();
+  }
+  await dragCorner([48.83, 2.29], [48.89, 2.42]);
+  await expect.poll(() => statusOf(page)).toMatch(/put back/);
+  expect(await inExample(page, 'zone.getPath().getAt(0).toJSON()')).toEqual({ lat: 48.83, lng: 2.29 });
+  await dragCorner([48.825, 2.38], [48.835, 2.47]);
+  await expect.poll(() => statusOf(page)).toBe('The zone holds 2 of 2 markers.');
+
+  await page.click('#fit');
+  await expect.poll(() => inExample(page, 'map.getZoom()')).toBe(13);
+
+  const { origin } = new URL(page.url());
+  expect(requests.filter((url) => !url.startsWith(origin) || url.includes(KEY))).toEqual([]);
+  expect(beforeKey.filter((url) => url.includes('google-double'))).toEqual([]);
+  expect(await page.evaluate(() => [localStorage.length, sessionStorage.length, document.cookie])).toEqual([0, 0, '']);
+});
+
+test('the self-check lists every check, and gives the map back', { timeout: 180_000 }, async () => {
+  const { page } = await open(double());
+  expect(await selfCheck(page)).toEqual([]);
+  const total = 2 * checksFor('google').length + 5;
+  expect(await page.locator('#results li.passed').count()).toBe(total);
+  expect(await page.textContent('#summary')).toContain(`${total} passed, 0 failed, 0 skipped`);
+  expect(await inExample(page, '({ center: map.getCenter().toJSON(), zoom: map.getZoom() })')).toEqual(START);
+  await page.mouse.click(...(await pixelOf(page, 48.86, 2.35)));
+  await expect.poll(() => statusOf(page)).toBe('The zone holds 1 of 1 marker.');
+});
+
+test('the self-check shows where Google answers otherwise', { timeout: 180_000 }, async () => {
+  const { page } = await open(double({ containsIsEvenOdd: false, earthRadius: 6371000 }));
+  const failures = await selfCheck(page);
+  expect(failures).toHaveLength(5);
+  expect(failures[0]).toMatch(/\d+ differ\. Google says true for/);
+  expect(await page.getByText('another radius').isVisible()).toBe(true);
+});
+
+test('a failed load is explained', async () => {
+  const { page } = await open(`() => Promise.reject(new Error('offline'))`);
+  await page.getByRole('alert').getByText('did not load (offline)').waitFor();
+  expect(await page.isDisabled('#run')).toBe(true);
+  await page.getByRole('button', { name: 'Try another key' }).click();
+  await page.getByRole('button', { name: 'Load map' }).waitFor();
+  expect(await page.isEditable('#key')).toBe(true);
+});
+
+test('a key that Google refuses after loading is explained', async () => {
+  const { page } = await open(double());
+  await page.getByText('Click the map to drop a marker').waitFor();
+  await page.evaluate('gm_authFailure()');
+  await page.getByRole('alert').getByText('Google refused this key').waitFor();
+  expect(await page.isDisabled('#run')).toBe(true);
+});
