@@ -1,12 +1,14 @@
 import { RingfenceError, show } from '../../core/src/errors';
+import { circle } from '../../core/src/fence';
 import { optionError, optionsObject } from '../../core/src/input/options';
+import { isObject } from '../../core/src/input/point';
 import { askFigure, markerList } from '../../core/src/shapes/questions';
 import { pathFence } from '../../core/src/shapes/path-fence';
 import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
 import { api } from './api';
 import { pieceFigure } from './piece-figure';
 import { isPlaceless, pointOf, readLatLng, type LatLngInput } from './points';
-import { areasIn, figureOf, type GoogleShape, type ShapeGroup } from './shapes';
+import { areasIn, figureOf, isArea, type GoogleShape, type ShapeGroup } from './shapes';
 import { PAINTING, paintingOf, ringsOf, type Area } from './sketch';
 
 const METRES_PER_DEGREE = (PAINTING.earthRadius * Math.PI) / 180;
@@ -56,11 +58,16 @@ export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {
     .sort((a, b) => zIndexOf(b, group) - zIndexOf(a, group));
 }
 
+const isCircleLiteral = (shape: unknown): shape is google.maps.CircleLiteral =>
+  !isArea(shape) && isObject(shape) && 'center' in shape && 'radius' in shape;
+
 /** Stands in for `google.maps.geometry.poly.containsLocation`, to which the south pole is outside every ring. */
 export function containsLocation(
   point: google.maps.LatLng | google.maps.LatLngLiteral,
-  shape: google.maps.Polygon | google.maps.Circle | google.maps.Rectangle,
+  shape: google.maps.Polygon | google.maps.Circle | google.maps.CircleLiteral | google.maps.Rectangle,
 ): boolean {
+  if (isCircleLiteral(shape))
+    return circle(readLatLng(shape.center, 'center'), shape.radius, PAINTING).contains(pointOf(point));
   return figureOf(shape, { pole: 'north' }).contains(pointOf(point));
 }
 

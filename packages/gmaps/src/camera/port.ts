@@ -76,7 +76,7 @@ export function cameraPort(map: google.maps.Map): CameraPort {
     endMove() {
       if (!lent) return;
       // A vector map that was still starting has had no chance to set its default.
-      const setting = lent.setting ?? (isVector() || lent.setting);
+      const setting = lent.setting ?? (isVector() ? true : undefined);
       lent.stop();
       lent = undefined;
       write(() => {
