@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import ts from 'typescript';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { entries, importName, manifest, root } from '../scripts/project.js';
@@ -157,6 +158,12 @@ test('on a server, ringfence/gmaps says what to do instead of loading', () => {
     const calls = [() => loadGoogleMaps({ key: 'key' }), async () => containsLatLng({}, [0, 0])];
     return Promise.all(calls.map((call) => call().catch((error) => error.message)));`);
   expect(messages).toEqual([expect.stringContaining('only in a browser'), expect.stringContaining('loadGoogleMaps')]);
+});
+
+test('the Google script-tag file starts with neither Node’s globals nor the API', () => {
+  const script = readFileSync(join(root, 'dist/ringfence-gmaps.min.js'), 'utf8');
+  const names = runInNewContext(`${script}; Object.keys(Ringfence)`);
+  expect([...names]).toEqual(expect.arrayContaining(['fence', 'install', 'loadGoogleMaps']));
 });
 
 test('bundled packages come with their licences', () => {
