@@ -1,5 +1,6 @@
-import { CRS, LatLng, type Map as LeafletMap } from 'leaflet';
+import { LatLng, type Map as LeafletMap } from 'leaflet';
 import type { GlidePort } from '../../../core/src/camera/glide';
+import { webMercator } from '../../../core/src/camera/web-mercator';
 import { clusterGroupOf, mapOf } from '../internals';
 import { listen } from '../map-port';
 import type { Pin } from './markers';
@@ -15,7 +16,7 @@ export function glidePort(marker: Pin): GlidePort {
   return {
     surface() {
       const map = mapOfPin(marker);
-      const plane = planeOf(map?.options.crs ?? CRS.EPSG3857);
+      const plane = map ? planeOf(map.options.crs!) : webMercator;
       return { plane, scale: plane.scaleAt(map?.getZoom() ?? ASSUMED_ZOOM) };
     },
     get() {
