@@ -11,6 +11,7 @@ export type MarkerKind = 'Marker' | 'AdvancedMarkerElement';
 export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driver {
   const { Circle, Data, LatLng, Marker, MVCArray, Polygon, Polyline, Rectangle } = google.maps;
   const cleanups: (() => void)[] = [];
+  const fractionalZoom = map.get('isFractionalZoomEnabled');
   const point = ({ lat, lng }: Place): google.maps.LatLng => new LatLng(lat, lng);
   const jump = (on: google.maps.Map, view: View): void => on.moveCamera(view);
 
@@ -26,6 +27,8 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
 
     async map(view) {
       await until(() => map.getBounds());
+      // Otherwise a setting that one check's flight left changed would look normal to the next.
+      map.set('isFractionalZoomEnabled', fractionalZoom);
       jump(map, view);
       await until(() => map.getZoom() === view.zoom && map.getBounds()!.contains(view.center));
       return map;
