@@ -2,6 +2,8 @@ export { boundsOf, fitCamera, regionOf, type RegionOptions, type ViewportOptions
 export type { Region } from './camera/region';
 export { RingfenceError, type RingfenceErrorCode } from './errors';
 export { circle, fence } from './fence';
+export { fenceIndex, type FenceIndex, type ShapeList } from './fence-index';
+export { fenceTracker, type FenceEvent, type FenceTracker, type TrackerOptions } from './tracking/tracker';
 export { area } from './measure/area';
 export { convexHull } from './measure/convex-hull';
 export { labelPoint } from './measure/label-point';

@@ -50,8 +50,10 @@ test('what is no point gets advice in the order that Leaflet takes', () => {
 test('markersInside and fitMarkers refuse what is no list alike', () => {
   const map = L.map(document.createElement('div')).setView([0, 0], 1);
   const refusal = expect.objectContaining({ code: 'unsupported-shape' });
-  for (const markers of [L.marker([1, 1]), 'markers', null, undefined, 5, {}]) {
+  for (const markers of [L.latLng(1, 1), 'markers', null, undefined, 5, {}]) {
     expect(() => square().markersInside(markers)).toThrow(refusal);
     expect(() => map.fitMarkers(markers)).toThrow(refusal);
   }
+  // A fit takes one layer of any kind, but a filter needs a list.
+  expect(() => square().markersInside(L.marker([1, 1]))).toThrow(refusal);
 });

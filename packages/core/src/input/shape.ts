@@ -69,7 +69,12 @@ function copyPositions(ring: unknown[], start: number, planar: boolean, xy: Floa
   return i;
 }
 
-function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBadVertex: BadVertexListener): Source {
+export function readRings(
+  pieces: Piece[],
+  vertices: number,
+  given: FenceOptions,
+  onBadVertex: BadVertexListener,
+): Source {
   const xy = new Float64Array(2 * vertices);
   const source: Source = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
   const planar = given.edges === 'planar';
@@ -93,7 +98,7 @@ function readRings(pieces: Piece[], vertices: number, given: FenceOptions, onBad
   return source;
 }
 
-function isBox(shape: unknown): shape is unknown[] {
+export function isBox(shape: unknown): shape is unknown[] {
   return Array.isArray(shape) && shape.length === 4 && !shape.some(isObject);
 }
 

@@ -1,7 +1,7 @@
 import { RingfenceError, show } from '../errors';
 import { isObject } from './point';
 
-const MAX_VERTICES = 5_000_000;
+export const MAX_VERTICES = 5_000_000;
 const MAX_DEPTH = 32;
 const WITHOUT_AREA = ['Point', 'MultiPoint', 'LineString', 'MultiLineString'];
 
@@ -109,13 +109,18 @@ export class Structure {
   }
 }
 
-/** The members of a FeatureCollection that may have area, each with its position, to be read one by one. */
-export function* featuresWithArea(features: unknown[]): Generator<[number, unknown]> {
+/**
+ * The members of a FeatureCollection that may have area, each with its position, to be read one by one.
+ * In a plain list, a missing member is a mistake, and is given too so that reading it fails.
+ */
+export function* featuresWithArea(features: unknown[], isList = false): Generator<[number, unknown]> {
   if (features.length > MAX_VERTICES) throw new RingfenceError('too-large', 'There are more than 5,000,000 features.');
   for (const [index, feature] of features.entries()) {
     const isCircle = isObject(feature) && isObject(feature.ringfence) && feature.ringfence.circle;
     const geometry = isObject(feature) && feature.type === 'Feature' ? feature.geometry : feature;
-    const hasNone = geometry == null || (isObject(geometry) && WITHOUT_AREA.includes(geometry.type as string));
+    const hasNone =
+      (geometry == null && !(isList && feature == null)) ||
+      (isObject(geometry) && WITHOUT_AREA.includes(geometry.type as string));
     if (isCircle || !hasNone) yield [index, feature];
   }
 }

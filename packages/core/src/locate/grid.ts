@@ -18,6 +18,10 @@ const WORDS_PER_FRAME = 64;
 /** A cell with more edges than this gets a grid of its own once it has been asked so often, if memory allows. */
 const CROWDED = 12;
 const VISITS_TO_DIVIDE = 200;
+/** A cell with a town's worth of edges cannot wait that long. */
+const PACKED = 2000;
+const VISITS_WHEN_PACKED = 8;
+const HEADER = 3;
 
 interface Plan {
   /** The number of cells to aim for, and the fewest that are worth having. */
@@ -29,30 +33,48 @@ interface Plan {
   budget: number;
 }
 
+/** The parts that have edges in a frame. */
+interface Groups {
+  owners: number[];
+  /** At the frame's south-west corner, and then wherever the walk that fills it stands. */
+  windings: number[];
+  /** The answer for a point in none of them. */
+  around: number;
+}
+
 const from = new Float64Array(2);
 const to = new Float64Array(2);
 
 /**
  * The index of one outline: a grid whose crowded cells get grids of their own where queries fall.
  *
- * A cell is `OUTSIDE`, `INSIDE`, the place of its record, or minus the number of its frame. A record has the visits
- * left until it is divided; then, for each part with edges in the cell, a count of runs, a constant and the runs; then 0.
+ * Each part has an owner: `INSIDE` for the parts of one fence, and for many fences 1 more than the fence's position.
+ * A cell is `OUTSIDE`, the lowest owner that holds it, the place of its record, or minus the number of its frame.
+ * A record has the visits left until it is divided; then, for each part with edges in the cell, lowest owner first, a
+ * count of runs, the owner, a constant and the runs; then minus the answer for a point in none of those parts.
  */
 export class Grid {
   /** The cells of all frames, and the records. */
   words = new Int32Array(0);
   readonly frames: Frame[] = [];
-  private wordEnd = INSIDE + 1;
+  /** The highest owner. Words start above it, so that a cell's value tells what it is. */
+  readonly lastOwner: number;
+  private wordEnd: number;
+  /** For many fences, a boundary belongs to its fence. One fence tells the two apart. */
+  private readonly isShared: boolean;
   private readonly outline: Outline;
   private readonly mask: number;
   private readonly margin: number;
-  /** While a frame is filled: each group's winding number where the walk stands, and how many hold that point. */
-  private windings: number[] = [];
-  private holders = 0;
+  /** While a frame is filled: its groups, and the owners of those that hold the point where the walk stands, descending. */
+  private groups: Groups = { owners: [], windings: [], around: OUTSIDE };
+  private holders: number[] = [];
 
-  constructor(outline: Outline, extent: Box, cellsPerEdge: number) {
+  constructor(outline: Outline, extent: Box, cellsPerEdge: number, partOwners?: number[]) {
     const { xy, chainStarts, ringOf, partOfRing } = outline;
     this.outline = outline;
+    this.isShared = !!partOwners;
+    this.lastOwner = partOwners?.at(-1) ?? INSIDE;
+    this.wordEnd = this.lastOwner + 1;
     this.mask = fillMask(outline);
     this.margin = outline.model.spherical ? 1e-10 : Math.max(...extent.map(Math.abs)) * 2 ** -46 + 1e-290;
 
@@ -62,7 +84,8 @@ export class Grid {
     // Just west of a shape no edge is overhead. That fails only where the shape comes round the globe.
     const isAtSeam = outline.wraps && extent[0] - this.margin < -180;
     const [west, south] = [isAtSeam ? extent[0] : extent[0] - this.margin, extent[1]];
-    for (let chain = 0; chain < chainStarts.length - 1; chain++) {
+    // Cells list their parts in the reverse of this order.
+    for (let chain = chainStarts.length - 2; chain >= 0; chain--) {
       const end = chainStarts[chain + 1] - 1;
       if (chainStarts[chain] === end) continue;
       const part = partOfRing[ringOf[end - 1]];
@@ -74,10 +97,11 @@ export class Grid {
     const edges = ringOf.length;
     const wanted = cellsPerEdge * (edges + SPARE_EDGES);
     const plan = { wanted, entries: edges + SPARE_WORDS, budget: WORDS_PER_EDGE * edges + SPARE_WORDS, fewest: 1 };
-    this.addFrame(stretches, windings, [west, south, extent[2], extent[3]], plan);
+    const owners = partOwners ?? windings.map(() => INSIDE);
+    this.addFrame(stretches, { owners, windings, around: OUTSIDE }, [west, south, extent[2], extent[3]], plan);
   }
 
-  /** Locates a point whose cell of the root frame is neither `INSIDE` nor `OUTSIDE`. */
+  /** Locates a point whose cell of the root frame has a record or a frame. */
   locate(point: Float64Array, rootCell: number): number {
     const { outline, words, mask } = this;
     let frame = this.frames[0];
@@ -86,16 +110,16 @@ export class Grid {
       frame = this.frames[-at];
       at = words[frame.cellAt(point[0], point[1])];
     }
-    if (at <= INSIDE) return at;
+    if (at <= this.lastOwner) return at;
     if (words[at] && !--words[at]) this.divide(frame, point, at);
 
     let found = OUTSIDE;
-    for (at++; words[at]; at += words[at] + 2) {
-      const share = shareOf(outline, words, at + 2, at + 2 + words[at], point);
+    for (at++; words[at] > 0; at += words[at] + HEADER) {
+      const share = shareOf(outline, words, at + HEADER, at + HEADER + words[at], point);
+      if (share & 1 ? this.isShared : (words[at + 2] + (share >> 1)) & mask) return words[at + 1];
       if (share & 1) found = BOUNDARY;
-      else if ((words[at + 1] + (share >> 1)) & mask) return INSIDE;
     }
-    return found;
+    return found || 0 - words[at];
   }
 
   /** Gives the cell of `frame` that holds `point` a frame of its own. */
@@ -103,27 +127,31 @@ export class Grid {
     const { outline, words } = this;
     const box = frame.boxAt(point[0], point[1]);
     const stretches: Stretches = [];
-    const windings: number[] = [];
+    const headers: number[] = [];
+    let at = record + 1;
+    for (; words[at] > 0; at += words[at] + HEADER) headers.push(at);
+    const groups: Groups = { owners: [], windings: [], around: 0 - words[at] };
     [from[0], from[1]] = box;
-    for (let at = record + 1; words[at]; at += words[at] + 2) {
-      const end = at + 2 + words[at];
-      for (let i = at + 2; i < end; i++) stretches.push(runStart(words[i]), runEnd(words[i]), windings.length);
-      windings.push(words[at + 1] + (shareOf(outline, words, at + 2, end, from) >> 1));
-    }
+    headers.reverse().forEach((header, group) => {
+      const end = header + HEADER + words[header];
+      for (let i = header + HEADER; i < end; i++) stretches.push(runStart(words[i]), runEnd(words[i]), group);
+      groups.owners.push(words[header + 1]);
+      groups.windings.push(words[header + 2] + (shareOf(outline, words, header + HEADER, end, from) >> 1));
+    });
     const edges = countEdges(stretches);
     const plan = {
-      wanted: Math.min(INNER_CELLS_PER_EDGE * edges, MAX_INNER_CELLS),
+      wanted: Math.min(INNER_CELLS_PER_EDGE * edges, Math.max(MAX_INNER_CELLS, edges)),
       entries: INNER_ENTRIES_PER_EDGE * edges,
       budget: edges * frame.wordsPerEdge - WORDS_PER_FRAME,
       fewest: 4,
     };
-    if (this.addFrame(stretches, windings, box, plan)) {
+    if (this.addFrame(stretches, groups, box, plan)) {
       this.words[frame.cellAt(point[0], point[1])] = 1 - this.frames.length;
     }
   }
 
-  /** Adds a frame if one fits the plan, and tells whether it did. `windings` hold at the box's south-west corner. */
-  private addFrame(stretches: Stretches, windings: number[], box: Box, plan: Plan): boolean {
+  /** Adds a frame if one fits the plan, and tells whether it did. */
+  private addFrame(stretches: Stretches, groups: Groups, box: Box, plan: Plan): boolean {
     const { outline, margin } = this;
     const { budget, entries } = plan;
     const edges = countEdges(stretches);
@@ -136,11 +164,11 @@ export class Grid {
     this.words.fill(0, frame.base, frame.base + cells);
     const marks = new Marks(outline, frame, this.words, margin, edges);
     if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
-      return this.addFrame(stretches, windings, box, { ...plan, wanted: cells / 4 });
+      return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
     }
     this.wordEnd += cells;
-    this.windings = windings;
-    this.holders = windings.filter((winding) => winding & this.mask).length;
+    this.groups = groups;
+    this.holders = groups.owners.filter((_, group) => groups.windings[group] & this.mask).sort((a, b) => b - a);
     this.fill(frame, marks.links);
     frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / marks.entries;
     this.frames.push(frame);
@@ -162,7 +190,7 @@ export class Grid {
       const stop = back ? first - 1 : first + columns;
       for (let cell = back ? first + columns - 1 : first; cell !== stop; cell += step) {
         const { words } = this;
-        const plain = this.holders ? INSIDE : OUTSIDE;
+        const plain = this.lowestHolder();
         for (; cell !== stop && !words[cell]; cell += step) words[cell] = plain;
         if (cell === stop) break;
         from[0] = frame.left(cell - first + back);
@@ -175,39 +203,68 @@ export class Grid {
     }
   }
 
+  private lowestHolder(): number {
+    const { holders } = this;
+    return holders.length ? holders[holders.length - 1] : this.groups.around;
+  }
+
+  /** Takes a cell's groups out of the holders, or puts them back, if they hold the point where the walk stands. */
+  private setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
+    const { holders, mask } = this;
+    const { owners, windings } = this.groups;
+    for (let link = lastLink, last = -1; link; link = links[link + LINK.NEXT]) {
+      const group = links[link + LINK.GROUP];
+      if (group !== last && windings[group] & mask) {
+        const owner = owners[group];
+        let at = holders.length;
+        if (isHolding) {
+          for (; at && holders[at - 1] < owner; at--) holders[at] = holders[at - 1];
+          holders[at] = owner;
+        } else {
+          for (at = holders.lastIndexOf(owner) + 1; at < holders.length; at++) holders[at - 1] = holders[at];
+          holders.pop();
+        }
+      }
+      last = group;
+    }
+  }
+
   /** Carries the winding numbers across a cell, and writes its record on the way. Returns the cell's value. */
   private cross(links: Int32Array, lastLink: number): number {
-    const { outline, windings, mask } = this;
+    const { outline } = this;
+    const { owners, windings } = this.groups;
     const record = this.wordEnd++;
-    let otherHolders = this.holders;
+    // A part that has no edge here holds either the whole cell or none of it, and hides those of higher owners.
+    this.setHolding(links, lastLink, false);
+    const around = this.lowestHolder();
     let edges = 0;
     for (let link = lastLink; link;) {
       const group = links[link + LINK.GROUP];
+      const isHidden = around > 0 && owners[group] >= around;
       const header = this.wordEnd;
-      this.wordEnd += 2;
+      this.wordEnd += HEADER;
       for (; link && links[link + LINK.GROUP] === group; link = links[link + LINK.NEXT]) {
         const end = links[link + LINK.END];
-        edges += end - links[link + LINK.START];
+        if (!isHidden) edges += end - links[link + LINK.START];
         for (let start = links[link + LINK.START]; start < end; start += MAX_RUN) {
           this.reserve(2);
           this.words[this.wordEnd++] = packRun(outline.xy, start, Math.min(start + MAX_RUN, end), from[1]);
         }
       }
       const { words, wordEnd } = this;
-      const held = windings[group] & mask ? 1 : 0;
-      words[header] = wordEnd - header - 2;
-      words[header + 1] = windings[group] - (shareOf(outline, words, header + 2, wordEnd, from) >> 1);
-      windings[group] = words[header + 1] + (shareOf(outline, words, header + 2, wordEnd, to) >> 1);
-      otherHolders -= held;
-      this.holders += (windings[group] & mask ? 1 : 0) - held;
+      words[header] = wordEnd - header - HEADER;
+      words[header + 1] = owners[group];
+      words[header + 2] = windings[group] - (shareOf(outline, words, header + HEADER, wordEnd, from) >> 1);
+      windings[group] = words[header + 2] + (shareOf(outline, words, header + HEADER, wordEnd, to) >> 1);
+      if (isHidden) this.wordEnd = header;
     }
-    // A part that has no edge here holds either the whole cell or none of it.
-    if (otherHolders) {
+    this.setHolding(links, lastLink, true);
+    if (!edges) {
       this.wordEnd = record;
-      return INSIDE;
+      return around;
     }
-    this.words[record] = edges > CROWDED ? VISITS_TO_DIVIDE : 0;
-    this.words[this.wordEnd++] = 0;
+    this.words[record] = edges > PACKED ? VISITS_WHEN_PACKED : edges > CROWDED ? VISITS_TO_DIVIDE : 0;
+    this.words[this.wordEnd++] = -around;
     return record;
   }
 }

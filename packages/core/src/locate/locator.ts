@@ -29,8 +29,8 @@ const SPARE_VISITS = 5000;
 /** Beyond this, the grid's own arithmetic could overflow. */
 const LARGEST_INDEXED = 1e150;
 
-/** No cell has this value, as the root frame's own cells stand at that place. */
-const NO_CELL = 2;
+/** No cell has this value. */
+const NO_CELL = 0x3fffffff;
 
 const point = new Float64Array(2);
 
@@ -42,8 +42,12 @@ export class OutlineLocator implements Locator {
   private visitsLeft: number;
   /** The grid's root frame, and until there is one, the extent. */
   private frame: Frame;
+  private readonly owners: number[] | undefined;
+  private lastOwner: number = INSIDE;
 
-  constructor(outline: Outline) {
+  /** With each part's owner, as `Grid` takes them, it answers the lowest owner instead, but only once it has a grid. */
+  constructor(outline: Outline, owners?: number[]) {
+    this.owners = owners;
     const extent = extentOf(outline);
     const segments = outline.ringOf.length;
     this.outline = outline;
@@ -58,7 +62,8 @@ export class OutlineLocator implements Locator {
   }
 
   private index(cellsPerEdge: number): void {
-    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge);
+    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.owners);
+    this.lastOwner = this.grid.lastOwner;
     this.frame = this.grid.frames[0];
   }
 
@@ -68,8 +73,8 @@ export class OutlineLocator implements Locator {
     let cell = NO_CELL;
     if (x >= frame.west && x <= frame.east) {
       if (grid) cell = grid.words[frame.cellAt(x, y)];
-      // One comparison for both plain values, as which of the two it is cannot be predicted.
-      if (cell >>> 0 <= INSIDE) return cell;
+      // One comparison for all plain values, as which it is cannot be predicted.
+      if (cell >>> 0 <= this.lastOwner) return cell;
     } else if (Math.abs(x) < 180 || !this.outline.wraps) {
       return OUTSIDE;
     }

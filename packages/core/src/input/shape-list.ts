@@ -1,0 +1,71 @@
+import { RingfenceError } from '../errors';
+import type { FenceOptions } from '../types';
+import { readOptions } from './options';
+import { isObject } from './point';
+import { isBox, readRings, readShape } from './shape';
+import { isFence, sliceParts, type Source } from './source';
+import { featuresWithArea, MAX_VERTICES, shapeError, Structure, type Piece } from './structure';
+
+/** Shapes with the same options, read as one. */
+export interface Batch {
+  source: Source;
+  /** Each shape's position in the list, ascending. */
+  indexes: number[];
+  /** Shape `i` of the batch holds the parts from `firstParts[i]` up to `firstParts[i + 1]`. */
+  firstParts: number[];
+}
+
+/** Runs a step for one shape of a list, so that an error says which. */
+export function forShape<T>(index: number, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof RingfenceError ? new RingfenceError(error.code, `Shape ${index}: ${error.message}`) : error;
+  }
+}
+
+export const shapeOfBatch = ({ source, firstParts }: Batch, i: number): Source =>
+  source.circle || source.box ? source : sliceParts(source, firstParts[i], firstParts[i + 1]);
+
+function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
+  if (isObject(shapes) && shapes.type === 'FeatureCollection' && Array.isArray(shapes.features)) {
+    return featuresWithArea(shapes.features);
+  }
+  if (Array.isArray(shapes)) return featuresWithArea(shapes, true);
+  const cure =
+    typeof shapes === 'string' ? 'Pass GeoJSON text through JSON.parse first.' : 'Put one shape in an array.';
+  throw shapeError(shapes, `is not a list of shapes or a FeatureCollection. ${cure}`);
+}
+
+/** Reads a list of shapes. Plain GeoJSON and rings are read many at a time, as each reading has a fixed cost. */
+export function readShapeList(shapes: unknown, options: FenceOptions | undefined): Batch[] {
+  const given = readOptions(options);
+  const batches: Batch[] = [];
+  let plain = { shapes: [] as unknown[], indexes: [] as number[], firstParts: [0], pieces: [] as Piece[], vertices: 0 };
+
+  function flush(): void {
+    const { shapes, indexes, firstParts, pieces, vertices } = plain;
+    if (!indexes.length) return;
+    // Reading them again one by one finds the shape at fault, and its own numbers for the vertex.
+    const refuse = (): void => shapes.forEach((shape, i) => forShape(indexes[i], () => readShape(shape, given)));
+    batches.push({ source: readRings(pieces, vertices, given, refuse), indexes, firstParts });
+    plain = { shapes: [], indexes: [], firstParts: [0], pieces: [], vertices: 0 };
+  }
+
+  for (const [index, shape] of entriesOf(shapes)) {
+    const structure = isFence(shape) || isBox(shape) ? undefined : forShape(index, () => new Structure(shape));
+    if (!structure || structure.pieces.some(({ stored }) => stored != null)) {
+      const source = forShape(index, () => readShape(shape, given));
+      batches.push({ source, indexes: [index], firstParts: [0, source.partStarts.length - 1] });
+      continue;
+    }
+    if (plain.vertices + structure.vertices > MAX_VERTICES) flush();
+    for (const piece of structure.pieces) plain.pieces.push(piece);
+    plain.vertices += structure.vertices;
+    plain.shapes.push(shape);
+    plain.indexes.push(index);
+    plain.firstParts.push(plain.pieces.length);
+  }
+  flush();
+  return batches;
+}
