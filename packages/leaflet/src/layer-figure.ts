@@ -1,4 +1,4 @@
-import { Circle, Path, type CRS, type Polygon } from 'leaflet';
+import { Circle, type CRS, type Path, type Polygon } from 'leaflet';
 import {
   circleFigure,
   projectedDiscFigure,
@@ -60,16 +60,6 @@ export function layerFigure(layer: AreaLayer, options?: FenceOptions, fallback?:
   return reading.variants.get(options, (given) => read(layer, crs, given));
 }
 
-/**
- * Leaflet has no event for a change of shape. But every setter ends in `redraw`, on a map or off, as must an edit
- * in place, unless the layer is added to a map afterwards.
- */
-export function watchLayerChanges(): void {
-  for (const name of ['redraw', 'onAdd'] as const) {
-    const original = Path.prototype[name] as (...args: unknown[]) => Path;
-    Path.prototype[name] = function (this: Cached, ...args: unknown[]) {
-      if (this[READING]) this[READING] = undefined;
-      return original.apply(this, args);
-    };
-  }
+export function forgetReading(layer: Cached): void {
+  if (layer[READING]) layer[READING] = undefined;
 }

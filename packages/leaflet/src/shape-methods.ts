@@ -2,8 +2,9 @@ import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'lea
 import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
 import { addMethods } from '../../core/src/ui/methods';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
-import { watchLayerChanges, type AreaLayer } from './layer-figure';
+import type { AreaLayer } from './layer-figure';
 import type { LatLngInput } from './points';
+import { watchLayerChanges } from './shape-changes';
 import { validateShape, type ShapeRules } from './validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
