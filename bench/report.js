@@ -23,3 +23,7 @@ export function printTable(title, rows) {
   const lines = cells.toSpliced(1, 0, rule).map((line) => line.map((cell, i) => cell.padEnd(widths[i])).join(' | '));
   console.log(`\n### ${title}\n\n${lines.map((line) => `| ${line} |`).join('\n')}`);
 }
+
+/** A cell that shows how a cost grows from a small input to a large one, and whether that is within `limit` times. */
+export const growth = ([small, large], show, limit) =>
+  `${show(small)} to ${show(large)}, ${figure(large / small)}x (${verdict(`${limit}x`, large / small <= limit)})`;

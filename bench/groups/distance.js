@@ -2,7 +2,7 @@ import { fence } from 'ringfence';
 import { country, pointsInBox, pointsNearBorder, seededRandom } from '../data.js';
 import { checkAgreement, elapsed, race, retainedBytes } from '../measure.js';
 import { prepareDistance } from '../peers/geos-distance.js';
-import { duration, figure, printTable, speedUp, verdict } from '../report.js';
+import { duration, figure, growth, printTable, speedUp } from '../report.js';
 
 const POINTS = 4000;
 const TARGETS = { planar: 5, geodesic: 2, lnglat: undefined, mercator: undefined };
@@ -60,8 +60,6 @@ function growthRow(edges) {
   });
   const builds = race(...builders);
   const bytes = builders.map((build) => retainedBytes(build, 3));
-  const growth = ([small, large], show, limit) =>
-    `${show(small)} to ${show(large)}, ${figure(large / small)}x (${verdict(`${limit}x`, large / small <= limit)})`;
   return {
     Edges: edges,
     Query: growth(queries, (ms) => duration(ms / POINTS), 2),
