@@ -14,7 +14,7 @@ const CITIES = [
   [-74, 40.7],
   [139.7, 35.7],
 ];
-// which-polygon reads longitudes as written, so both are asked the same question.
+// which-polygon reads longitudes as written, so the queries ask both the same question.
 const OPTIONS = { antimeridian: 'literal' };
 
 const collection = (geometries) => ({
@@ -70,9 +70,10 @@ function peerRow(name, shapes, points, hasTargets = true) {
     theirs[i] === ours[i] ? theirs[i] : Math.min(...(query(point, true) ?? [{ index: -1 }]).map(({ index }) => index)),
   );
   checkAgreement(name, ours, lowest);
-  const [ourBuild, theirBuild] = race(
-    () => fenceIndex(shapes, OPTIONS).find(points[0]),
+  const [ourBuild, theirBuild, ourTotal] = race(
+    () => fenceIndex(shapes).find(points[0]),
     () => whichPolygon(shapes)(points[0]),
+    () => fenceIndex(shapes, OPTIONS).findMany(xy, ours),
   );
   return {
     Fences: `${shapes.features.length.toLocaleString('en-US')} ${name}`,
@@ -83,6 +84,8 @@ function peerRow(name, shapes, points, hasTargets = true) {
     "Peer's build": duration(theirBuild),
     'Build ratio': `${figure(ourBuild / theirBuild)}x its time`,
     'Build target': verdict('3x', ourBuild <= 3 * theirBuild),
+    // The first grid is coarse, so this counts the finer ones that queries bring.
+    'Build and 100,000 queries': `${figure((theirBuild + theirMs) / ourTotal)}x`,
     ...(!hasTargets && { Target: '', 'Build target': '' }),
   };
 }

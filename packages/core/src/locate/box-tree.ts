@@ -2,20 +2,45 @@ import { angleBetween, RADIANS, wrapLongitude } from '../edges/longitude';
 import type { Bounds } from '../types';
 
 const LEAF_SIZE = 4;
+/** From this depth on, nodes are halved by count and not by place, which bounds the depth on any data. */
+const DEEP = 48;
 /** Covers the rounding in a shape's bounds: in degrees, or as a share of the coordinates on the plane. */
 const SLACK = 1e-9;
 
-/** West, south, east, north, and what the box stands for. */
+/** West, south, east, north, and what the box stands for, with its bits inverted. */
 type Entry = [...Bounds, item: number];
 
 function entriesOf([west, south, east, north]: Bounds, item: number, planar: boolean): Entry[] {
   const slack = planar ? SLACK * Math.max(-west, -south, east, north) : SLACK;
-  const entry = (from: number, to: number): Entry => [from - slack, south - slack, to + slack, north + slack, item];
+  const entry = (from: number, to: number): Entry => [from - slack, south - slack, to + slack, north + slack, ~item];
   if (planar) return [entry(west, east)];
   // A pole has every longitude, and 180 is asked as -180.
   if (south <= -90 || north >= 90) return [entry(-180, 180)];
   if (west > east) return [entry(west, 180), entry(-180, east)];
   return east + slack >= 180 && west > -180 ? [entry(west, 180), entry(-180, -180)] : [entry(west, east)];
+}
+
+/** Parts entries across the axis on which their middles spread most. Gives where the second part starts. */
+function partition(entries: Entry[], start: number, end: number): number {
+  let [widest, axis, cut] = [0, 0, 0];
+  for (let k = 0; k < 2; k++) {
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = start; i < end; i += ((end - start) >> 5) + 1) {
+      const middle = entries[i][k] + entries[i][k + 2];
+      low = Math.min(low, middle);
+      high = Math.max(high, middle);
+    }
+    if (high - low > widest) [widest, axis, cut] = [high - low, k, (low + high) / 2];
+  }
+  let split = start;
+  for (let i = start; i < end; i++) {
+    const entry = entries[i];
+    if (entry[axis] + entry[axis + 2] < cut) {
+      entries[i] = entries[split];
+      entries[split++] = entry;
+    }
+  }
+  return split > start && split < end ? split : (start + end) >> 1;
 }
 
 /** A tree of the bounds of many shapes, which finds the few that a point could be in or near. */
@@ -26,26 +51,33 @@ export class BoxTree {
 
   /** A shape without bounds is never found. */
   constructor(bounds: (Bounds | null)[], planar: boolean) {
-    const nodes: number[] = [];
-    const add = (entries: Entry[]): void => {
-      const at = nodes.length;
-      const box = [Infinity, Infinity, -Infinity, -Infinity];
-      for (const entry of entries) {
-        for (let side = 0; side < 4; side++) box[side] = (side < 2 ? Math.min : Math.max)(box[side], entry[side]);
+    const entries: Entry[] = [];
+    bounds.forEach((box, item) => box && entries.push(...entriesOf(box, item, planar)));
+    // Each entry is a node, and there are fewer than twice as many above them, or else the empty root.
+    const nodes = new Float64Array(5 * (3 * entries.length + 1));
+    let size = 0;
+    const add = (start: number, end: number, depth: number): void => {
+      const at = size;
+      size += 5;
+      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+      for (let i = start; i < end; i++) {
+        const entry = entries[i];
+        west = Math.min(west, entry[0]);
+        south = Math.min(south, entry[1]);
+        east = Math.max(east, entry[2]);
+        north = Math.max(north, entry[3]);
       }
-      nodes.push(...box, 0);
-      if (entries.length <= LEAF_SIZE) {
-        for (const [west, south, east, north, item] of entries) nodes.push(west, south, east, north, ~item);
+      if (end - start <= LEAF_SIZE) {
+        for (let i = start; i < end; i++) for (let k = 0; k < 5; k++) nodes[size++] = entries[i][k];
       } else {
-        const axis = box[2] - box[0] > box[3] - box[1] ? 0 : 1;
-        entries.sort((a, b) => a[axis] + a[axis + 2] - b[axis] - b[axis + 2]);
-        add(entries.slice(0, entries.length >> 1));
-        add(entries.slice(entries.length >> 1));
+        const split = depth < DEEP ? partition(entries, start, end) : (start + end) >> 1;
+        add(start, split, depth + 1);
+        add(split, end, depth + 1);
       }
-      nodes[at + 4] = nodes.length;
+      nodes.set([west, south, east, north, size], at);
     };
-    add(bounds.flatMap((box, item) => (box ? entriesOf(box, item, planar) : [])));
-    this.nodes = Float64Array.from(nodes);
+    add(0, entries.length, 0);
+    this.nodes = nodes.slice(0, size);
     this.planar = planar;
   }
 

@@ -42,7 +42,12 @@ export class Grid extends GridBuilder {
     }
     const edges = ringOf.length;
     const wanted = cellsPerEdge * (edges + SPARE_EDGES);
-    const plan = { wanted, entries: edges + SPARE_WORDS, budget: WORDS_PER_EDGE * edges + SPARE_WORDS, fewest: 1 };
+    const plan = {
+      wanted,
+      entries: edges + SPARE_WORDS,
+      budget: Math.max(WORDS_PER_EDGE, 2.75 * cellsPerEdge) * edges + SPARE_WORDS,
+      fewest: 1,
+    };
     const owners = partOwners ?? windings.map(() => INSIDE);
     this.addFrame(stretches, { owners, windings, around: OUTSIDE }, [west, south, extent[2], extent[3]], plan);
   }

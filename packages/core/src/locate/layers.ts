@@ -13,6 +13,13 @@ export interface Layers {
   loose: number[];
 }
 
+/** The first grid is built at once, so it is very coarse, and gives way after one visit for so many edges. */
+const FIRST_CELLS_PER_EDGE = 0.004;
+const EDGES_PER_VISIT = 8;
+/** Neighbours leave little open ground, so they get a finer grid than one fence does, unless it would be huge. */
+const FINE_CELLS_PER_EDGE = 16;
+const ROOMY_CELLS = 2e6;
+
 const alone = (source: Source, index: number): Batch => ({
   source,
   indexes: [index],
@@ -51,7 +58,12 @@ function locatorFor(batch: Batch): OutlineLocator {
   // Laying the shapes out one by one finds the one at fault, and its own numbers for the edge.
   const onAntipodal = (): void =>
     indexes.forEach((index, i) => forShape(index, () => outlinesOf(shapeOfBatch(batch, i))));
-  return new OutlineLocator(layOut(source, { onAntipodal }), owners);
+  const locator = new OutlineLocator(layOut(source, { onAntipodal }), owners);
+  const edges = locator.outline.ringOf.length;
+  locator.expect(Infinity, FIRST_CELLS_PER_EDGE);
+  locator.visitsLeft = Math.ceil(edges / EDGES_PER_VISIT);
+  locator.fineCellsPerEdge = Math.max(locator.fineCellsPerEdge, Math.min(FINE_CELLS_PER_EDGE, ROOMY_CELLS / edges));
+  return locator;
 }
 
 export function layersOf(batches: Batch[]): Layers {
@@ -62,7 +74,6 @@ export function layersOf(batches: Batch[]): Layers {
     const batch = joined(alike);
     if (!batch.source.xy.length) return;
     const locator = locatorFor(batch);
-    locator.expect(Infinity);
     if (locator.grid) layers.grids.push(locator);
     else for (const index of batch.indexes) layers.loose.push(index);
   }

@@ -39,7 +39,9 @@ export class OutlineLocator implements Locator {
   readonly outline: Outline;
   grid: Grid | null = null;
   private scansLeft: number;
-  private visitsLeft: number;
+  /** The visits to cells with edges that are left until the fine grid is built, and its size. */
+  visitsLeft: number;
+  fineCellsPerEdge = FINE_CELLS_PER_EDGE;
   /** The grid's root frame, and until there is one, the extent. */
   private frame: Frame;
   private readonly owners: number[] | undefined;
@@ -57,8 +59,8 @@ export class OutlineLocator implements Locator {
     this.scansLeft = canIndex ? SCANS_PER_BUILD + Math.ceil(EDGES_SCANNED_PER_BUILD / segments) : NaN;
   }
 
-  expect(queries: number): void {
-    if (!this.grid && queries >= this.scansLeft) this.index(COARSE_CELLS_PER_EDGE);
+  expect(queries: number, cellsPerEdge = COARSE_CELLS_PER_EDGE): void {
+    if (!this.grid && queries >= this.scansLeft) this.index(cellsPerEdge);
   }
 
   private index(cellsPerEdge: number): void {
@@ -88,7 +90,7 @@ export class OutlineLocator implements Locator {
     const { frame, outline, grid } = this;
     if (grid && cell !== NO_CELL) {
       const found = grid.locate(point, cell);
-      if (this.visitsLeft && !--this.visitsLeft) this.index(FINE_CELLS_PER_EDGE);
+      if (this.visitsLeft && !--this.visitsLeft) this.index(this.fineCellsPerEdge);
       return found;
     }
     const x = outline.wraps ? wrapLongitude(point[0]) : point[0];
