@@ -89,8 +89,8 @@ test.each(MODELS)(
       const points = [...Array.from({ length: 400 }, inCity), ...shapes.filter(Array.isArray).map((ring) => ring[0])];
       const index = fenceIndex(shapes, { edges });
       const xy = Float64Array.from(points.flat());
-      const first = index.findMany(xy);
       const coarse = index.grids[0].grid;
+      const first = index.findMany(xy);
       for (let pass = 0; pass < 250; pass++) expect(index.findMany(xy).join()).toBe(first.join());
       expect(index.grids[0].grid === coarse).toBe(false);
       expect(index.grids[0].grid.frames.length).toBeGreaterThan(3);
