@@ -8,7 +8,7 @@ import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types'
 import { api } from './api';
 import { pieceFigure } from './piece-figure';
 import { isPlaceless, pointOf, readLatLng, type LatLngInput } from './points';
-import { areasIn, figureOf, isArea, type GoogleShape, type ShapeGroup } from './shapes';
+import { areasIn, figureOf, indexOf, isArea, type GoogleShape, type ShapeGroup } from './shapes';
 import { PAINTING, paintingOf, ringsOf, type Area } from './sketch';
 
 const METRES_PER_DEGREE = (PAINTING.earthRadius * Math.PI) / 180;
@@ -44,7 +44,7 @@ function zIndexOf(area: Area, group: ShapeGroup): number {
 export function shapesAt(group: google.maps.Data, point: LatLngInput): google.maps.Data.Feature[];
 export function shapesAt<T extends Area>(group: Iterable<T>, point: LatLngInput): T[];
 export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {
-  const areas = areasIn(group);
+  const areas = indexOf(group)?.at(readLatLng(point)) ?? areasIn(group);
   if (!areas) {
     throw new RingfenceError(
       'unsupported-shape',

@@ -6,11 +6,11 @@ type Path = google.maps.MVCArray<google.maps.LatLng>;
 
 const CHANGES = 'insert_at remove_at set_at';
 
-/** For an MVCArray, who hears just before it changes. For a polygon or line, who hears when its paths were set. */
+/** For an MVCArray, a Data layer or a feature, who hears just before it changes. For a polygon or line, who hears when its paths were set. */
 const hooks = new WeakMap<object, Set<(isDone: boolean) => void>>();
 const hooked = new WeakSet<object>();
 
-function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
+export function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
   const listeners = hooks.get(target) ?? new Set();
   hooks.set(target, listeners.add(listener));
   return () => void listeners.delete(listener);
@@ -41,7 +41,9 @@ function announce(prototype: object, names: string[]): void {
  * Events are not enough to follow a path: `setPaths` may fire none, and an application's listener that was added before
  * ours would ask about a shape that we still think unchanged. So the documented setters are wrapped.
  */
-export function hookPathSetters({ MVCArray, Polygon, Polyline }: Maps): void {
+export function hookPathSetters({ MVCArray, Polygon, Polyline, Data }: Maps): void {
+  announce(Data.prototype, ['add', 'remove', 'addGeoJson']);
+  announce(Data.Feature.prototype, ['setGeometry']);
   announce(MVCArray.prototype, ['setAt', 'insertAt', 'removeAt', 'push', 'pop', 'clear']);
   for (const type of [Polygon, Polyline]) announce(type.prototype, ['setPath', 'setPaths', 'setOptions']);
 }

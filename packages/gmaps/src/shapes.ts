@@ -1,10 +1,11 @@
 import { RingfenceError, show } from '../../core/src/errors';
 import { fence } from '../../core/src/fence';
 import { isObject } from '../../core/src/input/point';
-import { fenceFigure, type Figure } from '../../core/src/shapes/figure';
-import { groupFigure } from '../../core/src/shapes/group';
+import { fenceFigure, once, type Figure } from '../../core/src/shapes/figure';
+import { groupFigure, indexedFigure } from '../../core/src/shapes/group';
 import type { Fence, FenceOptions, GeoJSONInput } from '../../core/src/types';
 import { api } from './api';
+import { groupIndex } from './group-index';
 import { pieceFigure } from './piece-figure';
 import { PAINTING, polygonsIn, type Area, type Piece } from './sketch';
 
@@ -59,10 +60,18 @@ export function areasIn(value: unknown): Area[] | undefined {
   );
 }
 
+/** The index of a large Data layer or list. */
+export const indexOf = (group: unknown) =>
+  groupIndex(group, () => (group instanceof api().Data ? featuresOf(group) : areasIn(group)!));
+
 /** Reads any accepted shape. */
 export function figureOf(shape: GoogleShape, options?: FenceOptions): Figure {
   const piece = asPiece(shape);
   if (piece) return pieceFigure(piece, options);
-  const members = areasIn(shape)?.map((area) => pieceFigure(area, options));
-  return members ? groupFigure(members, { ...PAINTING, ...options }) : fenceFigure(fence(shape as Fence, options));
+  const whole = once(() => {
+    const members = areasIn(shape)?.map((area) => pieceFigure(area, options));
+    return members ? groupFigure(members, { ...PAINTING, ...options }) : fenceFigure(fence(shape as Fence, options));
+  });
+  const index = !options && indexOf(shape);
+  return index ? indexedFigure(index, whole) : whole();
 }

@@ -5,6 +5,7 @@ import { askFigure, markerList } from '../../core/src/shapes/questions';
 import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
 import { isPin } from './camera/markers';
 import { paintingOf } from './crs';
+import { groupIndex } from './group-index';
 import { mapOf } from './internals';
 import { layerFigure, type AreaLayer } from './layer-figure';
 import { topmostFirst } from './paint-order';
@@ -43,6 +44,8 @@ export function shapesAt(group: LayerGroup, point: LatLngInput): AreaLayer[] {
     );
   }
   const crs = mapOf(group)?.options.crs;
+  const index = groupIndex(group, crs);
+  if (index) return topmostFirst(index.at(toPointInput(point)));
   const areas = layersIn(group).filter(isArea);
   // A bad point is an error even when there is nothing to ask.
   if (!areas.length) readLatLng(point, paintingOf(crs).edges === 'planar');

@@ -1,34 +1,20 @@
-import { Circle, CircleMarker, LatLngBounds, Layer, LayerGroup, Polygon, type CRS } from 'leaflet';
+import { CircleMarker, LatLngBounds, Layer, LayerGroup, type CRS } from 'leaflet';
 import { RingfenceError, show } from '../../core/src/errors';
 import { fence } from '../../core/src/index';
 import { isFence } from '../../core/src/input/source';
-import { fenceFigure, ringsFigure, type Figure, type Member } from '../../core/src/shapes/figure';
-import { groupFigure } from '../../core/src/shapes/group';
+import { fenceFigure, once, ringsFigure, type Figure, type Member } from '../../core/src/shapes/figure';
+import { groupFigure, indexedFigure } from '../../core/src/shapes/group';
 import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/types';
 import { paintingOf } from './crs';
+import { groupIndex } from './group-index';
 import { mapOf } from './internals';
 import { layerFigure, type AreaLayer } from './layer-figure';
+import { isArea, layersIn } from './layers';
+
+export { isArea, layersIn };
 
 /** A polygon, rectangle, circle or group, bounds, GeoJSON or a `Fence`. Not a bare array, whose axis order is a guess. */
 export type LeafletShape = AreaLayer | LayerGroup | LatLngBounds | GeoJSONInput | Fence;
-
-export function isArea(layer: unknown): layer is AreaLayer {
-  return layer instanceof Polygon || layer instanceof Circle;
-}
-
-/** The layers in a group and in the groups within it, each once, in the order in which Leaflet adds them to a map. */
-export function layersIn(group: LayerGroup): Layer[] {
-  const layers: Layer[] = [];
-  const seen = new Set<Layer>();
-  const visit = (layer: Layer): void => {
-    if (seen.has(layer)) return;
-    seen.add(layer);
-    if (layer instanceof LayerGroup) layer.eachLayer(visit);
-    else layers.push(layer);
-  };
-  visit(group);
-  return layers;
-}
 
 function boundsRings(bounds: LatLngBounds): Position[][] {
   if (!bounds.isValid()) return [];
@@ -63,9 +49,14 @@ export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS)
   if (isArea(shape)) return layerFigure(shape, options, crs);
   if (shape instanceof LayerGroup) {
     const groupCrs = mapOf(shape)?.options.crs ?? crs;
-    const areas = layersIn(shape).filter(isArea);
-    const members = areas.map((layer) => layerFigure(layer, options, groupCrs));
-    return groupFigure(members, { ...paintingOf(groupCrs), ...options });
+    const whole = once(() => {
+      const members = layersIn(shape)
+        .filter(isArea)
+        .map((layer) => layerFigure(layer, options, groupCrs));
+      return groupFigure(members, { ...paintingOf(groupCrs), ...options });
+    });
+    const index = !options && groupIndex(shape, groupCrs);
+    return index ? indexedFigure(index, whole) : whole();
   }
   if (shape instanceof LatLngBounds) return boundsFigure(shape, options, crs);
   refuseNonShape(shape);

@@ -35,4 +35,17 @@ export const groups = [
     holds(ringfence, group, [at(25, 25)], [at(45, 45)]);
     sameItems(ringfence.shapesAt(group, at(45, 45)), []);
   }),
+
+  check('a large group follows members that come, change and go', async (driver, ringfence) => {
+    for (const group of [driver.group(await driver.map(WORLD)), driver.group()]) {
+      const row = Array.from({ length: 60 }, (_, i) => driver.addMember(group, square(i, i, 0.5)));
+      const membersAt = (degrees: number) => ringfence.shapesAt(group, at(degrees + 0.25, degrees + 0.25));
+      row.forEach((member, i) => sameItems(membersAt(i), [member]));
+      driver.editMember(row[9], square(3, 3, 0.5));
+      const added = driver.addMember(group, square(3, 3, 0.5));
+      driver.removeMember(group, row[20]);
+      sameItems(membersAt(3), [added, row[9], row[3]]);
+      holds(ringfence, group, [at(3.25, 3.25), at(59.25, 59.25)], [at(9.25, 9.25), at(20.25, 20.25)]);
+    }
+  }),
 ];

@@ -1,8 +1,9 @@
-const MAX_LENGTH = 1024;
+const KEPT = 1024;
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
-let log: number[] = [];
+const log: number[] = [];
+let count = 0;
 
 /**
  * Indexes read a log of changes instead of listening to their members. A listener would let a shape keep alive every
@@ -11,8 +12,8 @@ let log: number[] = [];
 export function noteChange(target: object): void {
   const id = ids.get(target);
   if (!id) return;
-  if (log.length === MAX_LENGTH) log = [];
-  log.push(id);
+  count++;
+  if (log.push(id) > 2 * KEPT) log.splice(0, KEPT);
 }
 
 /** The number under which the target's changes are logged from now on. */
@@ -23,12 +24,10 @@ export function idOf(target: object): number {
 
 /** Gives a function that tells what changed since it was last called, or nothing if that is too long ago. */
 export function changeReader(): () => number[] | undefined {
-  let seen: number[] | undefined;
-  let length = 0;
+  let seen = count;
   return () => {
-    const news = seen === log ? log.slice(length) : undefined;
-    seen = log;
-    length = log.length;
-    return news;
+    const start = log.length - (count - seen);
+    seen = count;
+    return start < 0 ? undefined : log.slice(start);
   };
 }

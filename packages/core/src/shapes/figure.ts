@@ -1,6 +1,6 @@
 import { circle, fence } from '../fence';
 import { readPoint } from '../input/point';
-import type { ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../types';
+import type { Bounds, ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../types';
 import { capRings, discRing, seamOf, type Seam } from './circle-rings';
 import { clipAtPoles } from './clip-poles';
 import { nestRings } from './nesting';
@@ -23,11 +23,13 @@ export interface Figure {
 /** A figure that can be one of many in a group. */
 export interface Member extends Figure {
   outline(): Outline;
+  /** A box round all that it contains. Absent under a custom projection, whose edges may stray from any box. */
+  bounds?(): Bounds | null;
 }
 
 const MEAN_EARTH_RADIUS = 6371008.8;
 
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
 }
@@ -69,6 +71,7 @@ export function ringsFigure(readGiven: () => Position[][], options: FenceOptions
       return { parts: nestRings(rings, options).map((part) => part.map((i) => rings[i])), options };
     },
   );
+  figure.bounds = () => (painted ??= paint()).bounds;
   return figure;
 }
 
@@ -168,6 +171,6 @@ export function projectedDiscFigure(
 }
 
 /** GeoJSON or a `Fence`, which no map has a say in. */
-export function fenceFigure(area: Fence): Figure {
-  return { contains: (point, asked) => area.contains(point, asked), toFence: () => area };
+export function fenceFigure(area: Fence): Omit<Member, 'outline'> {
+  return { contains: (point, asked) => area.contains(point, asked), toFence: () => area, bounds: () => area.bounds };
 }

@@ -4,6 +4,7 @@ import { readPoint } from '../input/point';
 import type { Fence, FenceOptions, Position } from '../types';
 import { findCrossings } from '../validity/crossings';
 import { longitudeRange, type Figure, type Member, type Outline } from './figure';
+import type { MemberIndex } from './member-index';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
 function withoutIdleFillRule(outline: Outline): Outline {
@@ -79,5 +80,14 @@ export function groupFigure(members: Member[], options: FenceOptions): Figure {
       return members.some((member) => member.contains(point, asked));
     },
     toFence: () => unite(members, options),
+  };
+}
+
+/** A group that asks only the members near a point. `whole` gives the same group without its index. */
+export function indexedFigure<T extends object>(index: MemberIndex<T>, whole: () => Figure): Figure {
+  return {
+    // A tolerance reaches beyond the members' bounds.
+    contains: (point, asked) => (asked?.tolerance ? whole().contains(point, asked) : index.contains(point)),
+    toFence: () => whole().toFence(),
   };
 }
