@@ -9,6 +9,7 @@ import { flights } from './checks/flights';
 import { gliding } from './checks/gliding';
 import { groups } from './checks/groups';
 import { handles } from './checks/handles';
+import { markers } from './checks/markers';
 import { regions } from './checks/regions';
 import { validation } from './checks/validation';
 import type { Adapter, Driver } from './driver';
@@ -24,6 +25,7 @@ const topics: Record<string, Check[]> = {
   'Camera regions': regions,
   Flights: flights,
   Gliding: gliding,
+  'Markers and fences': markers,
   Handles: handles,
 };
 

@@ -20,6 +20,7 @@ export { containsLatLng, containsLocation, isLocationOnEdge, markersInside, shap
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';
+export * from './markers';
 // A type export keeps that module, and so the methods' types, in the declarations.
 export type { MarkerMethods, ShapeMethods } from './methods';
 export type { LatLngInput } from './points';

@@ -4,6 +4,7 @@ import { useApi, type Maps } from './api';
 import { animateTo, animateToRegion, fitMarkers, getRegion } from './camera';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 import { validateDrawing } from './drawing';
+import { keepInside, keepOnPath, watchFences } from './markers';
 import { hookPathSetters } from './path-changes';
 import { validateShape } from './validation';
 
@@ -30,5 +31,10 @@ export function install(maps: typeof google.maps): void {
   });
   addMethods([Data], { shapesAt });
   addMethods([Map], { fitMarkers, animateToRegion, getRegion, validateDrawing });
-  addMethods([Marker, marker?.AdvancedMarkerElement].filter(Boolean), { animateTo });
+  addMethods([Marker, marker?.AdvancedMarkerElement].filter(Boolean), {
+    animateTo,
+    watchFences,
+    keepInside,
+    keepOnPath,
+  });
 }

@@ -4,7 +4,9 @@ import type { Region } from '../../core/src/camera/region';
 import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
 import type { Markers } from './camera/markers';
 import type { DrawingHandle, DrawingOptions } from './drawing';
+import type { GooglePath, InsideHandle, SliderHandle, SliderOptions, WatchHandle, WatchOptions } from './markers';
 import type { LatLngInput } from './points';
+import type { GoogleShape } from './shapes';
 import type { ShapeRules } from './validation';
 
 /** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
@@ -23,6 +25,15 @@ export interface ShapeMethods {
 export interface MarkerMethods {
   /** Glides to a point, the short way round the globe. */
   animateTo(point: LatLngInput, options?: FlightOptions<google.maps.LatLng>): Flight;
+  /** Reports `enter`, `exit` and `dwell` as this marker moves and as the shapes change. */
+  watchFences(
+    shapes: GoogleShape | Iterable<GoogleShape> | google.maps.MVCArray<GoogleShape>,
+    options?: WatchOptions,
+  ): WatchHandle<GoogleShape>;
+  /** Holds this marker in a shape. Replaces its earlier limit. */
+  keepInside(shape: GoogleShape): InsideHandle<google.maps.LatLng>;
+  /** Makes this marker a slider on a line. Replaces its earlier limit. */
+  keepOnPath(line: GooglePath, options?: SliderOptions): SliderHandle;
 }
 
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type -- merged into Google's classes */

@@ -13,6 +13,7 @@ interface Traits {
   projection?: Projection;
   /** Set when circles are discs in this projection's plane, not caps on the globe or plain discs. */
   discProjection?: Projection;
+  upright?: boolean;
 }
 
 const mercatorNorthing = (lat: number): number => Math.asinh(Math.tan(lat * RADIANS)) / RADIANS;
@@ -30,6 +31,13 @@ function projectsAs(projection: Projection, scale: number, northing: (lat: numbe
     const [x, y] = projection.project([lng, lat]);
     return Math.hypot(x / scale - lng, y / scale - northing(lat)) < 1e-11;
   });
+}
+
+/** Whether the corners of a box, one beyond 180°, are projected to those of a box. */
+function keepsBoxes({ project }: Projection): boolean {
+  const [a, b, c, d] = [-73, 203].flatMap((lng) => [41, -79].map((lat) => project([lng, lat])));
+  const [middle] = project([17, 7]);
+  return a[0] === b[0] && c[0] === d[0] && a[1] === c[1] && b[1] === d[1] && a[0] < middle && middle < c[0];
 }
 
 function study(crs: CRS): Traits {
@@ -61,6 +69,7 @@ function study(crs: CRS): Traits {
     painting: paintingWith(isMercator ? 'mercator' : onEarth ? 'lnglat' : 'planar'),
     projection: isMercator || isPlain ? undefined : projection,
     discProjection: hasCaps || (isPlain && !onEarth) ? undefined : projection,
+    upright: keepsBoxes(projection),
   };
 }
 
@@ -88,3 +97,6 @@ export function customProjectionOf(crs: CRS | undefined): Projection | undefined
 export function discProjectionOf(crs: CRS | undefined): Projection | undefined {
   return traitsOf(crs).discProjection;
 }
+
+/** Whether x follows longitude alone, and y latitude alone. */
+export const isUpright = (crs: CRS): boolean => !!traitsOf(crs).upright;

@@ -14,6 +14,7 @@ export type {
 } from '../../core/src/types';
 export * from './camera';
 export * from './drawing';
+export * from './markers';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 export type { AreaLayer } from './layer-figure';
 export type { LatLngInput } from './points';

@@ -1,6 +1,7 @@
-import { CRS, Point, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
+import { Point, type CRS, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
 import type { Plane } from '../../../core/src/camera/view';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
+import { isUpright } from '../crs';
 import { endCssZoom, hasView, showFrame, stopInPlace } from '../internals';
 import { leafletPort } from '../map-port';
 import { toLatLng } from '../points';
@@ -18,7 +19,7 @@ export function planeOf(crs: CRS): Plane {
     scaleAt: (zoom) => crs.scale(zoom) / crs.scale(0),
     zoomAt: (scale) => crs.zoom(scale * crs.scale(0)),
     wraps: !!crs.wrapLng,
-    upright: [CRS.EPSG3857, CRS.EPSG3395, CRS.EPSG4326, CRS.Simple].includes(crs),
+    upright: isUpright(crs),
   };
 }
 

@@ -1,0 +1,35 @@
+import { emitter, type Handle } from '../emitter';
+import type { Figure } from '../shapes/figure';
+import { confine } from '../tracking/confine';
+import type { Position } from '../types';
+import { follow, type Changing, type MarkerTools } from './marker-port';
+
+export type InsideHandle<Point> = Handle<{
+  /** The marker was moved out of the shape, or the shape from under it, and it now stands at `position`. */
+  limit: { position: Point };
+}>;
+
+/** Holds a marker within the union of some figures. */
+export function holdInside<Point>(
+  marker: MarkerTools,
+  shape: Changing<Figure[]>,
+  toPoint: (position: Position) => Point,
+): InsideHandle<Point> {
+  const tool = emitter<{ limit: { position: Point } }>('limit');
+  const read = (): Figure[] => shape.read().filter((figure) => figure.toFence().bounds);
+  const figures = follow(tool, { ...shape, read }, marker.settle);
+  let held: Position | undefined;
+  let wasMoved = false;
+  marker.limit(tool, (position, isDragged) => {
+    if (!position) return;
+    held = confine(figures(), position, marker.port.stored, isDragged ? held?.[0] : undefined);
+    wasMoved = !!held && (held[0] !== position[0] || held[1] !== position[1]);
+    return held;
+  });
+  marker.watch(tool, () => {
+    if (!wasMoved) return;
+    wasMoved = false;
+    tool.emit('limit', { position: toPoint(held!) });
+  });
+  return tool.handle;
+}

@@ -1,0 +1,88 @@
+import { emitter, type Handle } from '../emitter';
+import { RingfenceError, show } from '../errors';
+import { optionError, optionsObject } from '../input/options';
+import { isObject, readPoint } from '../input/point';
+import { samePosition, type Surface } from '../shapes/sketch';
+import { railOf, snapFraction, type Rail } from '../tracking/rail';
+import type { Position } from '../types';
+import { follow, type Changing, type MarkerTools } from './marker-port';
+
+export interface SliderOptions {
+  /** The marker stops only at multiples of this fraction, and at the end. Default: anywhere. */
+  step?: number;
+}
+
+interface SliderEvents {
+  change: { fraction: number };
+}
+
+export interface SliderHandle extends Handle<SliderEvents> {
+  /** How far along the line the marker is, from 0 to 1. */
+  getFraction(): number;
+  /** Moves the marker. The fraction is brought within 0 to 1, and to the nearest step. */
+  setFraction(fraction: number): void;
+}
+
+/** Reads a list of points, or a GeoJSON LineString or its Feature. `pointOf` translates the list's members. */
+export function readRail(line: unknown, surface: Surface, pointOf: (point: unknown) => unknown): Rail | undefined {
+  const geometry = isObject(line) && line.type === 'Feature' ? line.geometry : line;
+  const isGeoJSON = isObject(geometry) && geometry.type === 'LineString';
+  const points = isGeoJSON ? geometry.coordinates : line;
+  if (!Array.isArray(points)) {
+    throw new RingfenceError(
+      'unsupported-shape',
+      `A path is one unbroken polyline, a list of points or a GeoJSON LineString, not ${show(line)}.`,
+    );
+  }
+  const planar = surface.options.edges === 'planar';
+  const path = points.map((point, i) => readPoint(isGeoJSON ? point : pointOf(point), planar, `vertex ${i}`));
+  return path.length ? railOf(path, surface) : undefined;
+}
+
+/** Makes a marker a slider on a line. While the line is empty, the marker is free. */
+export function holdOnRail(
+  marker: MarkerTools,
+  line: Changing<Rail | undefined>,
+  options?: SliderOptions,
+): SliderHandle {
+  const { step } = optionsObject(options);
+  if (step !== undefined && !(typeof step === 'number' && step > 0 && step <= 1))
+    throw optionError('step', step, 'a fraction above 0 and at most 1');
+  const tool = emitter<SliderEvents>('change');
+  const railNow = follow(tool, line, marker.settle);
+  let fraction = 0;
+  /** Where the marker was last seen or put. While it is still there, its fraction stands. */
+  let held: Position | null | undefined;
+  /** During a drag, the pointer, and the fraction before it is snapped. */
+  let grip: { pointer: Position; fraction: number } | undefined;
+  let isRemoved = false;
+  tool.onRemove(() => (isRemoved = true));
+
+  marker.limit(tool, (position, isDragged) => {
+    const rail = railNow();
+    if (!isDragged) grip = undefined;
+    if (!rail) return;
+    if (position && !samePosition(position, held ?? undefined)) {
+      if (isDragged && held) {
+        grip = { pointer: position, fraction: rail.slide(grip?.fraction ?? fraction, grip?.pointer ?? held, position) };
+      }
+      fraction = snapFraction(grip?.fraction ?? rail.nearest(position), step);
+    }
+    return (held = marker.port.stored(rail.at(fraction)));
+  });
+  let told = fraction;
+  marker.watch(tool, () => told === fraction || tool.emit('change', { fraction: (told = fraction) }));
+
+  return {
+    ...tool.handle,
+    getFraction: () => fraction,
+    setFraction(wanted) {
+      if (typeof wanted !== 'number' || Number.isNaN(wanted))
+        throw optionError('fraction', wanted, 'a number from 0 to 1');
+      if (isRemoved) return;
+      fraction = snapFraction(Math.max(0, Math.min(1, wanted)), step);
+      held = marker.port.get();
+      marker.settle();
+    },
+  };
+}

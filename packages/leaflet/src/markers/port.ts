@@ -1,0 +1,46 @@
+import { CircleMarker, Marker, type CRS, type LatLng } from 'leaflet';
+import { optionError } from '../../../core/src/input/options';
+import { toolsOf, type Changing, type MarkerTools } from '../../../core/src/ui/marker-port';
+import { glidePort, mapOfPin } from '../camera/glide';
+import type { Pin } from '../camera/markers';
+import { listen } from '../map-port';
+import { onShapeChange } from '../shape-changes';
+
+export function markerTools(marker: Pin): MarkerTools {
+  if (!(marker instanceof Marker || marker instanceof CircleMarker))
+    throw optionError('marker', marker, 'a Leaflet Marker');
+  const { get, set } = glidePort(marker);
+  let dragged: LatLng | undefined;
+  return toolsOf(marker, {
+    // Off a map, a latitude beyond the poles is a place on some plane that is not known yet.
+    get: () => (mapOfPin(marker) || Math.abs(marker.getLatLng()?.lat) <= 90 ? get() : null),
+    set([lng, lat]) {
+      // The `drag` event that follows carries this same object.
+      if (dragged) marker.setLatLng(Object.assign(dragged, { lat, lng }));
+      else set([lng, lat]);
+    },
+    stored: (position) => position,
+    onMove: (listener) =>
+      listen<{ latlng?: LatLng; originalEvent?: Event }>(marker, 'move dragstart', (event) => {
+        dragged = event.originalEvent && event.latlng;
+        listener(!!dragged);
+        dragged = undefined;
+      }),
+  });
+}
+
+/** Something that is read under the marker's CRS, from these shapes. */
+export function changing<T>(marker: Pin, shapes: unknown[], read: (crs: CRS | undefined) => T): Changing<T> {
+  const crsNow = (): CRS | undefined => mapOfPin(marker)?.options.crs;
+  let crs: CRS | undefined;
+  return {
+    read: () => read((crs = crsNow() ?? crs)),
+    onChange(listener) {
+      const stops = [
+        listen(marker, 'add', () => crs === crsNow() || listener()),
+        ...shapes.map((shape) => onShapeChange(shape, listener)),
+      ];
+      return () => stops.forEach((stop) => stop());
+    },
+  };
+}
