@@ -1,4 +1,4 @@
-import { check, equal, frames, near, ok, refuses, until } from '../check';
+import { check, equal, frames, near, ok, refuses } from '../check';
 import type { Native, Place } from '../driver';
 import { at, RADIANS, samePlace, square, WORLD } from '../places';
 
@@ -98,11 +98,18 @@ export const markers = [
     driver.moveMarker(marker, at(0, 9));
     equal(stops, [driver.placeOf(marker)]);
     onMeridian(stops[0], 8);
-    driver.ringEdits[Object.keys(driver.ringEdits)[0]](polygon, square(-1, 0, 2));
-    await until(() => driver.placeOf(marker).lng < 3);
     limit.remove();
     driver.moveMarker(marker, at(50, 50));
     samePlace(driver.placeOf(marker), at(50, 50));
+  }),
+
+  check('a marker is carried along by a shape that changes', async (driver, ringfence) => {
+    const circle = driver.circle(at(0, 0), 500_000);
+    const marker = driver.marker(at(0, 4));
+    ringfence.keepInside(marker, circle);
+    driver.setRadius(circle, driver.earthRadius * RADIANS);
+    await frames(1);
+    samePlace(driver.placeOf(marker), at(0, 1));
   }),
 
   check('every shape contains the marker that it stopped', async (driver, ringfence) => {
