@@ -3,5 +3,7 @@ export const pages = [
   { file: 'index.html', title: 'Containment' },
   { file: 'delivery.html', title: 'Zones' },
   { file: 'fleet.html', title: 'Fleet' },
+  { file: 'counties.html', title: 'Counties' },
+  { file: 'tracking.html', title: 'Tracking' },
   { file: 'google.html', title: 'Google Maps' },
 ];
