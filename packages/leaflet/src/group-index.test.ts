@@ -36,6 +36,9 @@ const make = ([type, at]) => {
   );
 };
 
+// jsdom is slow to find styles, and no pane here has a z-index.
+vi.stubGlobal('getComputedStyle', () => ({}));
+
 describe('a large group', () => {
   it.each(Object.entries({ mercator: L.CRS.EPSG3857, plain: L.CRS.EPSG4326, flat: L.CRS.Simple }))(
     'answers as its members do one by one, whatever changes, on a %s map or off it',
@@ -58,7 +61,7 @@ describe('a large group', () => {
           else if (action === 2)
             [group, inner].forEach((each) => each.removeLayer(each.hasLayer(layer) ? L.stamp(layer) : layer));
           else if (action === 3) inner.addLayer(layer);
-          else if (action === 4) map.hasLayer(group) ? group.remove() : group.addTo(map);
+          else if (action === 4) map[map.hasLayer(group) ? 'removeLayer' : 'addLayer'](group);
           else if (layer instanceof L.Circle) layer.setLatLng([at[0], at[1]]);
           else layer.setLatLngs(box(at));
           const members = layers.filter((each) => group.hasLayer(each) || inner.hasLayer(each));
