@@ -2,7 +2,7 @@ import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import type { Box } from './extent';
 import { countEdges, frameFor, type Frame, type Stretches } from './frame';
-import { LINK, Marks } from './mark';
+import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, markCells } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
 import { fillMask, OUTSIDE } from './scan';
 
@@ -78,15 +78,14 @@ export class GridBuilder {
     frame.base = this.wordEnd;
     this.reserve(cells + (edges >> 1));
     this.words.fill(0, frame.base, frame.base + cells);
-    const marks = new Marks(outline, frame, this.words, margin, edges);
-    if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
-      return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
-    }
+    const marks = markCells(outline, stretches, frame, this.words, margin, cells > 1 ? budget - cells : Infinity);
+    if (!marks) return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
+    const [links, listed] = marks;
     this.wordEnd += cells;
     this.groups = groups;
     this.holders = groups.owners.filter((_, group) => groups.windings[group] & this.mask).sort((a, b) => b - a);
-    this.fill(frame, marks.links);
-    frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / marks.entries;
+    this.fill(frame, links);
+    frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / listed;
     this.frames.push(frame);
     return true;
   }
@@ -128,8 +127,8 @@ export class GridBuilder {
   private setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
     const { holders, mask } = this;
     const { owners, windings } = this.groups;
-    for (let link = lastLink, last = -1; link; link = links[link + LINK.NEXT]) {
-      const group = links[link + LINK.GROUP];
+    for (let link = lastLink, last = -1; link; link = links[link + LINK_NEXT]) {
+      const group = links[link + LINK_GROUP];
       if (group !== last && windings[group] & mask) {
         const owner = owners[group];
         let at = holders.length;
@@ -155,14 +154,14 @@ export class GridBuilder {
     const around = this.lowestHolder();
     let edges = 0;
     for (let link = lastLink; link;) {
-      const group = links[link + LINK.GROUP];
+      const group = links[link + LINK_GROUP];
       const isHidden = around > 0 && owners[group] >= around;
       const header = this.wordEnd;
       this.wordEnd += HEADER;
-      for (; link && links[link + LINK.GROUP] === group; link = links[link + LINK.NEXT]) {
-        const end = links[link + LINK.END];
-        if (!isHidden) edges += end - links[link + LINK.START];
-        for (let start = links[link + LINK.START]; start < end; start += MAX_RUN) {
+      for (; link && links[link + LINK_GROUP] === group; link = links[link + LINK_NEXT]) {
+        const end = links[link + LINK_END];
+        if (!isHidden) edges += end - links[link + LINK_START];
+        for (let start = links[link + LINK_START]; start < end; start += MAX_RUN) {
           this.reserve(2);
           this.words[this.wordEnd++] = packRun(outline.xy, start, Math.min(start + MAX_RUN, end), from[1]);
         }

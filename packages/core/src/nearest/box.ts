@@ -1,7 +1,8 @@
 // A box turned to lie along its chords. It hugs a smooth border, of which upright boxes would leave ever more to test.
-// It is stored as x, y, middle and half width for two axes, then the same for the third, then the three axes' z.
+// It is stored as x, y, middle and half width for each of three axes, then the axes' z. On the plane there are two
+// axes, and the second, being the first turned clockwise, has no x and y.
 
-export const FLAT_BOX = 8;
+export const FLAT_BOX = 6;
 export const SOLID_BOX = 16;
 
 type Vector = number[];
@@ -33,17 +34,22 @@ function furthest(points: Float64Array, chords: Int32Array, span: number, from: 
 }
 
 /** The box round the chords that run from each place in `chords` to `span` places further on. */
-export function fitBox(points: Float64Array, chords: Int32Array, span: number, solid: boolean): number[] {
+export function fitBox(
+  points: Float64Array,
+  chords: Int32Array,
+  span: number,
+  solid: boolean,
+  upright?: boolean,
+): number[] {
   const a = furthest(points, chords, span, chords[0]);
   const b = furthest(points, chords, span, a);
   let along = unit([points[b] - points[a], points[b + 1] - points[a + 1], points[b + 2] - points[a + 2]]);
   let across = cross(along, solid ? [points[a], points[a + 1], points[a + 2]] : [0, 0, 1]);
-  if (!(Math.hypot(...across) > 0.5)) {
+  if (upright || !(Math.hypot(...across) > 0.5)) {
     along = [1, 0, 0];
-    across = [0, 1, 0];
+    across = [0, -1, 0];
   }
-  across = unit(across);
-  const axes = solid ? [along, across, cross(along, across)] : [along, across];
+  const axes = solid ? [along, (across = unit(across)), cross(along, across)] : [along, across];
 
   const box: number[] = [];
   for (const [x, y, z] of axes) {
@@ -60,6 +66,9 @@ export function fitBox(points: Float64Array, chords: Int32Array, span: number, s
     const rounding = 2e-15 * (Math.abs(points[a]) + Math.abs(points[a + 1]) + Math.abs(low) + Math.abs(high));
     box.push(x, y, (low + high) / 2, (high - low) / 2 + rounding);
   }
-  if (solid) for (const axis of axes) box.push(axis[2]);
-  return box;
+  if (solid) return [...box, ...axes.map((axis) => axis[2])];
+  box.splice(4, 2);
+  // Scattered islands often fit an upright box better.
+  const other = upright ? box : fitBox(points, chords, span, solid, true);
+  return box[3] * box[5] < other[3] * other[5] ? box : other;
 }

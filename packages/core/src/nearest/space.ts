@@ -54,3 +54,16 @@ export function chordGap(points: Float64Array, a: number, b: number): number {
   query[ALONG] = from === a ? t : 1;
   return x * x + y * y + z * z;
 }
+
+/** `chordGap` on the plane, for the innermost loop. The two must round alike. */
+export function flatGap(points: Float64Array, a: number, b: number, px: number, py: number): number {
+  const dx = points[b] - points[a];
+  const dy = points[b + 1] - points[a + 1];
+  const ahead = (px - points[a]) * dx + (py - points[a + 1]) * dy;
+  const length = dx * dx + dy * dy;
+  const t = ahead > 0 && ahead < length ? ahead / length : 0;
+  const from = ahead < length ? a : b;
+  const x = px - points[from] - t * dx;
+  const y = py - points[from + 1] - t * dy;
+  return x * x + y * y;
+}

@@ -1,8 +1,8 @@
 import { grown } from '../edges/lay-out';
 import { fitBox, FLAT_BOX, SOLID_BOX } from './box';
-import { chordGap, probe, REACH, TIE } from './space';
+import { chordGap, flatGap, probe, REACH, TIE } from './space';
 
-const LEAF_SIZE = 6;
+const LEAF_SIZE = 5;
 /** From this depth on, nodes are halved by count and not by place, which bounds the depth on any data. */
 const DEEP = 40;
 
@@ -103,6 +103,8 @@ export class ChordTree {
     const y = probe[1];
     const z = probe[2];
     let reach = probe[REACH];
+    // No candidate's edge is nearer than this.
+    let floor = 0;
     for (;;) {
       const row = (node & MASK) * NODE;
       const child = nodes[row + 2] & MASK;
@@ -125,16 +127,23 @@ export class ChordTree {
           }
         } else {
           const at = FLAT_BOX * child;
-          let s = Math.abs(x * boxes[at] + y * boxes[at + 1] - boxes[at + 2]) - boxes[at + 3];
-          let t = Math.abs(x * boxes[at + 4] + y * boxes[at + 5] - boxes[at + 6]) - boxes[at + 7];
-          let u = Math.abs(x * boxes[at + 8] + y * boxes[at + 9] - boxes[at + 10]) - boxes[at + 11];
-          let v = Math.abs(x * boxes[at + 12] + y * boxes[at + 13] - boxes[at + 14]) - boxes[at + 15];
+          const ax = boxes[at];
+          const ay = boxes[at + 1];
+          const bx = boxes[at + 6];
+          const by = boxes[at + 7];
+          let s = Math.abs(x * ax + y * ay - boxes[at + 2]) - boxes[at + 3];
+          let t = Math.abs(x * ay - y * ax - boxes[at + 4]) - boxes[at + 5];
+          let u = Math.abs(x * bx + y * by - boxes[at + 8]) - boxes[at + 9];
+          let v = Math.abs(x * by - y * bx - boxes[at + 10]) - boxes[at + 11];
+          // Next to nothing beside the squares, but of two boxes that hold the point, that in which it lies deeper is first.
+          first = -Math.abs(s) - Math.abs(t);
+          second = -Math.abs(u) - Math.abs(v);
           s += Math.abs(s);
           t += Math.abs(t);
           u += Math.abs(u);
           v += Math.abs(v);
-          first = s * s + t * t;
-          second = u * u + v * v;
+          first += s * s + t * t;
+          second += u * u + v * v;
         }
         const isFirstNearer = first <= second;
         node = isFirstNearer ? child : child + 1;
@@ -146,10 +155,13 @@ export class ChordTree {
         if (end - nodes[row] > LEAF_SIZE) break;
         for (let i = nodes[row]; i < end; i++) {
           const chord = chords[i] & PLACE;
-          const gap = chordGap(points, chord, (chord + span) & PLACE);
+          const other = (chord + span) & PLACE;
+          const gap = solid ? chordGap(points, chord, other) : flatGap(points, chord, other, x, y);
           const bulge = points[chord + 3];
           if (gap > (reach + bulge) * (reach + bulge)) continue;
           const sure = (Math.sqrt(gap) + bulge) * (1 + 1e-14) + tie;
+          if (sure < floor) count = 0;
+          floor = Math.min(count ? floor : Infinity, Math.sqrt(gap) - bulge);
           candidates[count++] = chord;
           if (sure < reach) reach = sure;
         }
