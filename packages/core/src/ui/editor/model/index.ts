@@ -1,0 +1,3 @@
+export { editorModel } from './model';
+export { simplifyStroke } from './stroke';
+export type * from './types';
