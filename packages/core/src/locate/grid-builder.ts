@@ -2,7 +2,7 @@ import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import type { Box } from './extent';
 import { countEdges, frameFor, type Frame, type Stretches } from './frame';
-import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, markCells } from './mark';
+import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, Marks } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
 import { fillMask, OUTSIDE } from './scan';
 
@@ -78,14 +78,15 @@ export class GridBuilder {
     frame.base = this.wordEnd;
     this.reserve(cells + (edges >> 1));
     this.words.fill(0, frame.base, frame.base + cells);
-    const marks = markCells(outline, stretches, frame, this.words, margin, cells > 1 ? budget - cells : Infinity);
-    if (!marks) return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
-    const [links, listed] = marks;
+    const marks = new Marks(outline, frame, this.words, margin, edges);
+    if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
+      return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
+    }
     this.wordEnd += cells;
     this.groups = groups;
     this.holders = groups.owners.filter((_, group) => groups.windings[group] & this.mask).sort((a, b) => b - a);
-    this.fill(frame, links);
-    frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / listed;
+    this.fill(frame, marks.links);
+    frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / marks.entries;
     this.frames.push(frame);
     return true;
   }

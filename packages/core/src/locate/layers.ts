@@ -17,7 +17,7 @@ export interface Layers {
 const FIRST_CELLS_PER_EDGE = 0.004;
 const EDGES_PER_VISIT = 8;
 /** Neighbours leave little open ground, so they get a finer grid than one fence does, unless it would be huge. */
-const FINE_CELLS_PER_EDGE = 16;
+const FINE_CELLS_PER_EDGE = 24;
 const ROOMY_CELLS = 2e6;
 
 const alone = (source: Source, index: number): Batch => ({

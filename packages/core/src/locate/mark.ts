@@ -1,6 +1,6 @@
 import { grown } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
-import { countEdges, type Frame, type Stretches } from './frame';
+import type { Frame, Stretches } from './frame';
 import { MAX_RUN } from './runs';
 
 /** The members of a link: a stretch of segments in one cell, and the cell's link before it, or 0. */
@@ -10,25 +10,64 @@ export const LINK_GROUP = 2;
 export const LINK_NEXT = 3;
 const LINK_SIZE = 4;
 
-/**
- * Lists, for each cell of a frame, the stretches of segments that may touch it, and leaves its last link in `heads`.
- * Cells count as `margin` larger than they are, which covers all rounding.
- * Gives the links and how many times an edge is listed, or nothing if the records would take over about `maxWords`.
- */
-export function markCells(
-  { xy, model }: Outline,
-  stretches: Stretches,
-  frame: Frame,
-  heads: Int32Array,
-  margin: number,
-  maxWords: number,
-): [links: Int32Array, entries: number] | undefined {
-  let links = new Int32Array(LINK_SIZE * ((countEdges(stretches) >> 2) + 16));
-  let linkEnd = LINK_SIZE;
-  let entries = 0;
-  let group = 0;
+/** Lists, for each cell of a frame, the stretches of segments that may touch it. */
+export class Marks {
+  links: Int32Array;
+  /** How many times an edge is listed. */
+  entries = 0;
+  private linkEnd: number = LINK_SIZE;
+  private group = 0;
+  private readonly outline: Outline;
+  private readonly frame: Frame;
+  /** Holds each cell's last link, from the frame's base. */
+  private readonly heads: Int32Array;
+  private readonly margin: number;
 
-  function markSegment(segment: number): void {
+  /** Cells count as `margin` larger than they are, which covers all rounding. */
+  constructor(outline: Outline, frame: Frame, heads: Int32Array, margin: number, edges: number) {
+    this.outline = outline;
+    this.frame = frame;
+    this.heads = heads;
+    this.margin = margin;
+    this.links = new Int32Array(LINK_SIZE * ((edges >> 2) + 16));
+  }
+
+  /** Returns false, unfinished, if the cells' records would take more than about `maxWords`. */
+  markAll(stretches: Stretches, maxWords: number): boolean {
+    const { frame, margin } = this;
+    const { xy, model } = this.outline;
+    const reach = margin + model.bulge * frame.cellWidth ** 2;
+    for (let i = 0; i < stretches.length; i += 3) {
+      const end = stretches[i + 1];
+      this.group = stretches[i + 2];
+      for (let s = stretches[i]; s < end; s++) {
+        // A border mostly stays in one cell for a while, and those segments go in at once.
+        const column = frame.column(xy[2 * s]);
+        const row = frame.row(xy[2 * s + 1]);
+        const left = frame.west + column * frame.cellWidth + margin;
+        const right = left + frame.cellWidth - 2 * margin;
+        const floor = frame.south + row * frame.cellHeight + reach;
+        const ceiling = floor + frame.cellHeight - 2 * reach;
+        let point = s;
+        for (; point <= end; point++) {
+          const x = xy[2 * point];
+          const y = xy[2 * point + 1];
+          if (x < left || x > right || y < floor || y > ceiling) break;
+        }
+        if (point > s + 1) {
+          this.add(frame.base + row * frame.columns + column, s, point - 1);
+          s = point - 1;
+        }
+        if (s < end) this.markSegment(s);
+        if ((2 * this.linkEnd) / LINK_SIZE + this.entries / MAX_RUN > maxWords) return false;
+      }
+    }
+    return true;
+  }
+
+  private markSegment(segment: number): void {
+    const { frame, margin } = this;
+    const { xy, model } = this.outline;
     const { west, cellWidth } = frame;
     const a = xy[2 * segment] <= xy[2 * segment + 2] ? segment : segment + 1;
     const b = 2 * segment + 1 - a;
@@ -52,53 +91,26 @@ export function markCells(
       if (high < frame.south || low > frame.north) continue;
       const lastRow = frame.row(high);
       for (let row = frame.row(low); row <= lastRow; row++) {
-        add(frame.base + row * frame.columns + column, segment, segment + 1);
+        this.add(frame.base + row * frame.columns + column, segment, segment + 1);
       }
     }
   }
 
-  function add(cell: number, start: number, end: number): void {
-    const last = heads[cell];
-    entries += end - start;
-    if (last && links[last + LINK_END] === start) {
-      links[last + LINK_END] = end;
+  private add(cell: number, start: number, end: number): void {
+    const last = this.heads[cell];
+    this.entries += end - start;
+    if (last && this.links[last + LINK_END] === start) {
+      this.links[last + LINK_END] = end;
       return;
     }
-    const link = linkEnd;
-    if (link === links.length) links = grown(links, 2 * link);
+    const link = this.linkEnd;
+    if (link === this.links.length) this.links = grown(this.links, 2 * link);
+    const { links } = this;
     links[link + LINK_START] = start;
     links[link + LINK_END] = end;
-    links[link + LINK_GROUP] = group;
+    links[link + LINK_GROUP] = this.group;
     links[link + LINK_NEXT] = last;
-    heads[cell] = link;
-    linkEnd += LINK_SIZE;
+    this.heads[cell] = link;
+    this.linkEnd += LINK_SIZE;
   }
-
-  const reach = margin + model.bulge * frame.cellWidth ** 2;
-  for (let i = 0; i < stretches.length; i += 3) {
-    const end = stretches[i + 1];
-    group = stretches[i + 2];
-    for (let s = stretches[i]; s < end; s++) {
-      // A border mostly stays in one cell for a while, and those segments go in at once.
-      const column = frame.column(xy[2 * s]);
-      const row = frame.row(xy[2 * s + 1]);
-      const left = frame.west + column * frame.cellWidth + margin;
-      const right = left + frame.cellWidth - 2 * margin;
-      const floor = frame.south + row * frame.cellHeight + reach;
-      const ceiling = floor + frame.cellHeight - 2 * reach;
-      let point = s;
-      for (; point <= end; point++) {
-        const x = xy[2 * point];
-        const y = xy[2 * point + 1];
-        if (x < left || x > right || y < floor || y > ceiling) break;
-      }
-      if (point > s + 1) {
-        add(frame.base + row * frame.columns + column, s, point - 1);
-        s = point - 1;
-      }
-      if (s < end) markSegment(s);
-      if ((2 * linkEnd) / LINK_SIZE + entries / MAX_RUN > maxWords) return undefined;
-    }
-  }
-  return [links, entries];
 }

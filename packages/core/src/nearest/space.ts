@@ -61,9 +61,12 @@ export function flatGap(points: Float64Array, a: number, b: number, px: number, 
   const dy = points[b + 1] - points[a + 1];
   const ahead = (px - points[a]) * dx + (py - points[a + 1]) * dy;
   const length = dx * dx + dy * dy;
-  const t = ahead > 0 && ahead < length ? ahead / length : 0;
-  const from = ahead < length ? a : b;
-  const x = px - points[from] - t * dx;
-  const y = py - points[from + 1] - t * dy;
+  let x = px - points[b];
+  let y = py - points[b + 1];
+  if (ahead < length) {
+    const t = ahead > 0 ? ahead / length : 0;
+    x = px - points[a] - t * dx;
+    y = py - points[a + 1] - t * dy;
+  }
   return x * x + y * y;
 }
