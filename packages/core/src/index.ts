@@ -4,6 +4,8 @@ export { RingfenceError, type RingfenceErrorCode } from './errors';
 export { circle, fence } from './fence';
 export { fenceIndex, type FenceIndex, type ShapeList } from './fence-index';
 export { fenceTracker, type FenceEvent, type FenceTracker, type TrackerOptions } from './tracking/tracker';
+export type { PathProgress } from './tracking/checkpoints';
+export { pathMatcher, type PathMatcher, type PathMatcherOptions } from './tracking/path-matcher';
 export { area } from './measure/area';
 export { convexHull } from './measure/convex-hull';
 export { labelPoint } from './measure/label-point';

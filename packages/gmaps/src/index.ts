@@ -21,6 +21,7 @@ export { validateDrawing, type DrawingHandle, type DrawingOptions } from './draw
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';
 export * from './markers';
+export * from './trace';
 // A type export keeps that module, and so the methods' types, in the declarations.
 export type { MarkerMethods, ShapeMethods } from './methods';
 export type { LatLngInput } from './points';

@@ -15,6 +15,7 @@ export type {
 export * from './camera';
 export * from './drawing';
 export * from './markers';
+export * from './trace';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 export type { AreaLayer } from './layer-figure';
 export type { LatLngInput } from './points';

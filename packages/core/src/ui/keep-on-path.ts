@@ -1,7 +1,6 @@
 import { emitter, type Handle } from '../emitter';
-import { RingfenceError, show } from '../errors';
 import { optionError, optionsObject } from '../input/options';
-import { isObject, readPoint } from '../input/point';
+import { readPath } from '../input/path';
 import { samePosition, type Surface } from '../shapes/sketch';
 import { railOf, snapFraction, type Rail } from '../tracking/rail';
 import type { Position } from '../types';
@@ -25,17 +24,7 @@ export interface SliderHandle extends Handle<SliderEvents> {
 
 /** Reads a list of points, or a GeoJSON LineString or its Feature. `pointOf` translates the list's members. */
 export function readRail(line: unknown, surface: Surface, pointOf: (point: unknown) => unknown): Rail | undefined {
-  const geometry = isObject(line) && line.type === 'Feature' ? line.geometry : line;
-  const isGeoJSON = isObject(geometry) && geometry.type === 'LineString';
-  const points = isGeoJSON ? geometry.coordinates : line;
-  if (!Array.isArray(points)) {
-    throw new RingfenceError(
-      'unsupported-shape',
-      `A path is one unbroken polyline, a list of points or a GeoJSON LineString, not ${show(line)}.`,
-    );
-  }
-  const planar = surface.options.edges === 'planar';
-  const path = points.map((point, i) => readPoint(isGeoJSON ? point : pointOf(point), planar, `vertex ${i}`));
+  const path = readPath(line, surface.options.edges === 'planar', pointOf);
   return path.length ? railOf(path, surface) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { CircleMarker, Layer, LayerGroup, Marker, Polygon, Polyline, type CRS, type LatLng } from 'leaflet';
+import { CircleMarker, Layer, LayerGroup, Marker, Polyline, type CRS, type LatLng } from 'leaflet';
 import { isFence } from '../../../core/src/input/source';
 import type { Figure } from '../../../core/src/shapes/figure';
 import type { StayOptions } from '../../../core/src/tracking/stays';
@@ -9,6 +9,7 @@ import { addMethods } from '../../../core/src/ui/methods';
 import { readWatched, watchMarker, type WatchEvent, type WatchHandle } from '../../../core/src/ui/watch-fences';
 import { customProjectionOf, paintingOf } from '../crs';
 import { mapOf } from '../internals';
+import { pointsOfPath } from '../path';
 import { pointOf, toLatLng, type LatLngInput } from '../points';
 import { figureOf, isArea, layersIn, type LeafletShape } from '../shapes';
 import { changing, markerTools } from './port';
@@ -68,14 +69,8 @@ export function keepInside(marker: Marker | CircleMarker, shape: LeafletShape): 
 /** Makes a marker a slider on a line. Replaces the marker's earlier limit. */
 export function keepOnPath(marker: Marker | CircleMarker, line: LeafletPath, options?: SliderOptions): SliderHandle {
   function read(crs?: CRS) {
-    let points: unknown = line;
-    if (line instanceof Polyline && !(line instanceof Polygon)) {
-      crs = mapOf(line)?.options.crs ?? crs;
-      const list = line.getLatLngs();
-      if (!Array.isArray(list[0])) points = list;
-      else if (list.length === 1) points = list[0];
-    }
-    return readRail(points, { options: paintingOf(crs), projection: customProjectionOf(crs) }, pointOf);
+    if (line instanceof Polyline) crs = mapOf(line)?.options.crs ?? crs;
+    return readRail(pointsOfPath(line), { options: paintingOf(crs), projection: customProjectionOf(crs) }, pointOf);
   }
   return holdOnRail(markerTools(marker), changing(marker, [line], read), options);
 }

@@ -1,0 +1,139 @@
+import { RADIANS } from '../../edges/longitude';
+import { emitter, type Handle } from '../../emitter';
+import { optionError, optionsObject, settingsOf } from '../../input/options';
+import { positive, progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
+import type { Position } from '../../types';
+import type { Unsubscribe } from '../map-port';
+import type { MarkerTools } from '../marker-port';
+import { overlay, projectLine } from '../overlay';
+import type { PointerPort } from '../pointer-port';
+import { pen, readColor } from './ink';
+import { onPresses } from './presses';
+
+export interface TraceOptions<Marker> {
+  /** How near to a checkpoint counts. Default: 50. */
+  radius?: number;
+  /** Of the radius. Metres are the map's own units on a flat map. Default: `'pixels'`. */
+  unit?: 'pixels' | 'metres';
+  /** A marker to follow in place of the pointer. */
+  marker?: Marker;
+  /** Of the part done, the next checkpoint and the cursor. */
+  color?: string;
+}
+
+type TraceEvents = Record<'progress' | 'finish' | 'release', PathProgress>;
+
+export interface TraceHandle extends Handle<TraceEvents> {
+  getProgress(): PathProgress;
+  /** Starts again from the first checkpoint. */
+  reset(): void;
+}
+
+/** However small the radius, a press this many pixels off takes hold. */
+const GRIP = 16;
+const AHEAD = '#7b8794';
+
+/** Follows the pointer or a marker through a path's vertices, in order. */
+export function traceOn<Marker>(
+  port: PointerPort,
+  path: Position[],
+  options: TraceOptions<Marker> | undefined,
+  markerOf: (marker: Marker) => [tools: MarkerTools, onDrop: (listener: () => void) => Unsubscribe],
+): TraceHandle {
+  const { radius = 50, unit = 'pixels', marker, color } = optionsObject(options);
+  positive('radius', radius);
+  if (unit !== 'pixels' && unit !== 'metres') throw optionError('unit', unit, "'pixels' or 'metres'");
+  const ink = readColor(color);
+  const followed = marker == null ? undefined : markerOf(marker);
+  const ground = settingsOf(port.painting());
+  const tool = emitter<TraceEvents>('progress', 'finish', 'release');
+  let reached = 0;
+  let cursor = followed?.[0].port.get();
+  let isRemoved = false;
+
+  const getProgress = (): PathProgress => progressOf(reached, path.length);
+  function onScreen(from: Position, to: Position, pixels: number): (checkpoint: Position) => boolean {
+    const [a, b] = projectLine(port, [from, to]);
+    const passes = stepAlong(a, b, pixels, { ...ground, edges: 'planar' });
+    return (checkpoint) => passes(projectLine(port, [from, checkpoint])[1]);
+  }
+  const step = (from: Position, to: Position) =>
+    unit === 'pixels' ? onScreen(from, to, radius) : stepAlong(from, to, radius, ground);
+
+  function radiusAt([x, y]: Position): number {
+    if (unit === 'pixels') return radius;
+    const rise = ground.edges === 'planar' ? radius : Math.min(90, radius / ground.earthRadius / RADIANS);
+    const [a, b] = projectLine(port, [
+      [x, y],
+      [x, y > 0 ? y - rise : y + rise],
+    ]);
+    return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  }
+
+  let draw = (): void => {};
+  const layer = overlay(port, () => draw());
+  const target = pen(layer.svg, 'trace-next', ink, 0.2);
+  const whole = pen(layer.svg, 'trace-path', AHEAD, 0.5);
+  const stops = pen(layer.svg, 'trace-ahead', AHEAD);
+  const done = pen(layer.svg, 'trace-done', ink);
+  const passed = pen(layer.svg, 'trace-reached', ink);
+  const tip = pen(layer.svg, 'trace-cursor', ink, 0.6);
+  draw = () => {
+    if (isRemoved) return;
+    const line = projectLine(port, path);
+    const dots = line.map((pixel) => [pixel]);
+    target(path[reached] ? 2 * radiusAt(path[reached]) : 0, dots.slice(reached, reached + 1));
+    whole(4, [line]);
+    stops(10, dots.slice(reached));
+    done(6, [line.slice(0, reached)]);
+    passed(12, dots.slice(0, reached));
+    tip(22, cursor ? [[port.project(cursor)]] : []);
+  };
+
+  function move(position: typeof cursor): void {
+    const before = reached;
+    const passes = position && step(cursor ?? position, position);
+    while (path[reached] && passes?.(path[reached])) reached++;
+    cursor = position;
+    draw();
+    if (reached === before) return;
+    const progress = getProgress();
+    tool.emit('progress', progress);
+    if (progress.finished) tool.emit('finish', progress);
+  }
+  const release = (): void => tool.emit('release', getProgress());
+
+  /** Whether a press is at the next checkpoint or on the trail that leads to it. */
+  const takesHold = (press: Position): boolean =>
+    reached < path.length &&
+    path.slice(0, reached + 1).some((to, i) => {
+      const from = path[i - 1] ?? to;
+      return step(from, to)(press) || onScreen(from, to, GRIP)(press);
+    });
+
+  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), () => (isRemoved = true));
+  if (followed) {
+    const [tools, onDrop] = followed;
+    const moved = (): unknown => isRemoved || move(tools.port.get());
+    tools.watch(tool, moved);
+    tool.onRemove(onDrop(release));
+    // Where the marker starts counts too, once the caller has had time to listen.
+    queueMicrotask(moved);
+  } else {
+    const end = (): void => {
+      move(null);
+      release();
+    };
+    tool.onRemove(onPresses(port, { start: takesHold, move, end }));
+  }
+  draw();
+
+  return {
+    ...tool.handle,
+    getProgress,
+    reset() {
+      reached = 0;
+      draw();
+    },
+  };
+}
