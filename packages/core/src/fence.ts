@@ -9,6 +9,7 @@ import { circleLocator } from './locate/circle';
 import { locatorOf, outlinesOf, type Locator } from './locate/locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
 import { circleBounds, outlineBounds } from './measure/bounds';
+import { wantPosition } from './nearest/curve';
 import { rimSearch } from './nearest/rim';
 import { edgeSearch, TreeSearch, type Search } from './nearest/search';
 import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, X, Y } from './nearest/space';
@@ -109,7 +110,9 @@ export class SourceFence implements Fence {
   nearestEdge(point: PointInput): NearestEdge | null {
     readPointInto(point, this.planar, query, 0);
     aim(query, 0);
+    wantPosition(true);
     const vertex = this.measure();
+    wantPosition(false);
     if (vertex < 0) return null;
     const x = probe[FOUND_X];
     const wraps = !this.planar && Math.abs(x) > 180 && this.outlines.length < 2;

@@ -19,10 +19,10 @@ const feature = (south: number, west: number, size: number) => ({
   geometry: { type: 'Polygon', coordinates: [square(south, west, size).map(({ lat, lng }) => [lng, lat])] },
 });
 
-/** Where it meets the equator. Distances are promised to a millionth, which fixes a place along an edge less well. */
+/** Where it meets the equator. */
 function onMeridian({ lat, lng }: Place, expected: number): void {
   near(lng, expected, 1e-9, 'the longitude');
-  near(lat, 0, 1e-3, 'the latitude');
+  near(lat, 0, 1e-6, 'the latitude');
 }
 
 export const markers = [

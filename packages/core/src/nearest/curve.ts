@@ -7,6 +7,8 @@ import { ALONG, chordGap, DISTANCE, FOUND_X, FOUND_Y, probe, REACH, STRIDE, TIE,
 /** A piece counts as straight once it strays from its chord by less than this, and this share of its distance. */
 const STRAIGHT = 2e-12;
 const STRAIGHT_SHARE = 1e-7;
+/** The share for a position, which a parabola then gives to centimetres. */
+const SQUARE_SHARE = 1e-8;
 
 /** A stop on the edge is its point in space, its longitude and latitude, and its height, which is linear along it. */
 const LNG = 3;
@@ -20,6 +22,12 @@ let isGeodesic = false;
 let isRhumb = false;
 /** Only what is within half a turn of the longitude as written counts. */
 let isWindowed = false;
+let wantsPosition = false;
+
+/** The foot on a chord gives the distance well, but is metres off along the edge. Mending that takes a second pass. */
+export function wantPosition(isWanted: boolean): void {
+  wantsPosition = isWanted;
+}
 
 /** How far the piece between two stops can stray from its chord: an eighth of its greatest acceleration. */
 function bulgeBetween(a: number, b: number): number {
@@ -71,21 +79,37 @@ function placeStop(a: number, b: number, at: number): void {
   }
 }
 
-function descend(a: number, b: number, free: number): void {
+/** Sets `probe[ALONG]` to where the way to the probe is square to the piece, taken as a parabola through its middle. */
+function aimSquare(a: number, b: number, free: number): void {
+  probe[ALONG] = 0.5;
+  placeStop(a, b, free);
+  let ahead = 0;
+  let behind = 0;
+  for (let k = 0; k < 3; k++) {
+    const chord = stops[b + k] - stops[a + k];
+    const bend = 4 * (stops[free + k] - stops[a + k]) - 2 * chord;
+    ahead += (probe[k] - stops[a + k]) * (chord + bend);
+    behind -= (probe[k] - stops[b + k]) * (chord - bend);
+  }
+  probe[ALONG] = ahead > 0 && behind > 0 ? ahead / (ahead + behind) : +(ahead > behind);
+}
+
+function descend(a: number, b: number, free: number, isSquare: boolean): void {
   const east = stops[a + LNG] - probe[X];
   const otherEast = stops[b + LNG] - probe[X];
   if (isWindowed && (Math.min(east, otherEast) > 180 || Math.max(east, otherEast) < -180)) return;
   const bulge = bulgeBetween(a, b);
   const gap = Math.sqrt(chordGap(stops, a, b));
   if (gap - bulge > probe[REACH] + TIE) return;
-  if (bulge > STRAIGHT + STRAIGHT_SHARE * gap) {
+  if (bulge > STRAIGHT + (isSquare ? SQUARE_SHARE : STRAIGHT_SHARE) * gap) {
     const isEarly = probe[ALONG] < 0.5;
     probe[ALONG] = 0.5;
     placeStop(a, b, free);
-    descend(isEarly ? a : free, isEarly ? free : b, free + STOP);
-    descend(isEarly ? free : a, isEarly ? b : free, free + STOP);
+    descend(isEarly ? a : free, isEarly ? free : b, free + STOP, isSquare);
+    descend(isEarly ? free : a, isEarly ? b : free, free + STOP, isSquare);
     return;
   }
+  if (isSquare) aimSquare(a, b, free);
   placeStop(a, b, free);
   const distance = Math.sqrt(chordGap(stops, free, free));
   if (distance >= probe[DISTANCE]) return;
@@ -105,5 +129,14 @@ function descend(a: number, b: number, free: number): void {
 /** Makes the loaded segment the probe's answer if it is nearer. With `asWritten`, other world copies do not count. */
 export function tryCurve(asWritten: boolean): void {
   isWindowed = asWritten;
-  descend(0, STOP, 2 * STOP);
+  const bar = probe[DISTANCE];
+  descend(0, STOP, 2 * STOP, false);
+  const distance = probe[DISTANCE];
+  if (!wantsPosition || distance === bar) return;
+  // Only the position changes, so that the edge and distance are those that every other query finds.
+  const reach = probe[REACH];
+  probe[DISTANCE] = Infinity;
+  descend(0, STOP, 2 * STOP, true);
+  probe[DISTANCE] = distance;
+  probe[REACH] = reach;
 }
