@@ -5,5 +5,6 @@ export const pages = [
   { file: 'fleet.html', title: 'Fleet' },
   { file: 'counties.html', title: 'Counties' },
   { file: 'tracking.html', title: 'Tracking' },
+  { file: 'tracer.html', title: 'Tracer' },
   { file: 'google.html', title: 'Google Maps' },
 ];

@@ -46,6 +46,8 @@ export function traceOn<Marker>(
   const ink = readColor(color);
   const followed = marker == null ? undefined : markerOf(marker);
   const ground = settingsOf(port.painting());
+  // A map that has no view yet says so here, before anything is added to it.
+  projectLine(port, path.slice(0, 1));
   const tool = emitter<TraceEvents>('progress', 'finish', 'release');
   let reached = 0;
   let cursor = followed?.[0].port.get();
