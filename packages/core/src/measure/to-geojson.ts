@@ -18,7 +18,7 @@ export interface GeoJSONOptions extends FenceOptions {
 
 type AreaFeature = Feature<Polygon | MultiPolygon>;
 
-function copyOf<T>(value: T): T {
+export function copyOf<T>(value: T): T {
   try {
     return structuredClone(value);
   } catch {

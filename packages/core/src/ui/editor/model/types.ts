@@ -114,5 +114,10 @@ export interface EditorModel extends Handle<ModelEvents> {
   undo(): void;
   redo(): void;
   /** A neighbour's vertex, or else a point of its edge, within `radius` pixels. `subject` is the shape being edited. */
-  snap(pixel: Pixel, view: Pick<MapPort, 'project' | 'unproject'>, radius: number, subject?: ShapeId): Position | undefined;
+  snap(
+    pixel: Pixel,
+    view: Pick<MapPort, 'project' | 'unproject'>,
+    radius: number,
+    subject?: ShapeId,
+  ): Position | undefined;
 }

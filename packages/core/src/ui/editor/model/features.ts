@@ -1,0 +1,115 @@
+import type { Feature, FeatureCollection } from 'geojson';
+import { fenceOf, type SourceFence } from '../../../fence';
+import { isObject } from '../../../input/point';
+import { readShape } from '../../../input/shape';
+import { featuresWithArea, shapeError } from '../../../input/structure';
+import { storedFeature, type StoredFeature } from '../../../measure/stored';
+import { copyOf } from '../../../measure/to-geojson';
+import { featureOf } from '../../../shapes/judge';
+import { samePosition } from '../../../shapes/sketch';
+import type { FenceOptions, Position } from '../../../types';
+import type { ModelShape, Outline, ShapeId } from './types';
+
+/** GeoJSON as the editor holds it. */
+export interface Contents {
+  shapes: ModelShape[];
+  /** The collection's own members, with the features that have no area. They are handed back as they came. */
+  rest: FeatureCollection;
+  /** Where each of those features stood. */
+  places: number[];
+}
+
+const fences = /* @__PURE__ */ new WeakMap<Outline, SourceFence>();
+
+export function fenceFor({ sketch }: Pick<ModelShape, 'sketch'>): SourceFence {
+  if (!fences.has(sketch)) fences.set(sketch, fenceOf(featureOf(sketch)));
+  return fences.get(sketch)!;
+}
+
+export function writeShape({ sketch, members }: ModelShape): StoredFeature {
+  const stored = featureOf(sketch);
+  const kept = copyOf(members);
+  return { ...stored, ...kept, ringfence: { ...kept.ringfence, ...stored.ringfence } } as StoredFeature;
+}
+
+export function writeAll(shapes: readonly ModelShape[], { rest, places }: Contents): FeatureCollection {
+  const all = copyOf(rest);
+  const features: Feature[] = shapes.map(writeShape);
+  places.forEach((place, i) => features.splice(place, 0, all.features[i]));
+  return { ...all, features };
+}
+
+/** A shape with another outline, without the members that described the old one. */
+export function reshaped(shape: ModelShape, sketch: Outline, kind = shape.kind): ModelShape {
+  const members = { ...shape.members };
+  delete members.bbox;
+  delete members.geometry;
+  return { ...shape, kind, sketch, members };
+}
+
+/** Four edges that run in turn along each axis. A great circle does not follow a parallel. */
+function isRectangle(rings: Position[][], { edges }: FenceOptions): boolean {
+  const [ring] = rings;
+  const turns = (first: number): boolean =>
+    ring.every((p, i) => p[(i + first) % 2] === ring[(i + 1) % 4][(i + first) % 2]);
+  return edges !== 'geodesic' && rings.length === 1 && ring.length === 4 && (turns(0) || turns(1));
+}
+
+function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape {
+  const { geometry, ...others } = feature;
+  if (geometry?.type === 'GeometryCollection')
+    throw shapeError(geometry, 'cannot be edited. Give each member a Feature.');
+  const source = readShape(feature, planar && !('ringfence' in feature) ? { edges: 'planar' } : {});
+  if (planar !== (source.settings.edges === 'planar')) {
+    throw shapeError(feature, `is ${planar ? 'not ' : ''}planar, unlike this map.`);
+  }
+  const options = source.given;
+  const written = storedFeature(source).geometry;
+  const closed = (written.type === 'Polygon' ? [written.coordinates] : written.coordinates) as Position[][][];
+  // A repeated vertex would be two handles in one place.
+  const open = (ring: Position[]) => ring.slice(0, -1).filter((point, i) => !samePosition(point, ring[i + 1]));
+  const parts = closed.map((rings) => rings.map((ring) => (open(ring).length ? open(ring) : [ring[0]])));
+  const sketch: Outline = source.circle ? { ...source.circle, options } : { parts, options, grouped: true };
+  // Altitudes last until the shape is edited.
+  const hasAltitude =
+    !source.circle && source.xy.length * 1.25 < (geometry as typeof written)?.coordinates?.flat(3).length;
+  const { label, color } = feature.properties ?? {};
+  const shape: ModelShape = {
+    id,
+    kind: source.circle ? 'circle' : isRectangle(parts.flat(), options) ? 'rectangle' : 'polygon',
+    sketch,
+    label: label == null ? undefined : String(label),
+    color: typeof color === 'string' ? color : undefined,
+    members: copyOf({ properties: {}, ...others, id, ...(hasAltitude && { geometry }) }),
+  };
+  // Throws for an edge between antipodes.
+  fenceFor(shape);
+  return shape;
+}
+
+/** Throws for a bad input. `newId` gives an id that is not among those taken. */
+export function readAll(input: unknown, planar: boolean, newId: (taken: Set<unknown>) => ShapeId): Contents {
+  if (!isObject(input)) readShape(input);
+  const isCollection = (input as FeatureCollection).type === 'FeatureCollection';
+  const { features: given, ...own } = (isCollection ? input : { features: [input].flat() }) as FeatureCollection;
+  if (!Array.isArray(given)) throw shapeError(given, 'stands where a list of features belongs.');
+  const features = Array.from(given, (member): Feature => {
+    const type: unknown = member?.type;
+    if (typeof type !== 'string' || type === 'FeatureCollection') throw shapeError(member, 'is not a GeoJSON Feature.');
+    return type === 'Feature' ? member : { type: 'Feature', properties: {}, geometry: member as never };
+  });
+  const taken = new Set<unknown>(features.map(({ id }) => id));
+  const shapes = new Map<ShapeId, ModelShape>();
+  const places = new Set(features.keys());
+  for (const [place] of featuresWithArea(features)) {
+    const id = features[place].id ?? newId(taken);
+    if (shapes.has(id) || isObject(id))
+      throw shapeError(id, 'cannot be an id. Give each shape its own string or number.');
+    shapes.set(id, readFeature(features[place], id, planar));
+    places.delete(place);
+  }
+  const rest = { ...own, type: 'FeatureCollection' as const, features: features.filter((_, i) => places.has(i)) };
+  // It would not follow the edits.
+  delete rest.bbox;
+  return { shapes: [...shapes.values()], rest: copyOf(rest), places: [...places] };
+}
