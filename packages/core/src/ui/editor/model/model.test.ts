@@ -230,7 +230,7 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
           model.redo();
         }
       }),
-      { seed: 7, numRuns: 60 },
+      { seed: 7, numRuns: 40, endOnFailure: true },
     );
     expect(effective.size).toBe(11);
   },

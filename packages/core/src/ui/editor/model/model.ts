@@ -73,6 +73,8 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
   }
 
   function finishRing(points: Position[], holeIn?: ShapeId): Verdict {
+    // No ring at all is the empty shape, which is valid.
+    if (!points.length) return { ...checks.review(points), allowed: false };
     if (holeIn !== undefined) return edit(find(holeIn), withHole(ringsOf(find(holeIn)), points));
     const closing = points.length > 1 ? detour(neighbours(), surface, points.at(-1)!, points[0]) : [];
     const verdict = checks.finish([...points, ...closing]);

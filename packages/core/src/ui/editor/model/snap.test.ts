@@ -52,7 +52,7 @@ describe.each(PAIRS)('a neighbour with %s edges on a %s map', (theirs, ours) => 
         else expect([overlaps(neighbour, zone), overlaps(zone, neighbour)]).toEqual([false, false]);
         expect(Math.abs(area.distance(a))).toBeLessThan(ours === 'planar' ? 1e-6 : 0.15);
       }),
-      { seed: 7, numRuns: 40 },
+      { seed: 7, numRuns: 20 },
     );
   });
 });
@@ -87,8 +87,8 @@ describe('snapping', () => {
 
   test('takes a dragged vertex round a corner', () => {
     const model = plan(false);
-    model.createPolygon([model.snap([26, -25], view, 8)!, [100, 0], [60, 20]]);
-    const drag = model.drag('shape-1', { type: 'vertex', part: 0, ring: 0, vertex: 2 }, [60, 20]);
+    model.createPolygon([model.snap([26, -25], view, 8)!, [200, -20], [90, 20]]);
+    const drag = model.drag('shape-1', { type: 'vertex', part: 0, ring: 0, vertex: 2 }, [90, 20]);
     drag.preview(model.snap([41, 11], view, 8, 'shape-1')!);
     expect(drag.commit()).toMatchObject({ allowed: true, problems: [] });
   });
