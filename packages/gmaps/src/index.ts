@@ -17,6 +17,8 @@ export type { ValidateEvent } from '../../core/src/ui/drawing';
 export { animateTo, animateToRegion, fitMarkers, getRegion } from './camera';
 export type { Markers } from './camera/markers';
 export { containsLatLng, containsLocation, isLocationOnEdge, markersInside, shapesAt, toFence } from './containment';
+export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
+export type { EditorNames, EditorTool } from '../../core/src/ui/editor/types';
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';

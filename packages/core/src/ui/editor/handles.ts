@@ -1,0 +1,145 @@
+import { traceEdge } from '../../edges/trace';
+import { labelPoint } from '../../measure/label-point';
+import { capRings, discRing } from '../../shapes/circle-rings';
+import type { Sketch } from '../../shapes/sketch';
+import type { FenceOptions, Position } from '../../types';
+import type { Pixel } from '../map-port';
+import type { Grip, ModelShape } from './model';
+import { gap, type Dot, type Screen } from './screen';
+
+/** Something of a shape that can be taken hold of. */
+export interface Knob {
+  shape: ModelShape;
+  grip: Grip;
+  pixel: Pixel;
+}
+
+/** One ring as it is painted on one world copy. */
+export interface RingTrail {
+  dots: Dot[];
+  part: number;
+  ring: number;
+  line: Position[];
+}
+
+const circles = /* @__PURE__ */ new WeakMap<Sketch, Position[][][]>();
+const middles = /* @__PURE__ */ new WeakMap<Sketch, Position | undefined>();
+
+export const keyOf = ({ shape, grip }: Pick<Knob, 'shape' | 'grip'>): string =>
+  JSON.stringify([shape.id, grip], ['type', 'part', 'ring', 'vertex']);
+
+export const isInView = ({ size }: Screen, [x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
+
+function partsOf(sketch: Sketch): Position[][][] {
+  if ('parts' in sketch) return sketch.parts;
+  if ('box' in sketch) return [];
+  const { center, radius, options, projection } = sketch;
+  if (!circles.has(sketch)) {
+    const rings = projection
+      ? [discRing(projection.project(center), radius).map((point) => projection.unproject(point))]
+      : options.edges === 'planar'
+        ? [discRing(center, radius)]
+        : capRings(center, radius, options.earthRadius ?? 6371008.8);
+    circles.set(sketch, [rings]);
+  }
+  return circles.get(sketch)!;
+}
+
+export function trailsOf(screen: Screen, sketch: Sketch): RingTrail[] {
+  const isCap = 'center' in sketch && sketch.options.edges !== 'planar';
+  const options: FenceOptions = isCap ? { edges: 'lnglat', antimeridian: 'literal' } : sketch.options;
+  return partsOf(sketch).flatMap((rings, part) =>
+    rings.flatMap((line, ring) => screen.trails(line, options, true).map((dots) => ({ dots, part, ring, line }))),
+  );
+}
+
+/** The centre handle, where the label stands too, if it is in view. */
+export function centreOf(screen: Screen, shape: ModelShape): Knob | undefined {
+  const { sketch } = shape;
+  if (!middles.has(sketch)) {
+    const middle = 'center' in sketch ? sketch.center : labelPoint(sketch.parts, sketch.options);
+    middles.set(sketch, middle ?? partsOf(sketch)[0]?.[0]?.[0]);
+  }
+  const middle = middles.get(sketch);
+  const pixels = middle ? screen.trails([middle], sketch.options, false).flat() : [];
+  const pixel = pixels.map(([x, y]): Pixel => [x, y]).find((each) => isInView(screen, each));
+  return pixel && { shape, grip: { type: 'body' }, pixel };
+}
+
+/** A selected shape's handles that are in view and `spacing` pixels apart. The one with the focus is always kept. */
+export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], spacing: number, focus?: Grip): Knob[] {
+  const { sketch } = shape;
+  const knobs: Knob[] = [];
+  const taken = new Map<number, Pixel>();
+  const cellOf = ([x, y]: Pixel): number => Math.floor(x / spacing) + 4096 * Math.floor(y / spacing);
+  function isFree(pixel: Pixel): boolean {
+    const cell = cellOf(pixel);
+    if (taken.has(cell) || !isInView(screen, pixel)) return false;
+    return [1, -1, 4095, 4096, 4097, -4095, -4096, -4097].every((step) => {
+      const other = taken.get(cell + step);
+      return !other || gap(pixel, other) >= spacing;
+    });
+  }
+  function add(grip: Grip, pixel: Pixel): void {
+    taken.set(cellOf(pixel), pixel);
+    knobs.push({ shape, grip, pixel });
+  }
+
+  if ('center' in sketch) {
+    for (const { line, dots } of trails) {
+      const [lng, lat] = line[line.length >> 2];
+      const pixel = [screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]), ...dots].find(
+        (each) => isInView(screen, each as Pixel),
+      );
+      if (pixel) return [{ shape, grip: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
+    }
+    return [];
+  }
+
+  if (focus?.type === 'vertex') {
+    const position = sketch.parts[focus.part]?.[focus.ring]?.[focus.vertex];
+    for (const dots of position ? screen.trails([position], sketch.options, false) : []) {
+      add(focus, [dots[0][0], dots[0][1]]);
+    }
+  }
+  // Vertices first, so that they have their places before the middles of edges do.
+  for (const type of ['vertex', 'insert'] as const) {
+    for (const { part, ring, line, dots } of trails) {
+      const corners = dots.filter((dot) => dot[3]);
+      corners.forEach(([x, y, vertex], i) => {
+        let pixel: Pixel = [x, y];
+        if (vertex === line.length) return;
+        if (type === 'insert') {
+          const next = corners[i + 1];
+          if (next[2] !== vertex + 1 || gap(pixel, next) < 3 * spacing) return;
+          const [a, b] = [line[vertex], line[next[2] % line.length]];
+          const turn = screen.turnOf(a, pixel);
+          const [lng, lat] = traceEdge(a, b, sketch.options, 2)[1];
+          pixel = screen.project([lng + turn, lat]);
+        }
+        if (isFree(pixel)) add({ type, part, ring, vertex }, pixel);
+      });
+    }
+  }
+  const rank = ({ grip }: Knob): number =>
+    'part' in grip ? (grip.part * 2 ** 12 + grip.ring) * 2 ** 24 + 2 * grip.vertex + +(grip.type === 'insert') : 0;
+  return knobs.sort((a, b) => rank(a) - rank(b));
+}
+
+/** The nearest point of a shape's outline within `reach` pixels. */
+export function edgeAt(shape: ModelShape, trails: RingTrail[], [x, y]: Pixel, reach: number): Knob | undefined {
+  let found: Knob | undefined;
+  for (const { part, ring, line, dots } of trails) {
+    for (let i = 1; i < dots.length; i++) {
+      const [[ax, ay], [bx, by, edge, isVertex]] = [dots[i - 1], dots[i]];
+      const [dx, dy, vertex] = [bx - ax, by - ay, isVertex ? edge - 1 : edge];
+      const t = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy)));
+      const pixel: Pixel = [ax + t * dx, ay + t * dy];
+      if (!(gap(pixel, [x, y]) < reach && vertex < line.length)) continue;
+      reach = gap(pixel, [x, y]);
+      const grip: Grip = shape.kind === 'circle' ? { type: 'radius' } : { type: 'insert', part, ring, vertex };
+      found = { shape, grip, pixel };
+    }
+  }
+  return found;
+}

@@ -1,0 +1,135 @@
+import type { Pixel } from '../map-port';
+import { capture, isOnMap } from '../pointer-port';
+import type { Context } from './context';
+import { editing } from './editing';
+import { followPointer, isTouch, type Grip } from './pointer';
+import type { Editor } from './types';
+import type { Scene, View } from './view';
+
+type Commands = Pick<Editor<unknown>, 'undo' | 'redo' | 'reset' | 'finish' | 'deleteShape'>;
+
+const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** What each press and key means. */
+export function editorInput(context: Context, scene: Scene, view: View, commands: Commands) {
+  const { port, model, update } = context;
+  const edits = editing(context, scene, view);
+  /** Where the next vertex would go: under the mouse or, for a keyboard, in the middle of the map. */
+  let aim: Pixel | undefined;
+  const isReady = (): boolean => port.hasView?.() !== false;
+  const middle = (): Pixel => port.size().map((side) => side / 2) as Pixel;
+
+  /** The same action, followed by a repaint. */
+  const shown =
+    <A extends unknown[], R>(action: (...args: A) => R) =>
+    (...args: A): R => {
+      const result = action(...args);
+      update();
+      return result;
+    };
+
+  const pointer = followPointer(port, {
+    press(pixel, event): Grip | undefined {
+      if (!isReady()) return;
+      // The handles that were aimed at are those that were showing, so their size changes only afterwards.
+      const knob = view.knobAt(pixel);
+      if (scene.byTouch !== isTouch(event)) {
+        scene.byTouch = isTouch(event);
+        view.invalidate();
+      }
+      const target = knob?.grip.type === 'vertex' ? knob : view.knobAt(pixel);
+      const grip = target ? edits.hold(target, pixel, true) : scene.drawing?.press?.(pixel);
+      aim = undefined;
+      if (!grip) return;
+      if (target) view.paint(target);
+      else view.focusMap();
+      return { move: shown(grip.move), drop: shown(grip.drop), cancel: shown(grip.cancel) };
+    },
+    click: shown((pixel, event, isRepeat) => {
+      if (!isReady()) return false;
+      const [{ drawing }, knob] = [scene, view.knobAt(pixel)];
+      if (drawing) drawing.click(pixel, isTouch(event), isRepeat);
+      else if (isRepeat) return false;
+      else if (!knob) model.select(model.shapeAt(port.unproject(pixel))?.id ?? null);
+      else if (event.shiftKey) edits.deleteVertex(knob);
+      else edits.insert(knob);
+      return !!drawing;
+    }),
+    menu: shown((pixel, isLongPress) => {
+      if (!scene.drawing) return edits.deleteVertex(view.knobAt(pixel));
+      // A slow tap is still a tap.
+      if (!isLongPress) scene.drawing.back();
+      return !isLongPress;
+    }),
+    hover(pixel) {
+      if (!isReady()) return '';
+      aim = pixel;
+      if (scene.drawing) {
+        scene.drawing.hover(pixel);
+        update();
+      }
+      if (!pixel) return '';
+      if (scene.drawing) return scene.drawing.willClose ? 'pointer' : 'crosshair';
+      const type = view.knobAt(pixel)?.grip.type;
+      if (type) return type === 'insert' ? 'copy' : 'move';
+      return model.shapeAt(port.unproject(pixel)) ? 'pointer' : '';
+    },
+  });
+
+  /** Gives false if the key is not the editor's. */
+  function onKey(event: KeyboardEvent): unknown {
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    const [{ drawing, readOnly }, knob, arrow] = [scene, view.focused(), ARROWS[key]];
+    const isOnToolbar = event.composedPath().some((node) => (node as Element).matches?.('.ringfence-toolbar'));
+    if (altKey || !isReady() || !(isOnToolbar || isOnMap(port, event))) return false;
+    if (key === 'Escape') {
+      return pointer.abort() || (drawing ? commands.reset() : model.selected !== null && model.select(null));
+    }
+    if (ctrlKey || metaKey) {
+      const letter = key.toLowerCase();
+      return !readOnly && /^[yz]$/.test(letter) && commands[letter === 'y' || shiftKey ? 'redo' : 'undo']();
+    }
+    if (scene.held) return !!arrow;
+    if (key === 'Backspace' || key === 'Delete') {
+      if (drawing) return drawing.back();
+      if (readOnly || model.selected === null) return false;
+      // On any handle but the centre, the key is meant for less than the whole shape.
+      if (knob && (knob.grip.type !== 'body' || knob.shape.id !== model.selected)) return edits.deleteVertex(knob);
+      return event.repeat || commands.deleteShape(model.selected);
+    }
+    if (isOnToolbar) return false;
+    if (drawing) {
+      if (arrow) aim = middle();
+      if (key === ' ') return drawing.click((aim ??= middle()));
+      return key === 'Enter' && void commands.finish();
+    }
+    if (!knob) return false;
+    if (key === 'Enter' || key === ' ')
+      return knob.grip.type === 'body' ? model.select(knob.shape.id) : edits.insert(knob);
+    const step = shiftKey ? 10 : 1;
+    return (
+      !!arrow && !readOnly && knob.shape.id === model.selected && edits.nudge(knob, arrow[0] * step, arrow[1] * step)
+    );
+  }
+
+  const stopKeys = capture<KeyboardEvent>(port.container, 'keydown', (event) => {
+    if (onKey(event) === false) return;
+    event.preventDefault();
+    event.stopPropagation();
+    update();
+  });
+
+  return {
+    abort: pointer.abort,
+    /** The map has moved under the pointer. */
+    reaim(): void {
+      if (!aim || !scene.drawing) return;
+      scene.drawing.hover(aim);
+      update();
+    },
+    remove(): void {
+      stopKeys();
+      pointer.remove();
+    },
+  };
+}

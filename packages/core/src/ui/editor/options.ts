@@ -1,0 +1,72 @@
+import { optionError, optionsObject } from '../../input/options';
+import { RULE_NAMES } from '../../validity/rules';
+import type { EditorNames, EditorOptions, EditorTool } from './types';
+
+export const TOOLS: readonly EditorTool[] = ['polygon', 'rectangle', 'circle', 'freehand', 'hole'];
+
+const NAMES: EditorNames = {
+  toolbar: 'Shape editor',
+  polygon: 'Draw a polygon',
+  rectangle: 'Draw a rectangle',
+  circle: 'Draw a circle',
+  freehand: 'Draw freehand',
+  hole: 'Cut a hole in the selected shape',
+  finish: 'Finish the shape',
+  undo: 'Undo',
+  redo: 'Redo',
+  delete: 'Delete the selected shape',
+  shape: 'Shape {label}',
+  vertex: 'Vertex {n}',
+  insert: 'Add a vertex after vertex {n}',
+  radius: 'Radius',
+};
+
+export type Check = [test: (value: never) => boolean, wanted: string];
+
+export const FLAG: Check = [(value) => typeof value === 'boolean', 'true or false'];
+const PIXELS: Check = [(value) => Number.isFinite(value) && value >= 0, 'a number of pixels, 0 or more'];
+
+export function check(name: string, value: unknown, [test, wanted]: Check): void {
+  if (!test(value as never)) throw optionError(name, value, wanted);
+}
+
+export const oneOf = (choices: readonly string[]): Check => [
+  (value) => choices.includes(value),
+  `one of ${choices.join(', ')}`,
+];
+
+/** The options with their defaults. The shapes and the rules are checked by those who read them. */
+export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
+  const checks: Record<string, Check> = {
+    mode: oneOf(['block', 'warn']),
+    feedback: FLAG,
+    allowOverlap: FLAG,
+    readOnly: FLAG,
+    toolbar: [
+      (value: unknown) => (Array.isArray(value) ? value.every((tool) => TOOLS.includes(tool)) : value === !!value),
+      `true, false or a list of ${TOOLS.join(', ')}`,
+    ],
+    names: [
+      (value: object) => Object(value) === value && Object.values(value).every((name) => typeof name === 'string'),
+      'an object of strings',
+    ],
+    closeThreshold: PIXELS,
+    spacing: PIXELS,
+    snapDistance: PIXELS,
+    minPoints: [(value) => Number.isInteger(value) && value >= 3, 'a whole number, 3 or more'],
+    confirmDelete: [(value) => typeof value === 'function', 'a function'],
+  };
+  const given: EditorOptions<S> = {};
+  const rules = {};
+  for (const [name, value] of Object.entries(optionsObject(options))) {
+    // A rule that was silently ignored would let bad shapes through.
+    check('An option', name, oneOf(['shapes', ...Object.keys(checks), ...RULE_NAMES]));
+    if (value === undefined) continue;
+    if (checks[name]) check(name, value, checks[name]);
+    Object.assign(RULE_NAMES.includes(name) ? rules : given, { [name]: value });
+  }
+  for (const name in given.names) check('A key of names', name, oneOf(Object.keys(NAMES)));
+  return { minPoints: 3, spacing: 20, snapDistance: 10, ...given, names: { ...NAMES, ...given.names }, rules };
+}
+
+export type Settings = ReturnType<typeof readEditorOptions<unknown>>;

@@ -1,0 +1,88 @@
+import { addDiv, addSvg } from '../overlay';
+import type { EditorNames, EditorState, EditorTool } from './types';
+import { ACCENT } from './view';
+
+export type Action = EditorTool | 'finish' | 'undo' | 'redo' | 'delete';
+
+/** Strokes in a square of 20 pixels. */
+const ICONS: Record<Action, string> = {
+  polygon: 'M9 2.5l8.5 5-2 9.5H5L2.5 8z',
+  rectangle: 'M3 5h14v10H3z',
+  circle: 'M3 10a7 7 0 1 0 14 0 7 7 0 1 0-14 0',
+  freehand: 'M2 13c3-9 8-12 7-6s-2 11 2 8 4-7 7-5',
+  hole: 'M3 3h14v14H3zM10 7l3 6H7z',
+  undo: 'M7 4 3 8l4 4M3 8h10a4 4 0 0 1 0 8h-3',
+  redo: 'M13 4l4 4-4 4M17 8H7a4 4 0 0 0 0 8h3',
+  finish: 'M3 11l5 5 9-11',
+  delete: 'M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11',
+};
+
+export function toolbar(
+  container: HTMLElement,
+  tools: readonly EditorTool[],
+  names: EditorNames,
+  act: (action: Action) => void,
+) {
+  // Low in the middle, where neither map keeps a control.
+  const bar = addDiv(container, 'toolbar', {
+    position: 'absolute',
+    inset: 'var(--ringfence-toolbar-inset, auto 0 28px)',
+    margin: 'auto',
+    width: 'fit-content',
+    flexWrap: 'wrap',
+    justifyContent: 'center',
+    padding: '3px',
+    borderRadius: '10px',
+    background: 'var(--ringfence-toolbar-background, #fff)',
+    color: 'var(--ringfence-toolbar-color, #1f2937)',
+    boxShadow: '0 1px 5px #0005',
+    zIndex: '800',
+  });
+  bar.setAttribute('role', 'group');
+  bar.setAttribute('aria-label', names.toolbar);
+  for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click', 'dblclick']) {
+    bar.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+  }
+
+  const actions: Action[] = [...tools, 'undo', 'redo', 'finish', 'delete'];
+  const buttons = actions.map((action) => {
+    const button = bar.appendChild(container.ownerDocument.createElement('button'));
+    Object.assign(button, { type: 'button', title: names[action], ariaLabel: names[action] });
+    button.onclick = () => button.ariaDisabled === 'true' || act(action);
+    Object.assign(button.style, { margin: '0', padding: '0', border: '0', borderRadius: '7px', placeItems: 'center' });
+    const icon = addSvg(button, 'svg', 'icon', {
+      width: '20px',
+      height: '20px',
+      fill: 'none',
+      stroke: 'currentColor',
+      strokeWidth: '1.7px',
+      strokeLinecap: 'round',
+      strokeLinejoin: 'round',
+    });
+    addSvg(icon, 'path', action, {}).setAttribute('d', ICONS[action]);
+    return button;
+  });
+
+  return {
+    show(state: EditorState<unknown>, takesHole: boolean, isCoarse: boolean): void {
+      const { tool, canUndo, canRedo, canFinish, selected } = state;
+      const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
+      bar.style.display = state.readOnly ? 'none' : 'flex';
+      actions.forEach((action, i) => {
+        const [button, isOn, isUsable] = [buttons[i], action === tool, usable[action as 'undo'] ?? true];
+        // Not `disabled`, which would drop the focus.
+        button.ariaDisabled = `${!isUsable}`;
+        if (i < tools.length) button.ariaPressed = `${isOn}`;
+        button.style.width = button.style.height = isCoarse ? '40px' : '34px';
+        Object.assign(button.style, {
+          display: action === (tool ? 'delete' : 'finish') ? 'none' : 'grid',
+          background: isOn ? ACCENT : 'none',
+          color: isOn ? '#fff' : 'inherit',
+          opacity: isUsable ? '' : '.35',
+          cursor: isUsable ? 'pointer' : 'default',
+        });
+      });
+    },
+    remove: () => bar.remove(),
+  };
+}

@@ -1,0 +1,15 @@
+import { createEditor } from '../../core/src/ui/editor/editor';
+import type * as core from '../../core/src/ui/editor/types';
+import { pointerPort } from './pointer-port';
+import { toLatLng } from './points';
+import type { GoogleShape } from './shapes';
+import { shapeReader } from './validation';
+
+export type Editor = core.Editor<google.maps.LatLng>;
+export type EditorOptions = core.EditorOptions<GoogleShape>;
+export type EditorState = core.EditorState<google.maps.LatLng>;
+
+/** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
+export function editor(map: google.maps.Map, options?: EditorOptions): Editor {
+  return createEditor({ ...pointerPort(map), toPoint: (position) => toLatLng(position) }, shapeReader, options);
+}

@@ -1,0 +1,28 @@
+import type { LatLng, Map as LeafletMap } from 'leaflet';
+import { createEditor } from '../../core/src/ui/editor/editor';
+import type * as core from '../../core/src/ui/editor/types';
+import { hasView } from './internals';
+import { listen } from './map-port';
+import { pointerPort } from './pointer-port';
+import { toLatLng } from './points';
+import type { LeafletShape } from './shapes';
+import { shapeReader } from './validation';
+
+export type Editor = core.Editor<LatLng>;
+export type EditorOptions = core.EditorOptions<LeafletShape>;
+export type EditorState = core.EditorState<LatLng>;
+
+export function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
+  return {
+    ...pointerPort(map),
+    toPoint: (position) => toLatLng(position),
+    hasView: () => hasView(map),
+    onBlindZoom: (listener) =>
+      listen<{ type: string }>(map, 'zoomanim zoomend', ({ type }) => listener(type === 'zoomanim')),
+  };
+}
+
+/** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
+export function editor(map: LeafletMap, options?: EditorOptions): Editor {
+  return createEditor(editorPort(map), shapeReader(map.options.crs), options);
+}

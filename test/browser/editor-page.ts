@@ -1,0 +1,90 @@
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { openPage } from './harness';
+
+export type Pixel = [x: number, y: number];
+
+export const MAPS = ['leaflet=1', 'leaflet=2', 'google'];
+
+const LEAFLET_2 = `import * as L from '/node_modules/leaflet2/dist/leaflet.js'; export default L;`;
+/** Pixels a radian at zoom 4. */
+const SCALE = 4096 / (2 * Math.PI);
+const DEGREE = Math.PI / 180;
+
+export const positionAt = ([x, y]: Pixel): Pixel => [
+  (x - 400) / SCALE / DEGREE,
+  Math.atan(Math.sinh((300 - y) / SCALE)) / DEGREE,
+];
+const pixelAt = ([lng, lat]: Pixel): Pixel => [
+  400 + lng * DEGREE * SCALE,
+  300 - Math.asinh(Math.tan(lat * DEGREE)) * SCALE,
+];
+
+/** Pixels written as `'x,y x,y'`. */
+export const pixels = (text: string): Pixel[] => text.split(' ').map((pair) => pair.split(',').map(Number) as Pixel);
+
+export const zone = (id: string, ring: string | Pixel[], properties = {}, edges = 'mercator') => ({
+  type: 'Feature',
+  id,
+  properties,
+  geometry: { type: 'Polygon', coordinates: [typeof ring === 'string' ? pixels(ring).map(positionAt) : ring] },
+  ringfence: { version: 1, edges },
+});
+
+export async function openEditor(query: string, hasTouch = false) {
+  const page: Page = await openPage('about:blank', { hasTouch });
+  if (query.includes('leaflet=2')) {
+    await page.route(/\/deps\/leaflet\.js/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: LEAFLET_2 }),
+    );
+  }
+  await page.goto(`/test/browser/pages/editor.html?${query}`);
+  await page.waitForFunction(() => 'scene' in window);
+  const session = await page.context().newCDPSession(page);
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  const run = (code: string): Promise<any> => page.evaluate(`with (scene) { ${code} }`);
+  const frame = () => run('new Promise(requestAnimationFrame)');
+
+  async function touch(type: 'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel', at = '') {
+    const touchPoints = at ? pixels(at).map(([x, y], id) => ({ x, y, id })) : [];
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await frame();
+  }
+
+  /** Presses at the first pixel and goes through the others. */
+  async function hold(path: string) {
+    for (const [i, at] of path.split(' ').entries()) {
+      if (hasTouch) await touch(i ? 'touchMove' : 'touchStart', at);
+      else await page.mouse.move(...pixels(at)[0]).then(() => (i ? frame() : page.mouse.down()));
+    }
+  }
+  const release = () => (hasTouch ? touch('touchEnd') : page.mouse.up());
+
+  /** Each shape's rings in pixels, with the closing vertex left out. */
+  async function rings(): Promise<string[]> {
+    const all: Pixel[][][] = await run('editor.getShapes().features.map((each) => each.geometry.coordinates)');
+    const write = (ring: Pixel[]) => ring.slice(0, -1).map((position) => pixelAt(position).map(Math.round));
+    return all.map((shape) => shape.map((ring) => write(ring).join(' ')).join(' / '));
+  }
+
+  return {
+    page,
+    session,
+    run,
+    touch,
+    hold,
+    release,
+    rings,
+    start: (options = {}) => run(`start(${JSON.stringify(options)})`),
+    state: () => run('JSON.parse(JSON.stringify(editor.getState()))'),
+    drag: (path: string) => hold(path).then(release),
+    async click(places: string) {
+      for (const at of pixels(places)) await (hasTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
+    },
+    async keys(...keys: string[]) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+    button: (name: string) => page.getByRole('button', { name, exact: true }),
+    expectRings: async (...expected: string[]) => expect(await rings()).toEqual(expected),
+  };
+}
