@@ -2,6 +2,7 @@
 export const pages = [
   { file: 'index.html', title: 'Containment' },
   { file: 'delivery.html', title: 'Zones' },
+  { file: 'editor.html', title: 'Editor' },
   { file: 'fleet.html', title: 'Fleet' },
   { file: 'counties.html', title: 'Counties' },
   { file: 'tracking.html', title: 'Tracking' },

@@ -92,19 +92,30 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
     const ringChecks = host ? guard(mode, { options, projection }, holeRules) : checks;
     const steps: Position[][] = [];
 
-    function attempt(position: Position): [Verdict, Position[]] {
+    const between = (from: Position | undefined, to: Position): Position[] =>
+      from && !host ? detour(neighbours(), surface, from, to) : [];
+
+    /** An allowed ring as `finish` would close it. Two vertices make no ring, whatever was added between them. */
+    function closed(verdict: Verdict, points: Position[], placed: number): Verdict {
+      if (!verdict.allowed || !verdict.problems.length || !points.length) return verdict;
+      const closing = between(points.at(-1), points[0]);
+      if (!closing.length) return verdict;
+      return placed < 3 ? { ...verdict, problems: [] } : ringChecks.review([...points, ...closing]);
+    }
+
+    function attempt(position?: Position): [Verdict, Position[]] {
       const { points } = self;
-      const isNew = !isRepeat(points, position);
-      const between = isNew && !host && points.length ? detour(neighbours(), surface, points.at(-1)!, position) : [];
-      const verdict = ringChecks.add([...points, ...between], position);
-      return [verdict, isNew ? [...between, position] : []];
+      if (!position || isRepeat(points, position)) return [closed(ringChecks.review(points), points, steps.length), []];
+      const lead = between(points.at(-1), position);
+      const path = [...points, ...lead];
+      return [closed(ringChecks.add(path, position), [...path, position], steps.length + 1), [...lead, position]];
     }
 
     const self: Draft = {
       get points() {
         return steps.flat();
       },
-      preview: (pointer) => report(pointer ? attempt(pointer)[0] : ringChecks.review(self.points), 'preview'),
+      preview: (pointer) => report(attempt(pointer)[0], 'preview'),
       add(position) {
         const [verdict, added] = attempt(position);
         if (verdict.allowed && added.length) steps.push(added);

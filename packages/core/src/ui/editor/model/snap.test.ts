@@ -85,6 +85,17 @@ describe('snapping', () => {
     }
   });
 
+  test('finds no fault on the way with a ring that will close along the border', () => {
+    const model = plan(false);
+    const [a, b] = [-25, 25].map((y) => model.snap([26, y], view, 8)!);
+    for (const far of [1, 2]) {
+      const [draft, points] = [model.draft(), [a, b]];
+      points.splice(far, 0, [200, 0]);
+      expect(points.flatMap((point) => draft.add(point).problems)).toEqual([]);
+      expect(draft.preview().problems).toEqual([]);
+    }
+  });
+
   test('takes a dragged vertex round a corner', () => {
     const model = plan(false);
     model.createPolygon([model.snap([26, -25], view, 8)!, [200, -20], [90, 20]]);
