@@ -6,7 +6,7 @@ import type { Unsubscribe } from '../map-port';
 import { suspend } from '../pointer-port';
 import type { Context } from './context';
 import { editorInput } from './input';
-import { editorModel, type ShapeEvent } from './model';
+import { editorModel, writeShape } from './model';
 import { check, FLAG, oneOf, readEditorOptions, TOOLS, type Settings } from './options';
 import { toolbar, type Action } from './toolbar';
 import { startDrawing, type Drawing } from './tools';
@@ -97,7 +97,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
         return goes;
       }
       const ask = settings.confirmDelete;
-      const answer = !isLocked() && (!ask || ask({ id, shape: model.get().features[find()] } as ShapeEvent));
+      const answer = !isLocked() && (!ask || ask({ id, shape: writeShape(model.shapes[find()]) }));
       return answer === true ? Promise.resolve(decide(true)) : Promise.resolve(answer).then(decide);
     },
     draw(tool = 'polygon') {

@@ -56,7 +56,7 @@ function isRectangle(rings: Position[][], { edges }: FenceOptions): boolean {
 }
 
 function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape {
-  const { geometry, ...others } = feature;
+  const { geometry, properties = {}, ...others } = feature;
   if (geometry?.type === 'GeometryCollection')
     throw shapeError(geometry, 'cannot be edited. Give each member a Feature.');
   const source = readShape(feature, planar && !('ringfence' in feature) ? { edges: 'planar' } : {});
@@ -73,14 +73,14 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
   // Altitudes last until the shape is edited.
   const hasAltitude =
     !source.circle && source.xy.length * 1.25 < (geometry as typeof written)?.coordinates?.flat(3).length;
-  const { label, color } = feature.properties ?? {};
+  const { label, color } = properties ?? {};
   const shape: ModelShape = {
     id,
     kind: source.circle ? 'circle' : isRectangle(parts.flat(), options) ? 'rectangle' : 'polygon',
     sketch,
     label: label == null ? undefined : String(label),
     color: typeof color === 'string' ? color : undefined,
-    members: copyOf({ properties: {}, ...others, id, ...(hasAltitude && { geometry }) }),
+    members: copyOf({ ...others, id, properties, ...(hasAltitude && { geometry }) }),
   };
   // Throws for an edge between antipodes.
   fenceFor(shape);

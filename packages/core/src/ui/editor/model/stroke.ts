@@ -5,5 +5,5 @@ import type { Pixel } from '../../map-port';
 export function simplifyStroke(stroke: Pixel[], tolerance = 2): Pixel[] {
   if (stroke.length < 3) return stroke;
   // Closed first, so that a last point beside the first goes too.
-  return simplify([...stroke, stroke[0]], tolerance).slice(0, -1);
+  return simplify([...stroke, stroke[0]], tolerance).slice(0, -1) as Pixel[];
 }
