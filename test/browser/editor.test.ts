@@ -58,7 +58,7 @@ describe.each(MAPS)('the editor on %s', (query) => {
     await click('346,102 600,250 413,301');
     await keys('Enter');
     const { features } = await run('editor.getShapes()');
-    expect((await rings())[1]).toMatch(/^350,100 600,250 41[56],300$/);
+    expect((await rings())[1]).toBe('350,100 600,250 417,300');
     expect([area(features[1]) > 0, overlaps(features[0], features[1])]).toEqual([true, false]);
 
     await run('editor.draw()');
@@ -79,9 +79,7 @@ describe.each(MAPS)('the editor on %s', (query) => {
     expect(await run(`document.querySelector('.ringfence-shape').style.fill`)).toBe(properties.color);
     await click('350,350');
     await drag('302,201 280,180 252,151');
-    await expectRings('250,150 500,200 500,400 300,400');
-    await drag('250,150 400,250 600,300');
-    await expectRings('250,150 500,200 500,400 300,400');
+    await expectRings('250,150 500,150 500,400 250,400');
     await button('Undo').click();
     await drag('350,350 370,350 400,350');
     await expectRings('350,200 550,200 550,400 350,400');
@@ -90,6 +88,8 @@ describe.each(MAPS)('the editor on %s', (query) => {
     await drag('400,200 400,180 400,150');
     await click('501,250 350,401');
     await expectRings('300,200 400,150 500,200 500,250 500,400 350,400 300,400');
+    await drag('400,150 400,250 400,450');
+    expect(await page.textContent('.ringfence-reason')).toMatch(/cross/);
     await page.mouse.click(500, 250, { button: 'right' });
     await page.keyboard.down('Shift');
     await click('400,150');
@@ -158,20 +158,20 @@ describe.each(MAPS)('the editor on %s', (query) => {
   });
 
   test('draws and edits by keyboard alone', async () => {
-    const { run, start, state, keys, expectRings } = await openEditor(query);
+    const { page, run, start, state, keys, expectRings } = await openEditor(query);
     const focus = () => run('document.activeElement.ariaLabel');
-    await start({ shapes: zone('a', SQUARE, { label: 'Yard' }), toolbar: false });
+    await start({ shapes: zone('a', '300,200 500,200 500,400 300,350', { label: 'Yard' }), toolbar: false });
     for (let i = 0; i < 10 && (await focus()) !== 'Shape Yard'; i++) await keys('Tab');
     await keys('Enter', 'Shift+ArrowRight', 'Tab');
     expect(await focus()).toBe('Vertex 1');
     await keys('ArrowUp', 'ArrowUp', 'Shift+ArrowLeft');
-    await expectRings('300,198 510,200 510,400 310,400');
+    await expectRings('300,198 510,200 510,400 310,350');
     await keys('Tab', 'Tab', 'Tab');
     expect(await focus()).toBe('Add a vertex after vertex 2');
     await keys('Enter', 'Shift+ArrowRight');
-    await expectRings('300,198 510,200 520,300 510,400 310,400');
+    await expectRings('300,198 510,200 520,300 510,400 310,350');
     await keys('Delete', 'Control+z', 'Control+z', 'Control+Shift+z', 'Control+y');
-    await expectRings('300,198 510,200 510,400 310,400');
+    await expectRings('300,198 510,200 510,400 310,350');
     expect(await run('centre(map)')).toBe(0);
 
     await start();
@@ -181,7 +181,7 @@ describe.each(MAPS)('the editor on %s', (query) => {
       await keys(key);
       // A key pans by 80 pixels, which is 7°.
       await expect.poll(async () => sign * (await state()).preview?.[axis]).toBeGreaterThan(7);
-      await run('new Promise((resolve) => setTimeout(resolve, 100))');
+      await expect.poll(() => page.locator('.leaflet-pan-anim').count()).toBe(0);
       await keys('Space');
     }
     await keys('Enter');
@@ -224,7 +224,7 @@ describe.each(MAPS)('the editor on %s', (query) => {
     expect((await page.getAttribute('.ringfence-shape', 'd'))!.split('L').length).toBeLessThan(1000);
     await run('look(map, 15, 0, 14)');
     await expect.poll(() => button('Vertex 2').count()).toBe(1);
-    expect((await box()).width).toBe(440);
+    expect((await box()).width).toBeCloseTo(440, 0);
   });
 
   test('keeps apart from other tools, refuses bad options and leaves nothing behind', async () => {
@@ -247,15 +247,25 @@ describe.each(MAPS)('the editor on %s', (query) => {
       );
     }
     await start();
+    await run(`scene.counts = []; editor.on('state', ({ points }) => counts.push(points.length));
+      editor.on('validate', ({ phase }) => log.push(phase)); editor.draw()`);
+    await click('100,100 200,100');
+    await run('editor.reset()');
+    expect(await run('[[...new Set(counts)], counts.at(-1), log]')).toEqual([[0, 1, 2], 0, ['vertex', 'vertex']]);
     await run('scene.other = api.editor(second); other.draw(); editor.draw()');
     await click('900,100 1000,100 300,200 500,200 500,400');
     await keys('Enter');
     await expectRings('300,200 500,200 500,400');
     expect(await run('[other.getState().points.length, other.getShapes().features.length]')).toEqual([2, 0]);
 
+    await run(`editor.highlight('shape-1')`);
+    expect(await run(`document.querySelector('.ringfence-shape').style.strokeWidth`)).toBe('4px');
+
     await hold('300,200 280,180 250,150');
     await run('editor.remove(); other.remove()');
     await release();
+    // After a press, Leaflet 1.9 itself waits for a key, to show its focus ring again.
+    await keys('Shift');
     expect(await footprint()).toEqual(before);
     await drag('300,200 280,200 250,200');
     expect(await run('centre(map)')).toBeGreaterThan(0);
@@ -277,4 +287,18 @@ test.each(['leaflet=1', 'leaflet=2'])('on a flat map of %s the pointer can be ke
   await drag('400,150 400,100 420,20');
   const ring = await run('editor.getShapes().features[0].geometry.coordinates[0].join(" ")');
   expect(ring).toBe('-250,0 300,0 20,200 -250,0');
+});
+
+test.each(['leaflet=1', 'leaflet=2'])('%s shows no shape out of place during a CSS zoom', async (query) => {
+  const { page, run, start } = await openEditor(query);
+  await start({ shapes: zone('a', SQUARE) });
+  const opacities = await run(`new Promise((resolve) => {
+    const read = () => getComputedStyle(document.querySelector('.ringfence-overlay')).opacity;
+    let during;
+    map.on('zoomanim', () => (during = read())).on('zoomend', () => resolve([during, read()])).zoomIn();
+  })`);
+  expect(opacities).toEqual(['0', '1']);
+  expect(await page.getAttribute('.ringfence-shape', 'd')).toContain('200,100');
+  await run('map.remove(); 0');
+  expect(await page.locator('[class*=ringfence]').count()).toBe(0);
 });

@@ -22,6 +22,9 @@ export interface RingTrail {
   line: Position[];
 }
 
+/** The steps to a cell's neighbours, in a grid whose rows are 4096 cells long. */
+const AROUND = [1, -1, 4095, 4096, 4097, -4095, -4096, -4097];
+
 const circles = /* @__PURE__ */ new WeakMap<Sketch, Position[][][]>();
 const middles = /* @__PURE__ */ new WeakMap<Sketch, Position | undefined>();
 
@@ -71,11 +74,11 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
   const { sketch } = shape;
   const knobs: Knob[] = [];
   const taken = new Map<number, Pixel>();
-  const cellOf = ([x, y]: Pixel): number => Math.floor(x / spacing) + 4096 * Math.floor(y / spacing);
+  const cellOf = (pixel: Pixel): number => Math.floor(pixel[0] / spacing) + 4096 * Math.floor(pixel[1] / spacing);
   function isFree(pixel: Pixel): boolean {
     const cell = cellOf(pixel);
     if (taken.has(cell) || !isInView(screen, pixel)) return false;
-    return [1, -1, 4095, 4096, 4097, -4095, -4096, -4097].every((step) => {
+    return AROUND.every((step) => {
       const other = taken.get(cell + step);
       return !other || gap(pixel, other) >= spacing;
     });
@@ -106,8 +109,9 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
   for (const type of ['vertex', 'insert'] as const) {
     for (const { part, ring, line, dots } of trails) {
       const corners = dots.filter((dot) => dot[3]);
-      corners.forEach(([x, y, vertex], i) => {
-        let pixel: Pixel = [x, y];
+      corners.forEach((dot, i) => {
+        const vertex = dot[2];
+        let pixel: Pixel = [dot[0], dot[1]];
         if (vertex === line.length) return;
         if (type === 'insert') {
           const next = corners[i + 1];

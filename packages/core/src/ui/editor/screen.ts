@@ -9,6 +9,8 @@ export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
 /** One view of a map, on which longitudes run on past 180°. */
 export interface Screen {
   size: Pixel;
+  /** The same for two screens that show the same. */
+  key: string;
   project(position: Position): Pixel;
   unproject(pixel: Pixel): Position;
   /** The degrees, in whole turns, from a position to its copy at a pixel. */
@@ -21,7 +23,8 @@ export interface Screen {
 
 const MARGIN = 40;
 /** Vertices closer than this many pixels are painted as one. */
-const GRAIN = 1.5;
+const GRAIN = 2;
+const DENSE = 500;
 /** In degrees. A narrower edge hardly leaves the box of its ends, under any model. */
 const NARROW = 0.05;
 
@@ -91,14 +94,14 @@ export function screenOf(port: MapPort): Screen {
     const xs = new Float64Array(count);
     let [west, east, northing] = [Infinity, -Infinity, 0];
     for (let i = 0; i < count; i++) {
-      const [x, y] = at(i);
-      // A step from -180 to 180 between two meridians spans the world, as in a world box.
-      const spans = () => edges !== 'geodesic' && x === -at(i - 1)[0] && x === at(i + 1)[0];
+      const x = at(i)[0];
       const turns = i && isShortest ? excessTurns(x - xs[i - 1]) : 0;
-      xs[i] = turns && !(Math.abs(x) === 180 && spans()) ? x - 360 * turns : x;
+      // A step from -180 to 180 before a meridian spans the world, as in a world box.
+      const spans = turns && Math.abs(x) === 180 && edges !== 'geodesic' && x === -at(i - 1)[0] && x === at(i + 1)[0];
+      xs[i] = spans ? x : x - 360 * turns;
       west = Math.min(west, xs[i]);
       east = Math.max(east, xs[i]);
-      northing += y;
+      northing += at(i)[1];
     }
 
     const all: Dot[][] = [];
@@ -115,7 +118,8 @@ export function screenOf(port: MapPort): Screen {
           if (Math.abs(xs[i] - xs[kept]) < grain[0] && Math.abs(at(i)[1] - at(kept)[1]) < grain[1]) continue;
           if (sides(i) & sides(kept) & sides(i + 1) && !isWide(i) && !isWide(i - 1)) continue;
         }
-        const dot: Dot = [...project(place(i)), i, true];
+        const pixel = project(place(i));
+        const dot: Dot = [pixel[0], pixel[1], i, true];
         // A long stretch that follows skipped vertices is the last of their edges.
         if (i && isWide(i - 1)) bend(dots, place(i - 1), place(i), [...project(place(i - 1)), i - 1], dot, options);
         dots.push(dot);
@@ -135,6 +139,7 @@ export function screenOf(port: MapPort): Screen {
     frame.forEach((limit, side) => {
       const [axis, cut] = [side & 1, [] as typeof points];
       const isIn = (point: Pixel | Dot): boolean => (side < 2 ? point[axis as 0] >= limit : point[axis as 0] <= limit);
+      if (points.every(isIn)) return;
       points.forEach((b, i) => {
         const a = i || isClosed ? points.at(i - 1)! : b;
         if (isIn(a) !== isIn(b)) {
@@ -145,12 +150,22 @@ export function screenOf(port: MapPort): Screen {
       });
       points = cut;
     });
-    const text = points.map(([x, y]) => `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10}`).join('L');
+    // Whole pixels are far quicker to write, and a dense outline looks no different.
+    const round = points.length > DENSE ? Math.round : (value: number) => Math.round(value * 10) / 10;
+    const text = points.map((point) => `${round(point[0])},${round(point[1])}`).join('L');
     return text && `M${text}${isClosed ? 'Z' : ''}`;
   }
 
   const turnOf = ([lng]: Position, pixel: Pixel): number =>
     painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360);
 
-  return { size, project, unproject, turnOf, trails, path };
+  return {
+    key: `${size} ${port.unproject([0, 0])} ${port.unproject(size)}`,
+    size,
+    project,
+    unproject,
+    turnOf,
+    trails,
+    path,
+  };
 }

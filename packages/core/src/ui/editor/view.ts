@@ -4,7 +4,7 @@ import { addDiv, addSvg, overlay } from '../overlay';
 import type { Context } from './context';
 import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type RingTrail } from './handles';
 import type { ModelShape } from './model';
-import { gap, screenOf, type Screen } from './screen';
+import { gap, screenOf, type Dot, type Screen } from './screen';
 import type { Drawing } from './tools';
 
 /** What there is to paint besides the model's shapes. */
@@ -18,7 +18,7 @@ export interface Scene {
 
 export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
-const dotAt = ([x, y]: number[], r: number): string =>
+const dotAt = ([x, y]: Dot, r: number): string =>
   `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 
 const placedAt = ([x, y]: Pixel, lift = '-50%'): string => `translate(${x}px,${y}px) translate(-50%,${lift})`;
@@ -55,6 +55,8 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   const knobOf = new WeakMap<object, Knob>();
 
   const { root, svg, remove } = overlay(port, () => {
+    // A map may tell of one move several times.
+    if (screen && screen.key === screenOf(port).key) return;
     screen = undefined;
     invalidate();
     onViewChange();
