@@ -41,7 +41,6 @@ export async function openEditor(query: string, hasTouch = false) {
   await page.goto(`/test/browser/pages/editor.html?${query}`);
   await page.waitForFunction(() => 'scene' in window);
   const session = await page.context().newCDPSession(page);
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
   const run = (code: string): Promise<any> => page.evaluate(`with (scene) { ${code} }`);
   const frame = () => run('new Promise(requestAnimationFrame)');
 
