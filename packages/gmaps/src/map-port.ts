@@ -1,7 +1,7 @@
 import { optionError } from '../../core/src/input/options';
 import type { Position } from '../../core/src/types';
 import { onResize } from '../../core/src/ui/camera-browser';
-import type { MapPort, Pixel } from '../../core/src/ui/map-port';
+import type { MapPort, Pixel, Unsubscribe } from '../../core/src/ui/map-port';
 import { flatScreen } from '../../core/src/ui/flat-screen';
 import { all, api, listen } from './api';
 import { positionOf, toLatLng } from './points';
@@ -22,6 +22,18 @@ export function googlePort(map: google.maps.Map): MapPort {
   const painted = (): google.maps.MapCanvasProjection | undefined => [...overlays][0]?.getProjection();
   const flat = flatScreen(() => cameraOf(map), size);
 
+  function watch(listener: (overlay: google.maps.OverlayView) => void): Unsubscribe {
+    const draw = (): void => listener(overlay);
+    const overlay = Object.assign(new OverlayView(), { onAdd() {}, onRemove() {}, draw });
+    overlays.add(overlay);
+    overlay.setMap(map);
+    return all(listen(map, 'bounds_changed', draw), onResize(container, draw), () => {
+      overlays.delete(overlay);
+      overlay.draw = () => {};
+      overlay.setMap(null);
+    });
+  }
+
   return {
     container,
     size,
@@ -35,19 +47,18 @@ export function googlePort(map: google.maps.Map): MapPort {
       return at ? positionOf(at) : flat.unproject(pixel);
     },
     worldWidth: flat.worldWidth,
-    onViewChange(listener) {
-      const overlay = Object.assign(new OverlayView(), { onAdd() {}, onRemove() {}, draw: () => listener() });
-      overlays.add(overlay);
-      overlay.setMap(map);
-      return all(
-        listen(map, 'bounds_changed', () => listener()),
-        onResize(container, listener),
-        () => {
-          overlays.delete(overlay);
-          overlay.draw = () => {};
-          overlay.setMap(null);
-        },
-      );
+    onViewChange: (listener) => watch(() => listener()),
+    ground(element) {
+      // Google's panes come late, and until then the element would cover the controls.
+      element.remove();
+      return watch((overlay) => {
+        const [pane, projection, center] = [overlay.getPanes()?.overlayLayer, overlay.getProjection(), map.getCenter()];
+        const inPane = center && projection?.fromLatLngToDivPixel(center);
+        const inContainer = center && projection?.fromLatLngToContainerPixel(center);
+        if (!pane || !inPane || !inContainer) return;
+        if (element.parentNode !== pane) pane.append(element);
+        element.style.transform = `translate(${inPane.x - inContainer.x}px,${inPane.y - inContainer.y}px)`;
+      });
     },
     // A Google map is never taken down.
     onRemove: () => () => {},

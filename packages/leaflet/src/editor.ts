@@ -2,7 +2,6 @@ import type { LatLng, Map as LeafletMap } from 'leaflet';
 import { createEditor } from '../../core/src/ui/editor/editor';
 import type * as core from '../../core/src/ui/editor/types';
 import { hasView } from './internals';
-import { listen } from './map-port';
 import { pointerPort } from './pointer-port';
 import { toLatLng } from './points';
 import type { LeafletShape } from './shapes';
@@ -17,8 +16,6 @@ export function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
     ...pointerPort(map),
     toPoint: (position) => toLatLng(position),
     hasView: () => hasView(map),
-    onBlindZoom: (listener) =>
-      listen<{ type: string }>(map, 'zoomanim zoomend', ({ type }) => listener(type === 'zoomanim')),
   };
 }
 

@@ -3,6 +3,10 @@ import type { MapPort, Unsubscribe } from '../../core/src/ui/map-port';
 import { customProjectionOf, paintingOf } from './crs';
 import { toLatLng } from './points';
 
+const VIEW_EVENTS = 'move zoom viewreset resize';
+/** Leaflet's vectors are at 400, and its markers' shadows at 500. */
+const ABOVE_VECTORS = '450';
+
 /** Listens to one or more of a map's events, named with spaces between. */
 export function listen<E>(target: Evented, types: string, listener: (event: E) => void): Unsubscribe {
   // Leaflet ignores a function that it already holds, so each subscription gets its own.
@@ -19,14 +23,27 @@ export function leafletPort(map: LeafletMap): MapPort {
     painting: () => paintingOf(map.options.crs),
     projection: () => customProjectionOf(map.options.crs),
     project(position) {
-      const { x, y } = map.latLngToContainerPoint(toLatLng(position));
+      // `latLngToContainerPoint` rounds, which makes curves wobble.
+      const { x, y } = map.layerPointToContainerPoint(map.project(toLatLng(position)).subtract(map.getPixelOrigin()));
       return [x, y];
     },
     unproject(pixel) {
       const { lng, lat } = map.containerPointToLatLng(pixel);
       return [lng, lat];
     },
-    onViewChange: (listener) => listen(map, 'move zoom viewreset resize', listener),
+    onViewChange: (listener) => listen(map, VIEW_EVENTS, listener),
+    onBlindZoom: (listener) =>
+      listen<{ type: string }>(map, 'zoomanim zoomend', ({ type }) => listener(type === 'zoomanim')),
+    ground(element) {
+      function place(): void {
+        const { x, y } = map.containerPointToLayerPoint([0, 0]);
+        element.style.transform = `translate(${x}px,${y}px)`;
+      }
+      element.style.zIndex = ABOVE_VECTORS;
+      map.getPane('mapPane')!.append(element);
+      place();
+      return listen(map, VIEW_EVENTS, place);
+    },
     onRemove: (listener) => listen(map, 'unload', listener),
   };
 }

@@ -23,6 +23,10 @@ export interface MapPort {
   worldWidth?(): number;
   /** Calls back whenever `project` may give other results: on a pan, a zoom or a resize. */
   onViewChange(listener: () => void): Unsubscribe;
+  /** For a map that animates a zoom without telling of its frames: calls back as that starts and ends. */
+  onBlindZoom?(listener: (isRunning: boolean) => void): Unsubscribe;
+  /** Holds an element above the map's shapes and below its markers, with its corner on the container's. */
+  ground(element: HTMLElement): Unsubscribe;
   /** Calls back when the map is taken down. */
   onRemove(listener: () => void): Unsubscribe;
 }

@@ -30,24 +30,38 @@ export interface Overlay {
   remove(): void;
 }
 
-/** `redraw` is called whenever the view changes. */
-export function overlay(port: MapPort, redraw: () => void): Overlay {
+/** `redraw` is called whenever the view changes. On the `'ground'` it lies under markers, popups and controls. */
+export function overlay(port: MapPort, redraw: () => void, level?: 'ground'): Overlay {
   const cover = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
   // The z-index is above Leaflet's panes and below its controls.
   const root = addDiv(port.container, 'overlay', {
     ...cover,
-    overflow: 'hidden',
+    // Not `hidden`, which the browser would scroll to a focused child at the rim.
+    overflow: 'clip',
     pointerEvents: 'none',
     zIndex: '750',
   });
-  const svg = addSvg(root, 'svg', 'canvas', cover);
+  // Leaflet's style sheet would lift an SVG in a pane above its siblings.
+  const svg = addSvg(root, 'svg', 'canvas', { ...cover, zIndex: 'auto' });
   svg.setAttribute('aria-hidden', 'true');
-  const unsubscribe = port.onViewChange(redraw);
+  const subscriptions = [
+    level && port.ground(root),
+    port.onViewChange(() => {
+      fit();
+      redraw();
+    }),
+    port.onBlindZoom?.((isRunning) => (root.style.opacity = isRunning ? '0' : '')),
+  ];
+  // A map's panes have no size to inherit.
+  function fit(): void {
+    if (level) [root.style.width, root.style.height] = port.size().map((side) => `${side}px`);
+  }
+  fit();
   return {
     root,
     svg,
     remove() {
-      unsubscribe();
+      subscriptions.forEach((unsubscribe) => unsubscribe?.());
       root.remove();
     },
   };

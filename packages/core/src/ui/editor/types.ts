@@ -2,7 +2,6 @@ import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import type { Handle } from '../../emitter';
 import type { Bounds, GeoJSONInput, Position } from '../../types';
 import type { DrawingOptions } from '../drawing';
-import type { Unsubscribe } from '../map-port';
 import type { PointerPort } from '../pointer-port';
 import type { ModelEvents, ShapeEvent, ShapeId } from './model';
 
@@ -92,8 +91,6 @@ export interface EditorPort<P = unknown> extends PointerPort {
   toPoint(position: Position): P;
   /** False while `project` cannot be asked. */
   hasView?(): boolean;
-  /** For a map that animates a zoom without telling of its frames. */
-  onBlindZoom?(listener: (isRunning: boolean) => void): Unsubscribe;
   /** The pointer is kept in this box, as on a picture. */
   limit?: Bounds;
 }

@@ -54,23 +54,24 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   let [isDue, isRemoved] = [false, false];
   const knobOf = new WeakMap<object, Knob>();
 
-  const { root, svg, remove } = overlay(port, () => {
+  function redraw(): void {
     // A map may tell of one move several times.
     if (screen && screen.key === screenOf(port).key) return;
     screen = undefined;
     invalidate();
     onViewChange();
-  });
-  // Or the browser would scroll the overlay to a handle at its rim.
-  root.style.overflow = 'clip';
-  const stopWatching = port.onBlindZoom?.((isRunning) => (root.style.opacity = isRunning ? '0' : ''));
+  }
+  // What is being worked on stays in sight above the markers.
+  const ground = overlay(port, redraw, 'ground');
+  const { root, svg, remove } = overlay(port, redraw);
   const line = { stroke: ACCENT, strokeWidth: '2px', strokeLinejoin: 'round' };
-  const group = addSvg(svg, 'g', 'shapes', line);
+  const group = addSvg(ground.svg, 'g', 'shapes', line);
   const draft = addSvg(svg, 'path', 'draft', { ...line, fill: ACCENT, fillOpacity: '.12' });
   const lead = addSvg(svg, 'path', 'preview', { ...line, fill: 'none', strokeDasharray: '6 5' });
   const corners = addSvg(svg, 'path', 'points', { ...line, fill: '#fff' });
   const closer = addSvg(svg, 'path', 'closer', { stroke: '#fff', strokeWidth: '2px', fill: ACCENT });
-  const [labelLayer, knobLayer] = ['labels', 'handles'].map((name) => addDiv(root, name, {}));
+  const labelLayer = addDiv(ground.root, 'labels', {});
+  const knobLayer = addDiv(root, 'handles', {});
   const pinned = { position: 'absolute', left: '0', top: '0' };
   const paths = children(group, () => addSvg(group, 'path', 'shape', {}));
   const labels = children(labelLayer, () =>
@@ -234,7 +235,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     },
     remove() {
       isRemoved = true;
-      stopWatching?.();
+      ground.remove();
       remove();
     },
   };
