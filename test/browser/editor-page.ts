@@ -39,13 +39,15 @@ export async function openEditor(query: string, hasTouch = false) {
     );
   }
   await page.goto(`/test/browser/pages/editor.html?${query}`);
-  await page.waitForFunction(() => 'scene' in window);
+  await expect.poll(() => page.evaluate(() => 'scene' in window), { timeout: 20_000 }).toBe(true);
   const session = await page.context().newCDPSession(page);
   const run = (code: string): Promise<any> => page.evaluate(`with (scene) { ${code} }`);
+  const scale = Number(new URLSearchParams(query).get('scale') ?? 1);
+  const onPage = (text: string) => pixels(text).map(([x, y]): Pixel => [x * scale, y * scale]);
   const frame = () => run('new Promise(requestAnimationFrame)');
 
   async function touch(type: 'touchStart' | 'touchMove' | 'touchEnd' | 'touchCancel', at = '') {
-    const touchPoints = at ? pixels(at).map(([x, y], id) => ({ x, y, id })) : [];
+    const touchPoints = at ? onPage(at).map(([x, y], id) => ({ x, y, id })) : [];
     await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     await frame();
   }
@@ -54,7 +56,7 @@ export async function openEditor(query: string, hasTouch = false) {
   async function hold(path: string) {
     for (const [i, at] of path.split(' ').entries()) {
       if (hasTouch) await touch(i ? 'touchMove' : 'touchStart', at);
-      else await page.mouse.move(...pixels(at)[0]).then(() => (i ? frame() : page.mouse.down()));
+      else await page.mouse.move(...onPage(at)[0]).then(() => (i ? frame() : page.mouse.down()));
     }
   }
   const release = () => (hasTouch ? touch('touchEnd') : page.mouse.up());
@@ -78,7 +80,7 @@ export async function openEditor(query: string, hasTouch = false) {
     state: () => run('JSON.parse(JSON.stringify(editor.getState()))'),
     drag: (path: string) => hold(path).then(release),
     async click(places: string) {
-      for (const at of pixels(places)) await (hasTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
+      for (const at of onPage(places)) await (hasTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
     },
     async keys(...keys: string[]) {
       for (const key of keys) await page.keyboard.press(key);

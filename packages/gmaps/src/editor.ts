@@ -11,5 +11,10 @@ export type EditorState = core.EditorState<google.maps.LatLng>;
 
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
 export function editor(map: google.maps.Map, options?: EditorOptions): Editor {
-  return createEditor({ ...pointerPort(map), toPoint: (position) => toLatLng(position) }, shapeReader, options);
+  const port: core.EditorPort<google.maps.LatLng> = {
+    ...pointerPort(map),
+    toPoint: (position) => toLatLng(position),
+    markers: 'gmp-advanced-marker,[role=button]',
+  };
+  return createEditor(port, shapeReader, options);
 }

@@ -15,6 +15,7 @@ export function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
   return {
     ...pointerPort(map),
     toPoint: (position) => toLatLng(position),
+    markers: '.leaflet-marker-icon',
     hasView: () => hasView(map),
   };
 }

@@ -10,6 +10,9 @@ type Commands = Pick<Editor<unknown>, 'undo' | 'redo' | 'reset' | 'finish' | 'de
 
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+const isOn = (selector: string, event: Event): boolean =>
+  event.composedPath().some((node) => (node as Element).matches?.(selector));
+
 /** What each press and key means. */
 export function editorInput(context: Context, scene: Scene, view: View, commands: Commands) {
   const { port, model, update } = context;
@@ -18,6 +21,10 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
   let aim: Pixel | undefined;
   const isReady = (): boolean => port.hasView?.() !== false;
   const middle = (): Pixel => port.size().map((side) => side / 2) as Pixel;
+
+  /** Markers lie above the shapes, but under a drawing and the handles of an outline. */
+  const isForMarker = (pixel: Pixel, event: Event): boolean =>
+    !scene.drawing && isOn(port.markers, event) && (view.knobAt(pixel)?.grip.type ?? 'body') === 'body';
 
   /** The same action, followed by a repaint. */
   const shown =
@@ -30,7 +37,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
 
   const pointer = followPointer(port, {
     press(pixel, event): Grip | undefined {
-      if (!isReady()) return;
+      if (!isReady() || isForMarker(pixel, event)) return;
       // The handles that were aimed at are those that were showing, so their size changes only afterwards.
       const knob = view.knobAt(pixel);
       if (scene.byTouch !== isTouch(event)) {
@@ -46,7 +53,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return { move: shown(grip.move), drop: shown(grip.drop), cancel: shown(grip.cancel) };
     },
     click: shown((pixel, event, isRepeat) => {
-      if (!isReady()) return false;
+      if (!isReady() || isForMarker(pixel, event)) return false;
       const [{ drawing }, knob] = [scene, view.knobAt(pixel)];
       if (drawing) drawing.click(pixel, isTouch(event), isRepeat);
       else if (isRepeat) return false;
@@ -61,14 +68,14 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       if (!isLongPress) scene.drawing.back();
       return !isLongPress;
     }),
-    hover(pixel) {
+    hover(pixel, event) {
       if (!isReady()) return '';
       aim = pixel;
       if (scene.drawing) {
         scene.drawing.hover(pixel);
         update();
       }
-      if (!pixel) return '';
+      if (!pixel || isForMarker(pixel, event)) return '';
       if (scene.drawing) return scene.drawing.willClose ? 'pointer' : 'crosshair';
       const type = view.knobAt(pixel)?.grip.type;
       if (type) return type === 'insert' ? 'copy' : 'move';
@@ -80,7 +87,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
   function onKey(event: KeyboardEvent): unknown {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const [{ drawing, readOnly }, knob, arrow] = [scene, view.focused(), ARROWS[key]];
-    const isOnToolbar = event.composedPath().some((node) => (node as Element).matches?.('.ringfence-toolbar'));
+    const isOnToolbar = isOn('.ringfence-toolbar', event);
     if (altKey || !isReady() || !(isOnToolbar || isOnMap(port, event))) return false;
     if (key === 'Escape') {
       return pointer.abort() || (drawing ? commands.reset() : model.selected !== null && model.select(null));

@@ -19,7 +19,7 @@ export interface PointerTool {
   /** A right click or a long press. Gives whether it meant something. */
   menu(pixel: Pixel, isLongPress?: boolean): boolean;
   /** Gives the cursor to show. There is no pixel once the pointer has left the map. */
-  hover(pixel?: Pixel): string;
+  hover(pixel: Pixel | undefined, event: PointerEvent): string;
 }
 
 interface Press {
@@ -110,11 +110,11 @@ export function followPointer(port: PointerPort, tool: PointerTool): { abort(): 
     }),
     capture<PointerEvent>(container, 'pointermove', (event) => {
       if (press || isTouch(event)) return;
-      const cursor = tool.hover(isOnMap(port, event) ? pixelOf(port, event) : undefined);
+      const cursor = tool.hover(isOnMap(port, event) ? pixelOf(port, event) : undefined, event);
       showCursor(cursor, event.composedPath()[0] as HTMLElement);
     }),
     capture<PointerEvent>(container, 'pointerleave', (event) => {
-      if (event.target === container && !press && !isTouch(event)) showCursor(tool.hover());
+      if (event.target === container && !press && !isTouch(event)) showCursor(tool.hover(undefined, event));
     }),
     capture<MouseEvent>(container, 'contextmenu', (event) => {
       // A finger's long press is timed above, as not every browser makes a menu event of it.

@@ -89,6 +89,8 @@ export interface Editor<P> extends Handle<EditorEvents<P>> {
 /** What an editor needs of a map. */
 export interface EditorPort<P = unknown> extends PointerPort {
   toPoint(position: Position): P;
+  /** A CSS selector for the map's markers. */
+  markers: string;
   /** False while `project` cannot be asked. */
   hasView?(): boolean;
   /** The pointer is kept in this box, as on a picture. */

@@ -231,7 +231,11 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       }
       found ??= edgeAt(shape, trace(shape.sketch)[0], pixel, scene.byTouch ? 10 : 5);
       if (found || model.shapeAt(port.unproject(pixel)) !== shape) return found;
-      return { shape, grip: { type: 'body' }, pixel };
+      // Deep inside a shape, with its outline out of sight, a drag is meant for the map.
+      const [x, y] = screen.size.map((side) => side / 2);
+      return (
+        edgeAt(shape, trace(shape.sketch)[0], [x, y], Math.hypot(x, y)) && { shape, grip: { type: 'body' }, pixel }
+      );
     },
     remove() {
       isRemoved = true;

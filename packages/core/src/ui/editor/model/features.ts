@@ -6,8 +6,9 @@ import { featuresWithArea, shapeError } from '../../../input/structure';
 import { storedFeature, type StoredFeature } from '../../../measure/stored';
 import { copyOf } from '../../../measure/to-geojson';
 import { featureOf } from '../../../shapes/judge';
-import { samePosition } from '../../../shapes/sketch';
+import { samePosition, type RingsSketch } from '../../../shapes/sketch';
 import type { FenceOptions, Position } from '../../../types';
+import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
 import type { ModelShape, Outline, ShapeId } from './types';
 
 /** GeoJSON as the editor holds it. */
@@ -26,8 +27,9 @@ export function fenceFor({ sketch }: Pick<ModelShape, 'sketch'>): SourceFence {
   return fences.get(sketch)!;
 }
 
-export function writeShape({ sketch, members }: ModelShape): StoredFeature {
+export function writeShape({ sketch, members, altitudes }: ModelShape): StoredFeature {
   const stored = featureOf(sketch);
+  if (altitudes) stored.geometry = raisedGeometry((sketch as RingsSketch).parts, altitudes);
   const kept = copyOf(members);
   return { ...stored, ...kept, ringfence: { ...kept.ringfence, ...stored.ringfence } } as StoredFeature;
 }
@@ -39,12 +41,13 @@ export function writeAll(shapes: readonly ModelShape[], { rest, places }: Conten
   return { ...all, features };
 }
 
-/** A shape with another outline, without the members that described the old one. */
+/** A shape with another outline, without the `bbox` of the old one. */
 export function reshaped(shape: ModelShape, sketch: Outline, kind = shape.kind): ModelShape {
   const members = { ...shape.members };
   delete members.bbox;
-  delete members.geometry;
-  return { ...shape, kind, sketch, members };
+  const [before, after] = [shape.sketch, sketch] as RingsSketch[];
+  const altitudes = shape.altitudes && carryAltitudes(shape.altitudes, before.parts, after.parts);
+  return { ...shape, kind, sketch, members, altitudes };
 }
 
 /** Four edges that run in turn along each axis. A great circle does not follow a parallel. */
@@ -70,9 +73,6 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
   const open = (ring: Position[]) => ring.slice(0, -1).filter((point, i) => !samePosition(point, ring[i + 1]));
   const parts = closed.map((rings) => rings.map((ring) => (open(ring).length ? open(ring) : [ring[0]])));
   const sketch: Outline = source.circle ? { ...source.circle, options } : { parts, options, grouped: true };
-  // Altitudes last until the shape is edited.
-  const hasAltitude =
-    !source.circle && source.xy.length * 1.25 < (geometry as typeof written)?.coordinates?.flat(3).length;
   const { label, color } = properties ?? {};
   const shape: ModelShape = {
     id,
@@ -80,7 +80,8 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
     sketch,
     label: label == null ? undefined : String(label),
     color: typeof color === 'string' ? color : undefined,
-    members: copyOf({ ...others, id, properties, ...(hasAltitude && { geometry }) }),
+    members: copyOf({ ...others, id, properties }),
+    altitudes: source.circle ? undefined : readAltitudes(geometry as typeof written, parts),
   };
   // Throws for an edge between antipodes.
   fenceFor(shape);

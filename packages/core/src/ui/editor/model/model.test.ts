@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import type { Polygon } from 'geojson';
 import { describe, expect, test } from 'vitest';
 import { circle, fence, RingfenceError, toGeoJSON, validate, type Edges, type Position } from '../../../index';
 import type { RingsSketch } from '../../../shapes/sketch';
@@ -41,14 +42,34 @@ describe('GeoJSON', () => {
     expect(model.get().features[1]).toMatchObject({ properties, extra: 1, ringfence: { edges: 'geodesic' } });
   });
 
-  test('keeps altitudes and a bbox until the shape is edited', () => {
+  test('keeps altitudes through every kind of edit', () => {
+    const shell = ring(0, 0, 9, 0, 8, 8, 0, 9, 0, 0).map((point, i) => [...point, 10 + (i % 4)]);
+    const model = setUp();
+    model.set({ type: 'Feature', id: 1, geometry: { type: 'Polygon', coordinates: [shell] } });
+    const rings = () => (model.get().features[0].geometry as Polygon).coordinates;
+    const heights = () => rings().map((points) => points.map((point) => point[2]).join(' '));
+    dropAt(model.drag(1, { ...first, type: 'vertex' }, [0, 0]), [-1, -1]);
+    expect(rings()).toEqual([[[-1, -1, 10], ...shell.slice(1, 4), [-1, -1, 10]]]);
+    dropAt(model.drag(1, { type: 'body' }, [0, 0]), [1, 0]);
+    expect(heights()).toEqual(['10 11 12 13 10']);
+    model.insertVertex(1, { ...first, vertex: 1 }, [11, 4]);
+    expect(heights()).toEqual(['10 11 11 12 13 10']);
+    model.deleteVertex(1, first);
+    model.createPolygon(ring(7, 5, 8, 5, 8, 6), 1);
+    expect(heights()).toEqual(['11 11 12 13 11', '13 13 13 13']);
+    while (model.canUndo) model.undo();
+    expect(rings()).toEqual([shell]);
+  });
+
+  test('keeps a bbox until the shape is edited', () => {
     const geometry = { type: 'Polygon', coordinates: [ring(0, 0, 4, 0, 0, 4, 0, 0).map((p) => [...p, 7])] };
     const model = setUp();
     model.set({ type: 'Feature', id: 1, bbox: [0, 0, 4, 4], geometry });
     expect(model.get().features[0]).toMatchObject({ geometry, bbox: [0, 0, 4, 4] });
     dropAt(model.drag(1, { type: 'body' }, [0, 0]), [1, 0]);
     expect(model.get().features[0].bbox).toBeUndefined();
-    expect(model.get().features[0].geometry).toEqual({ type: 'Polygon', coordinates: [ring(1, 0, 5, 0, 1, 4, 1, 0)] });
+    const coordinates = [ring(1, 0, 5, 0, 1, 4, 1, 0).map((p) => [...p, 7])];
+    expect(model.get().features[0].geometry).toEqual({ type: 'Polygon', coordinates });
   });
 
   const good = { ...toGeoJSON([1, 2, 3, 4]), id: 1 };

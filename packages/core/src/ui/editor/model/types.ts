@@ -6,6 +6,7 @@ import type { Position } from '../../../types';
 import type { ValidateEvent } from '../../drawing';
 import type { GuardMode, RuleSource, Verdict } from '../../guard';
 import type { MapPort, Pixel } from '../../map-port';
+import type { Altitudes } from './altitudes';
 
 export type ShapeId = string | number;
 
@@ -17,6 +18,7 @@ export interface ModelShape {
   readonly id: ShapeId;
   readonly kind: 'polygon' | 'rectangle' | 'circle';
   readonly sketch: Outline;
+  readonly altitudes?: Altitudes;
   /** From `properties.label` and `properties.color`. */
   readonly label?: string;
   readonly color?: string;

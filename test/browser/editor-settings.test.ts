@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { MAPS, openEditor, pixels, positionAt, zone } from './editor-page';
+
+const SQUARE = '300,200 500,200 500,400 300,400';
+const SETTINGS = [
+  ['under a strict Content-Security-Policy', 'csp', 1],
+  ['in a shadow root', 'shadow', 1],
+  ['in a container scaled by CSS', 'scale=0.5', 0.5],
+] as const;
+
+describe.each(MAPS)('on %s', (map) => {
+  test.each(SETTINGS)('the editor, its feedback and the tracer work %s', async (_, setting, scale) => {
+    const { page, run, start, click, drag, keys, button, expectRings } = await openEditor(`${map}&${setting}`);
+    /** Where a path is painted on the page, without its stroke, in the map's pixels. */
+    const boxOf = (name: string) =>
+      page.locator(`.ringfence-${name}`).evaluate((path: SVGPathElement, scale) => {
+        const { x, y, width, height } = path.getBBox();
+        const corners = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)];
+        const onPage = corners.map((corner) => corner.matrixTransform(path.getScreenCTM()!));
+        return onPage.map((corner) => [corner.x, corner.y].map((value) => Math.round(value / scale))).join(' ');
+      }, scale);
+
+    await start();
+    await button('Draw a polygon').click();
+    await click('300,200 500,200 500,400 300,100');
+    // The refused edge crosses the first at 366.7,200.
+    expect(await boxOf('marks')).toBe('360,193 374,207');
+    const reason = page.locator('.ringfence-reason');
+    expect(await reason.textContent()).toMatch(/cross/);
+    expect(await reason.evaluate((element) => getComputedStyle(element).backgroundColor)).toBe('rgb(217, 45, 32)');
+    const { x, y } = (await reason.boundingBox())!;
+    expect([x, y].map((value) => Math.round(value / scale))).toEqual([314, 128]);
+    await click('300,400');
+    await keys('Enter');
+    await expectRings(SQUARE);
+    await drag('300,200 280,180 250,150');
+    await keys('Shift+ArrowLeft');
+    await expectRings('240,150 500,200 500,400 300,400');
+    expect(await boxOf('shape')).toBe('240,150 500,400');
+    await keys('Tab');
+    expect(await run('(home.activeElement ?? document.activeElement).ariaLabel')).toBe('Add a vertex after vertex 1');
+
+    const coordinates = pixels('200,100 400,100 400,300').map(positionAt);
+    await run(`editor.remove();
+      scene.tracer = api.tracePath(map, ${JSON.stringify({ type: 'LineString', coordinates })}, { radius: 20 })`);
+    await drag('200,100 300,100 400,100 400,270');
+    expect(await boxOf('trace-done')).toBe('200,100 400,100');
+    await drag('400,100 400,200 400,290');
+    expect(await run('[tracer.getProgress().finished, centre(map), violations]')).toEqual([true, 0, []]);
+
+    // The page does notice what its policy forbids.
+    if (setting !== 'csp') return;
+    await run(`document.body.setAttribute('style', 'color: red')`);
+    await expect.poll(() => run('violations')).toEqual(['style-src-attr']);
+  });
+
+  test('shapes lie under markers, which stay usable, and follow the map', async () => {
+    const { page, run, start, drag, state, expectRings } = await openEditor(map);
+    await start({ shapes: zone('a', SQUARE) });
+    await run(`editor.select('a'); scene.marker = pin(map, ${positionAt([350, 350])}); 0`);
+    const stack = `home.querySelector('.ringfence-shape').style.pointerEvents = 'all';
+      const all = document.elementsFromPoint(350, 345);
+      home.querySelector('.ringfence-shape').style.pointerEvents = '';
+      [marker.element.contains(all[0]), all.some((each) => each.matches('.ringfence-shape'))]`;
+    await expect.poll(() => run(stack)).toEqual([true, true]);
+    await drag('350,345 370,345 400,345');
+    expect(await run('marker.lng()')).toBeCloseTo(0, 1);
+    await expectRings(SQUARE);
+
+    await drag('700,100 650,120 600,140');
+    const corner = () =>
+      page.locator('.ringfence-shape').evaluate((path) => {
+        const { x, y, width, height } = path.getBoundingClientRect();
+        return [x + width / 2, y + height / 2].map(Math.round);
+      });
+    await expect.poll(corner).toEqual([300, 340]);
+
+    // The shape now fills the view.
+    await run('look(map, 4, 4, 9)');
+    await drag('600,100 550,100 500,100');
+    await expectRings(SQUARE);
+    expect([await run('centre(map) > 4'), (await state()).selected]).toEqual([true, 'a']);
+  });
+});
