@@ -19,6 +19,8 @@ export type { Markers } from './camera/markers';
 export { containsLatLng, containsLocation, isLocationOnEdge, markersInside, shapesAt, toFence } from './containment';
 export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
 export type { EditorNames, EditorTool } from '../../core/src/ui/editor/types';
+export { regions, type RegionDefinition, type Regions } from './regions';
+export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/ui/regions/types';
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';

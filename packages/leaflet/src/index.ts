@@ -19,6 +19,8 @@ export * from './trace';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
 export type { EditorNames, EditorTool } from '../../core/src/ui/editor/types';
+export { regions, type RegionDefinition, type Regions } from './regions';
+export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/ui/regions/types';
 export type { AreaLayer } from './layer-figure';
 export type { LatLngInput } from './points';
 // A type export keeps that module, and so the methods' types, in the declarations.

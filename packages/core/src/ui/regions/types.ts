@@ -1,5 +1,5 @@
 import type { Handle } from '../../emitter';
-import type { Sketch } from '../../shapes/sketch';
+import type { Figure, Member } from '../../shapes/figure';
 import type { Position } from '../../types';
 import type { Pixel, Unsubscribe } from '../map-port';
 import type { PointerPort } from '../pointer-port';
@@ -147,11 +147,12 @@ export interface RegionsExtension<Where> {
 /** One of a map's own shapes or markers. */
 export interface Native {
   /** A shape as it is now. */
-  sketch?(): Sketch;
+  figure?(): Figure & Pick<Member, 'bounds'>;
   /** Where a marker is now. */
   anchor?(): Position | null;
-  /** False while its map does not paint it. */
-  isShown(): boolean;
+  isOnMap(): boolean;
+  /** False while it is on a map that has been told not to paint it. */
+  isVisible?(): boolean;
   /** Calls back after it changes, is hidden or is shown. */
   onChange(listener: () => void): Unsubscribe;
   /** The id and properties of the feature that it stands for. */
@@ -164,9 +165,8 @@ export interface RegionsPort extends PointerPort {
   marker(marker: unknown): Native;
   /** If the value is one of the map's groups: its shapes, and what tells when they may have come or gone. */
   group(value: unknown): { list(): unknown[]; onChange(listener: () => void): Unsubscribe } | undefined;
-  /** Positive when the map paints shape `a` over `b`, and 0 when it has no say. */
+  /** Positive when the map paints `a` over `b`, two shapes or two markers, and 0 when it has no say. */
   compare(a: unknown, b: unknown): number;
   hasView?(): boolean;
-  /** Tells when a zoom begins and ends during which `project` is wrong. */
-  onBlindZoom?(listener: (isZooming: boolean) => void): Unsubscribe;
+  centerOn(position: Position): void;
 }

@@ -1,0 +1,93 @@
+import { createRegions } from '../../core/src/ui/regions/regions';
+import type * as core from '../../core/src/ui/regions/types';
+import { all, api, listen } from './api';
+import { markerTools } from './markers/port';
+import { pointerPort } from './pointer-port';
+import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from './points';
+import { onShapeChange } from './shape-changes';
+import { areasIn, asPiece, figureOf, type GoogleShape } from './shapes';
+
+export type RegionDefinition<Data = unknown> = core.RegionDefinition<GoogleShape, AnyMarker, Data>;
+type One<Data> = RegionDefinition<Data> | GoogleShape;
+type Input<Data> = One<Data> | google.maps.MVCArray | readonly One<Data>[];
+export type Regions<Data = unknown> = core.Regions<Input<Data>, core.Place<google.maps.LatLng>, Data>;
+
+const SHOWING = 'map_changed visible_changed style_changed zindex_changed';
+
+function featureOf(feature: google.maps.Data.Feature): core.Native['feature'] {
+  const properties: Record<string, unknown> = {};
+  feature.forEachProperty((value, name) => (properties[name] = value));
+  return { id: feature.getId(), properties };
+}
+
+function regionsPort(map: google.maps.Map): core.RegionsPort {
+  const { Data, MVCArray, MVCObject } = api();
+  /** A feature does not know its layer. */
+  const layers = new WeakMap<object, google.maps.Data>();
+
+  function setting(object: unknown, name: 'visible' | 'zIndex'): unknown {
+    if (object instanceof MVCObject) return object.get(name);
+    if (isAdvanced(object)) return name === 'zIndex' ? object.zIndex : !object.hidden;
+    const style = layers.get(object as object)?.getStyle();
+    return (typeof style === 'function' ? style(object as google.maps.Data.Feature) : style)?.[name];
+  }
+  const heightOf = (object: unknown): number => Number(setting(object, 'zIndex') ?? 0);
+  const onShowing = (object: unknown, listener: () => void) =>
+    object instanceof MVCObject ? listen(object, SHOWING, listener) : undefined;
+  const latitudeOf = (marker: AnyMarker): number => markerTools(marker).port.get()![1];
+
+  return {
+    ...pointerPort(map),
+    centerOn: (position) => map.setCenter(toLatLng(position)),
+    shape(shape, group) {
+      if (!asPiece(shape) && !areasIn(shape)) return;
+      const isFeature = shape instanceof Data.Feature;
+      if (isFeature && group instanceof Data) layers.set(shape, group);
+      else if (isFeature && map.data.contains(shape)) layers.set(shape, map.data);
+      const holder = layers.get(shape as object) ?? shape;
+      return {
+        feature: isFeature ? featureOf(shape) : undefined,
+        figure: () => figureOf(shape as GoogleShape),
+        isOnMap: () => holder instanceof MVCObject && (holder as google.maps.Data).getMap?.() === map,
+        isVisible: () => setting(shape, 'visible') !== false,
+        onChange: (listener) =>
+          all(onShapeChange(shape, listener), holder === group ? undefined : onShowing(holder, listener)),
+      };
+    },
+    marker(marker) {
+      const tools = markerTools(marker as AnyMarker);
+      return {
+        anchor: tools.port.get,
+        isOnMap: () => mapOfMarker(marker as AnyMarker) === map,
+        isVisible: () => setting(marker, 'visible') !== false,
+        onChange(listener) {
+          // Through the marker's tools, which share one watch of its position.
+          const stops = [onShowing(marker, listener)];
+          const remove = (): void => all(...stops)();
+          tools.watch({ onRemove: (...more) => void stops.push(...more), handle: { remove } }, listener);
+          return remove;
+        },
+      };
+    },
+    group(group) {
+      if (!(group instanceof Data || group instanceof MVCArray || group instanceof Set)) return;
+      return {
+        list: () => areasIn(group)!,
+        onChange: (listener) => all(onShapeChange(group, listener), onShowing(group, listener)),
+      };
+    },
+    // Of two markers, Google paints the southern on top.
+    compare: (a, b) => heightOf(a) - heightOf(b) || (isMarker(a) && isMarker(b) ? latitudeOf(b) - latitudeOf(a) : 0),
+  };
+}
+
+/** Makes shapes and markers answer to hover, clicks and keys, with effects and cards. */
+export function regions<Data = unknown>(
+  map: google.maps.Map,
+  shapes: Input<Data>,
+  options?: core.RegionsOptions<Data>,
+): Regions<Data> {
+  return createRegions(regionsPort(map), shapes, options, {
+    place: (position, pixel) => ({ position: toLatLng(position), pixel }),
+  });
+}
