@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { click as clickSlowly, created, HOOK, open } from './drawing-page';
 import { MAPS, openEditor, pixels, positionAt, zone } from './editor-page';
 
 const SQUARE = '300,200 500,200 500,400 300,400';
@@ -54,6 +55,12 @@ describe.each(MAPS)('on %s', (map) => {
     await expect.poll(() => run('violations')).toEqual(['style-src-attr']);
   });
 
+  test('an outline keeps fractions of a pixel', async () => {
+    const { page, start } = await openEditor(map);
+    await start({ shapes: zone('a', '300.4,200.3 500,200 500,400') });
+    expect(await page.getAttribute('.ringfence-shape', 'd')).toContain('300.4,200.3');
+  });
+
   test('shapes lie under markers, which stay usable, and follow the map', async () => {
     const { page, run, start, drag, state, expectRings } = await openEditor(map);
     await start({ shapes: zone('a', SQUARE) });
@@ -80,5 +87,51 @@ describe.each(MAPS)('on %s', (map) => {
     await drag('600,100 550,100 500,100');
     await expectRings(SQUARE);
     expect([await run('centre(map) > 4'), (await state()).selected]).toEqual([true, 'a']);
+  });
+});
+
+describe('beside validateDrawing, each keeps its own rules and events', () => {
+  test('with leaflet-draw', async () => {
+    const page = await open(`guard({ maxArea: 1 }); addTool(); window.phases = []`, '');
+    await page.evaluate(`import('/packages/leaflet/src/index.ts').then(({ editor }) => {
+      window.zones = editor(map);
+      zones.on('validate', ({ phase }) => phases.push(phase));
+      zones.draw();
+    })`);
+    await clickSlowly(page, ...pixels('600,100 700,100 700,200 600,100'));
+    expect(await page.evaluate('[zones.getShapes().features.length, events, phases.splice(0).at(-1)]')).toEqual([
+      1,
+      [],
+      'finish',
+    ]);
+
+    await page.click('.leaflet-draw-draw-polygon');
+    await clickSlowly(page, ...HOOK, HOOK[0]);
+    expect(await page.evaluate('[events.at(-1).problems[0].code, phases]')).toEqual(['max-area', []]);
+    expect(await created(page)).toEqual([]);
+    await page.evaluate('zones.remove(); guard()');
+    await clickSlowly(page, HOOK[0]);
+    expect(await created(page)).toEqual([3]);
+  });
+
+  test('with an editable Google polygon', async () => {
+    const { run, start, click, drag, expectRings } = await openEditor('google');
+    const paths = pixels('100,100 200,100 200,200')
+      .map(positionAt)
+      .map(([lng, lat]) => ({ lng, lat }));
+    await run(`scene.native = new maps.Polygon({ map, editable: true, paths: ${JSON.stringify(paths)} });
+      scene.verdicts = [];
+      api.validateDrawing(map, { shapes: [native], within: { west: -30, south: 5, east: -15, north: 20 } })
+        .on('validate', ({ valid }) => verdicts.push(valid))`);
+    await start({ shapes: zone('a', '300,200 500,200 500,400') });
+    await click('450,250');
+    await drag('500,400 550,420 600,450');
+    await expectRings('300,200 500,200 600,450');
+    expect(await run('verdicts')).toEqual([]);
+
+    await drag('200,200 200,300 200,400');
+    await expect.poll(() => run('verdicts.at(-1)')).toBe(false);
+    expect(await run('native.getPath().getAt(2).lat()')).toBeCloseTo(paths[2].lat, 9);
+    await expectRings('300,200 500,200 600,450');
   });
 });

@@ -157,6 +157,29 @@ describe.each(MAPS)('the editor on %s', (query) => {
     expect(await page.locator('.ringfence-shape').count()).toBe(2);
   });
 
+  test('follows its options for closing, sampling and snapping, by touch too', async () => {
+    const { run, start, state, click, drag, hold, release, rings, expectRings } = await openEditor(query, true);
+    await start({ minPoints: 4, closeThreshold: 60, snapDistance: 0, shapes: zone('a', '100,100 200,100 200,200') });
+    await run('editor.draw()');
+    await click('204,200 500,200 500,400');
+    expect(await run('editor.finish()')).toBe(false);
+    await click('300,400 204,250');
+    await expectRings('100,100 200,100 200,200', '204,200 500,200 500,400 300,400');
+    await run(`editor.draw('hole')`);
+    await click('320,230 460,230 460,350 320,350 330,240');
+    expect(sorted((await rings())[1].split(' / ')[1])).toEqual(sorted('320,230 460,230 460,350 320,350'));
+
+    await start({ spacing: 70 });
+    await run(`editor.draw('freehand')`);
+    await hold('100,100 140,100 180,100 220,100 260,100 260,140 260,180 260,200');
+    expect((await state()).points).toHaveLength(4);
+    await release();
+    await run(`editor.draw('circle')`);
+    await drag('400,300 420,300 450,300');
+    expect(await run('editor.getShapes().features.map(({ ringfence }) => !!ringfence.circle)')).toEqual([false, true]);
+    expect((await rings())[0]).toBe('100,100 260,100 260,200');
+  });
+
   test('draws and edits by keyboard alone', async () => {
     const { page, run, start, state, keys, expectRings } = await openEditor(query);
     const focus = () => run('document.activeElement.ariaLabel');

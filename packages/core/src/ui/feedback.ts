@@ -2,7 +2,8 @@ import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem } from '../types';
 import { isError } from '../validity/problems';
 import type { MapPort } from './map-port';
-import { addDiv, addSvg, edgePath, overlay } from './overlay';
+import { addDiv, addSvg, edgePath, overlay, PINNED } from './overlay';
+import { between, circlePath } from './pixels';
 
 const ERROR_COLOR = 'var(--ringfence-error-color, #d92d20)';
 const WARNING_COLOR = 'var(--ringfence-warning-color, #b54708)';
@@ -54,9 +55,7 @@ export function feedback(port: MapPort): Feedback {
   });
   const reason = addDiv(root, 'reason', {
     display: 'none',
-    position: 'absolute',
-    left: '0',
-    top: '0',
+    ...PINNED,
     maxWidth: 'min(22em, 80%)',
     padding: '4px 8px',
     borderRadius: '4px',
@@ -83,11 +82,7 @@ export function feedback(port: MapPort): Feedback {
       }),
     );
     const places = problems.map(({ position }) => position).filter(isDrawable);
-    const circles = places.map((position) => {
-      const [x, y] = port.project(position);
-      const arc = `a${MARK_RADIUS},${MARK_RADIUS} 0 1 0 `;
-      return `M${x - MARK_RADIUS},${y}${arc}${2 * MARK_RADIUS},0${arc}${-2 * MARK_RADIUS},0`;
-    });
+    const circles = places.map((position) => circlePath(port.project(position), MARK_RADIUS));
     edges.setAttribute('d', [...new Set(lines)].join(''));
     marks.setAttribute('d', circles.join(''));
 
@@ -102,9 +97,9 @@ export function feedback(port: MapPort): Feedback {
     const [width, height] = port.size();
     const { offsetWidth, offsetHeight } = reason;
     const fitsBelow = y + REASON_OFFSET + offsetHeight + MARGIN <= height;
-    const clamp = (value: number, room: number): number => Math.max(MARGIN, Math.min(value, room - MARGIN));
-    const left = clamp(x + REASON_OFFSET / 2, width - offsetWidth);
-    const top = clamp(fitsBelow ? y + REASON_OFFSET : y - REASON_OFFSET - offsetHeight, height - offsetHeight);
+    const left = between(MARGIN, x + REASON_OFFSET / 2, width - offsetWidth - MARGIN);
+    const level = fitsBelow ? y + REASON_OFFSET : y - REASON_OFFSET - offsetHeight;
+    const top = between(MARGIN, level, height - offsetHeight - MARGIN);
     reason.style.transform = `translate(${left}px, ${top}px)`;
   }
 

@@ -7,6 +7,9 @@ type Styles = Record<string, string>;
 /** Enough for a curve across the whole screen to look smooth. */
 const CURVE_PIECES = 48;
 
+/** Starts an element at its parent's corner, from where a transform can place it. */
+export const PINNED = { position: 'absolute', left: '0', top: '0' };
+
 /**
  * Adds a styled child. Styles go through the CSS object model, which a strict Content-Security-Policy allows
  * and which, unlike a style sheet, follows the element into a shadow root and goes away with it.
@@ -32,7 +35,7 @@ export interface Overlay {
 
 /** `redraw` is called whenever the view changes. On the `'ground'` it lies under markers, popups and controls. */
 export function overlay(port: MapPort, redraw: () => void, level?: 'ground'): Overlay {
-  const cover = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
+  const cover = { ...PINNED, width: '100%', height: '100%' };
   // The z-index is above Leaflet's panes and below its controls.
   const root = addDiv(port.container, 'overlay', {
     ...cover,

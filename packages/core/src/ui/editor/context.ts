@@ -1,6 +1,7 @@
 import type { Position } from '../../types';
 import type { Verdict } from '../guard';
 import type { Pixel } from '../map-port';
+import { between } from '../pixels';
 import type { EditorModel, ShapeId } from './model';
 import type { Settings } from './options';
 import type { EditorPort } from './types';
@@ -17,7 +18,7 @@ export interface Context {
 }
 
 export function clamp({ limit }: EditorPort, [x, y]: Position): Position {
-  return limit ? [Math.max(limit[0], Math.min(x, limit[2])), Math.max(limit[1], Math.min(y, limit[3]))] : [x, y];
+  return limit ? [between(limit[0], x, limit[2]), between(limit[1], y, limit[3])] : [x, y];
 }
 
 /** The place on a neighbour that a pixel snaps to, if there is one. */

@@ -1,3 +1,4 @@
+import { nearestCopy } from '../../camera/span';
 import { wrapLongitude } from '../../edges/longitude';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
@@ -26,7 +27,7 @@ export function editing(context: Context, scene: Scene, view: View) {
       if (edges === 'planar') return clamp(port, [x, y]);
       if (!isLiteral) return [Math.abs(x) > 180 ? wrapLongitude(x) : x, y];
       const near = (port.worldWidth ? origin : free[0]) + turn;
-      return [x + 360 * Math.round((near - x) / 360), y];
+      return [nearestCopy(x, near), y];
     };
   }
 

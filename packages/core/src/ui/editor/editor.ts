@@ -6,6 +6,7 @@ import type { Unsubscribe } from '../map-port';
 import { suspend } from '../pointer-port';
 import type { Context } from './context';
 import { editorInput } from './input';
+import { keptWithin } from './limit';
 import { editorModel, writeShape } from './model';
 import { check, FLAG, oneOf, readEditorOptions, TOOLS, type Settings } from './options';
 import { toolbar, type Action } from './toolbar';
@@ -21,7 +22,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
   const model = editorModel({
     surface: { options: port.painting(), projection: port.projection?.() },
     mode: settings.mode,
-    rules: liveRules(settings.rules, reader),
+    rules: liveRules(keptWithin(port.limit, settings.rules), reader),
     allowOverlap: settings.allowOverlap,
   });
   if (settings.shapes !== undefined) model.set(settings.shapes);

@@ -1,11 +1,12 @@
 import { traceEdge } from '../../edges/trace';
 import { labelPoint } from '../../measure/label-point';
-import { capRings, discRing } from '../../shapes/circle-rings';
+import { featureOf } from '../../shapes/judge';
 import type { Sketch } from '../../shapes/sketch';
 import type { FenceOptions, Position } from '../../types';
 import type { Pixel } from '../map-port';
+import { between, gap } from '../pixels';
 import type { Grip, ModelShape } from './model';
-import { gap, type Dot, type Screen } from './screen';
+import type { Dot, Screen } from './screen';
 
 /** Something of a shape that can be taken hold of. */
 export interface Knob {
@@ -35,16 +36,7 @@ export const isInView = ({ size }: Screen, [x, y]: Pixel): boolean => x >= 0 && 
 
 function partsOf(sketch: Sketch): Position[][][] {
   if ('parts' in sketch) return sketch.parts;
-  if ('box' in sketch) return [];
-  const { center, radius, options, projection } = sketch;
-  if (!circles.has(sketch)) {
-    const rings = projection
-      ? [discRing(projection.project(center), radius).map((point) => projection.unproject(point))]
-      : options.edges === 'planar'
-        ? [discRing(center, radius)]
-        : capRings(center, radius, options.earthRadius ?? 6371008.8);
-    circles.set(sketch, [rings]);
-  }
+  if (!circles.has(sketch)) circles.set(sketch, [featureOf(sketch).geometry.coordinates as Position[][]]);
   return circles.get(sketch)!;
 }
 
@@ -90,7 +82,8 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
 
   if ('center' in sketch) {
     for (const { line, dots } of trails) {
-      const [lng, lat] = line[line.length >> 2];
+      // The rim is closed and runs anticlockwise to the north, so this is its east.
+      const [lng, lat] = line.at(-2 - (line.length >> 2))!;
       const pixel = [screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]), ...dots].find(
         (each) => isInView(screen, each as Pixel),
       );
@@ -137,7 +130,7 @@ export function edgeAt(shape: ModelShape, trails: RingTrail[], [x, y]: Pixel, re
     for (let i = 1; i < dots.length; i++) {
       const [[ax, ay], [bx, by, edge, isVertex]] = [dots[i - 1], dots[i]];
       const [dx, dy, vertex] = [bx - ax, by - ay, isVertex ? edge - 1 : edge];
-      const t = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy)));
+      const t = between(0, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy), 1);
       const pixel: Pixel = [ax + t * dx, ay + t * dy];
       if (!(gap(pixel, [x, y]) < reach && vertex < line.length)) continue;
       reach = gap(pixel, [x, y]);

@@ -106,6 +106,14 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
     }
     if (isOnToolbar) return false;
     if (drawing) {
+      if (arrow && port.limit) {
+        // A whole picture cannot pan under the aim, so the aim moves over it.
+        const from = aim ?? middle();
+        aim = port
+          .size()
+          .map((side, i) => Math.max(0, Math.min(from[i] + arrow[i] * (shiftKey ? 50 : 10), side))) as Pixel;
+        return drawing.hover(aim);
+      }
       if (arrow) aim = middle();
       if (key === ' ') return drawing.click((aim ??= middle()));
       return key === 'Enter' && void commands.finish();

@@ -1,6 +1,6 @@
 import type { Pixel, Unsubscribe } from '../map-port';
+import { gap } from '../pixels';
 import { capture, isOnMap, pixelOf, suspend, type PointerPort } from '../pointer-port';
-import { gap } from './screen';
 
 /** What a tool does with a press that it takes from the map. */
 export interface Grip {

@@ -2,6 +2,7 @@ import { excessTurns } from '../../edges/longitude';
 import { traceEdge } from '../../edges/trace';
 import type { FenceOptions, Position } from '../../types';
 import type { MapPort, Pixel } from '../map-port';
+import { gap } from '../pixels';
 
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
 export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
@@ -27,8 +28,6 @@ const GRAIN = 2;
 const DENSE = 500;
 /** In degrees. A narrower edge hardly leaves the box of its ends, under any model. */
 const NARROW = 0.05;
-
-export const gap = (a: Pixel | Dot, b: Pixel | Dot): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** One bit for each side of a box that a point lies beyond. */
 const sidesOf = (x: number, y: number, box: number[]): number =>

@@ -2,10 +2,10 @@ import type { Sketch } from '../../shapes/sketch';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
 import { projectLine } from '../overlay';
+import { gap } from '../pixels';
 import { clamp, snap, type Context } from './context';
 import { simplifyStroke, type Drag, type ShapeId } from './model';
 import type { Grip } from './pointer';
-import { gap } from './screen';
 import type { EditorTool } from './types';
 
 /** One shape in the making. */

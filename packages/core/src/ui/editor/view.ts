@@ -1,10 +1,12 @@
 import type { Sketch } from '../../shapes/sketch';
 import type { Pixel } from '../map-port';
-import { addDiv, addSvg, overlay } from '../overlay';
+import { addDiv, addSvg, overlay, PINNED } from '../overlay';
+import { circlePath, gap } from '../pixels';
+import { children } from './children';
 import type { Context } from './context';
 import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type RingTrail } from './handles';
 import type { ModelShape } from './model';
-import { gap, screenOf, type Dot, type Screen } from './screen';
+import { screenOf, type Screen } from './screen';
 import type { Drawing } from './tools';
 
 /** What there is to paint besides the model's shapes. */
@@ -18,32 +20,7 @@ export interface Scene {
 
 export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
-const dotAt = ([x, y]: Dot, r: number): string =>
-  `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
-
 const placedAt = ([x, y]: Pixel, lift = '-50%'): string => `translate(${x}px,${y}px) translate(-50%,${lift})`;
-
-/** Keeps one child for each key, in order. The one with the focus is never moved, which would lose it. */
-function children<E extends Element>(parent: Element, make: () => E) {
-  let known = new Map<unknown, E>();
-  return <T>(items: T[], key: (item: T) => unknown, dress: (element: E, item: T) => void): void => {
-    const next = new Map<unknown, E>();
-    const keys = items.map(key);
-    const wanted = new Set(keys);
-    for (const [each, element] of known) if (!wanted.has(each)) element.remove();
-    let last: E | undefined;
-    items.forEach((item, i) => {
-      if (next.has(keys[i])) return;
-      const element = known.get(keys[i]) ?? make();
-      const place = last ? last.nextSibling : parent.firstChild;
-      if (element !== place && element !== (parent.getRootNode() as Document).activeElement)
-        parent.insertBefore(element, place);
-      next.set(keys[i], (last = element));
-      dress(element, item);
-    });
-    known = next;
-  };
-}
 
 /** Paints the shapes, the drawing and the handles, and knows what is under a pixel. */
 export function editorView({ port, model, settings }: Context, scene: Scene, onViewChange: () => void) {
@@ -72,11 +49,10 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   const closer = addSvg(svg, 'path', 'closer', { stroke: '#fff', strokeWidth: '2px', fill: ACCENT });
   const labelLayer = addDiv(ground.root, 'labels', {});
   const knobLayer = addDiv(root, 'handles', {});
-  const pinned = { position: 'absolute', left: '0', top: '0' };
   const paths = children(group, () => addSvg(group, 'path', 'shape', {}));
   const labels = children(labelLayer, () =>
     addDiv(labelLayer, 'label', {
-      ...pinned,
+      ...PINNED,
       padding: '1px 6px',
       borderRadius: '4px',
       background: '#fffd',
@@ -86,7 +62,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     }),
   );
   const handles = children(knobLayer, () => {
-    const element = addDiv(knobLayer, 'handle', { ...pinned, boxSizing: 'border-box', borderRadius: '50%' });
+    const element = addDiv(knobLayer, 'handle', { ...PINNED, boxSizing: 'border-box', borderRadius: '50%' });
     element.tabIndex = 0;
     element.setAttribute('role', 'button');
     return element;
@@ -137,7 +113,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
         .map((dots) => path(dots, false))
         .join('');
     const marks = (places: typeof points, radius: number): string =>
-      places.flatMap((place) => trails([place], options, false).map(([dot]) => dotAt(dot, radius))).join('');
+      places.flatMap((place) => trails([place], options, false).map(([dot]) => circlePath(dot, radius))).join('');
     const tip = preview ? [preview] : [];
     draft.setAttribute('d', sketch ? trace(sketch)[1] : open(points));
     lead.setAttribute('d', sketch ? '' : open([...points.slice(-1), ...tip]));

@@ -6,6 +6,7 @@ import type { Position } from '../../types';
 import type { Unsubscribe } from '../map-port';
 import type { MarkerTools } from '../marker-port';
 import { overlay, projectLine } from '../overlay';
+import { gap } from '../pixels';
 import type { PointerPort } from '../pointer-port';
 import { pen, readColor } from './ink';
 import { onPresses } from './presses';
@@ -69,11 +70,11 @@ export function traceOn<Marker>(
       [x, y],
       [x, y > 0 ? y - rise : y + rise],
     ]);
-    return Math.hypot(a[0] - b[0], a[1] - b[1]);
+    return gap(a, b);
   }
 
   let draw = (): void => {};
-  const layer = overlay(port, () => draw());
+  const layer = overlay(port, () => draw(), 'ground');
   const target = pen(layer.svg, 'trace-next', ink, 0.2);
   const whole = pen(layer.svg, 'trace-path', AHEAD, 0.5);
   const stops = pen(layer.svg, 'trace-ahead', AHEAD);

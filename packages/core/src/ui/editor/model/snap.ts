@@ -1,3 +1,4 @@
+import { nearestCopy } from '../../../camera/span';
 import { densifyEdge } from '../../../edges/densify';
 import { RADIANS } from '../../../edges/longitude';
 import type { SourceFence } from '../../../fence';
@@ -6,6 +7,7 @@ import { judgeNewEdge } from '../../../shapes/judge';
 import { samePosition, type Surface } from '../../../shapes/sketch';
 import type { Position } from '../../../types';
 import type { MapPort, Pixel } from '../../map-port';
+import { gap } from '../../pixels';
 
 export interface Neighbour {
   fence: SourceFence;
@@ -26,11 +28,10 @@ const SLIGHT_DETOUR = 1.05;
 
 const planarMargin = ([x, y]: Position): number => 1e-9 * Math.hypot(x, y, 1);
 const edgesOf = ({ options }: Surface) => options.edges ?? 'lnglat';
-const gap = (a: Position, b: Position): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** The same place on the world copy of `near`. */
 const beside = ([x, y]: Position, near: Position, { planar }: SourceFence): Position => [
-  planar ? x : x + 360 * Math.round((near[0] - x) / 360),
+  planar ? x : nearestCopy(x, near[0]),
   y,
 ];
 
