@@ -1,6 +1,7 @@
 import type { LatLng, Map as LeafletMap } from 'leaflet';
 import { createEditor } from '../../core/src/ui/editor/editor';
 import type * as core from '../../core/src/ui/editor/types';
+import { limits } from './image-map/limits';
 import { hasView } from './internals';
 import { pointerPort } from './pointer-port';
 import { toLatLng } from './points';
@@ -16,6 +17,7 @@ export function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
     ...pointerPort(map),
     toPoint: (position) => toLatLng(position),
     markers: '.leaflet-marker-icon',
+    limit: limits.get(map),
     hasView: () => hasView(map),
   };
 }

@@ -14,6 +14,7 @@ export type {
 } from '../../core/src/types';
 export * from './camera';
 export * from './drawing';
+export * from './image-map';
 export * from './markers';
 export * from './trace';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';

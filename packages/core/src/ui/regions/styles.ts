@@ -11,6 +11,7 @@ const rules = (): string =>
   `.ringfence-region[data-selected]{color:var(--ringfence-selected-color,${COLOR})}` +
   '[data-selected]>.ringfence-area{fill-opacity:.45}' +
   '.ringfence-picture+.ringfence-area{fill:none}' +
+  '.ringfence-cutout{filter:drop-shadow(0 0 1px) drop-shadow(0 0 1px) drop-shadow(0 0 1px)}' +
   `${effect('none')}>*{opacity:0}` +
   `${effect('glow')}{filter:drop-shadow(0 0 3px) drop-shadow(0 0 9px)}` +
   `${effect('lift')}{translate:0 -4px;filter:drop-shadow(0 4px 3px #0008);animation:ringfence-rise .15s}` +
