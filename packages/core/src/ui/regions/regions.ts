@@ -127,7 +127,7 @@ export function createRegions<Input, Where, Data>(
     ...watchPointer(port, input.pointer),
     port.onRemove(events.handle.remove),
     () => {
-      isRemoved = true;
+      isRemoved = scene.isPaused = true;
       scene.selected.clear();
       scene.hovered = undefined;
     },

@@ -65,8 +65,8 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     const ids = drafts.map(({ draft, definition }) => definition.id ?? claim(draft.native.feature?.id));
     return drafts.map(({ draft, definition }, i) => {
       let id = ids[i];
-      do id ??= claim(count);
-      while (++count && id === undefined);
+      if (id !== undefined) count++;
+      while (id === undefined) id = claim(count++);
       const properties = draft.native.feature?.properties as Record<string, unknown> | undefined;
       const { shape, marker, data = properties, label = `${properties?.label ?? properties?.name ?? id}` } = definition;
       return { ...draft, region: Object.freeze({ id, label, data, shape, marker }) };
