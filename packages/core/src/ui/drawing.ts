@@ -7,7 +7,7 @@ import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem, Rules } from '../types';
 import { RULE_NAMES } from '../validity/rules';
 import { feedback } from './feedback';
-import { guard, isRepeat, isValid, type GuardMode, type Verdict } from './guard';
+import { guard, isRepeat, isValid, type GuardMode, type Verdict } from '../shapes/guard';
 import type { MapPort, Unsubscribe } from './map-port';
 
 /** `S` is the type of the shapes that `within` and `avoid` take. */

@@ -4,7 +4,7 @@ import { optionError, optionsObject, readOptions } from '../input/options';
 import { featureOf } from '../shapes/judge';
 import { samePosition, type Sketch } from '../shapes/sketch';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../types';
-import { guard, isValid, type GuardMode, type Verdict } from '../ui/guard';
+import { guard, isValid, type GuardMode, type Verdict } from '../shapes/guard';
 import { readRules, RULE_NAMES } from './rules';
 import { findEdited, rulesWithout, type KnownShape } from './terra-draw-memory';
 

@@ -1,5 +1,5 @@
 import type { Position } from '../../types';
-import type { Verdict } from '../guard';
+import type { Verdict } from '../../shapes/guard';
 import type { Pixel } from '../map-port';
 import { between } from '../pixels';
 import type { EditorModel, ShapeId } from './model';

@@ -5,7 +5,7 @@ import { samePosition, type CircleSketch, type RingsSketch, type Surface } from 
 import { copyOf } from '../../../measure/to-geojson';
 import type { Position, Rules } from '../../../types';
 import type { ValidateEvent } from '../../drawing';
-import { guard, isRepeat, isValid, type Verdict } from '../../guard';
+import { guard, isRepeat, isValid, type Verdict } from '../../../shapes/guard';
 import { fenceFor, reshaped } from './features';
 import { moved, withCorner, withHole, withoutVertex, withRim, withVertices } from './outlines';
 import { detour, snap, type Neighbour } from './snap';

@@ -4,7 +4,7 @@ import type { StoredFeature } from '../../../measure/stored';
 import type { CircleSketch, RingsSketch, Surface } from '../../../shapes/sketch';
 import type { Position } from '../../../types';
 import type { ValidateEvent } from '../../drawing';
-import type { GuardMode, RuleSource, Verdict } from '../../guard';
+import type { GuardMode, RuleSource, Verdict } from '../../../shapes/guard';
 import type { MapPort, Pixel } from '../../map-port';
 import type { Altitudes } from './altitudes';
 

@@ -1,5 +1,5 @@
-import { judge, judgeNewEdge, judgeChanges } from '../shapes/judge';
-import { samePosition, type Sketch, type Surface } from '../shapes/sketch';
+import { judge, judgeNewEdge, judgeChanges } from './judge';
+import { samePosition, type Sketch, type Surface } from './sketch';
 import type { Position, Problem, Rules } from '../types';
 import { isError } from '../validity/problems';
 
