@@ -53,7 +53,13 @@ test.each(SETUPS)('a zoomable picture zooms and pans, and keeps its zoom through
   expect(await click('190,150')).toEqual(['click box']);
   await run(`host.style.width = '200px'`);
   await settlesAt(0, 0, 400, 200);
-  await page.locator('.ringfence-image-map').press('Minus');
+  // Leaflet 2 ignores keys for a moment after a zoom.
+  const zoomOut = () =>
+    page
+      .locator('.ringfence-image-map')
+      .press('Minus')
+      .then(async () => (await box())[2]);
+  await expect.poll(zoomOut).toBe(200);
   await settlesAt(0, 0, 200, 100);
 });
 

@@ -1,4 +1,13 @@
-import { CRS, LatLng, Map as LeafletMap, Point, Transformation, type MapOptions, type ZoomPanOptions } from 'leaflet';
+import {
+  CRS,
+  LatLng,
+  Map as LeafletMap,
+  Point,
+  Transformation,
+  version,
+  type MapOptions,
+  type ZoomPanOptions,
+} from 'leaflet';
 import type { PictureView } from '../../../core/src/ui/image/picture';
 import type { Bounds } from '../../../core/src/types';
 import { regionsPort } from '../regions';
@@ -18,12 +27,13 @@ const pictureCrs = (): CRS =>
     infinite: true,
   });
 
-const GESTURES = 'dragging touchZoom pinchZoom scrollWheelZoom doubleClickZoom boxZoom keyboard';
+const GESTURES = 'dragging scrollWheelZoom doubleClickZoom boxZoom keyboard';
 
 /** A map in a frame. It sets the few styles of leaflet.css that it needs. */
 export function pictureView(frame: HTMLElement, zoomable: boolean): PictureView<LeafletMap> {
   const map = new LeafletMap(frame, {
     ...(Object.fromEntries(GESTURES.split(' ').map((name) => [name, zoomable])) as MapOptions),
+    [version.startsWith('1.') ? 'touchZoom' : 'pinchZoom']: zoomable,
     crs: pictureCrs(),
     center: [0, 0],
     zoom: 0,
