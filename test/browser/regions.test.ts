@@ -192,6 +192,23 @@ describe.each(MAPS)('regions on %s', (query) => {
   });
 });
 
+test("Google's advanced markers and Data styles are followed", async () => {
+  const { run, act, hover, heard } = await openRegions('google');
+  const features = JSON.stringify(['a', 'b'].map((id) => zone(id, `${box(350, 250, 450, 350)} 350,250`)));
+  await act(`make(group(${features})); scene.pin = new maps.marker.AdvancedMarkerElement({ map })`);
+  await hover('400,290');
+  await heard('enter b');
+  await act(`map.data.setStyle((feature) => ({ zIndex: +(feature.getId() === 'a') }))`);
+  await heard('leave b; enter a');
+  await act('map.data.setStyle({ visible: false })');
+  await heard('leave a');
+  await act(`set.add({ id: 'pin', marker: pin, outline: [[0, 0], [-20, -40], [20, -40]] })`);
+  await act('pin.position = { lat: 0, lng: 0 }');
+  await heard('enter pin');
+  await act('set.remove()');
+  expect(await run(`Object.hasOwn(pin, 'position')`)).toBe(false);
+});
+
 test('a pointer move changes no more of the page among 3,231 regions than among 50', async () => {
   const { page, run, act, hover } = await openRegions(MAPS[0]);
   const counts = [];
