@@ -11,6 +11,10 @@ const external = (id) => provided.some((name) => name === id || name === `@types
 
 const compile = () => [nodeResolve({ extensions: ['.ts', '.js'], ignoreSideEffectsForRoot: true }), typescript()];
 
+// robust-predicates does not say that it is free of side effects, so its three unused predicates would leave
+// their scratch arrays in every bundle.
+const treeshake = { moduleSideEffects: (id) => !id.includes('robust-predicates') };
+
 const output = (format, extension) => ({
   dir: 'dist',
   format,
@@ -57,4 +61,4 @@ export default [
       inlineDynamicImports: true,
     },
   })),
-].map((build) => ({ ...build, onwarn }));
+].map((build) => ({ ...build, treeshake, onwarn }));
