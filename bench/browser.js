@@ -1,6 +1,7 @@
 // Runs a benchmark's browser half, a module in pages/, in Chromium. There the package's names give its source.
 import { launchBrowser } from '../scripts/browser.js';
 import { startServer } from '../scripts/server.js';
+import { printBrowser } from './report.js';
 
 const VIEWPORT = { width: 1280, height: 800 };
 
@@ -46,7 +47,7 @@ export async function inBrowser(name, use) {
   let browser;
   try {
     browser = await launchBrowser();
-    console.log(`\nChromium ${browser.version()}, headless, ${VIEWPORT.width} x ${VIEWPORT.height}`);
+    printBrowser(`Chromium ${browser.version()}, headless, ${VIEWPORT.width} x ${VIEWPORT.height}`);
     return await use(await open(browser, server.url, name));
   } finally {
     await browser?.close();

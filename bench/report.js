@@ -1,3 +1,5 @@
+import { appendFileSync } from 'node:fs';
+
 export const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 /** Milliseconds, in the unit that suits them. */
@@ -8,20 +10,36 @@ export function duration(ms) {
 
 export const verdict = (target, isMet) => `${target}: ${isMet ? 'met' : 'MISSED'}`;
 
-/** The Ratio and Target cells of a row: how many times faster we are, and whether that is enough. */
+/** The Ratio and Target cells of a row: how many times faster we are, and whether that meets a target, if any. */
 export const speedUp = (ours, theirs, target) => ({
   Ratio: `${figure(theirs / ours)}x`,
-  Target: verdict(`${target}x`, theirs / ours >= target),
+  Target: target ? verdict(`${target}x`, theirs / ours >= target) : '',
 });
 
-/** Prints rows, whose keys are the column titles, as a Markdown table. */
-export function printTable(title, rows) {
-  const columns = Object.keys(rows[0]);
+/** Rows, whose keys are the column titles, as a Markdown table. A row's `headline` is not a column. */
+export function markdownTable(rows) {
+  const columns = Object.keys(rows[0]).filter((key) => key !== 'headline');
   const cells = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? '')))];
   const widths = columns.map((_, i) => Math.max(3, ...cells.map((line) => line[i].length)));
   const rule = widths.map((width) => '-'.repeat(width));
   const lines = cells.toSpliced(1, 0, rule).map((line) => line.map((cell, i) => cell.padEnd(widths[i])).join(' | '));
-  console.log(`\n### ${title}\n\n${lines.map((line) => `| ${line} |`).join('\n')}`);
+  return lines.map((line) => `| ${line} |`).join('\n');
+}
+
+/** Hands a result to run.js, if that is collecting them. */
+function record(result) {
+  if (process.env.BENCH_RESULTS) appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify(result)}\n`);
+}
+
+export function printBrowser(browser) {
+  console.log(`\n${browser}`);
+  record({ browser });
+}
+
+/** A row with `headline: [work, peer]` has its ratio drawn in the chart. */
+export function printTable(title, rows) {
+  console.log(`\n### ${title}\n\n${markdownTable(rows)}`);
+  record({ title, rows });
 }
 
 /** A cell that shows how a cost grows from a small input to a large one, and whether that is within `limit` times. */

@@ -7,7 +7,7 @@ import { createServer } from 'vite';
 import config from '../vite.config.js';
 import { manifest, root } from './project.js';
 
-const BROWSER_CODE = ['examples', 'packages', 'test/browser/pages'];
+const BROWSER_CODE = ['bench/pages', 'examples', 'packages', 'test/browser/pages'];
 const BARE_IMPORT = /\b(?:from|import)\s*\(?['"]((@[\w.-]+\/[\w.-]+|\w[\w.-]*)[^'"]*)['"]/g;
 
 // Vite reloads a page when it meets a dependency late, and its own scan gives up on one bad import anywhere.

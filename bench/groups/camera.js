@@ -16,6 +16,7 @@ async function fitRow({ call }, place, given, jumps = false) {
     Ringfence: duration(ourMs),
     Leaflet: `${jumps ? 'fitBounds' : 'getBoundsZoom'} ${duration(theirMs)}`,
     ...speedUp(ourMs, theirMs, 1),
+    headline: jumps && [`Fitting 100,000 markers, ${place}`, 'Leaflet'],
   };
 }
 
@@ -59,6 +60,7 @@ async function glideRow(browser, kind) {
     Markers: kind,
     'Work a frame': duration(ours.workMs),
     'Bare setLatLng loop': duration(theirs.workMs),
+    Ratio: `${figure(theirs.workMs / ours.workMs)}x`,
     'Frame time: median / 95%': ours.pace,
     "The loop's": theirs.pace,
   };

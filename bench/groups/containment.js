@@ -79,6 +79,7 @@ function queryRow({ name, spread = 'uniform in box', edges = 'lnglat', peer = 'G
     Ringfence: duration(ourMs / count),
     Peer: `${peer} ${duration(theirMs / count)}`,
     ...speedUp(ourMs, theirMs, target),
+    headline: edges === 'lnglat' && [`Point in ${name}${spread === 'uniform in box' ? '' : ', by the border'}`, peer],
   };
 }
 
@@ -127,6 +128,7 @@ function buildRow({ name, edges = 'lnglat', many = POINTS }) {
     'Bytes a vertex': figure(bytes),
     'GEOS bytes': figure(preparedBytes(shape, copies) / vertices),
     'Bytes target': verdict(MAX_BYTES_PER_VERTEX, bytes <= MAX_BYTES_PER_VERTEX),
+    headline: name === 'Canada' && edges === 'lnglat' && ['Reading and indexing Canada', 'GEOS'],
   };
 }
 

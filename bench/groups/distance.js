@@ -27,7 +27,7 @@ function countryRows(name) {
     Ringfence: duration(ourMs[i] / POINTS),
     'GEOS, planar': duration(theirMs / POINTS),
     ...speedUp(ourMs[i], theirMs, TARGETS[edges]),
-    ...(!TARGETS[edges] && { Target: '' }),
+    headline: name === 'Canada' && TARGETS[edges] && [`Distance to Canada's border, ${edges}`, 'GEOS, planar'],
   }));
 }
 

@@ -82,11 +82,12 @@ function peerRow(name, shapes, points, hasTargets = true) {
     ...speedUp(ourMs, theirMs, 8),
     Build: duration(ourBuild),
     "Peer's build": duration(theirBuild),
-    'Build ratio': `${figure(ourBuild / theirBuild)}x its time`,
-    'Build target': verdict('3x', ourBuild <= 3 * theirBuild),
+    'Build ratio': `${figure(theirBuild / ourBuild)}x`,
+    'Build target': verdict('a third', ourBuild <= 3 * theirBuild),
     // The first grid is coarse, so this counts the finer ones that queries bring.
     'Build and 100,000 queries': `${figure((theirBuild + theirMs) / ourTotal)}x`,
     ...(!hasTargets && { Target: '', 'Build target': '' }),
+    headline: name === 'US counties' && ['Which US county holds a point', 'which-polygon'],
   };
 }
 

@@ -1,6 +1,6 @@
 import { inBrowser } from '../browser.js';
 import { checkAgreement } from '../measure.js';
-import { duration, figure, printTable } from '../report.js';
+import { duration, figure, printTable, verdict } from '../report.js';
 
 const LAPS = 3;
 const LOOKS = { default: {}, 'glow, dim, showAll': { effect: 'glow', dim: true, showAll: true } };
@@ -30,9 +30,9 @@ await inBrowser('regions', async (browser) => {
       Options: name,
       '50 counties': duration(few),
       '3,231 counties': duration(all),
-      Ratio: figure(all / few),
+      Growth: `${figure(all / few)}x`,
+      Target: verdict('at most 2x', all <= 2 * few),
     });
-    if (all > 2 * few) process.exitCode = 1;
   }
-  printTable('A pointer move into another region (the ratio may be 2 at most)', rows);
+  printTable('A pointer move into another region', rows);
 });

@@ -28,7 +28,8 @@ function countryRow([name, edges]) {
   checkAgreement(`${name}, ${edges}`, [runs[0](), runs[1]()], [true, true]);
   const [ours, theirs] = race(...runs);
   const times = { Ringfence: duration(ours), GEOS: duration(theirs) };
-  return { Shape: name, Vertices: count(shape), Edges: edges, ...times, ...speedUp(ours, theirs, 2) };
+  const headline = name === 'Canada' && edges === 'lnglat' && ['Validating Canada', 'GEOS'];
+  return { Shape: name, Vertices: count(shape), Edges: edges, ...times, ...speedUp(ours, theirs, 2), headline };
 }
 
 const awkward = {

@@ -1,11 +1,58 @@
+import leafletPip from '@mapbox/leaflet-pip';
+import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import L from 'leaflet';
 import 'ringfence/leaflet';
 import { feature } from 'topojson-client';
 import atlasUrl from 'us-atlas/counties-10m.json?url';
+import worldUrl from 'world-atlas/countries-10m.json?url';
 import { checkAgreement, race } from '../measure.js';
 import { seededRandom } from '../random.js';
+import { freshMap } from './stage.js';
 
 const POINTS = 200;
+// The browser's clock is coarse, so quick calls are timed over many more points than the slow ones.
+const MANY_POINTS = 20_000;
+
+async function shapeNamed(name) {
+  if (name === '12-vertex zone') {
+    const ring = Array.from({ length: 12 }, (_, i) => {
+      const [radius, angle] = [i % 2 ? 0.007 : 0.01, (i * Math.PI) / 6];
+      return [10 + radius * Math.cos(angle), 45 + radius * Math.sin(angle)];
+    });
+    return { type: 'Polygon', coordinates: [[...ring, ring[0]]] };
+  }
+  const atlas = await (await fetch(worldUrl)).json();
+  return feature(
+    atlas,
+    atlas.objects.countries.geometries.find(({ properties }) => properties.name === name),
+  );
+}
+
+/** Milliseconds a point: by the layer's method, by its fence, by leaflet-pip and by Turf. */
+export async function containsLatLng(name) {
+  const group = L.geoJSON(await shapeNamed(name));
+  const [layer] = group.getLayers();
+  const box = layer.getBounds();
+  group.addTo(freshMap().fitBounds(box));
+  const area = layer.toFence();
+  const random = seededRandom();
+  const between = (low, high) => low + random() * (high - low);
+  const many = Array.from({ length: MANY_POINTS }, () =>
+    L.latLng(between(box.getSouth(), box.getNorth()), between(box.getWest(), box.getEast())),
+  );
+  const few = many.slice(0, POINTS);
+  const answers = [many, many, few, few].map(({ length }) => new Uint8Array(length));
+  const [ours, fences, pips, turfs] = answers;
+  const runs = [
+    () => many.forEach((at, i) => (ours[i] = +layer.containsLatLng(at))),
+    () => many.forEach((at, i) => (fences[i] = +area.contains(at))),
+    () => few.forEach((at, i) => (pips[i] = leafletPip.pointInLayer(at, group, true).length)),
+    () => few.forEach((at, i) => (turfs[i] = +booleanPointInPolygon([at.lng, at.lat], layer.toGeoJSON()))),
+  ];
+  const times = race(...runs);
+  for (const theirs of answers.slice(1)) checkAgreement(name, ours.subarray(0, theirs.length), theirs);
+  return times.map((ms, i) => ms / answers[i].length);
+}
 
 /** Milliseconds a point, by the group's index and by asking every county. `change` names what happens before each. */
 export async function shapesAt(change) {
