@@ -13,7 +13,7 @@ export const isAdvanced = (value: unknown): value is google.maps.marker.Advanced
 export const isMarker = (value: unknown): value is AnyMarker => isA(value, api().Marker) || isAdvanced(value);
 
 /** A marker's position as it holds it, which may be none. */
-export const placeOf = (marker: AnyMarker): PointInput | null | undefined =>
+const placeOf = (marker: AnyMarker): PointInput | null | undefined =>
   isAdvanced(marker) ? marker.position : marker.getPosition();
 
 export const isPlaceless = (value: unknown): boolean => isMarker(value) && placeOf(value) == null;

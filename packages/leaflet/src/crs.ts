@@ -1,11 +1,12 @@
 import { LatLng, Point, type CRS } from 'leaflet';
+import { RADIANS } from '../../core/src/edges/longitude';
+import { mercatorY } from '../../core/src/edges/mercator';
 import type { Projection } from '../../core/src/shapes/projection';
 import type { Edges, FenceOptions } from '../../core/src/types';
 
 /** The radius of Leaflet's circles and distances, in metres. */
 const EARTH_RADIUS = 6371000;
 const MERCATOR_RADIUS = 6378137;
-const RADIANS = Math.PI / 180;
 
 interface Traits {
   painting: Readonly<FenceOptions>;
@@ -16,7 +17,7 @@ interface Traits {
   upright?: boolean;
 }
 
-const mercatorNorthing = (lat: number): number => Math.asinh(Math.tan(lat * RADIANS)) / RADIANS;
+const mercatorNorthing = (lat: number): number => mercatorY(lat) / RADIANS;
 
 const paintingWith = (edges: Edges): Readonly<FenceOptions> =>
   edges === 'planar' ? { edges } : { edges, antimeridian: 'literal', earthRadius: EARTH_RADIUS };

@@ -1,18 +1,18 @@
 import type { LatLng, Map as LeafletMap } from 'leaflet';
 import { createEditor } from '../../core/src/ui/editor/editor';
-import type * as core from '../../core/src/ui/editor/types';
 import { limits } from './image-map/limits';
 import { hasView } from './internals';
 import { pointerPort } from './pointer-port';
 import { toLatLng } from './points';
 import type { LeafletShape } from './shapes';
 import { shapeReader } from './validation';
+import type * as core from '../../core/src/ui/editor/types';
 
 export type Editor = core.Editor<LatLng>;
 export type EditorOptions = core.EditorOptions<LeafletShape>;
 export type EditorState = core.EditorState<LatLng>;
 
-export function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
+function editorPort(map: LeafletMap): core.EditorPort<LatLng> {
   return {
     ...pointerPort(map),
     toPoint: (position) => toLatLng(position),

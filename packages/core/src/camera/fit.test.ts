@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { nearestCopy } from '../edges/longitude';
 import { fitView } from './fit';
 import { flightPath } from './path';
-import { narrowestSpan, nearestCopy } from './span';
+import { narrowestSpan } from './span';
 import { NO_REACH, Targets } from './targets';
 
 const mercator = {

@@ -1,7 +1,8 @@
+import { clamp } from '../arithmetic';
 import { mercatorY } from '../edges/mercator';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
-import { clamp, keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
+import { keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
 
 export interface Framing {
   padding: Sides;

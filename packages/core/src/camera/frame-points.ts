@@ -1,11 +1,12 @@
+import { inHalfTurn, nearestCopy } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
 import { optionsObject } from '../input/options';
 import { isObject, pointError, tryPointInto } from '../input/point';
 import type { Bounds, PointInput, Position } from '../types';
 import { fitView } from './fit';
 import { readAmount, readFraming, refuseOption, type FramingOptions } from './options';
-import { inHalfTurn, regionOfBox, type Region } from './region';
-import { boxAround, narrowestSpan, nearestCopy } from './span';
+import { regionOfBox, type Region } from './region';
+import { boxAround, narrowestSpan } from './span';
 import { Targets } from './targets';
 import { webMercator } from './web-mercator';
 

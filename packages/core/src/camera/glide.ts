@@ -1,10 +1,11 @@
+import { clamp } from '../arithmetic';
+import { nearestCopy } from '../edges/longitude';
 import type { Position } from '../types';
 import { beginFlight, type Flight, type FlightControl } from './flight';
 import type { Clock } from './frames';
 import { motionOf } from './motion';
 import { jumps, readTiming, type FlightOptions, type Timing } from './options';
-import { nearestCopy } from './span';
-import { clamp, type Plane } from './view';
+import type { Plane } from './view';
 
 /** What a marker must do to be animated. */
 export interface GlidePort {

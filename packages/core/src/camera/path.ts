@@ -1,5 +1,6 @@
-import { nearestCopy } from './span';
-import { clamp, keepInBounds, type Stage, type View } from './view';
+import { clamp } from '../arithmetic';
+import { nearestCopy } from '../edges/longitude';
+import { keepInBounds, type Stage, type View } from './view';
 
 /** How readily a path trades panning for zooming out. */
 const RHO = Math.SQRT2;

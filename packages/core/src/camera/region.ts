@@ -1,10 +1,10 @@
-import { wrapLongitude } from '../edges/longitude';
+import { clamp } from '../arithmetic';
+import { inHalfTurn, nearestCopy } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
 import { isObject, readPoint, toNumber } from '../input/point';
 import type { Bounds } from '../types';
-import { nearestCopy } from './span';
 import { Targets } from './targets';
-import { clamp, type Stage, type View } from './view';
+import type { Stage, View } from './view';
 
 /** A box by its middle and its full height and width, in degrees. */
 export interface Region {
@@ -13,8 +13,6 @@ export interface Region {
   latitudeDelta: number;
   longitudeDelta: number;
 }
-
-export const inHalfTurn = (lng: number): number => (Math.abs(lng) > 180 ? wrapLongitude(lng) : lng);
 
 export function regionOfBox([west, south, east, north]: Bounds, wraps: boolean): Region {
   const middle = (west + east) / 2;

@@ -1,11 +1,6 @@
-import { wrapLongitude } from '../edges/longitude';
+import { nearestCopy, wrapLongitude } from '../edges/longitude';
 import type { Bounds } from '../types';
 import { BUCKETS, type Targets } from './targets';
-
-/** The longitude a whole number of turns from `lng` that is nearest to `middle`; `lng` itself in a tie. */
-export function nearestCopy(lng: number, middle: number): number {
-  return Math.abs(middle - lng) <= 180 ? lng : lng + 360 * Math.round((middle - lng) / 360);
-}
 
 /** The box round some of `lng0, lat0, lng1, lat1, ...`, each taken on the world copy nearest to `middle`, if given. */
 export function boxAround(xy: Float64Array, start = 0, end = xy.length, middle = NaN): Bounds {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nearestCopy } from '../edges/longitude';
 import { fitView } from './fit';
-import { nearestCopy } from './span';
 import { NO_REACH, Targets } from './targets';
 import { webMercator } from './web-mercator';
 

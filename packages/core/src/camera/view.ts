@@ -1,3 +1,4 @@
+import { clamp } from '../arithmetic';
 import type { Bounds, Position } from '../types';
 
 /** A distance in CSS pixels on each side of something. */
@@ -40,8 +41,6 @@ export interface Stage {
   /** With longitudes as written: west is less than east, and either may lie beyond 180°. */
   maxBounds?: Bounds;
 }
-
-export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 /** The nearest view at the same zoom that shows nothing beyond the map's bounds, or else is centred on them. */
 export function keepInBounds(view: View, { plane, width, height, maxBounds }: Stage): View {

@@ -1,5 +1,6 @@
+import { clamp } from '../arithmetic';
 import { mercatorLatitude, mercatorY } from '../edges/mercator';
-import { clamp, type Plane } from './view';
+import type { Plane } from './view';
 
 const WORLD_PX = 256;
 const RADIUS_PX = WORLD_PX / 2 / Math.PI;

@@ -1,9 +1,9 @@
-import { wrapLongitude } from './longitude';
+import { inHalfTurn } from './longitude';
 import type { Outline } from './outline';
 import { sideOf, westEnd } from './side';
 import type { Position } from '../types';
 
-export const APART = 0;
+const APART = 0;
 /** They share one point, an end of at least one of them. */
 export const TOUCH = 1;
 /** They share one point, inside both. */
@@ -68,7 +68,7 @@ export function meetingPoint(p: Outline, s: number, q: Outline, t: number): Posi
   const [sWest, tWest] = [westEnd(p, s), westEnd(q, t)];
   let west = Math.max(p.xy[2 * sWest], q.xy[2 * tWest]);
   let east = Math.min(p.xy[2 * (2 * s + 1 - sWest)], q.xy[2 * (2 * t + 1 - tWest)]);
-  const onMap = (x: number, y: number): Position => [p.wraps && Math.abs(x) > 180 ? wrapLongitude(x) : x, y];
+  const onMap = (x: number, y: number): Position => [p.wraps ? inHalfTurn(x) : x, y];
   if (isVertical(q, t)) {
     return onMap(west, isVertical(p, s) ? Math.max(p.xy[2 * sWest + 1], q.xy[2 * tWest + 1]) : yOn(p, s, west));
   }

@@ -1,5 +1,6 @@
 import type { Edges, Position } from '../types';
 import { angleBetween } from './longitude';
+import { poleOnEdge } from './steps';
 import { pointAlong } from './trace';
 
 /** Halving further than this only adds rounding. */
@@ -22,13 +23,11 @@ export function densifyEdge(
   if (edges === as || edges === 'planar' || as === 'planar' || ax === bx) return points;
   if (ay === by && edges !== 'geodesic' && as !== 'geodesic') return points;
 
-  if (edges !== 'lnglat') {
-    // By a pole, a curved edge follows meridians. So does a great circle between opposite meridians.
-    let pole = ay === 90 ? ay : Math.abs(by) === 90 ? by : ay === -90 ? ay : 0;
-    if (!pole && edges === 'geodesic' && Math.abs(bx - ax) === 180) pole = ay + by > 0 ? 90 : -90;
-    if (pole && ay !== pole) points.push([ax, pole]);
-    if (pole && by !== pole) points.push([bx, pole]);
-    if (pole) return points;
+  const pole = poleOnEdge(edges, ay, by, bx - ax);
+  if (pole) {
+    if (ay !== pole) points.push([ax, pole]);
+    if (by !== pole) points.push([bx, pole]);
+    return points;
   }
 
   const divide = (x0: number, y0: number, x1: number, y1: number, depth: number): void => {

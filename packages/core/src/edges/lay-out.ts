@@ -3,7 +3,7 @@ import { edgeAt, placeOf, type Source } from '../input/source';
 import { wrapLongitude } from './longitude';
 import { MODELS } from './model';
 import { POLE_PAD, sweptArea, type Outline } from './outline';
-import { turnsDropped } from './steps';
+import { poleOnEdge, turnsDropped } from './steps';
 
 /** Within this many degrees of the antipode, rounding decides which way a great circle goes. */
 const ANTIPODE_REACH = 1e-9;
@@ -161,7 +161,7 @@ class Pen {
 
   /** Draws an edge that may meet the antimeridian or a pole. */
   private drawEdge(a: number, b: number): void {
-    const { source, model, wraps } = this.outline;
+    const { source, wraps } = this.outline;
     const { xy } = source;
     const [ax, ay, bx, by] = [wrapLongitude(xy[2 * a]), xy[2 * a + 1], wrapLongitude(xy[2 * b]), xy[2 * b + 1]];
     const dropped = turnsDropped(source, this.ring, a, b);
@@ -169,14 +169,11 @@ class Pen {
     const turns = Math.round((step - (bx - ax)) / 360);
     if (!wraps) this.turns = Math.round((this.outline.xy[2 * this.points - 2] - ax) / 360);
 
-    // The latitude at which the edge makes its whole step in longitude, if it goes by a pole.
-    let pole = 0;
-    if (model.curved) pole = ay === 90 ? ay : Math.abs(by) === 90 ? by : ay === -90 ? ay : 0;
     if (source.settings.edges === 'geodesic') {
       const isAcross = Math.abs(step) > 180 - ANTIPODE_REACH || Math.abs(ay) === 90;
       if (isAcross && Math.abs(ay + by) < ANTIPODE_REACH) this.refuseAntipodes(a, b);
-      if (!pole && Math.abs(step) === 180) pole = ay + by > 0 ? 90 : -90;
     }
+    const pole = poleOnEdge(source.settings.edges, ay, by, step);
     if (pole) {
       this.stroke(ax, ay, ax, pole, 0);
       this.stroke(ax, pole, bx, pole, turns);

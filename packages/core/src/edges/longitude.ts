@@ -1,3 +1,5 @@
+import type { FenceOptions } from '../types';
+
 export const RADIANS = Math.PI / 180;
 
 /** The same meridian in [-180, 180). Exact: no step here rounds. */
@@ -20,4 +22,22 @@ export function angleBetween(ax: number, ay: number, bx: number, by: number): nu
   const across = Math.cos(ay * RADIANS) * Math.cos(by * RADIANS);
   const west = Math.cos(((bx - ax) * RADIANS) / 2) ** 2;
   return 2 * Math.atan2(Math.sqrt(north + across * east), Math.sqrt(middle + across * west));
+}
+
+/** The longitude a whole number of turns from `lng` that is nearest to `middle`; `lng` itself in a tie. */
+export function nearestCopy(lng: number, middle: number): number {
+  return Math.abs(middle - lng) <= 180 ? lng : lng + 360 * Math.round((middle - lng) / 360);
+}
+
+/** The same meridian in [-180, 180]. Unlike `wrapLongitude`, it leaves 180 as it is. */
+export const inHalfTurn = (lng: number): number => (Math.abs(lng) > 180 ? wrapLongitude(lng) : lng);
+
+/** A difference of longitudes, taken the short way round. */
+export function shortWay(degrees: number): number {
+  return degrees - 360 * Math.round(degrees / 360);
+}
+
+/** Whether edges go the short way round the globe, however their longitudes are written. */
+export function takesShortWay({ edges, antimeridian }: FenceOptions): boolean {
+  return edges === 'geodesic' || (edges !== 'planar' && antimeridian !== 'literal');
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../input/source';
+import type { Edges } from '../types';
 import { excessTurns } from './longitude';
 
 /**
@@ -65,4 +66,17 @@ export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: 
 export function needsUnrolling(source: Source): boolean {
   if (source.settings.antimeridian !== 'literal') return false;
   return source.partStarts.slice(1).some((_, part) => isWiderThanWorld(source, part));
+}
+
+/**
+ * The latitude of the pole at which an edge makes its whole step in longitude, or 0 if it goes by none. By a pole, a
+ * curved edge follows meridians. So does a great circle between opposite meridians.
+ */
+export function poleOnEdge(edges: Edges, ay: number, by: number, step: number): number {
+  if (edges !== 'mercator' && edges !== 'geodesic') return 0;
+  if (ay === 90) return ay;
+  if (Math.abs(by) === 90) return by;
+  if (ay === -90) return ay;
+  if (edges === 'geodesic' && Math.abs(step) === 180) return ay + by > 0 ? 90 : -90;
+  return 0;
 }

@@ -1,5 +1,5 @@
 import type { Edges, FenceOptions, Position } from '../types';
-import { angleBetween, excessTurns, RADIANS } from './longitude';
+import { angleBetween, excessTurns, RADIANS, takesShortWay } from './longitude';
 import { mercatorLatitude, mercatorY } from './mercator';
 
 /** The point a fraction `t` of the way along an edge. `bx` is `ax` plus the step that the edge makes. */
@@ -22,9 +22,8 @@ export function pointAlong(edges: Edges, ax: number, ay: number, bx: number, by:
 
 /** `pieces + 1` points along an edge as its model draws it, with longitudes that run on from `a`'s. */
 export function traceEdge(a: Position, b: Position, options: FenceOptions, pieces: number): Position[] {
-  const { edges = 'lnglat', antimeridian } = options;
-  const isShortest = edges === 'geodesic' || (edges !== 'planar' && antimeridian !== 'literal');
-  const bx = isShortest ? b[0] - 360 * excessTurns(b[0] - a[0]) : b[0];
+  const { edges = 'lnglat' } = options;
+  const bx = takesShortWay(options) ? b[0] - 360 * excessTurns(b[0] - a[0]) : b[0];
   const points: Position[] = [[a[0], a[1]]];
   for (let i = 1; i < pieces; i++) points.push(pointAlong(edges, a[0], a[1], bx, b[1], i / pieces));
   points.push([bx, b[1]]);

@@ -1,9 +1,18 @@
+import { clamp } from '../arithmetic';
 import { RADIANS, wrapLongitude } from '../edges/longitude';
 import { MODELS } from '../edges/model';
 import { RingfenceError } from '../errors';
 import type { FenceOptions, PointInput, Position } from '../types';
-import { CURVE_SLACK, goesAstray, isFlat, readScatter, sameMeridian, sideOfSite } from './scatter';
-import type { Scatter, Site } from './scatter';
+import {
+  CURVE_SLACK,
+  goesAstray,
+  isFlat,
+  readScatter,
+  sameMeridian,
+  sideOfSite,
+  type Scatter,
+  type Site,
+} from './scatter';
 
 /** A point within rounding of a curve counts as a corner, as it might otherwise be found outside the hull. */
 function isCorner(scatter: Scatter, west: Site, site: Site, east: Site, side: number): boolean {
@@ -35,7 +44,7 @@ function positionsOf(scatter: Scatter, chain: Site[], side: number): Position[] 
     if (!b || !goesAstray(scatter, a, b)) return [a.given];
     const x = (a.x + b.x) / 2;
     const y = MODELS[scatter.settings.edges].yAt(a.x, a.y, b.x, b.y, x) + (a.y === b.y ? 0 : side * CURVE_SLACK);
-    return [a.given, [wrapLongitude(x), Math.max(-90, Math.min(90, y))]];
+    return [a.given, [wrapLongitude(x), clamp(y, -90, 90)]];
   });
 }
 

@@ -1,5 +1,5 @@
 import polylabel from 'polylabel';
-import { RADIANS, wrapLongitude } from '../edges/longitude';
+import { inHalfTurn, RADIANS, wrapLongitude } from '../edges/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import { pointAlong } from '../edges/trace';
 import { fenceOf } from '../fence';
@@ -83,7 +83,7 @@ export function labelPoint(shape: Shape, options?: FenceOptions): Position | nul
   const isInside = ([x, y]: Position): boolean => locator.locate(x, y) === INSIDE;
   if (source.circle) {
     const [x, y] = source.circle.center;
-    return isInside([x, y]) ? [planar || Math.abs(x) <= 180 ? x : wrapLongitude(x), y] : null;
+    return isInside([x, y]) ? [planar ? x : inHalfTurn(x), y] : null;
   }
 
   const parts = outlines

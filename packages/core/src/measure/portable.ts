@@ -2,6 +2,7 @@ import type { MultiPolygon, Polygon } from 'geojson';
 import { MODELS } from '../edges/model';
 import { readShape } from '../input/shape';
 import type { Circle, Source } from '../input/source';
+import { geometryOfParts } from '../polygons';
 import { assemble, nest } from '../rings/assemble';
 import { cutOpen, straightened } from '../rings/cut';
 import { node, type Curves } from '../rings/node';
@@ -31,10 +32,7 @@ export function portableGeometry(source: Source, tolerance: number): Polygon | M
     const own = rings.slice(next, (next += part.flat().length));
     return isMoved && (own.some(meetsRim) || hasTouches(own)) ? assemble(own) : nest(own.slice(0, 1), own.slice(1));
   });
-  const coordinates = polygons.map((polygon) => polygon.map(closed));
-  return coordinates.length === 1
-    ? { type: 'Polygon', coordinates: coordinates[0] }
-    : { type: 'MultiPolygon', coordinates };
+  return geometryOfParts(polygons.map((polygon) => polygon.map(closed)));
 }
 
 const isPolar = ([, y]: number[]): boolean => Math.abs(y) === 90;

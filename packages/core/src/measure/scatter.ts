@@ -1,5 +1,5 @@
 import { orientation, slowOrientation } from '../edges/exact';
-import { wrapLongitude } from '../edges/longitude';
+import { takesShortWay, wrapLongitude } from '../edges/longitude';
 import { MODELS } from '../edges/model';
 import { readOptions, settingsOf, type Settings } from '../input/options';
 import { readPoint } from '../input/point';
@@ -67,7 +67,7 @@ export function readScatter(points: unknown, options: unknown): Scatter {
   const all = positions
     .filter((point) => !isPole(point))
     .map((given) => ({ given, x: given[0], y: given[1], lost: 0 }));
-  const wraps = edges === 'geodesic' || (edges !== 'planar' && settings.antimeridian === 'shortest');
+  const wraps = takesShortWay(settings);
   if (spanOf(all.sort(byPlace)) > 180 && wraps) gather(all);
   const sites = all.filter((site, i) => !i || byPlace(all[i - 1], site));
   const span = spanOf(sites);

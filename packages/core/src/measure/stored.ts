@@ -4,6 +4,7 @@ import { turnsDropped } from '../edges/steps';
 import type { Settings } from '../input/options';
 import { STORED_VERSION } from '../input/shape';
 import type { Circle, Source } from '../input/source';
+import { geometryOfParts } from '../polygons';
 import { capRings, discRing } from '../shapes/circle-rings';
 import type { FenceOptions, Position } from '../types';
 
@@ -61,7 +62,5 @@ export function storedFeature(source: Source): StoredFeature {
 
   const parts = circle ? [circleRings(circle, settings)] : isBox ? [[boxRing(source)]] : givenParts(source);
   for (const rings of parts) rings.forEach(close);
-  const geometry: Polygon | MultiPolygon =
-    parts.length === 1 ? { type: 'Polygon', coordinates: parts[0] } : { type: 'MultiPolygon', coordinates: parts };
-  return { type: 'Feature', properties: {}, geometry, ringfence };
+  return { type: 'Feature', properties: {}, geometry: geometryOfParts(parts), ringfence };
 }

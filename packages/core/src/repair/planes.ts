@@ -1,4 +1,5 @@
-import { angleBetween, RADIANS, wrapLongitude } from '../edges/longitude';
+import { clamp } from '../arithmetic';
+import { angleBetween, RADIANS, takesShortWay, wrapLongitude } from '../edges/longitude';
 import { mercatorLatitude, mercatorY } from '../edges/mercator';
 import { geodesic } from '../edges/geodesic';
 import { layOut } from '../edges/lay-out';
@@ -56,10 +57,10 @@ function openedOut(source: Source): Ring[][][] {
 }
 
 function worldMap(source: Source, maxLatitude: number): Plane {
-  const { edges, antimeridian } = source.settings;
+  const { edges } = source.settings;
   const latitudes = new Map<number, number>();
   const project = ([x, lat]: Position): Position => {
-    const y = Math.max(-maxLatitude, Math.min(lat, maxLatitude));
+    const y = clamp(lat, -maxLatitude, maxLatitude);
     if (edges !== 'mercator') return [x, y];
     const height = Math.abs(y) === 90 ? Math.sign(y) * MERCATOR_POLE : mercatorY(y) / RADIANS;
     latitudes.set(height, y);
@@ -73,7 +74,7 @@ function worldMap(source: Source, maxLatitude: number): Plane {
 
   // Adding a turn rounds, so the longitudes given are looked up rather than worked out again.
   const longitudes = new Map(verticesOf(source).map(([x]) => [wrapLongitude(x) + 360, wrapLongitude(x)]));
-  const wraps = antimeridian !== 'literal' || edges === 'geodesic';
+  const wraps = takesShortWay(source.settings);
   return {
     parts,
     isMap: true,

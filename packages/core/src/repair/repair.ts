@@ -1,11 +1,13 @@
 import type { MultiPolygon } from 'geojson';
 import { densifyEdge } from '../edges/densify';
 import { geodesic } from '../edges/geodesic';
+import { shortWay } from '../edges/longitude';
 import { RingfenceError } from '../errors';
 import { readOptions } from '../input/options';
 import { readShape } from '../input/shape';
 import type { Source } from '../input/source';
 import { portableGeometry } from '../measure/portable';
+import { partsOfGeometry } from '../polygons';
 import { closed, type Ring } from '../rings/ring';
 import type { Edges, FenceOptions, Position, Shape } from '../types';
 import { geometryProblems } from '../validity/geometry';
@@ -59,15 +61,14 @@ function isReadInsideOut(shell: Ring): boolean {
   if (!shell.some(([, lat]) => Math.abs(lat) === 90)) return false;
   const swept = shell.reduce((sum, [x, y], i) => {
     const [fromX, fromY] = shell.at(i - 1)!;
-    return sum + geodesic.sweptArea(0, fromY, x - fromX - 360 * Math.round((x - fromX) / 360), y);
+    return sum + geodesic.sweptArea(0, fromY, shortWay(x - fromX), y);
   }, 0);
   return -swept > 2 * Math.PI - 1e-9;
 }
 
 /** A box or a circle as a polygon with the given kind of edges. */
 function asRings(source: Source, edges: Edges): Source {
-  const geometry = portableGeometry(source, GEODESIC_TOLERANCE);
-  const polygons = (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as Position[][][];
+  const polygons = partsOfGeometry(portableGeometry(source, GEODESIC_TOLERANCE));
   const tolerance = GEODESIC_TOLERANCE / source.settings.earthRadius;
   const restate = (ring: Ring): Ring =>
     ring.slice(1).flatMap((b, i) => [...densifyEdge('lnglat', ...ring[i], ...b, edges, tolerance), b]);

@@ -1,5 +1,6 @@
+import { samePosition } from '../arithmetic';
 import type { Bounds, Position } from '../types';
-import { boxOf, isSame, withoutRepeats, type Ring } from './ring';
+import { boxOf, withoutRepeats, type Ring } from './ring';
 
 const LEAF_POINTS = 16;
 /** A split moves an edge a little, which can bring it to further vertices. A few rounds settle that. */
@@ -51,7 +52,7 @@ function splitsOf(tree: Tree, a: Position, b: Position, radius: number, curves?:
 
   const splits: Position[] = [];
   visitNear(tree, a, b, radius + 2 * bulge, (point) => {
-    if (isSame(point, a) || isSame(point, b)) return;
+    if (samePosition(point, a) || samePosition(point, b)) return;
     const offset = aside(point);
     if (bulge && a[0] < point[0] && point[0] < b[0]) {
       const beside = onCurve(point[0]);

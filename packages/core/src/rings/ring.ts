@@ -1,13 +1,12 @@
+import { samePosition } from '../arithmetic';
 import { orientation } from '../edges/exact';
 import type { Bounds, Position } from '../types';
 
 /** An open ring on a flat map. Anticlockwise counts as positive. */
 export type Ring = Position[];
 
-export const isSame = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
-
 export const withoutRepeats = (ring: Ring): Ring =>
-  ring.filter((point, i) => !isSame(point, ring[(i + 1) % ring.length]));
+  ring.filter((point, i) => !samePosition(point, ring[(i + 1) % ring.length]));
 
 export const closed = (ring: Ring): Position[] => [...ring, ring[0]].map(([x, y]) => [x + 0, y + 0]);
 

@@ -1,7 +1,6 @@
+import { RADIANS, shortWay } from '../edges/longitude';
 import type { Position } from '../types';
-import { shortWay } from './projection';
 
-const RADIANS = Math.PI / 180;
 /** Half of the promised metre. */
 const TOLERANCE = 0.5;
 const MAX_SIDES = 65_536;

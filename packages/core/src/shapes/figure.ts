@@ -1,5 +1,7 @@
 import { circle, fence } from '../fence';
+import { settingsOf } from '../input/options';
 import { readPoint } from '../input/point';
+import { longitudeRange } from '../polygons';
 import type { Bounds, ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../types';
 import { capRings, discRing, seamOf, type Seam } from './circle-rings';
 import { clipAtPoles } from './clip-poles';
@@ -27,22 +29,9 @@ export interface Member extends Figure {
   bounds?(): Bounds | null;
 }
 
-const MEAN_EARTH_RADIUS = 6371008.8;
-
 export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
-}
-
-export function longitudeRange(rings: Position[][]): [west: number, east: number] {
-  let [west, east] = [Infinity, -Infinity];
-  for (const ring of rings) {
-    for (const vertex of ring) {
-      west = Math.min(west, vertex[0]);
-      east = Math.max(east, vertex[0]);
-    }
-  }
-  return [west, east];
 }
 
 function withOutline(contains: Figure['contains'], outline: () => Outline): Member {
@@ -148,7 +137,7 @@ export function circleFigure(center: Position, radius: number, options: FenceOpt
   const area = circle(center, radius, options);
   const outline = (): Outline => {
     if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
-    const earthRadius = options.earthRadius ?? MEAN_EARTH_RADIUS;
+    const { earthRadius } = settingsOf(options);
     const rings = capRings(center, radius, earthRadius);
     const seam = seamOf(rings, center[1], radius / earthRadius);
     return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };

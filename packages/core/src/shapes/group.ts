@@ -1,9 +1,10 @@
 import { RingfenceError } from '../errors';
 import { fence } from '../fence';
 import { readPoint } from '../input/point';
+import { longitudeRange } from '../polygons';
 import type { Fence, FenceOptions, Position } from '../types';
 import { findCrossings } from '../validity/crossings';
-import { longitudeRange, type Figure, type Member, type Outline } from './figure';
+import type { Figure, Member, Outline } from './figure';
 import type { MemberIndex } from './member-index';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */

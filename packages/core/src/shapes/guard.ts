@@ -1,7 +1,8 @@
-import { judge, judgeNewEdge, judgeChanges } from './judge';
-import { samePosition, type Sketch, type Surface } from './sketch';
+import { samePosition } from '../arithmetic';
+import { judge, judgeChanges, judgeNewEdge } from './judge';
+import type { Sketch, Surface } from './sketch';
 import type { Position, Problem, Rules } from '../types';
-import { isError } from '../validity/problems';
+import { isError, isValid } from '../validity/problems';
 
 export type GuardMode = 'block' | 'warn';
 
@@ -41,8 +42,6 @@ export interface Guard {
 const MAX_COUNTED = 100_000;
 
 const countErrors = (problems: Problem[]): number => problems.filter(isError).length;
-
-export const isValid = (problems: Problem[]): boolean => !countErrors(problems);
 
 /** A double click repeats the last vertex, and closing a ring repeats the first. */
 export const isRepeat = (points: Position[], vertex: Position): boolean =>

@@ -1,3 +1,4 @@
+import { samePosition } from '../arithmetic';
 import { RingfenceError } from '../errors';
 import { circle } from '../fence';
 import { readShape } from '../input/shape';
@@ -6,12 +7,12 @@ import { storedFeature, type StoredFeature } from '../measure/stored';
 import type { Position, Problem, Rules, Shape, Validation } from '../types';
 import { vertexValidator } from '../validity/moved-vertex';
 import { validateNewEdge } from '../validity/new-edge';
-import { isError, reworded } from '../validity/problems';
+import { isValid, reworded } from '../validity/problems';
 import { validate } from '../validity/validate';
 import { projectedDiscFigure } from './figure';
 import { nestRings } from './nesting';
 import { densify, projectVertex, type Projection } from './projection';
-import { samePosition, type RingsSketch, type Sketch, type Surface } from './sketch';
+import type { RingsSketch, Sketch, Surface } from './sketch';
 
 /** For each part that is judged, where its rings stand in the sketch. */
 type Grouping = { part: number; ring: number }[][];
@@ -92,7 +93,7 @@ function judgeProjected(
 }
 
 const resultOf = (problems: Problem[]): Validation => ({
-  valid: !problems.some(isError),
+  valid: isValid(problems),
   problems,
   truncated: false,
 });

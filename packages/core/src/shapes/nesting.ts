@@ -1,3 +1,5 @@
+import { disjointSets } from '../disjoint-sets';
+import { takesShortWay } from '../edges/longitude';
 import { fence } from '../fence';
 import type { Fence, FenceOptions, Position } from '../types';
 import { findCrossings } from '../validity/crossings';
@@ -53,16 +55,11 @@ export function nestRings(given: Position[][], options: FenceOptions): number[][
   const rings = numbers.map((i) => given[i]);
   const crossings = findCrossings(rings, options, MAX_CROSSINGS);
   if (crossings.length >= MAX_CROSSINGS) return [numbers];
-  const wraps = options.edges === 'geodesic' || (options.edges !== 'planar' && options.antimeridian !== 'literal');
+  const wraps = takesShortWay(options);
   const ancestors = findAncestors(rings, options, wraps);
 
   // A family is the rings whose areas are connected. Different families share no area.
-  const links = rings.map((_, i) => i);
-  const familyOf = (ring: number): number => {
-    while (links[ring] !== ring) ring = links[ring] = links[links[ring]];
-    return ring;
-  };
-  const join = (a: number, b: number): void => void (links[familyOf(a)] = familyOf(b));
+  const { leaderOf: familyOf, join } = disjointSets(rings.length);
   const crossed = crossings.map(({ edges }) => [edges[0].ring, edges[1].ring]).filter(([a, b]) => a !== b);
   for (const [a, b] of crossed) join(a, b);
   ancestors.forEach((outers, inner) => outers.forEach((outer) => join(inner, outer)));

@@ -1,3 +1,5 @@
+import { clamp } from '../arithmetic';
+import { RADIANS, shortWay } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
 import type { Position } from '../types';
 
@@ -7,7 +9,6 @@ export interface Projection {
   unproject(xy: Position): Position;
 }
 
-const RADIANS = Math.PI / 180;
 const METRES_PER_DEGREE = 111_320;
 /** Half of the promised metre, since an edge is only sampled. */
 const TOLERANCE = 0.5;
@@ -33,17 +34,12 @@ export function unprojectVertex(projection: Projection, xy: Position): Position 
   return defined(projection.unproject(xy), xy);
 }
 
-/** A difference of longitudes, taken the short way round. */
-export function shortWay(degrees: number): number {
-  return degrees - 360 * Math.round(degrees / 360);
-}
-
 /** How far `point` is from the segment that is straight in its own coordinates: metres, or units on a plane. */
 function strayOf(point: Position, from: Position, to: Position, planar: boolean): number {
   const scale = planar ? 1 : Math.cos(point[1] * RADIANS);
   const eastOf = ([x]: Position): number => (planar ? x - from[0] : shortWay(x - from[0]) * scale);
   const [px, py, dx, dy] = [eastOf(point), point[1] - from[1], eastOf(to), to[1] - from[1]];
-  const along = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
+  const along = clamp((px * dx + py * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   return Math.hypot(px - along * dx, py - along * dy) * (planar ? 1 : METRES_PER_DEGREE);
 }
 

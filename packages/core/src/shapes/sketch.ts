@@ -28,5 +28,3 @@ export interface BoxSketch extends Surface {
 
 /** A shape on a map at one moment, however broken. It is a copy, and nobody changes it afterwards. */
 export type Sketch = RingsSketch | CircleSketch | BoxSketch;
-
-export const samePosition = (a: Position, b: Position | undefined): boolean => a[0] === b?.[0] && a[1] === b[1];

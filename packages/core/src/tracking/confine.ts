@@ -1,5 +1,5 @@
-import { nearestCopy } from '../camera/span';
-import { clamp } from '../camera/view';
+import { clamp } from '../arithmetic';
+import { nearestCopy } from '../edges/longitude';
 import { pointAlong } from '../edges/trace';
 import { fenceOf } from '../fence';
 import type { Figure } from '../shapes/figure';

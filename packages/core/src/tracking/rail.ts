@@ -1,7 +1,6 @@
-import { nearestCopy } from '../camera/span';
-import { clamp } from '../camera/view';
+import { clamp, gap, mix } from '../arithmetic';
 import { webMercator } from '../camera/web-mercator';
-import { angleBetween, RADIANS } from '../edges/longitude';
+import { angleBetween, nearestCopy, RADIANS } from '../edges/longitude';
 import { pointAlong } from '../edges/trace';
 import { slotOf } from '../input/source';
 import type { Surface } from '../shapes/sketch';
@@ -22,9 +21,6 @@ const PIECE = 0.1 * RADIANS;
 const SLACK = 1.25;
 /** A quick pointer is followed in steps, or one long move could reach round a bend. */
 const STEPS = 32;
-
-const mix = (a: Position, b: Position, t: number): Position => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
-const gap = (a: Position, b: Position): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Needs at least one vertex. */
 export function railOf(path: Position[], { options: { edges = 'lnglat', antimeridian }, projection }: Surface): Rail {

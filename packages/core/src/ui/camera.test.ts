@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drivenClock } from '../../test/driven-clock';
-import { nearestCopy } from '../camera/span';
 import { Targets } from '../camera/targets';
 import { webMercator } from '../camera/web-mercator';
+import { nearestCopy } from '../edges/longitude';
 import { RingfenceError } from '../errors';
 import { Camera } from './camera';
 

@@ -5,9 +5,10 @@ import { featureOf } from '../shapes/judge';
 import { liveRules, type ShapeReader } from '../shapes/live-rules';
 import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem, Rules } from '../types';
+import { isValid } from '../validity/problems';
 import { RULE_NAMES } from '../validity/rules';
 import { feedback } from './feedback';
-import { guard, isRepeat, isValid, type GuardMode, type Verdict } from '../shapes/guard';
+import { guard, isRepeat, type GuardMode, type Verdict } from '../shapes/guard';
 import type { MapPort, Unsubscribe } from './map-port';
 
 /** `S` is the type of the shapes that `within` and `avoid` take. */

@@ -1,9 +1,11 @@
+import { clamp } from '../arithmetic';
+import { cornersOfBox } from '../polygons';
 import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem } from '../types';
 import { isError } from '../validity/problems';
 import type { MapPort } from './map-port';
 import { addDiv, addSvg, edgePath, overlay, PINNED } from './overlay';
-import { between, circlePath } from './pixels';
+import { circlePath } from './pixels';
 
 const ERROR_COLOR = 'var(--ringfence-error-color, #d92d20)';
 const WARNING_COLOR = 'var(--ringfence-warning-color, #b54708)';
@@ -29,10 +31,7 @@ export interface Feedback {
 
 function partsOf(shape: Sketch): Position[][][] {
   if ('parts' in shape) return shape.parts;
-  if (!('box' in shape)) return [];
-  const [west, south, east, north] = shape.box;
-  // prettier-ignore
-  return [[[[west, south], [east, south], [east, north], [west, north]]]];
+  return 'box' in shape ? [[cornersOfBox(shape.box)]] : [];
 }
 
 const isDrawable = (position?: Position): boolean => !!position && Number.isFinite(position[0] + position[1]);
@@ -97,9 +96,9 @@ export function feedback(port: MapPort): Feedback {
     const [width, height] = port.size();
     const { offsetWidth, offsetHeight } = reason;
     const fitsBelow = y + REASON_OFFSET + offsetHeight + MARGIN <= height;
-    const left = between(MARGIN, x + REASON_OFFSET / 2, width - offsetWidth - MARGIN);
+    const left = clamp(x + REASON_OFFSET / 2, MARGIN, width - offsetWidth - MARGIN);
     const level = fitsBelow ? y + REASON_OFFSET : y - REASON_OFFSET - offsetHeight;
-    const top = between(MARGIN, level, height - offsetHeight - MARGIN);
+    const top = clamp(level, MARGIN, height - offsetHeight - MARGIN);
     reason.style.transform = `translate(${left}px, ${top}px)`;
   }
 

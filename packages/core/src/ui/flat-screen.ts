@@ -1,6 +1,5 @@
-import { inHalfTurn } from '../camera/region';
-import { nearestCopy } from '../camera/span';
 import { webMercator } from '../camera/web-mercator';
+import { inHalfTurn, nearestCopy } from '../edges/longitude';
 import type { Position } from '../types';
 import type { MapPort, Pixel } from './map-port';
 

@@ -1,7 +1,8 @@
+import { clamp, samePosition } from '../arithmetic';
 import { emitter, type Handle } from '../emitter';
 import { optionError, optionsObject } from '../input/options';
 import { readPath } from '../input/path';
-import { samePosition, type Surface } from '../shapes/sketch';
+import type { Surface } from '../shapes/sketch';
 import { railOf, snapFraction, type Rail } from '../tracking/rail';
 import type { Position } from '../types';
 import { follow, type Changing, type MarkerTools } from './marker-port';
@@ -69,7 +70,7 @@ export function holdOnRail(
       if (typeof wanted !== 'number' || Number.isNaN(wanted))
         throw optionError('fraction', wanted, 'a number from 0 to 1');
       if (isRemoved) return;
-      fraction = snapFraction(Math.max(0, Math.min(1, wanted)), step);
+      fraction = snapFraction(clamp(wanted, 0, 1), step);
       held = marker.port.get();
       marker.settle();
     },

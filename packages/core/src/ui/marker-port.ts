@@ -1,5 +1,5 @@
+import { samePosition } from '../arithmetic';
 import type { Emitter } from '../emitter';
-import { samePosition } from '../shapes/sketch';
 import type { Position } from '../types';
 import type { Unsubscribe } from './map-port';
 

@@ -8,7 +8,7 @@ import { isError, problem, type ProblemCode } from './problems';
 import { runsOf } from './runs';
 import { disconnections, nestingProblems } from './topology';
 
-export function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
+function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
   return problem(code, vertexAt(source, vertex), [edgeAt(source, vertex)]);
 }
 

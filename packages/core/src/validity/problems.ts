@@ -34,3 +34,5 @@ export function reworded(found: Problem, messages: Rules['messages']): Problem {
   const message = typeof wording === 'function' ? wording(found) : wording;
   return message == null ? found : { ...found, message: String(message) };
 }
+
+export const isValid = (problems: Problem[]): boolean => !problems.some(isError);

@@ -1,9 +1,9 @@
 // Terra Draw shows an edit without the feature's id or its earlier geometry. To know how many errors a shape had, and
 // which member of `avoid` it is, its last accepted form must be recognised from the vertices.
+import { samePosition } from '../arithmetic';
 import { fenceOf } from '../fence';
 import { isObject } from '../input/point';
 import { isFence } from '../input/source';
-import { samePosition } from '../shapes/sketch';
 import type { Fence, FenceOptions, Position, Rules, Shape } from '../types';
 
 export interface KnownShape {

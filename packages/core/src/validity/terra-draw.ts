@@ -1,10 +1,12 @@
 import type { Feature, MultiPolygon, Polygon } from 'geojson';
+import { samePosition } from '../arithmetic';
 import { RingfenceError, show } from '../errors';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { featureOf } from '../shapes/judge';
-import { samePosition, type Sketch } from '../shapes/sketch';
+import type { Sketch } from '../shapes/sketch';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../types';
-import { guard, isValid, type GuardMode, type Verdict } from '../shapes/guard';
+import { guard, type GuardMode, type Verdict } from '../shapes/guard';
+import { isError, isValid } from './problems';
 import { readRules, RULE_NAMES } from './rules';
 import { findEdited, rulesWithout, type KnownShape } from './terra-draw-memory';
 
@@ -123,7 +125,7 @@ export function terraDrawValidation(
 
     const [phase, { allowed, problems, shape: judged }] = step();
     onResult?.({ valid: isValid(problems), problems, phase, shape: featureOf(judged) });
-    const reason = problems.find(({ severity }) => severity === 'error')?.message;
+    const reason = problems.find(isError)?.message;
     return allowed ? { valid: true } : { valid: false, reason };
   };
 }

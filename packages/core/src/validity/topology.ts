@@ -1,3 +1,4 @@
+import { disjointSets } from '../disjoint-sets';
 import { wrapLongitude } from '../edges/longitude';
 import type { Outline } from '../edges/outline';
 import { edgeAt } from '../input/source';
@@ -53,11 +54,7 @@ export function nestingProblems(outline: Outline, runs: Runs, limit: number): Pr
 /** The inside of a part falls apart exactly where its rings, joined at their touches, form a loop. */
 export function* disconnections(outline: Outline, touches: Touch[]): Generator<Problem> {
   const { source, partOfRing, vertexOf } = outline;
-  const leaders = partOfRing.map((_, ring) => ring);
-  function leaderOf(ring: number): number {
-    while (leaders[ring] !== ring) ring = leaders[ring] = leaders[leaders[ring]];
-    return ring;
-  }
+  const { leaderOf, join } = disjointSets(partOfRing.length);
 
   // A touch on the antimeridian is met on both sides of the map.
   const ringsAt = new Map<string, Map<number, number>>();
@@ -73,7 +70,7 @@ export function* disconnections(outline: Outline, touches: Touch[]): Generator<P
         const edges = [firstSegment, segment].map((s) => edgeAt(source, vertexOf[s]));
         yield problem('disconnected-interior', position, edges);
       }
-      leaders[leaderOf(ring)] = leaderOf(first);
+      join(ring, first);
     }
   }
 }

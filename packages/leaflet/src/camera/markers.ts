@@ -1,7 +1,8 @@
 import { Circle, CircleMarker, LatLng, LatLngBounds, Layer, LayerGroup, Marker, Polyline, type CRS } from 'leaflet';
-import { boxAround, nearestCopy } from '../../../core/src/camera/span';
+import { boxAround } from '../../../core/src/camera/span';
 import { addFree, listOf } from '../../../core/src/camera/subjects';
 import { NO_REACH, Targets } from '../../../core/src/camera/targets';
+import { nearestCopy } from '../../../core/src/edges/longitude';
 import type { Subject } from '../../../core/src/ui/camera';
 import { paintingOf } from '../crs';
 import { clusterGroupOf } from '../internals';

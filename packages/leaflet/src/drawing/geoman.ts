@@ -1,6 +1,17 @@
-import { Circle, LatLngBounds, Polygon, Rectangle } from 'leaflet';
-import type { LatLng, Layer, LeafletMouseEvent, Map as LeafletMap, Marker, Polyline } from 'leaflet';
+import {
+  Circle,
+  LatLngBounds,
+  Polygon,
+  Rectangle,
+  type LatLng,
+  type Layer,
+  type LeafletMouseEvent,
+  type Map as LeafletMap,
+  type Marker,
+  type Polyline,
+} from 'leaflet';
 import type { Feature, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
+import { partsOfGeometry } from '../../../core/src/polygons';
 import type { Position } from '../../../core/src/types';
 import type { DrawingChecks, DrawingTool } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
@@ -121,8 +132,7 @@ function hookSimpleShape(map: LeafletMap, drawer: Drawer, checks: DrawingChecks)
 }
 
 function partsOf(area: Area | Area['geometry']): Position[][][] {
-  const { type, coordinates } = 'geometry' in area ? area.geometry : area;
-  const parts = (type === 'Polygon' ? [coordinates] : coordinates) as Position[][][];
+  const parts = partsOfGeometry('geometry' in area ? area.geometry : area);
   return parts.map((rings) => rings.map((ring) => ring.slice(0, -1).map(([lng, lat]): Position => [lng, lat])));
 }
 

@@ -1,7 +1,7 @@
+import { clamp } from '../../arithmetic';
 import type { Position } from '../../types';
 import type { Verdict } from '../../shapes/guard';
 import type { Pixel } from '../map-port';
-import { between } from '../pixels';
 import type { EditorModel, ShapeId } from './model';
 import type { Settings } from './options';
 import type { EditorPort } from './types';
@@ -17,8 +17,8 @@ export interface Context {
   update(): void;
 }
 
-export function clamp({ limit }: EditorPort, [x, y]: Position): Position {
-  return limit ? [between(limit[0], x, limit[2]), between(limit[1], y, limit[3])] : [x, y];
+export function withinLimit({ limit }: EditorPort, [x, y]: Position): Position {
+  return limit ? [clamp(x, limit[0], limit[2]), clamp(y, limit[1], limit[3])] : [x, y];
 }
 
 /** The place on a neighbour that a pixel snaps to, if there is one. */

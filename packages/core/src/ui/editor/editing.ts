@@ -1,8 +1,7 @@
-import { nearestCopy } from '../../camera/span';
-import { wrapLongitude } from '../../edges/longitude';
+import { inHalfTurn, nearestCopy, takesShortWay } from '../../edges/longitude';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
-import { clamp, snap, type Context } from './context';
+import { snap, withinLimit, type Context } from './context';
 import type { Knob } from './handles';
 import type { Drag } from './model';
 import type { Grip } from './pointer';
@@ -15,17 +14,17 @@ export function editing(context: Context, scene: Scene, view: View) {
 
   /** Reads pixels as positions in the longitudes of a handle's shape, whichever world copy the handle is on. */
   function reader({ shape: { id, sketch }, grip, pixel: start }: Knob): (pixel: Pixel, snaps?: boolean) => Position {
-    const { edges, antimeridian } = sketch.options;
+    const { edges } = sketch.options;
     const own =
       'center' in sketch ? sketch.center : 'part' in grip ? sketch.parts[grip.part][grip.ring][grip.vertex] : undefined;
-    const isLiteral = edges !== 'planar' && edges !== 'geodesic' && antimeridian === 'literal';
+    const isLiteral = edges !== 'planar' && !takesShortWay(sketch.options);
     const origin = port.unproject(start)[0];
     const turn = own && isLiteral ? 360 * Math.round((own[0] - origin) / 360) : 0;
     return (pixel, snaps) => {
       const free = port.unproject(pixel);
       const [x, y] = (snaps && 'part' in grip && snap(context, pixel, id)) || free;
-      if (edges === 'planar') return clamp(port, [x, y]);
-      if (!isLiteral) return [Math.abs(x) > 180 ? wrapLongitude(x) : x, y];
+      if (edges === 'planar') return withinLimit(port, [x, y]);
+      if (!isLiteral) return [inHalfTurn(x), y];
       const near = (port.worldWidth ? origin : free[0]) + turn;
       return [nearestCopy(x, near), y];
     };

@@ -1,10 +1,10 @@
+import { clamp, gap } from '../../arithmetic';
 import { traceEdge } from '../../edges/trace';
 import { labelPoint } from '../../measure/label-point';
 import { featureOf } from '../../shapes/judge';
 import type { Sketch } from '../../shapes/sketch';
 import type { FenceOptions, Position } from '../../types';
 import type { Pixel } from '../map-port';
-import { between, gap } from '../pixels';
 import type { Grip, ModelShape } from './model';
 import type { Dot, Screen } from './screen';
 
@@ -32,7 +32,7 @@ const middles = /* @__PURE__ */ new WeakMap<Sketch, Position | undefined>();
 export const keyOf = ({ shape, grip }: Pick<Knob, 'shape' | 'grip'>): string =>
   JSON.stringify([shape.id, grip], ['type', 'part', 'ring', 'vertex']);
 
-export const isInView = ({ size }: Screen, [x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
+const isInView = ({ size }: Screen, [x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
 function partsOf(sketch: Sketch): Position[][][] {
   if ('parts' in sketch) return sketch.parts;
@@ -130,7 +130,7 @@ export function edgeAt(shape: ModelShape, trails: RingTrail[], [x, y]: Pixel, re
     for (let i = 1; i < dots.length; i++) {
       const [[ax, ay], [bx, by, edge, isVertex]] = [dots[i - 1], dots[i]];
       const [dx, dy, vertex] = [bx - ax, by - ay, isVertex ? edge - 1 : edge];
-      const t = between(0, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy), 1);
+      const t = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy), 0, 1);
       const pixel: Pixel = [ax + t * dx, ay + t * dy];
       if (!(gap(pixel, [x, y]) < reach && vertex < line.length)) continue;
       reach = gap(pixel, [x, y]);

@@ -1,3 +1,4 @@
+import { clamp } from '../../arithmetic';
 import type { Pixel } from '../map-port';
 import { capture, isOnMap } from '../pointer-port';
 import type { Context } from './context';
@@ -109,9 +110,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       if (arrow && port.limit) {
         // A whole picture cannot pan under the aim, so the aim moves over it.
         const from = aim ?? middle();
-        aim = port
-          .size()
-          .map((side, i) => Math.max(0, Math.min(from[i] + arrow[i] * (shiftKey ? 50 : 10), side))) as Pixel;
+        aim = port.size().map((side, i) => clamp(from[i] + arrow[i] * (shiftKey ? 50 : 10), 0, side)) as Pixel;
         return drawing.hover(aim);
       }
       if (arrow) aim = middle();

@@ -1,5 +1,5 @@
+import { gap } from '../../arithmetic';
 import type { Pixel, Unsubscribe } from '../map-port';
-import { gap } from '../pixels';
 import { capture, isOnMap, pixelOf, suspend, type PointerPort } from '../pointer-port';
 
 /** What a tool does with a press that it takes from the map. */

@@ -1,8 +1,8 @@
-import { excessTurns } from '../../edges/longitude';
+import { gap } from '../../arithmetic';
+import { excessTurns, takesShortWay } from '../../edges/longitude';
 import { traceEdge } from '../../edges/trace';
 import type { FenceOptions, Position } from '../../types';
 import type { MapPort, Pixel } from '../map-port';
-import { gap } from '../pixels';
 
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
 export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
@@ -84,9 +84,9 @@ export function screenOf(port: MapPort): Screen {
   }
 
   function trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][] {
-    const { edges = 'lnglat', antimeridian, pole } = options;
+    const { edges = 'lnglat', pole } = options;
     const isRound = edges !== 'planar' && painted !== 'planar';
-    const isShortest = isRound && (edges === 'geodesic' || antimeridian !== 'literal');
+    const isShortest = isRound && takesShortWay(options);
     const bends = isRound && edges !== painted;
     const count = line.length && line.length + +isClosed;
     const at = (i: number): Position => line[i % line.length];

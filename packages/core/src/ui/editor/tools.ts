@@ -1,9 +1,9 @@
+import { gap } from '../../arithmetic';
 import type { Sketch } from '../../shapes/sketch';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
 import { projectLine } from '../overlay';
-import { gap } from '../pixels';
-import { clamp, snap, type Context } from './context';
+import { snap, withinLimit, type Context } from './context';
 import { simplifyStroke, type Drag, type ShapeId } from './model';
 import type { Grip } from './pointer';
 import type { EditorTool } from './types';
@@ -33,7 +33,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
   const { port, model, settings, report } = context;
   const holeIn = tool === 'hole' ? model.selected! : undefined;
   const draft = model.draft(holeIn);
-  const place = (pixel: Pixel): Position => clamp(port, snap(context, pixel, holeIn) ?? port.unproject(pixel));
+  const place = (pixel: Pixel): Position => withinLimit(port, snap(context, pixel, holeIn) ?? port.unproject(pixel));
   const isNear = (pixel: Pixel, index: number, reach: number): boolean =>
     !!draft.points.length && gap(pixel, port.project(draft.points.at(index)!)) <= reach;
   const isOnFirst = (pixel: Pixel, byTouch?: boolean): boolean =>
@@ -82,7 +82,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
 function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawing {
   const { port, model, report } = context;
   const place = (pixel: Pixel): Position =>
-    clamp(port, (tool === 'rectangle' && snap(context, pixel)) || port.unproject(pixel));
+    withinLimit(port, (tool === 'rectangle' && snap(context, pixel)) || port.unproject(pixel));
   let drag: Drag | undefined;
 
   function begin(pixel: Pixel): void {
@@ -135,7 +135,7 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
 }
 
 function freehand({ port, model, settings, report }: Context, done: Done): Drawing {
-  const place = (pixel: Pixel): Position => clamp(port, port.unproject(pixel));
+  const place = (pixel: Pixel): Position => withinLimit(port, port.unproject(pixel));
   const self: Drawing = {
     tool: 'freehand',
     points: [],

@@ -1,7 +1,8 @@
+import { gap } from '../../arithmetic';
 import type { Sketch } from '../../shapes/sketch';
 import type { Pixel } from '../map-port';
 import { addDiv, addSvg, overlay, PINNED } from '../overlay';
-import { circlePath, gap } from '../pixels';
+import { circlePath } from '../pixels';
 import { children } from './children';
 import type { Context } from './context';
 import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type RingTrail } from './handles';

@@ -3,6 +3,7 @@ import { RingfenceError, show } from '../../errors';
 import { optionError } from '../../input/options';
 import { readShape } from '../../input/shape';
 import { storedFeature, type StoredFeature } from '../../measure/stored';
+import { cornersOfBox, isUprightBox, partsOfGeometry } from '../../polygons';
 import type { Position } from '../../types';
 import type { ImageArea, ImageUnits } from './types';
 
@@ -32,9 +33,6 @@ export function checkMembers(given: object): void {
   }
 }
 
-const mapPoints = (points: unknown[], change: (point: Position) => Position): unknown[] =>
-  typeof points[0] === 'number' ? change(points as Position) : points.map((each) => mapPoints(each as [], change));
-
 /** An area's outline in its own units, as the core reads and copies it. Throws for a bad area. */
 export function readOutline(area: ImageArea): StoredFeature {
   const { box, circle, polygon, cutout } = area ?? {};
@@ -44,8 +42,7 @@ export function readOutline(area: ImageArea): StoredFeature {
   }
   checkMembers(area);
   const [a, b, c, d] = box ?? circle ?? [0, 0, 1, 1];
-  // prettier-ignore
-  const ring = [[a, b], [c, b], [c, d], [a, d]];
+  const ring = cornersOfBox([a, b, c, d]);
   const shape = circle
     ? { type: 'Feature', geometry: null, ringfence: { version: 1, circle: { center: [a, b], radius: c } } }
     : polygon === undefined
@@ -60,8 +57,7 @@ export const scaleOf = (area: ImageArea, units: ImageUnits | undefined, size: Si
 
 /** Each part's open rings. */
 function partsOf({ geometry }: StoredFeature, change: (point: Position) => Position): Position[][][] {
-  const parts = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
-  return (mapPoints(parts, change) as Position[][][]).map((rings) => rings.map((ring) => ring.slice(0, -1)));
+  return partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1).map(change)));
 }
 
 export function scaled(outline: StoredFeature, [width, height]: Size): StoredFeature {
@@ -97,10 +93,7 @@ export function toAreas(shapes: FeatureCollection, units: ImageUnits, size: Size
     const parts = partsOf(outline, scale);
     const [ring, ...others] = parts.flat();
     if (!ring || others.length) return { ...area, polygon: parts.length === 1 ? parts[0] : parts };
-    const isBox = [0, 1].some((first) =>
-      ring.every((p, i) => p[(i + first) % 2] === ring[(i + 1) % 4]?.[(i + first) % 2]),
-    );
-    if (!isBox || ring.length !== 4) return { ...area, polygon: ring };
+    if (!isUprightBox(ring)) return { ...area, polygon: ring };
     return { ...area, box: [Math.min, Math.max].flatMap((pick) => [0, 1].map((i) => pick(ring[0][i], ring[2][i]))) };
   });
 }

@@ -2,6 +2,7 @@ import type { SourceFence } from '../../fence';
 import { SOURCE } from '../../input/source';
 import { labelPoint } from '../../measure/label-point';
 import { storedFeature } from '../../measure/stored';
+import { partsOfGeometry } from '../../polygons';
 import type { Bounds, FenceOptions, Position } from '../../types';
 import { screenOf, type Dot, type Screen } from '../editor/screen';
 import type { Pixel } from '../map-port';
@@ -29,7 +30,7 @@ export function tracer(port: RegionsPort) {
     const area = fenceOf(entry);
     if (!outlines.has(area)) {
       const { geometry, ringfence } = storedFeature(area[SOURCE]);
-      const rings = geometry.coordinates.flat(+(geometry.type !== 'Polygon') as 0) as Position[][];
+      const rings = partsOfGeometry(geometry).flat();
       const isCap = ringfence.circle && !area.planar;
       outlines.set(area, [rings, isCap ? { edges: 'lnglat', antimeridian: 'literal' } : ringfence]);
     }

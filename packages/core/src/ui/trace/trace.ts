@@ -1,3 +1,4 @@
+import { gap } from '../../arithmetic';
 import { RADIANS } from '../../edges/longitude';
 import { emitter, type Handle } from '../../emitter';
 import { optionError, optionsObject, settingsOf } from '../../input/options';
@@ -6,7 +7,6 @@ import type { Position } from '../../types';
 import type { Unsubscribe } from '../map-port';
 import type { MarkerTools } from '../marker-port';
 import { overlay, projectLine } from '../overlay';
-import { gap } from '../pixels';
 import type { PointerPort } from '../pointer-port';
 import { pen, readColor } from './ink';
 import { onPresses } from './presses';

@@ -1,4 +1,5 @@
 import type { MultiPolygon, Polygon } from 'geojson';
+import { geometryOfParts } from '../../../polygons';
 import type { Position } from '../../../types';
 
 type Parts = Position[][][];
@@ -33,6 +34,5 @@ export function carryAltitudes(altitudes: Altitudes, before: Parts, after: Parts
 
 export function raisedGeometry(parts: Parts, altitudes: Altitudes): Polygon | MultiPolygon {
   const raise = (ring: Position[]) => [...ring, ring[0]].map((point) => [...point, ...altitudes.get(point)!]);
-  const coordinates = parts.map((rings) => rings.map(raise));
-  return parts.length > 1 ? { type: 'MultiPolygon', coordinates } : { type: 'Polygon', coordinates: coordinates[0] };
+  return geometryOfParts(parts.map((rings) => rings.map(raise)));
 }

@@ -1,12 +1,14 @@
 import type { Feature, FeatureCollection } from 'geojson';
+import { samePosition } from '../../../arithmetic';
 import { fenceOf, type SourceFence } from '../../../fence';
 import { isObject } from '../../../input/point';
 import { readShape } from '../../../input/shape';
 import { featuresWithArea, shapeError } from '../../../input/structure';
 import { storedFeature, type StoredFeature } from '../../../measure/stored';
 import { copyOf } from '../../../measure/to-geojson';
+import { isUprightBox, partsOfGeometry } from '../../../polygons';
 import { featureOf } from '../../../shapes/judge';
-import { samePosition, type RingsSketch } from '../../../shapes/sketch';
+import type { RingsSketch } from '../../../shapes/sketch';
 import type { FenceOptions, Position } from '../../../types';
 import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
 import type { ModelShape, Outline, ShapeId } from './types';
@@ -52,10 +54,7 @@ export function reshaped(shape: ModelShape, sketch: Outline, kind = shape.kind):
 
 /** Four edges that run in turn along each axis. A great circle does not follow a parallel. */
 function isRectangle(rings: Position[][], { edges }: FenceOptions): boolean {
-  const [ring] = rings;
-  const turns = (first: number): boolean =>
-    ring.every((p, i) => p[(i + first) % 2] === ring[(i + 1) % 4][(i + first) % 2]);
-  return edges !== 'geodesic' && rings.length === 1 && ring.length === 4 && (turns(0) || turns(1));
+  return edges !== 'geodesic' && rings.length === 1 && isUprightBox(rings[0]);
 }
 
 function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape {
@@ -68,7 +67,7 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
   }
   const options = source.given;
   const written = storedFeature(source).geometry;
-  const closed = (written.type === 'Polygon' ? [written.coordinates] : written.coordinates) as Position[][][];
+  const closed = partsOfGeometry(written);
   // A repeated vertex would be two handles in one place.
   const open = (ring: Position[]) => ring.slice(0, -1).filter((point, i) => !samePosition(point, ring[i + 1]));
   const parts = closed.map((rings) => rings.map((ring) => (open(ring).length ? open(ring) : [ring[0]])));

@@ -1,11 +1,13 @@
+import { samePosition } from '../../../arithmetic';
 import { fenceOf } from '../../../fence';
 import { optionError } from '../../../input/options';
 import { featureOf } from '../../../shapes/judge';
-import { samePosition, type CircleSketch, type RingsSketch, type Surface } from '../../../shapes/sketch';
+import type { CircleSketch, RingsSketch, Surface } from '../../../shapes/sketch';
 import { copyOf } from '../../../measure/to-geojson';
 import type { Position, Rules } from '../../../types';
+import { isValid } from '../../../validity/problems';
 import type { ValidateEvent } from '../../drawing';
-import { guard, isRepeat, isValid, type Verdict } from '../../../shapes/guard';
+import { guard, isRepeat, type Verdict } from '../../../shapes/guard';
 import { fenceFor, reshaped } from './features';
 import { moved, withCorner, withHole, withoutVertex, withRim, withVertices } from './outlines';
 import { detour, snap, type Neighbour } from './snap';

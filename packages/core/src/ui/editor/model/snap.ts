@@ -1,13 +1,12 @@
-import { nearestCopy } from '../../../camera/span';
+import { gap, samePosition } from '../../../arithmetic';
 import { densifyEdge } from '../../../edges/densify';
-import { RADIANS } from '../../../edges/longitude';
+import { nearestCopy, RADIANS } from '../../../edges/longitude';
 import type { SourceFence } from '../../../fence';
 import { SOURCE, vertexAt } from '../../../input/source';
 import { judgeNewEdge } from '../../../shapes/judge';
-import { samePosition, type Surface } from '../../../shapes/sketch';
+import type { Surface } from '../../../shapes/sketch';
 import type { Position } from '../../../types';
 import type { MapPort, Pixel } from '../../map-port';
-import { gap } from '../../pixels';
 
 export interface Neighbour {
   fence: SourceFence;

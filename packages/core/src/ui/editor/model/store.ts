@@ -5,8 +5,6 @@ import type { ModelEvents, ModelShape, ShapeEvent, ShapeId } from './types';
 
 const MAX_UNDO = 200;
 
-export type Store = ReturnType<typeof store>;
-
 const eventOf = (shape: ModelShape): ShapeEvent => ({ id: shape.id, shape: writeShape(shape) });
 
 /** The shapes, their history and the selection. It judges nothing. */
