@@ -1,4 +1,4 @@
-import leafletPip from '@mapbox/leaflet-pip';
+import pipUrl from '@mapbox/leaflet-pip/leaflet-pip.js?url';
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import L from 'leaflet';
 import 'ringfence/leaflet';
@@ -28,8 +28,17 @@ async function shapeNamed(name) {
   );
 }
 
+/** leaflet-pip does not run in strict mode, so it cannot be imported. */
+function loadLeafletPip() {
+  return new Promise((resolve, onerror) => {
+    const onload = () => resolve(window.leafletPip);
+    document.head.append(Object.assign(document.createElement('script'), { src: pipUrl, onload, onerror }));
+  });
+}
+
 /** Milliseconds a point: by the layer's method, by its fence, by leaflet-pip and by Turf. */
 export async function containsLatLng(name) {
+  const leafletPip = await loadLeafletPip();
   const group = L.geoJSON(await shapeNamed(name));
   const [layer] = group.getLayers();
   const box = layer.getBounds();
