@@ -1,50 +1,101 @@
-// Plays the example page's marker and drawing steps and saves the README's picture.
-// With a folder as its argument it saves there instead, and adds a phone's view.
+// Uses each example page, then saves its thumbnail for the gallery and, from the front page, the README's picture.
+//   node scripts/screenshots.js [page ...]                  such as `editor fleet`; all by default
+//   node scripts/screenshots.js --review FOLDER [page ...]  saves whole pages there instead, desktop and phone
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { pages } from '../examples/shared/pages.js';
 import { launchBrowser } from './browser.js';
 import { root } from './project.js';
 import { startServer } from './server.js';
 
+const DESKTOP = { width: 1360, height: 900 };
+const PHONE = { width: 390, height: 844 };
+const THUMBNAIL = { width: 480, height: 300 };
 // prettier-ignore
 const MARKERS = [[46.5, 2.5], [-8, -52], [18, -42], [39, -98], [9, 8]];
 // prettier-ignore
 const CORNERS = [[20, -4], [27, 17], [14, 36], [-6, 27], [-3, 1]];
 
-const folder = process.argv[2];
-const browser = await launchBrowser();
-const server = await startServer();
-
-async function shoot(path, viewport) {
-  const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
-  await page.goto(new URL('/examples/index.html', server.url).href);
-  await page.getByText('Click the map to drop a marker.').waitFor();
-
-  async function clickAll(places) {
-    for (const place of places) {
-      const { x, y } = await page.evaluate(
-        async (place) => (await import('/examples/index.js')).map.latLngToContainerPoint(place),
-        place,
-      );
-      const box = await page.locator('#map').boundingBox();
-      await page.mouse.move(box.x + x, box.y + y, { steps: 2 });
-      await page.mouse.click(box.x + x, box.y + y);
-      // leaflet-draw ignores clicks until a timer in the page fires.
-      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
-    }
-  }
-
-  await page.click('#draw');
-  await clickAll(CORNERS);
-  if (folder) await page.screenshot({ path: path.replace('.png', '-drawing.png') });
-  await page.click('#finish');
-  await clickAll(MARKERS);
-  await page.waitForTimeout(400); // labels fade in
-  await page.screenshot({ path, fullPage: true });
+/** A place on the stage, in shares of its width and height. */
+async function onStage(page, across, down) {
+  const { x, y, width, height } = await page.locator('.stage').boundingBox();
+  return [x + across * width, y + down * height];
 }
 
+async function clickPlaces(page, places) {
+  for (const place of places) {
+    const { x, y } = await page.evaluate(
+      async (place) => (await import('/examples/index.js')).map.latLngToContainerPoint(place),
+      place,
+    );
+    const box = await page.locator('#map').boundingBox();
+    await page.mouse.move(box.x + x, box.y + y, { steps: 2 });
+    await page.mouse.click(box.x + x, box.y + y);
+    // leaflet-draw ignores clicks until a timer in the page fires.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+  }
+}
+
+/** What a visitor does first, on the pages that show little until then. */
+const visits = {
+  async index(page) {
+    await page.getByText('Click the map to drop a marker.').waitFor();
+    await page.click('#draw');
+    await clickPlaces(page, CORNERS);
+    await page.click('#finish');
+    await clickPlaces(page, MARKERS);
+  },
+  counties: (page) => page.locator('#ranking li').first().waitFor(),
+  async picker(page) {
+    await page.getByText('Pick a county.').waitFor();
+    for (const across of [0.25, 0.3, 0.36]) await page.mouse.click(...(await onStage(page, across, 0.5)));
+  },
+  editor: async (page) => page.locator('#zones li').first().click(),
+  'floor-plan': async (page) => page.mouse.move(...(await onStage(page, 0.3, 0.3))),
+};
+
+async function visit(name, viewport, deviceScaleFactor) {
+  const page = await browser.newPage({ viewport, deviceScaleFactor });
+  page.on('pageerror', (error) => console.error(`${name}: ${error.message}`));
+  await page.goto(new URL(`/examples/${name}.html`, server.url).href, { waitUntil: 'networkidle' });
+  await visits[name]?.(page);
+  await page.waitForTimeout(800); // labels fade in
+  return page;
+}
+
+async function saveThumbnail(name) {
+  const page = await visit(name, DESKTOP, 0.5);
+  const stage = await page.locator('.stage').boundingBox();
+  const scale = Math.min(stage.width / THUMBNAIL.width, stage.height / THUMBNAIL.height);
+  const [width, height] = [THUMBNAIL.width * scale, THUMBNAIL.height * scale];
+  await page.screenshot({
+    path: join(root, `examples/thumbnails/${name}.jpg`),
+    quality: 80,
+    clip: { x: stage.x + (stage.width - width) / 2, y: stage.y + (stage.height - height) / 2, width, height },
+    style: '.toolbar, .status, .leaflet-control-container { visibility: hidden }',
+  });
+  await page.close();
+}
+
+async function savePage(name, viewport, path, deviceScaleFactor = 1) {
+  const page = await visit(name, viewport, deviceScaleFactor);
+  await page.screenshot({ path, fullPage: true });
+  await page.close();
+}
+
+const { values, positionals } = parseArgs({ options: { review: { type: 'string' } }, allowPositionals: true });
+const names = positionals.length ? positionals : pages.map(({ file }) => file.replace('.html', ''));
+const browser = await launchBrowser();
+const server = await startServer();
 try {
-  await shoot(join(folder ?? join(root, 'docs/images'), 'example.png'), { width: 1360, height: 860 });
-  if (folder) await shoot(join(folder, 'phone.png'), { width: 390, height: 844 });
+  for (const name of names) {
+    if (values.review) {
+      await savePage(name, DESKTOP, join(values.review, `${name}.png`));
+      await savePage(name, PHONE, join(values.review, `${name}-phone.png`));
+    } else await saveThumbnail(name);
+  }
+  // Last, as it shows the thumbnails.
+  if (!values.review && names.includes('index')) await savePage('index', DESKTOP, join(root, 'docs/images/example.png'), 1.5);
 } finally {
   await browser.close();
   await server.close();

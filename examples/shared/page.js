@@ -34,7 +34,7 @@ export function row({ badge = '', title, tags = [], detail = '' }) {
   );
 }
 
-function link(file, className, ...children) {
+export function link(file, className, ...children) {
   return Object.assign(element('a', className, ...children), { href: `./${file}` });
 }
 
@@ -48,6 +48,7 @@ const menuButton = element('button', 'menu', 'Examples');
 
 $('.site-header').append(
   link('index.html', 'brand', Object.assign(element('img'), { src: logo, alt: '' }), 'Ringfence'),
+  link('index.html#gallery', 'to-gallery', 'Gallery'),
   menuButton,
   nav,
 );

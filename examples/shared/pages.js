@@ -1,13 +1,14 @@
-/** Every example page, in the order of the header's navigation. */
+/** Every example page, in the order of the header and the gallery. scripts/screenshots.js makes their thumbnails. */
 export const pages = [
-  { file: 'index.html', title: 'Containment' },
-  { file: 'delivery.html', title: 'Zones' },
-  { file: 'editor.html', title: 'Editor' },
-  { file: 'fleet.html', title: 'Fleet' },
-  { file: 'counties.html', title: 'Counties' },
-  { file: 'picker.html', title: 'Picker' },
-  { file: 'tracking.html', title: 'Tracking' },
-  { file: 'tracer.html', title: 'Tracer' },
-  { file: 'floor-plan.html', title: 'Floor plan' },
-  { file: 'google.html', title: 'Google Maps' },
+  { file: 'index.html', title: 'Containment', topic: 'What holds a point' },
+  { file: 'delivery.html', title: 'Zones', topic: 'Rules as you draw' },
+  { file: 'editor.html', title: 'Editor', topic: 'Snap, holes, undo' },
+  { file: 'fleet.html', title: 'Fleet', topic: 'Fit, fly and follow' },
+  { file: 'counties.html', title: 'Counties', topic: '100,000 lookups' },
+  { file: 'picker.html', title: 'Picker', topic: 'Hover and select' },
+  { file: 'tracking.html', title: 'Tracking', topic: 'Enter and exit' },
+  { file: 'tracer.html', title: 'Tracer', topic: 'Checkpoints' },
+  { file: 'floor-plan.html', title: 'Floor plan', topic: 'An image map' },
+  { file: 'react.html', title: 'React', topic: 'With react-leaflet' },
+  { file: 'google.html', title: 'Google Maps', topic: 'Needs your key' },
 ];

@@ -1,0 +1,13 @@
+// The strip of cards on the front page: one for each example.
+import { $, element, link } from './shared/page.js';
+import { pages } from './shared/pages.js';
+
+function card({ file, title, topic = '' }) {
+  const src = `./thumbnails/${file.replace('.html', '.jpg')}`;
+  const picture = Object.assign(element('img'), { src, alt: '' });
+  return Object.assign(link(file, 'card', picture, element('b', '', title), element('small', '', topic)), {
+    ariaCurrent: file === 'index.html' ? 'page' : null,
+  });
+}
+
+$('#gallery').append(...pages.map(card));
