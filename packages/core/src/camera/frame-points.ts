@@ -1,10 +1,12 @@
 import { inHalfTurn, nearestCopy } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
-import { optionsObject } from '../input/options';
+import { capped, listFrom } from '../input/list';
+import { optionError, optionsObject } from '../input/options';
 import { isObject, pointError, tryPointInto } from '../input/point';
+import { POSITIVE, readAmount } from '../option-checks';
 import type { Bounds, PointInput, Position } from '../types';
 import { fitView } from './fit';
-import { readAmount, readFraming, refuseOption, type FramingOptions } from './options';
+import { readFraming, type FramingOptions } from './options';
 import { regionOfBox, type Region } from './region';
 import { boxAround, narrowestSpan } from './span';
 import { Targets } from './targets';
@@ -30,7 +32,7 @@ function readPoints(points: Iterable<PointInput>): Targets {
   const targets = new Targets();
   const xy = new Float64Array(2);
   let index = 0;
-  for (const point of points) {
+  for (const point of Array.isArray(points) ? capped(points) : listFrom(points)) {
     if (!tryPointInto(point, false, xy, 0)) throw pointError(point, `point ${index}`);
     targets.add(xy[0], xy[1]);
     index++;
@@ -72,7 +74,7 @@ export function boundsOf(points: Iterable<PointInput>): Bounds | null {
 export function regionOf(points: Iterable<PointInput>, options?: RegionOptions): Region | null {
   const { minDelta = 0.025, scale = 1.3 } = optionsObject(options);
   readAmount('minDelta', minDelta);
-  readAmount('scale', scale, true);
+  readAmount('scale', scale, POSITIVE);
   const box = boxOf(readPoints(points).xy);
   if (!box) return null;
   const region = regionOfBox(box, true);
@@ -87,8 +89,8 @@ export function fitCamera(
   points: Iterable<PointInput>,
   viewport: ViewportOptions,
 ): { center: Position; zoom: number } | null {
-  if (!isObject(viewport)) refuseOption('The viewport', '{ width, height }', viewport);
-  const [width, height] = (['width', 'height'] as const).map((name) => readAmount(name, viewport[name], true));
+  if (!isObject(viewport)) throw optionError('The viewport', viewport, '{ width, height }');
+  const [width, height] = (['width', 'height'] as const).map((name) => readAmount(name, viewport[name], POSITIVE));
   const framing = readFraming(viewport);
   const targets = readPoints(points);
   if (targets.isEmpty) return null;

@@ -1,4 +1,5 @@
-import { refuseOption, type Spring, type Timing } from './options';
+import { optionError } from '../input/options';
+import type { Spring, Timing } from './options';
 
 /** Where a motion stands at one moment. */
 export interface Step {
@@ -36,7 +37,7 @@ export function motionOf({ durationMs, easing, spring }: Timing, leg: Leg): Moti
   return (elapsedMs) => {
     if (elapsedMs >= totalMs) return null;
     const progress = (easing ?? easeInOut)(elapsedMs / totalMs);
-    if (!Number.isFinite(progress)) refuseOption('The result of easing', 'a finite number', progress);
+    if (!Number.isFinite(progress)) throw optionError('The result of easing', progress, 'a finite number');
     return { progress, carriedMs: easing ? 0 : elapsedMs * Math.max(0, 1 - elapsedMs / fadeMs) ** 2 };
   };
 }

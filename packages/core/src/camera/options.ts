@@ -1,4 +1,5 @@
-import { RingfenceError, show } from '../errors';
+import { optionError } from '../input/options';
+import { AMOUNT, checkGiven, FUNCTION, POSITIVE, readAmount } from '../option-checks';
 import type { Position } from '../types';
 import type { Framing } from './fit';
 import type { Clock } from './frames';
@@ -45,30 +46,18 @@ export interface Timing<Frame = never> extends FlightOptions<Frame> {
   spring?: Required<Spring>;
 }
 
-export function refuseOption(name: string, wanted: string, value: unknown): never {
-  throw new RingfenceError('invalid-option', `${name} must be ${wanted}, but is ${show(value)}.`);
-}
-
-export function readAmount(name: string, value: unknown, isPositive = false): number {
-  if (typeof value === 'number' && (isPositive ? value > 0 : value >= 0) && value < Infinity) return value;
-  return refuseOption(name, `a finite number, ${isPositive ? 'above 0' : '0 or more'}`, value);
-}
-
 function readSpring(spring: Spring): Required<Spring> {
-  if (typeof spring !== 'object' || !spring) refuseOption('spring', '{ stiffness, damping }', spring);
-  const stiffness = readAmount('spring.stiffness', spring.stiffness ?? 170, true);
-  return { stiffness, damping: readAmount('spring.damping', spring.damping ?? 2 * Math.sqrt(stiffness), true) };
+  if (typeof spring !== 'object' || !spring) throw optionError('spring', spring, '{ stiffness, damping }');
+  const stiffness = readAmount('spring.stiffness', spring.stiffness ?? 170, POSITIVE);
+  return { stiffness, damping: readAmount('spring.damping', spring.damping ?? 2 * Math.sqrt(stiffness), POSITIVE) };
 }
 
 /** Checks the options that every flight takes. */
 export function readTiming<Frame>(options: FlightOptions<Frame>): Timing<Frame> {
-  if (typeof options !== 'object' || !options) refuseOption('options', 'an object', options);
+  if (typeof options !== 'object' || !options) throw optionError('options', options, 'an object');
   const { durationMs, easing, spring, onFrame } = options;
-  if (durationMs !== undefined) readAmount('durationMs', durationMs);
-  for (const [name, value] of Object.entries({ easing, onFrame })) {
-    if (value !== undefined && typeof value !== 'function') refuseOption(name, 'a function', value);
-  }
-  if (spring && easing) refuseOption('easing', 'left out when there is a spring', easing);
+  checkGiven(options, { durationMs: AMOUNT, easing: FUNCTION, onFrame: FUNCTION });
+  if (spring && easing) throw optionError('easing', easing, 'left out when there is a spring');
   return { durationMs, easing, onFrame, spring: spring === undefined ? undefined : readSpring(spring) };
 }
 
@@ -85,7 +74,7 @@ export function reportingAs<Frame>(
 
 /** Checks the options of a fit, and fills in their defaults. */
 export function readFraming({ padding = 40, maxZoom = 16 }: FramingOptions): Framing {
-  if (!Number.isFinite(maxZoom)) refuseOption('maxZoom', 'a finite number', maxZoom);
+  if (!Number.isFinite(maxZoom)) throw optionError('maxZoom', maxZoom, 'a finite number');
   const sides = { ...NO_REACH };
   const names = Object.keys(sides) as (keyof Sides)[];
   if (typeof padding === 'number') {
@@ -93,7 +82,7 @@ export function readFraming({ padding = 40, maxZoom = 16 }: FramingOptions): Fra
   } else if (typeof padding === 'object' && padding && Object.keys(padding).every((key) => key in sides)) {
     for (const name of names) sides[name] = readAmount(`padding.${name}`, padding[name] ?? 0);
   } else {
-    refuseOption('padding', 'a number or { top, right, bottom, left }', padding);
+    throw optionError('padding', padding, 'a number or { top, right, bottom, left }');
   }
   return { padding: sides, maxZoom };
 }

@@ -5,6 +5,7 @@ import { isObject } from '../input/point';
 import { readShape } from '../input/shape';
 import { Structure } from '../input/structure';
 import { outlinesOf } from '../locate/locator';
+import { check, FLAG } from '../option-checks';
 import type { FenceOptions, GeoJSONInput, Shape } from '../types';
 import { portableGeometry } from './portable';
 import { storedFeature } from './stored';
@@ -68,7 +69,7 @@ export function toGeoJSON(shape: Shape & { features?: undefined }, options?: Geo
 export function toGeoJSON(shape: Shape, options?: GeoJSONOptions): AreaFeature | FeatureCollection;
 export function toGeoJSON(shape: unknown, options?: GeoJSONOptions): AreaFeature | FeatureCollection<Geometry | null> {
   const { portable = false, tolerance = 1 } = optionsObject(options);
-  if (typeof portable !== 'boolean') throw optionError('portable', portable, 'true or false');
+  check('portable', portable, FLAG);
   if (!(typeof tolerance === 'number' && tolerance > 0 && tolerance < Infinity)) {
     throw optionError('tolerance', tolerance, 'a positive number of metres');
   }

@@ -1,9 +1,10 @@
 import { fenceOf } from '../fence';
+import { capped, listFrom } from '../input/list';
 import { optionError, readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { isFence, SOURCE } from '../input/source';
 import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../types';
-import { readRules } from '../validity/rules';
+import { readRules } from '../validity/read-rules';
 import { validate } from '../validity/validate';
 import { groupFigure } from './group';
 import type { Member } from './figure';
@@ -38,7 +39,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
     const fences = reader.members(shape, subject)?.map((member) => member.toFence()) ?? known.get(shape as object);
     if (fences) return fences;
     // Stored features may be circles or differ in their edges, which one fence could not hold.
-    const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? shape.features : [];
+    const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? capped(shape.features) : [];
     const isStored = (feature: unknown): boolean => isObject(feature) && !!feature.ringfence;
     const rest = { type: 'FeatureCollection', features: features.filter((feature) => !isStored(feature)) };
     const read = (features.length ? [rest, ...features.filter(isStored)] : [shape]).map((each) =>
@@ -61,7 +62,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
   const read = (subject?: unknown): Rules => ({
     ...plain,
     within: within == null ? undefined : limitOf(within, subject),
-    avoid: avoid?.flatMap((shape: S) => fencesIn(shape, subject)),
+    avoid: avoid && listFrom(avoid).flatMap((shape: S) => fencesIn(shape, subject)),
   });
   readRules(read());
   return read;

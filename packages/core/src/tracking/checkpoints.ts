@@ -1,6 +1,6 @@
 import { angleBetween, RADIANS } from '../edges/longitude';
 import { traceEdge } from '../edges/trace';
-import { optionError, type Settings } from '../input/options';
+import type { Settings } from '../input/options';
 import type { Position } from '../types';
 
 export interface PathProgress {
@@ -20,11 +20,6 @@ export const progressOf = (reached: number, total: number): PathProgress => ({
   total,
   finished: reached === total,
 });
-
-export function positive(name: string, value: unknown): number {
-  if (typeof value === 'number' && value > 0 && value < Infinity) return value;
-  throw optionError(name, value, 'a positive number');
-}
 
 /**
  * Follows one step, an edge of the given model. The function returned tells whether the rest of the step comes

@@ -1,8 +1,9 @@
 import { optionsObject, readOptions, settingsOf } from '../input/options';
 import { readPath } from '../input/path';
 import { readPoint } from '../input/point';
+import { POSITIVE, readAmount } from '../option-checks';
 import type { FenceOptions, GeoJSONInput, PointInput, Position } from '../types';
-import { positive, progressOf, stepAlong, type PathProgress } from './checkpoints';
+import { progressOf, stepAlong, type PathProgress } from './checkpoints';
 
 export interface PathMatcherOptions extends FenceOptions {
   /** How near to a checkpoint counts: in metres, or in input units on the plane. */
@@ -19,7 +20,7 @@ export interface PathMatcher {
 /** Follows a moving point through the vertices of a path, in order. */
 export function pathMatcher(path: readonly PointInput[] | GeoJSONInput, options: PathMatcherOptions): PathMatcher {
   const settings = settingsOf(readOptions(options));
-  const radius = positive('radius', optionsObject(options).radius);
+  const radius = readAmount('radius', optionsObject(options).radius, POSITIVE);
   const planar = settings.edges === 'planar';
   const checkpoints = readPath(path, planar);
   let reached = 0;

@@ -1,5 +1,5 @@
-import { optionError } from '../input/options';
 import { isObject } from '../input/point';
+import { readAmount } from '../option-checks';
 
 export type FenceEventType = 'enter' | 'exit' | 'dwell';
 
@@ -8,11 +8,6 @@ export interface StayOptions {
   hysteresis?: number;
   /** How long a stay lasts before its one `dwell` event. Default: there is none. */
   dwellMs?: number;
-}
-
-function readAmount(name: string, value: unknown): number {
-  if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
-  throw optionError(name, value, 'a finite number, 0 or more');
 }
 
 export function readStayOptions({ hysteresis = 0, dwellMs }: StayOptions): Required<StayOptions> {

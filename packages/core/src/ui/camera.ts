@@ -3,10 +3,11 @@ import { fitView, type Fit, type Framing } from '../camera/fit';
 import { beginFlight, type Flight, type FlightControl } from '../camera/flight';
 import { refit } from '../camera/follow';
 import type { Clock } from '../camera/frames';
-import { jumps, readFraming, readTiming, refuseOption, type FitOptions, type Timing } from '../camera/options';
+import { jumps, readFraming, readTiming, type FitOptions, type Timing } from '../camera/options';
 import { boxInView, readRegion, regionOfBox, type Region } from '../camera/region';
 import type { Targets } from '../camera/targets';
 import type { Stage, View } from '../camera/view';
+import { check, FLAG } from '../option-checks';
 import { browserClock, onGesture, onResize } from './camera-browser';
 import type { CameraPort } from './camera-port';
 
@@ -58,7 +59,7 @@ export class Camera {
   fit(subject: Subject, options: FitOptions = {}): Flight {
     const timing = readTiming(options);
     const { follow: follows = false } = options;
-    if (typeof follows !== 'boolean') refuseOption('follow', 'true or false', follows);
+    check('follow', follows, FLAG);
     const framing = readFraming(options);
     const targets = subject.read();
     const control = beginFlight(this.#clock);

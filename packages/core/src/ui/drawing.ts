@@ -6,7 +6,7 @@ import { liveRules, type ShapeReader } from '../shapes/live-rules';
 import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem, Rules } from '../types';
 import { isValid } from '../validity/problems';
-import { RULE_NAMES } from '../validity/rules';
+import { RULE_NAMES } from '../validity/read-rules';
 import { feedback } from './feedback';
 import { guard, isRepeat, type GuardMode, type Verdict } from '../shapes/guard';
 import type { MapPort, Unsubscribe } from './map-port';

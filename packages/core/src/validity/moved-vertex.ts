@@ -5,7 +5,8 @@ import { vertexAt, type Source } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
 import { localCheck, type Corner } from './local-check';
 import { problem } from './problems';
-import { needsFence, prepareRules, readRules, vertexCountProblems } from './rules';
+import { prepareRules, readRules } from './read-rules';
+import { needsFence, vertexCountProblems } from './rules';
 import { readToJudge, searchLimit, shapeProblems, verdictOf, withRules } from './validate';
 
 export interface VertexRef {

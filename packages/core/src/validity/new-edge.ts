@@ -4,7 +4,8 @@ import type { FenceOptions, Position, Problem, Rules } from '../types';
 import { findMeetings } from './crossings';
 import { crossingProblem, layOutToJudge } from './geometry';
 import { reworded } from './problems';
-import { placeProblems, prepareRules, vertexCountProblems, type ReadyRules } from './rules';
+import { prepareRules, type ReadyRules } from './read-rules';
+import { placeProblems, vertexCountProblems } from './rules';
 import { readToJudge } from './validate';
 
 function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rules: ReadyRules): Problem[] {

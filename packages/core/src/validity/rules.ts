@@ -1,75 +1,14 @@
-import { RingfenceError } from '../errors';
-import { fenceOf, type SourceFence } from '../fence';
-import { optionError, optionsObject, readOptions } from '../input/options';
-import { isObject, readPoint } from '../input/point';
-import { edgeAt, isFence, SOURCE, vertexAt, type Source } from '../input/source';
+import type { SourceFence } from '../fence';
+import { listFrom } from '../input/list';
+import { optionError } from '../input/options';
+import { readPoint } from '../input/point';
+import { edgeAt, SOURCE, vertexAt, type Source } from '../input/source';
 import { areaOf } from '../measure/area';
 import { storedFeature } from '../measure/stored';
 import { findEscape, findOverlap, type Conflict } from '../relations/relate';
-import type { EdgeRef, Position, Problem, Rules } from '../types';
+import type { EdgeRef, Position, Problem } from '../types';
 import { problem } from './problems';
-
-type Check = [test: (value: unknown) => boolean, wanted: string];
-
-const AREA: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
-const COUNT: Check = [
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
-  'a whole number, 1 or more',
-];
-const CHECKS: Record<keyof Rules, Check> = {
-  minArea: AREA,
-  maxArea: AREA,
-  maxVertices: COUNT,
-  maxProblems: COUNT,
-  within: [isObject, 'a shape'],
-  avoid: [(value) => Array.isArray(value) && value.every(isObject), 'a list of shapes'],
-  custom: [(value) => typeof value === 'function', 'a function'],
-  messages: [
-    (value) =>
-      isObject(value) &&
-      !Array.isArray(value) &&
-      Object.values(value).every((text) => /^(str|fun|und)/.test(typeof text)),
-    'an object of strings or functions, by problem code',
-  ],
-};
-
-export const RULE_NAMES: string[] = /* @__PURE__ */ Object.keys(CHECKS);
-
-/** The rules that were given, checked, and nothing else. */
-export function readRules<S>(options: Rules<S> | null | undefined): Rules<S> {
-  const all: Record<string, unknown> = optionsObject(options);
-  const rules: Record<string, unknown> = {};
-  for (const [name, [test, wanted]] of Object.entries(CHECKS)) {
-    if (all[name] == null) continue;
-    if (!test(all[name])) throw optionError(name, all[name], wanted);
-    rules[name] = all[name];
-  }
-  const { minArea = 0, maxArea = Infinity } = rules as Rules;
-  if (minArea > maxArea) throw optionError('minArea', minArea, `no more than maxArea, ${maxArea}`);
-  return rules;
-}
-
-/** Rules whose shapes have been read. */
-export type ReadyRules = Rules<SourceFence>;
-
-/** Reads the rules' shapes with the caller's options. A `Fence` keeps its own, and with them its indexes. */
-export function prepareRules(options: Rules | undefined, planar: boolean): ReadyRules {
-  const { within, avoid, ...rules } = readRules(options);
-  const given = { ...readOptions(options), ...(planar && { edges: 'planar' }) };
-  function read(shape: unknown, name: string): SourceFence {
-    try {
-      return fenceOf(shape, isFence(shape) ? {} : given);
-    } catch (error) {
-      // Unnamed, the fault would seem to be that of the shape being judged.
-      throw error instanceof RingfenceError ? new RingfenceError(error.code, `${name}: ${error.message}`) : error;
-    }
-  }
-  return {
-    ...rules,
-    within: within && read(within, 'within'),
-    avoid: avoid?.map((shape, i) => read(shape, `avoid[${i}]`)),
-  };
-}
+import type { ReadyRules } from './read-rules';
 
 function firstPosition(source: Source): Position {
   return source.circle ? [...source.circle.center] : source.xy.length ? vertexAt(source, 0) : [0, 0];
@@ -146,7 +85,7 @@ function customProblems(shape: SourceFence, { custom }: ReadyRules, feature: obj
   const found = custom?.({ ...storedFeature(source), ...feature }) ?? [];
   if (
     !Array.isArray(found) ||
-    !found.every((one) => typeof one?.code === 'string' && typeof one.message === 'string')
+    !listFrom(found).every((one) => typeof one?.code === 'string' && typeof one.message === 'string')
   ) {
     throw optionError('What custom returned', found, 'a list of { code, message }');
   }

@@ -2,12 +2,14 @@ import type { Feature, MultiPolygon, Polygon } from 'geojson';
 import { samePosition } from '../arithmetic';
 import { RingfenceError, show } from '../errors';
 import { optionError, optionsObject, readOptions } from '../input/options';
+import { isObject, membersOf, toNumber } from '../input/point';
+import { shapeError, Structure } from '../input/structure';
 import { featureOf } from '../shapes/judge';
 import type { Sketch } from '../shapes/sketch';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../types';
 import { guard, type GuardMode, type Verdict } from '../shapes/guard';
 import { isError, isValid } from './problems';
-import { readRules, RULE_NAMES } from './rules';
+import { readRules, RULE_NAMES } from './read-rules';
 import { findEdited, rulesWithout, type KnownShape } from './terra-draw-memory';
 
 export interface TerraDrawOptions extends FenceOptions, Rules {
@@ -32,6 +34,12 @@ export type TerraDrawValidation = (
 ) => { valid: boolean; reason?: string };
 
 type Step = [phase: TerraDrawResult['phase'], verdict: Verdict];
+
+/** What is no number becomes NaN, to be reported as a problem and not thrown. */
+function looseXY(point: unknown): Position {
+  const members = membersOf(point);
+  return [toNumber(members?.[0]), toNumber(members?.[1])];
+}
 
 /** The corners of a ring in which Terra Draw has repeated some to fill it. */
 function cornersOf(ring: Position[]): Position[] {
@@ -107,11 +115,13 @@ export function terraDrawValidation(
     return ['vertex', placed === 2 && samePosition(vertex, ring[0]) ? { ...verdict, allowed: false } : verdict];
   }
 
-  return (feature, { updateType }) => {
-    const { id, geometry, properties } = feature as Feature;
+  return (feature, context) => {
+    const { updateType = 'finish' } = optionsObject(context);
+    if (!isObject(feature)) throw shapeError(feature, 'is not a GeoJSON Feature.');
+    const { id, geometry, properties } = feature as unknown as Feature;
     if (geometry?.type !== 'Polygon') return { valid: true };
     const { mode, selected, edited, currentlyDrawing, committedCoordinateCount } = properties ?? {};
-    const rings = geometry.coordinates.map((ring) => ring.map(([x, y]): Position => [x, y]));
+    const rings = new Structure(geometry).pieces[0].rings!.map((ring) => Array.from(ring, looseXY));
     if (!rings[0]?.length) return { valid: true };
     const shape = { id, mode, rings };
 

@@ -8,8 +8,8 @@ import { featuresWithArea } from '../input/structure';
 import type { FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
 import { ambiguousEdges, geometryProblems } from './geometry';
 import { isError, problem, reworded } from './problems';
-import { contentProblems, needsFence, placeProblems, prepareRules, readRules, vertexCountProblems } from './rules';
-import type { ReadyRules } from './rules';
+import { prepareRules, readRules, type ReadyRules } from './read-rules';
+import { contentProblems, needsFence, placeProblems, vertexCountProblems } from './rules';
 
 const MAX_PROBLEMS = 100;
 

@@ -1,5 +1,6 @@
 import { emitter } from '../../emitter';
 import { RingfenceError } from '../../errors';
+import { check, FLAG, oneOf } from '../../option-checks';
 import { liveRules, type ShapeReader } from '../../shapes/live-rules';
 import { feedback } from '../feedback';
 import type { Unsubscribe } from '../map-port';
@@ -8,7 +9,7 @@ import type { Context } from './context';
 import { editorInput } from './input';
 import { keptWithin } from './limit';
 import { editorModel, writeShape } from './model';
-import { check, FLAG, oneOf, readEditorOptions, TOOLS, type Settings } from './options';
+import { readEditorOptions, TOOLS, type Settings } from './options';
 import { toolbar, type Action } from './toolbar';
 import { startDrawing, type Drawing } from './tools';
 import type { Editor, EditorEvents, EditorOptions, EditorPort, EditorState } from './types';

@@ -1,5 +1,7 @@
-import { optionError, optionsObject } from '../../input/options';
-import { RULE_NAMES } from '../../validity/rules';
+import { listFrom } from '../../input/list';
+import { optionsObject } from '../../input/options';
+import { check, FLAG, FUNCTION, oneOf, type Check } from '../../option-checks';
+import { RULE_NAMES } from '../../validity/read-rules';
 import type { EditorNames, EditorOptions, EditorTool } from './types';
 
 export const TOOLS: readonly EditorTool[] = ['polygon', 'rectangle', 'circle', 'freehand', 'hole'];
@@ -21,19 +23,7 @@ const NAMES: EditorNames = {
   radius: 'Radius',
 };
 
-export type Check = [test: (value: never) => boolean, wanted: string];
-
-export const FLAG: Check = [(value) => typeof value === 'boolean', 'true or false'];
 const PIXELS: Check = [(value) => Number.isFinite(value) && value >= 0, 'a number of pixels, 0 or more'];
-
-export function check(name: string, value: unknown, [test, wanted]: Check): void {
-  if (!test(value as never)) throw optionError(name, value, wanted);
-}
-
-export const oneOf = (choices: readonly string[]): Check => [
-  (value) => choices.includes(value),
-  `one of ${choices.join(', ')}`,
-];
 
 /** The options with their defaults. The shapes and the rules are checked by those who read them. */
 export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
@@ -43,7 +33,8 @@ export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
     allowOverlap: FLAG,
     readOnly: FLAG,
     toolbar: [
-      (value: unknown) => (Array.isArray(value) ? value.every((tool) => TOOLS.includes(tool)) : value === !!value),
+      (value: unknown) =>
+        Array.isArray(value) ? listFrom(value).every((tool) => TOOLS.includes(tool)) : value === !!value,
       `true, false or a list of ${TOOLS.join(', ')}`,
     ],
     names: [
@@ -54,7 +45,7 @@ export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
     spacing: PIXELS,
     snapDistance: PIXELS,
     minPoints: [(value) => Number.isInteger(value) && value >= 3, 'a whole number, 3 or more'],
-    confirmDelete: [(value) => typeof value === 'function', 'a function'],
+    confirmDelete: FUNCTION,
   };
   const given: EditorOptions<S> = {};
   const rules = {};

@@ -1,8 +1,10 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { RingfenceError, show } from '../../errors';
+import { listFrom } from '../../input/list';
 import { optionError } from '../../input/options';
 import { readShape } from '../../input/shape';
 import { storedFeature, type StoredFeature } from '../../measure/stored';
+import { checkGiven, FLAG, POSITIVE, TEXT } from '../../option-checks';
 import { cornersOfBox, isUprightBox, partsOfGeometry } from '../../polygons';
 import type { Position } from '../../types';
 import type { ImageArea, ImageUnits } from './types';
@@ -11,26 +13,25 @@ export type Size = [width: number, height: number];
 
 const PLANAR = { edges: 'planar' } as const;
 
-const isText = (value: unknown): boolean => typeof value === 'string';
-const isLength = (value: number): boolean => Number.isFinite(value) && value > 0;
 const areNumbers = (value: unknown, count: number): boolean =>
-  Array.isArray(value) && value.length === count && value.every(Number.isFinite);
+  Array.isArray(value) && value.length === count && [...value].every(Number.isFinite);
 
 /** Checks the members of an area, or of the options. */
 export function checkMembers(given: object): void {
-  const checks: Record<string, [test: (value: never) => boolean, wanted: string]> = {
+  checkGiven(given, {
     box: [(value) => areNumbers(value, 4), '[left, top, right, bottom]'],
     circle: [(value) => areNumbers(value, 3) && value[2] > 0, '[x, y, radius], with a radius above 0'],
     units: [(value) => value === 'pixels' || value === 'fraction', "'pixels' or 'fraction'"],
     alphaThreshold: [(value) => Number.isFinite(value) && value >= 0 && value < 1, 'at least 0 and below 1'],
-    zoomable: [(value) => value === !!value, 'true or false'],
-  };
-  for (const name of ['width', 'height']) checks[name] = [isLength, 'a number above 0'];
-  for (const name of ['cutout', 'highlight', 'href', 'target', 'alt']) checks[name] = [isText, 'a string'];
-  for (const [name, [test, wanted]] of Object.entries(checks)) {
-    const value = (given as Record<string, never>)[name];
-    if (value !== undefined && !test(value)) throw optionError(name, value, wanted);
-  }
+    zoomable: FLAG,
+    width: POSITIVE,
+    height: POSITIVE,
+    cutout: TEXT,
+    highlight: TEXT,
+    href: TEXT,
+    target: TEXT,
+    alt: TEXT,
+  });
 }
 
 /** An area's outline in its own units, as the core reads and copies it. Throws for a bad area. */
@@ -71,7 +72,7 @@ export function scaled(outline: StoredFeature, [width, height]: Size): StoredFea
 /** All but the id and the outline travel as the feature's properties, where the editor looks for a label. */
 export function toShapes(areas: readonly ImageArea[], units: ImageUnits | undefined, size: Size): FeatureCollection {
   if (!Array.isArray(areas)) throw optionError('areas', areas, 'a list');
-  const features = areas.map((area: ImageArea): Feature => {
+  const features = listFrom(areas).map((area: ImageArea): Feature => {
     const outline = scaled(readOutline(area), scaleOf(area, units, size));
     const { id, ...properties } = area;
     for (const name of ['box', 'circle', 'polygon', 'units'] as const) delete properties[name];
@@ -85,7 +86,7 @@ export function toAreas(shapes: FeatureCollection, units: ImageUnits, size: Size
   if (!Array.isArray(shapes?.features)) throw optionError('shapes', shapes, 'a FeatureCollection from getShapes()');
   const [width, height] = units === 'fraction' ? size : [1, 1];
   const scale = ([x, y]: Position): Position => [x / width, y / height];
-  return shapes.features.map((feature) => {
+  return listFrom(shapes.features).map((feature) => {
     const outline = storedFeature(readShape(feature, PLANAR));
     const { circle } = outline.ringfence;
     const area = { ...feature.properties, id: feature.id, units };

@@ -1,37 +1,30 @@
 import { optionError, optionsObject } from '../../input/options';
 import { isObject } from '../../input/point';
+import { checkGiven, FLAG, TEXT, type Check } from '../../option-checks';
 import type { RegionsOptions } from './types';
 
-type Rule = [test: (value: never) => boolean, wanted: string];
-
-const flag: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-const text: Rule = [(value) => typeof value === 'string', 'a string'];
-
-const RULES = {
+const CHECKS: Record<string, Check> = {
   id: [(id) => typeof id === 'string' || Number.isFinite(id), 'a string or a number'],
-  label: text,
-  className: text,
-  effect: text,
-  selectEffect: text,
-  hidden: flag,
-  controlled: flag,
-  showAll: flag,
-  dim: flag,
-  selection: [(mode) => /^(single|multiple|none)$/.test(mode), "'single', 'multiple' or 'none'"],
+  label: TEXT,
+  className: TEXT,
+  effect: TEXT,
+  selectEffect: TEXT,
+  hidden: FLAG,
+  controlled: FLAG,
+  showAll: FLAG,
+  dim: FLAG,
+  selection: [(mode) => ['single', 'multiple', 'none'].includes(mode), "'single', 'multiple' or 'none'"],
   hoverLeaveDelay: [(ms) => Number.isFinite(ms) && ms >= 0 && ms < 2 ** 31, 'a number of milliseconds, 0 or more'],
   card: [(card) => typeof card === 'function', 'a function that gives an element'],
   placement: [
-    (place) => /^((top|bottom)(-left|-right)?|left|right|center)$/.test(place),
+    (place) => typeof place === 'string' && /^((top|bottom)(-left|-right)?|left|right|center)$/.test(place),
     "'center', a side such as 'top', or a corner such as 'top-left'",
   ],
-} satisfies Record<string, Rule>;
+};
 
 /** Checks those of an object's members that options and definitions have. */
 export function check<T extends object>(given: T): T {
-  for (const [name, [test, wanted]] of Object.entries<Rule>(RULES)) {
-    const value = given[name as keyof T];
-    if (value !== undefined && !test(value as never)) throw optionError(name, value, wanted);
-  }
+  checkGiven(given, CHECKS);
   return given;
 }
 

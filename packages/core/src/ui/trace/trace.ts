@@ -2,7 +2,8 @@ import { gap } from '../../arithmetic';
 import { RADIANS } from '../../edges/longitude';
 import { emitter, type Handle } from '../../emitter';
 import { optionError, optionsObject, settingsOf } from '../../input/options';
-import { positive, progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
+import { check, POSITIVE } from '../../option-checks';
+import { progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
 import type { Position } from '../../types';
 import type { Unsubscribe } from '../map-port';
 import type { MarkerTools } from '../marker-port';
@@ -42,7 +43,7 @@ export function traceOn<Marker>(
   markerOf: (marker: Marker) => [tools: MarkerTools, onDrop: (listener: () => void) => Unsubscribe],
 ): TraceHandle {
   const { radius = 50, unit = 'pixels', marker, color } = optionsObject(options);
-  positive('radius', radius);
+  check('radius', radius, POSITIVE);
   if (unit !== 'pixels' && unit !== 'metres') throw optionError('unit', unit, "'pixels' or 'metres'");
   const ink = readColor(color);
   const followed = marker == null ? undefined : markerOf(marker);

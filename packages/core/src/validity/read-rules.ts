@@ -1,0 +1,70 @@
+import { RingfenceError } from '../errors';
+import { fenceOf, type SourceFence } from '../fence';
+import { listFrom } from '../input/list';
+import { optionError, optionsObject, readOptions } from '../input/options';
+import { isObject } from '../input/point';
+import { isFence } from '../input/source';
+import { check, FUNCTION, type Check } from '../option-checks';
+import type { Rules } from '../types';
+
+const AREA: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
+
+const COUNT: Check = [
+  (value) => value === Infinity || (Number.isInteger(value) && value > 0),
+  'a whole number, 1 or more',
+];
+
+const CHECKS: Record<keyof Rules, Check> = {
+  minArea: AREA,
+  maxArea: AREA,
+  maxVertices: COUNT,
+  maxProblems: COUNT,
+  within: [isObject, 'a shape'],
+  avoid: [(value: unknown) => Array.isArray(value) && listFrom(value).every(isObject), 'a list of shapes'],
+  custom: FUNCTION,
+  messages: [
+    (value: unknown) =>
+      isObject(value) &&
+      !Array.isArray(value) &&
+      Object.values(value).every((text) => /^(str|fun|und)/.test(typeof text)),
+    'an object of strings or functions, by problem code',
+  ],
+};
+
+export const RULE_NAMES: string[] = /* @__PURE__ */ Object.keys(CHECKS);
+
+/** The rules that were given, checked, and nothing else. */
+export function readRules<S>(options: Rules<S> | null | undefined): Rules<S> {
+  const all: Record<string, unknown> = optionsObject(options);
+  const rules: Record<string, unknown> = {};
+  for (const [name, wanted] of Object.entries(CHECKS)) {
+    if (all[name] == null) continue;
+    check(name, all[name], wanted);
+    rules[name] = all[name];
+  }
+  const { minArea = 0, maxArea = Infinity } = rules as Rules;
+  if (minArea > maxArea) throw optionError('minArea', minArea, `no more than maxArea, ${maxArea}`);
+  return rules;
+}
+
+/** Rules whose shapes have been read. */
+export type ReadyRules = Rules<SourceFence>;
+
+/** Reads the rules' shapes with the caller's options. A `Fence` keeps its own, and with them its indexes. */
+export function prepareRules(options: Rules | undefined, planar: boolean): ReadyRules {
+  const { within, avoid, ...rules } = readRules(options);
+  const given = { ...readOptions(options), ...(planar && { edges: 'planar' }) };
+  function read(shape: unknown, name: string): SourceFence {
+    try {
+      return fenceOf(shape, isFence(shape) ? {} : given);
+    } catch (error) {
+      // Unnamed, the fault would seem to be that of the shape being judged.
+      throw error instanceof RingfenceError ? new RingfenceError(error.code, `${name}: ${error.message}`) : error;
+    }
+  }
+  return {
+    ...rules,
+    within: within && read(within, 'within'),
+    avoid: avoid?.map((shape, i) => read(shape, `avoid[${i}]`)),
+  };
+}
