@@ -1,4 +1,4 @@
-import { RingfenceError, show } from './errors';
+import { RingfenceError, show, throwLater } from './errors';
 
 /** What every long-lived tool returns. `Events` maps each event's name to what its listeners receive. */
 export interface Handle<Events> {
@@ -44,9 +44,7 @@ export function emitter<Events>(...names: (keyof Events)[]): Emitter<Events> {
           subscription.listener(event as never);
         } catch (error) {
           // Reported as uncaught, but later: it must not stop the other listeners, or the tool in mid-step.
-          queueMicrotask(() => {
-            throw error;
-          });
+          throwLater(error);
         }
       }
     },

@@ -38,3 +38,10 @@ export function show(value: unknown, depth = 2): string {
   const text = (depth === 0 ? shown.slice(0, 1) : shown).join(', ');
   return isList ? `[${text}]` : `{${text}}`;
 }
+
+/** Reports the error of a user's callback as uncaught, without ending the work that called it. */
+export function throwLater(error: unknown): void {
+  queueMicrotask(() => {
+    throw error;
+  });
+}

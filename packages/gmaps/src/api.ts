@@ -23,11 +23,6 @@ export function api(): Maps {
 export const isA = <T>(value: unknown, type: (abstract new (...args: never[]) => T) | undefined): value is T =>
   !!type && value instanceof type;
 
-export const all =
-  (...stops: (Unsubscribe | undefined)[]): Unsubscribe =>
-  () =>
-    stops.forEach((stop) => stop?.());
-
 /** Listens to one or more of an object's events, named with spaces between. */
 export function listen<E>(target: object, types: string, listener: (event: E) => void): Unsubscribe {
   const listeners = types.split(' ').map((type) => api().event.addListener(target, type, listener));

@@ -1,8 +1,10 @@
+import { listFrom } from '../../core/src/input/list';
 import { optionError, optionsObject } from '../../core/src/input/options';
 import { guardDrawing, type DrawingHandle as Handle, type DrawingOptions as Options } from '../../core/src/ui/drawing';
 import { EditWatch } from '../../core/src/ui/edit-watch';
 import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all, api, listen } from './api';
+import { all } from '../../core/src/ui/subscriptions';
+import { api, listen } from './api';
 import { editableShape, type EditableShape } from './editable';
 import { googlePort } from './map-port';
 import { isArea, type GoogleShape } from './shapes';
@@ -47,7 +49,7 @@ export function validateDrawing(map: google.maps.Map, options?: DrawingOptions):
   const port = googlePort(map);
   const { shapes = [], ...rest } = optionsObject(options);
   if (!shapes?.[Symbol.iterator]) throw optionError('shapes', shapes, 'a list of shapes');
-  const first = [map.data, ...shapes].map(checked);
+  const first = [map.data, ...listFrom(shapes)].map(checked);
   const watch = new EditWatch(port.container);
   const handle = guardDrawing(port, [(checks) => watch.start(checks)], shapeReader, rest);
   const add = (shape: Guarded): Unsubscribe =>

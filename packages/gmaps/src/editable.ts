@@ -1,5 +1,6 @@
 import type { Editable } from '../../core/src/ui/edit-watch';
-import { all, api, listen } from './api';
+import { all } from '../../core/src/ui/subscriptions';
+import { api, listen } from './api';
 import { onPathChange, pathsOf } from './path-changes';
 import { sketchOf } from './sketch';
 

@@ -1,6 +1,7 @@
 import { noteChange } from '../../core/src/shapes/change-log';
 import { LARGE_GROUP, MemberIndex, type Listing } from '../../core/src/shapes/member-index';
-import { all, api, listen } from './api';
+import { all } from '../../core/src/ui/subscriptions';
+import { api, listen } from './api';
 import { hook, onStale } from './path-changes';
 import { pieceFigure } from './piece-figure';
 import type { Area } from './sketch';

@@ -3,7 +3,8 @@ import type { Position } from '../../core/src/types';
 import { onResize } from '../../core/src/ui/camera-browser';
 import type { MapPort, Pixel, Unsubscribe } from '../../core/src/ui/map-port';
 import { flatScreen } from '../../core/src/ui/flat-screen';
-import { all, api, listen } from './api';
+import { all } from '../../core/src/ui/subscriptions';
+import { api, listen } from './api';
 import { positionOf, toLatLng } from './points';
 import { PAINTING } from './sketch';
 

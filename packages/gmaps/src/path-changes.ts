@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all, api, listen, type Maps } from './api';
+import { all, subscribe } from '../../core/src/ui/subscriptions';
+import { api, listen, type Maps } from './api';
 
 export type Poly = google.maps.Polygon | google.maps.Polyline;
 type Path = google.maps.MVCArray<google.maps.LatLng>;
@@ -11,9 +12,7 @@ const hooks = new WeakMap<object, Set<(isDone: boolean) => void>>();
 const hooked = new WeakSet<object>();
 
 export function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
-  const listeners = hooks.get(target) ?? new Set();
-  hooks.set(target, listeners.add(listener));
-  return () => void listeners.delete(listener);
+  return subscribe(hooks, target, listener);
 }
 
 function announce(prototype: object, names: string[]): void {

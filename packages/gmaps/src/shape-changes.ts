@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all, api, listen } from './api';
+import { all } from '../../core/src/ui/subscriptions';
+import { api, listen } from './api';
 import { onPathChange } from './path-changes';
 
 function watchList(list: google.maps.MVCArray<unknown>, listener: () => void): Unsubscribe {

@@ -8,9 +8,10 @@ import { paintingOf } from './crs';
 import { groupIndex } from './group-index';
 import { mapOf } from './internals';
 import { layerFigure, type AreaLayer } from './layer-figure';
+import { areasIn, layersIn } from './layers';
 import { topmostFirst } from './paint-order';
 import { readLatLng, toPointInput, type LatLngInput } from './points';
-import { figureOf, isArea, layersIn, type LeafletShape } from './shapes';
+import { figureOf, type LeafletShape } from './shapes';
 
 /** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
 export function containsLatLng(
@@ -46,7 +47,7 @@ export function shapesAt(group: LayerGroup, point: LatLngInput): AreaLayer[] {
   const crs = mapOf(group)?.options.crs;
   const index = groupIndex(group, crs);
   if (index) return topmostFirst(index.at(toPointInput(point)));
-  const areas = layersIn(group).filter(isArea);
+  const areas = areasIn(group);
   // A bad point is an error even when there is nothing to ask.
   if (!areas.length) readLatLng(point, paintingOf(crs).edges === 'planar');
   const place = toPointInput(point);

@@ -1,11 +1,6 @@
 import { Circle, type CRS, type Path, type Polygon } from 'leaflet';
-import {
-  circleFigure,
-  projectedDiscFigure,
-  projectedFigure,
-  ringsFigure,
-  type Member,
-} from '../../core/src/shapes/figure';
+import { circleFigure, ringsFigure, type Member } from '../../core/src/shapes/figure';
+import { projectedDiscFigure, projectedFigure } from '../../core/src/shapes/projected-figure';
 import { Variants } from '../../core/src/shapes/variants';
 import type { FenceOptions } from '../../core/src/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';

@@ -22,3 +22,5 @@ export function layersIn(group: LayerGroup, groups?: LayerGroup[]): Layer[] {
   visit(group);
   return layers;
 }
+
+export const areasIn = (group: LayerGroup): AreaLayer[] => layersIn(group).filter(isArea);

@@ -1,15 +1,17 @@
 import { LatLngBounds, Layer, LayerGroup, Marker, Path, type LatLng, type Map as LeafletMap } from 'leaflet';
 import { createRegions } from '../../core/src/ui/regions/regions';
-import type * as core from '../../core/src/ui/regions/types';
+import { all } from '../../core/src/ui/subscriptions';
 import type { Pin } from './camera/markers';
 import { hasView, mapOf } from './internals';
+import { areasIn } from './layers';
 import { listen } from './map-port';
 import { markerTools } from './markers/port';
 import { topmostFirst } from './paint-order';
 import { pointerPort } from './pointer-port';
 import { toLatLng } from './points';
 import { onShapeChange } from './shape-changes';
-import { figureOf, isArea, layersIn, type LeafletShape } from './shapes';
+import { figureOf, type LeafletShape } from './shapes';
+import type * as core from '../../core/src/ui/regions/types';
 
 export type RegionDefinition<Data = unknown> = core.RegionDefinition<LeafletShape, Pin, Data>;
 type One<Data> = RegionDefinition<Data> | LeafletShape;
@@ -24,10 +26,8 @@ export function regionsPort(map: LeafletMap): core.RegionsPort {
     return {
       feature: (layer as { feature?: object }).feature,
       isOnMap: () => layer instanceof Layer && mapOf(layer) === map,
-      onChange(listener) {
-        const stops = [watch(listener), layer instanceof Layer && listen(layer, 'add remove', listener)];
-        return () => stops.forEach((stop) => stop && stop());
-      },
+      onChange: (listener) =>
+        all(watch(listener), layer instanceof Layer ? listen(layer, 'add remove', listener) : undefined),
     };
   }
 
@@ -55,7 +55,7 @@ export function regionsPort(map: LeafletMap): core.RegionsPort {
     },
     group(group) {
       if (!(group instanceof LayerGroup)) return;
-      return { list: () => layersIn(group).filter(isArea), onChange: (listener) => onShapeChange(group, listener) };
+      return { list: () => areasIn(group), onChange: (listener) => onShapeChange(group, listener) };
     },
     compare(a, b) {
       if (a instanceof Marker && b instanceof Marker) return heightOf(a) - heightOf(b);

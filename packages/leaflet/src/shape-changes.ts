@@ -1,6 +1,7 @@
 import { LayerGroup, Path, type Layer, type LayerEvent } from 'leaflet';
 import { noteChange } from '../../core/src/shapes/change-log';
 import type { Unsubscribe } from '../../core/src/ui/map-port';
+import { subscribe } from '../../core/src/ui/subscriptions';
 import { forgetReading } from './layer-figure';
 
 /** A group tells which layer came or went, if it knows. */
@@ -56,12 +57,6 @@ export function watchLayerChanges(): void {
 /** Whether a group keeps its layers in its own way, as that of `leaflet.markercluster` does. */
 export const isForeign = (group: LayerGroup): boolean => group.eachLayer !== LayerGroup.prototype.eachLayer;
 
-function hook(target: Layer, listener: Hook): Unsubscribe {
-  const listeners = hooks.get(target) ?? new Set();
-  hooks.set(target, listeners.add(listener));
-  return () => void listeners.delete(listener);
-}
-
 function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): Unsubscribe {
   const members = new Map<Layer, Unsubscribe>();
   /** Tells whether the layer is news. */
@@ -89,7 +84,7 @@ function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): 
   }
   followAll();
   group.on(events);
-  const unhook = hook(group, changed);
+  const unhook = subscribe(hooks, group, changed);
   return () => {
     unhook();
     group.off(events);
@@ -98,7 +93,7 @@ function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): 
 }
 
 function watch(shape: unknown, listener: () => void, above: unknown[]): Unsubscribe {
-  if (shape instanceof Path) return hook(shape, () => listener());
+  if (shape instanceof Path) return subscribe(hooks, shape, () => listener());
   if (shape instanceof LayerGroup && !above.includes(shape)) return watchGroup(shape, listener, [...above, shape]);
   return () => {};
 }

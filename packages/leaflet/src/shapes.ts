@@ -9,9 +9,7 @@ import { paintingOf } from './crs';
 import { groupIndex } from './group-index';
 import { mapOf } from './internals';
 import { layerFigure, type AreaLayer } from './layer-figure';
-import { isArea, layersIn } from './layers';
-
-export { isArea, layersIn };
+import { areasIn, isArea } from './layers';
 
 /** A polygon, rectangle, circle or group, bounds, GeoJSON or a `Fence`. Not a bare array, whose axis order is a guess. */
 export type LeafletShape = AreaLayer | LayerGroup | LatLngBounds | GeoJSONInput | Fence;
@@ -50,9 +48,7 @@ export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS)
   if (shape instanceof LayerGroup) {
     const groupCrs = mapOf(shape)?.options.crs ?? crs;
     const whole = once(() => {
-      const members = layersIn(shape)
-        .filter(isArea)
-        .map((layer) => layerFigure(layer, options, groupCrs));
+      const members = areasIn(shape).map((layer) => layerFigure(layer, options, groupCrs));
       return groupFigure(members, { ...paintingOf(groupCrs), ...options });
     });
     const index = !options && groupIndex(shape, groupCrs);

@@ -6,7 +6,8 @@ import type { FenceOptions, Rules, Validation } from '../../core/src/types';
 import { paintingOf } from './crs';
 import { mapOf } from './internals';
 import { layerFigure } from './layer-figure';
-import { boundsFigure, isArea, layersIn, refuseNonShape, type LeafletShape } from './shapes';
+import { areasIn, isArea } from './layers';
+import { boundsFigure, refuseNonShape, type LeafletShape } from './shapes';
 import { sketchOf } from './sketch';
 
 /** Rules whose shapes are Leaflet's own, GeoJSON or fences. */
@@ -18,7 +19,7 @@ export function shapeReader(crs: CRS | undefined): ShapeReader<LeafletShape> {
     options: paintingOf(crs),
     members(shape, subject) {
       if (shape instanceof LatLngBounds) return [boundsFigure(shape, undefined, crs)];
-      const layers = shape instanceof LayerGroup ? layersIn(shape).filter(isArea) : isArea(shape) && [shape];
+      const layers = shape instanceof LayerGroup ? areasIn(shape) : isArea(shape) && [shape];
       if (!layers) return void refuseNonShape(shape);
       return layers.filter((layer) => layer !== subject).map((layer) => layerFigure(layer, undefined, crs));
     },
@@ -39,7 +40,7 @@ export function validateShape(shape: LeafletShape, rules?: ShapeRules & FenceOpt
     return judgeFree(given, all, shapeReader(undefined));
   }
   const crs = mapOf(shape)?.options.crs;
-  const layers = isGroup ? layersIn(shape).filter(isArea) : [shape];
+  const layers = isGroup ? areasIn(shape) : [shape];
   const rulesFor = liveRules(all, shapeReader(crs));
   if (!isGroup) return judge(sketchOf(shape, options, crs), rulesFor(shape));
   return judgeEach(layers, (layer) => judge(sketchOf(layer, options, crs), rulesFor(layer)), all.maxProblems);

@@ -94,3 +94,6 @@ export class Glider {
     }, atMs);
   }
 }
+
+/** A street-level zoom, for a marker that is on no map. */
+export const ASSUMED_ZOOM = 14;

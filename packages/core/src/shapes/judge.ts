@@ -9,8 +9,8 @@ import { vertexValidator } from '../validity/moved-vertex';
 import { validateNewEdge } from '../validity/new-edge';
 import { isValid, reworded } from '../validity/problems';
 import { validate } from '../validity/validate';
-import { projectedDiscFigure } from './figure';
 import { nestRings } from './nesting';
+import { projectedDiscFigure } from './projected-figure';
 import { densify, projectVertex, type Projection } from './projection';
 import type { RingsSketch, Sketch, Surface } from './sketch';
 

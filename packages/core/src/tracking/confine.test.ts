@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wrapLongitude } from '../edges/longitude';
 import { circle, fence } from '../fence';
-import { fenceFigure, projectedFigure } from '../shapes/figure';
+import { fenceFigure } from '../shapes/figure';
+import { projectedFigure } from '../shapes/projected-figure';
 import type { Position } from '../types';
 import { confine } from './confine';
 

@@ -1,4 +1,5 @@
 import type { Clock } from '../camera/frames';
+import { throwLater } from '../errors';
 import type { Unsubscribe } from './map-port';
 
 /** A background tab gets no animation frames, but its timers still run. */
@@ -22,11 +23,7 @@ export const browserClock: Clock = {
     };
     return cancel;
   },
-  report(error) {
-    queueMicrotask(() => {
-      throw error;
-    });
-  },
+  report: throwLater,
   prefersStill: () => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false,
 };
 

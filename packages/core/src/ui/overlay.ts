@@ -84,3 +84,14 @@ export function edgePath(port: MapPort, a: Position, b: Position, options: Fence
   const pieces = options.edges === port.painting().edges ? 1 : CURVE_PIECES;
   return `M${projectLine(port, traceEdge(a, b, options, pieces)).join('L')}`;
 }
+
+/** Sets attributes, or removes those that are `null`. An unchanged one is left, as an `href` would load again. */
+export function writeAttributes(element: Element, attributes: Record<string, string | number | null>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === null) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  }
+}
+
+/** An id for `url(#id)`. It is random, as another copy of the library may share the page. */
+export const uniqueId = (): string => `ringfence-${Math.random().toString(36).slice(2)}`;

@@ -1,5 +1,5 @@
 import type { Flight } from '../../../core/src/camera/flight';
-import { Glider, type GlidePort } from '../../../core/src/camera/glide';
+import { ASSUMED_ZOOM, Glider, type GlidePort } from '../../../core/src/camera/glide';
 import {
   reportingAs,
   type FitOptions,
@@ -24,9 +24,6 @@ import {
 } from '../points';
 import { markerSubject, type Markers } from './markers';
 import { cameraPort } from './port';
-
-/** A street-level zoom, for a marker that is on no map. */
-const ASSUMED_ZOOM = 14;
 
 const cameras = new WeakMap<google.maps.Map, Camera>();
 const gliders = new WeakMap<AnyMarker, Glider>();

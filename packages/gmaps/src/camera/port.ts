@@ -4,7 +4,8 @@ import { onResize } from '../../../core/src/ui/camera-browser';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { isSameCamera } from '../../../core/src/ui/flat-screen';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { all, api, listen } from '../api';
+import { all } from '../../../core/src/ui/subscriptions';
+import { api, listen } from '../api';
 import { cameraOf, googlePort } from '../map-port';
 import { toLatLng } from '../points';
 

@@ -1,7 +1,8 @@
 import { optionError } from '../../../core/src/input/options';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
 import { toolsOf, type MarkerTools } from '../../../core/src/ui/marker-port';
-import { all, listen } from '../api';
+import { all } from '../../../core/src/ui/subscriptions';
+import { listen } from '../api';
 import { listenToMarker } from '../marker-events';
 import {
   isAdvanced,

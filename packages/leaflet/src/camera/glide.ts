@@ -1,13 +1,11 @@
 import { LatLng, type Map as LeafletMap } from 'leaflet';
-import type { GlidePort } from '../../../core/src/camera/glide';
+import { ASSUMED_ZOOM, type GlidePort } from '../../../core/src/camera/glide';
 import { webMercator } from '../../../core/src/camera/web-mercator';
+import { all } from '../../../core/src/ui/subscriptions';
 import { clusterGroupOf, mapOf } from '../internals';
 import { listen } from '../map-port';
 import type { Pin } from './markers';
 import { planeOf } from './port';
-
-/** A street-level zoom, for a marker that is on no map. */
-const ASSUMED_ZOOM = 14;
 
 /** A marker that a cluster hides is on no map itself. */
 export const mapOfPin = (marker: Pin): LeafletMap | undefined => mapOf(clusterGroupOf(marker) ?? marker);
@@ -26,13 +24,12 @@ export function glidePort(marker: Pin): GlidePort {
     set: ([lng, lat]) => void marker.setLatLng(new LatLng(lat, lng, marker.getLatLng()?.alt)),
     onLost(listener) {
       const map = mapOfPin(marker);
-      const stops = [
+      return all(
         listen(marker, 'dragstart', listener),
         // A cluster group takes a marker out and puts it back whenever it moves, so look once that is done.
         listen(marker, 'remove', () => queueMicrotask(() => mapOfPin(marker) || listener())),
         map && listen(map, 'unload', listener),
-      ];
-      return () => stops.forEach((stop) => stop?.());
+      );
     },
   };
 }

@@ -1,11 +1,12 @@
-import { Circle, type LatLng, type Layer, type LayerEvent, type Map as LeafletMap, type Polygon } from 'leaflet';
+import { Circle, type LatLng, type Layer, type Map as LeafletMap, type Polygon } from 'leaflet';
 import type { DrawingChecks } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
 import { listenersOf, mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
+import { isArea } from '../layers';
 import { listen } from '../map-port';
-import { isArea } from '../shapes';
 import { beginEdit } from './layer-edit';
+import { hookLayers, type Firing, type Unhook } from './layer-hooks';
 import { finishWith, wrap } from './patch';
 
 /** The members of a layer's `pm` that are needed, since Geoman's own validators are asked before an edit, not after. */
@@ -33,12 +34,6 @@ interface Editor {
 }
 
 export type GeomanLayer = Layer & { pm?: Editor; _pmTempLayer?: boolean };
-
-/** A marker that is an editor's handle. */
-interface Firing {
-  fire(type: string): unknown;
-  getLatLng(): LatLng;
-}
 
 interface Edit {
   preview(pointer?: LatLng): void;
@@ -120,9 +115,6 @@ function resetHandles(editor: Editor, layer: AreaLayer): void {
   if (!editor.options.allowSelfIntersection && !editor._rotationLayer) editor._handleLayerStyle?.();
 }
 
-/** Undoes a hook. What has `gone` from the map in mid-drag is never released, so its edit is decided now. */
-type Unhook = (gone?: boolean) => void;
-
 /** Judges what a handle does to its layer. The editor's listeners are bound for good, so the handle's `fire` is wrapped. */
 function hookHandle(handle: Firing, editor: Editor, layer: AreaLayer, checks: DrawingChecks): Unhook {
   let drag: Edit | undefined;
@@ -191,22 +183,11 @@ function hookLayerDrag(layer: AreaLayer, checks: DrawingChecks): Unhook {
 
 /** Hooks every area and every Geoman handle that is on the map, now or later. */
 export function hookEdits(map: LeafletMap, checks: DrawingChecks): Unsubscribe {
-  const layers = new Map<Layer, Unhook>();
-  const hookLayer = (layer: Layer): void => {
-    if (layers.has(layer)) return;
-    if (isArea(layer)) return void layers.set(layer, hookLayerDrag(layer, checks));
+  return hookLayers(map, (layer) => {
+    if (isArea(layer)) return hookLayerDrag(layer, checks);
     // A rectangle's handle has only its `click` as yet, and a handle that rotates never has one.
     const [editor] = ['click', 'dragstart'].flatMap((type) => listenersOf<Editor>(layer, type, '_initMarkers'));
     const edited = editor?._rotationLayer ?? editor?._layer;
-    if (isArea(edited)) layers.set(layer, hookHandle(layer as unknown as Firing, editor, edited, checks));
-  };
-  map.eachLayer(hookLayer);
-  const listeners = [
-    listen<LayerEvent>(map, 'layeradd', ({ layer }) => hookLayer(layer)),
-    listen<LayerEvent>(map, 'layerremove', ({ layer }) => {
-      layers.get(layer)?.(true);
-      layers.delete(layer);
-    }),
-  ];
-  return () => [...listeners, ...layers.values()].forEach((unhook) => unhook());
+    if (isArea(edited)) return hookHandle(layer as unknown as Firing, editor, edited, checks);
+  });
 }

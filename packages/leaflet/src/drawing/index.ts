@@ -1,6 +1,7 @@
 import { Map as LeafletMap } from 'leaflet';
 import { RingfenceError, show } from '../../../core/src/errors';
 import { guardDrawing, type DrawingHandle, type DrawingOptions as Options } from '../../../core/src/ui/drawing';
+import { addMethods } from '../../../core/src/ui/methods';
 import { leafletPort } from '../map-port';
 import type { LeafletShape } from '../shapes';
 import { shapeReader } from '../validation';
@@ -26,8 +27,4 @@ export function validateDrawing(map: LeafletMap, options?: DrawingOptions): Draw
   return guardDrawing(leafletPort(map), [leafletDraw(map), geoman(map)], shapeReader(map.options.crs), options);
 }
 
-LeafletMap.include({
-  validateDrawing(this: LeafletMap, options?: DrawingOptions): DrawingHandle {
-    return validateDrawing(this, options);
-  },
-});
+addMethods([LeafletMap], { validateDrawing });

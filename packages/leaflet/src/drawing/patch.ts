@@ -33,3 +33,12 @@ export function finishWith<T>(call: () => T, ...cleanups: (Unsubscribe | undefin
     for (const cleanup of cleanups) cleanup?.();
   }
 }
+
+/** Lends a global for one call: in strict mode, and so in an ESM bundle, assigning to an undeclared one throws. */
+export function withGlobal<T>(name: string, call: () => T): T {
+  const scope = globalThis as Record<string, unknown>;
+  const wasOwn = Object.hasOwn(scope, name);
+  const value = scope[name];
+  scope[name] = value;
+  return finishWith(call, () => (wasOwn ? (scope[name] = value) : delete scope[name]));
+}

@@ -1,4 +1,5 @@
 import { CircleMarker, Layer, LayerGroup, Marker, Polyline, type CRS, type LatLng } from 'leaflet';
+import { oneOrMany } from '../../../core/src/input/list';
 import { isFence } from '../../../core/src/input/source';
 import type { Figure } from '../../../core/src/shapes/figure';
 import type { StayOptions } from '../../../core/src/tracking/stays';
@@ -9,9 +10,10 @@ import { addMethods } from '../../../core/src/ui/methods';
 import { readWatched, watchMarker, type WatchEvent, type WatchHandle } from '../../../core/src/ui/watch-fences';
 import { customProjectionOf, paintingOf } from '../crs';
 import { mapOf } from '../internals';
+import { areasIn } from '../layers';
 import { pointsOfPath } from '../path';
 import { pointOf, toLatLng, type LatLngInput } from '../points';
-import { figureOf, isArea, layersIn, type LeafletShape } from '../shapes';
+import { figureOf, type LeafletShape } from '../shapes';
 import { changing, markerTools } from './port';
 
 export type { InsideHandle, SliderHandle, SliderOptions, StayOptions as WatchOptions, WatchEvent, WatchHandle };
@@ -36,8 +38,7 @@ declare module 'leaflet' {
   /* eslint-enable @typescript-eslint/no-empty-object-type */
 }
 
-const membersOf = (shape: LeafletShape): LeafletShape[] =>
-  shape instanceof LayerGroup ? layersIn(shape).filter(isArea) : [shape];
+const membersOf = (shape: LeafletShape): LeafletShape[] => (shape instanceof LayerGroup ? areasIn(shape) : [shape]);
 
 /** On a flat map, GeoJSON is in that map's units. */
 function figureOn(shape: LeafletShape, crs: CRS | undefined): Figure {
@@ -51,7 +52,7 @@ export function watchFences(
   shapes: LeafletShape | readonly LeafletShape[],
   options?: StayOptions,
 ): WatchHandle<LeafletShape> {
-  const given = [shapes].flat() as LeafletShape[];
+  const given = oneOrMany<LeafletShape>(shapes);
   const read = (crs?: CRS) =>
     readWatched(
       shapes instanceof LayerGroup ? membersOf(shapes) : Array.isArray(shapes) ? given : shapes,

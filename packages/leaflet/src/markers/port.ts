@@ -1,8 +1,10 @@
-import { CircleMarker, Marker, type CRS, type LatLng } from 'leaflet';
+import { CircleMarker, Marker, type CRS, type LatLng, type Map as LeafletMap } from 'leaflet';
 import { optionError } from '../../../core/src/input/options';
 import { toolsOf, type Changing, type MarkerTools } from '../../../core/src/ui/marker-port';
+import { all } from '../../../core/src/ui/subscriptions';
 import { glidePort, mapOfPin } from '../camera/glide';
 import type { Pin } from '../camera/markers';
+import { clusterGroupOf } from '../internals';
 import { listen } from '../map-port';
 import { onShapeChange } from '../shape-changes';
 
@@ -26,6 +28,18 @@ export function markerTools(marker: Pin): MarkerTools {
         listener(!!dragged);
         dragged = undefined;
       }),
+    onMapRemove(listener) {
+      let stop: (() => void) | undefined;
+      function follow(map?: LeafletMap | null): void {
+        stop?.();
+        stop = map ? listen(map, 'unload', listener) : undefined;
+      }
+      follow(mapOfPin(marker));
+      const stopFollowing = listen<{ type: string }>(marker, 'add remove', ({ type }) =>
+        follow(type === 'add' || clusterGroupOf(marker) ? mapOfPin(marker) : null),
+      );
+      return () => (stopFollowing(), follow());
+    },
   });
 }
 
@@ -36,11 +50,10 @@ export function changing<T>(marker: Pin, shapes: unknown[], read: (crs: CRS | un
   return {
     read: () => read((crs = crsNow() ?? crs)),
     onChange(listener) {
-      const stops = [
+      return all(
         listen(marker, 'add', () => crs === crsNow() || listener()),
         ...shapes.map((shape) => onShapeChange(shape, listener)),
-      ];
-      return () => stops.forEach((stop) => stop());
+      );
     },
   };
 }

@@ -1,7 +1,7 @@
 import { gap } from '../../arithmetic';
 import type { Sketch } from '../../shapes/sketch';
 import type { Pixel } from '../map-port';
-import { addDiv, addSvg, overlay, PINNED } from '../overlay';
+import { addDiv, addSvg, overlay, PINNED, writeAttributes } from '../overlay';
 import { circlePath } from '../pixels';
 import { children } from './children';
 import type { Context } from './context';
@@ -139,7 +139,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       (element, shape) => {
         const [color, d] = [shape.color ?? ACCENT, trace(sketchOf(shape))[1]];
         const [isSelected, isLit] = [shape.id === model.selected, shape.id === model.highlighted];
-        if (element.getAttribute('d') !== d) element.setAttribute('d', d);
+        writeAttributes(element, { d });
         // A colour that CSS refuses leaves the default.
         element.style.fill = element.style.stroke = ACCENT;
         Object.assign(element.style, {

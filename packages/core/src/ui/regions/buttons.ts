@@ -1,5 +1,5 @@
 import type { Pixel } from '../map-port';
-import { addDiv } from '../overlay';
+import { addDiv, writeAttributes } from '../overlay';
 import type { Entry } from './entry';
 
 export interface ButtonActions {
@@ -70,24 +70,19 @@ export function regionButtons(parent: Element, actions: ButtonActions) {
     event.stopPropagation();
   });
 
-  const write = (element: Element, name: string, value: string | null): void => {
-    if (element.getAttribute(name) === value) return;
-    if (value === null) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  };
-
   return {
     list,
     /** `isPressed` is absent when nothing can be selected. */
     dress(entry: Entry, isOffered: boolean, isPressed?: boolean): void {
       const element = elements.get(entry) ?? create(entry);
       element.style.display = isOffered ? 'block' : 'none';
-      write(element, entry.extras.href == null ? 'aria-pressed' : 'aria-current', isPressed?.toString() ?? null);
+      const state = entry.extras.href == null ? 'aria-pressed' : 'aria-current';
+      writeAttributes(element, { [state]: isPressed?.toString() ?? null });
     },
     prune(isKept: (entry: Entry) => boolean): void {
       for (const [entry, element] of elements) if (!isKept(entry) && elements.delete(entry)) element.remove();
     },
-    name: (label = 'Regions') => write(list, 'aria-label', label),
+    name: (label = 'Regions') => writeAttributes(list, { 'aria-label': label }),
     /** So that the browser scrolls, and a magnifier looks, to the region that has the focus. */
     moveTo: ([x, y]: Pixel) => void (list.style.transform = `translate(${x}px,${y}px)`),
     /** Follows a region's link as that click would have, with its modifier keys. */

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../types';
 import type { MapPort, Pixel } from '../map-port';
-import { addDiv } from '../overlay';
+import { addDiv, PINNED } from '../overlay';
 import type { CardPlacement } from './types';
 
 /** Between a region and its card, in pixels. */
@@ -20,7 +20,7 @@ export function cardCorner(box: Bounds, card: Pixel, map: Pixel, placement: Card
 
 /** Holds an application's element beside a region. */
 export function cardHolder(port: MapPort, parent: Element, content: HTMLElement) {
-  const element = addDiv(parent, 'card', { position: 'absolute', left: '0', top: '0', width: 'max-content' });
+  const element = addDiv(parent, 'card', { ...PINNED, width: 'max-content' });
   Object.assign(element.style, { maxWidth: '100%', cursor: 'auto', userSelect: 'text' });
   element.append(content);
   // The map must not pan or zoom under it. Clicks go on, for frameworks that listen at their root.

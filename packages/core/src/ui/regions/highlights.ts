@@ -1,4 +1,4 @@
-import { addDiv, addSvg, type Overlay } from '../overlay';
+import { addDiv, addSvg, uniqueId, type Overlay } from '../overlay';
 import type { Entry } from './entry';
 import type { Trace, Tracer } from './trace';
 
@@ -28,7 +28,7 @@ export function highlights({ root, svg: canvas }: Overlay, traces: Tracer) {
   const lit = new Map<Entry, Highlight>();
   const whole = { width: '100%', height: '100%' };
   const mask = addSvg(canvas, 'mask', 'mask', {});
-  mask.id = `ringfence-${Math.random().toString(36).slice(2)}`;
+  mask.id = uniqueId();
   const sheets = [addSvg(mask, 'rect', 'lit', { fill: '#fff' }), addSvg(canvas, 'rect', 'dim', { display: 'none' })];
   for (const sheet of sheets) for (const side in whole) sheet.setAttribute(side, '100%');
   const dimming = sheets[1];

@@ -1,6 +1,7 @@
 import type { Position } from '../../types';
 import type { Unsubscribe } from '../map-port';
 import { capture, isOnMap, pixelOf, suspend, type PointerPort } from '../pointer-port';
+import { all } from '../subscriptions';
 
 export interface PressListener {
   /** Whether to take this press. If not, it is the map's. */
@@ -33,7 +34,7 @@ export function onPresses(port: PointerPort, listener: PressListener): Unsubscri
     if (event.type === 'pointerup') end(true);
   }
 
-  const stops = [
+  return all(
     letGo,
     capture<PointerEvent>(container, 'pointerdown', (down) => {
       end(false);
@@ -52,6 +53,5 @@ export function onPresses(port: PointerPort, listener: PressListener): Unsubscri
     }),
     // The end of a stroke is no click on the map. A click by keyboard has no `detail`.
     capture<MouseEvent>(container, 'click dblclick', (event) => wasTaken && event.detail && event.stopPropagation()),
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }
