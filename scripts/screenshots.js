@@ -50,7 +50,14 @@ const visits = {
     await page.getByText('Pick a county.').waitFor();
     for (const across of [0.25, 0.3, 0.36]) await page.mouse.click(...(await onStage(page, across, 0.5)));
   },
-  editor: async (page) => page.locator('#zones li').first().click(),
+  async tracer(page) {
+    // prettier-ignore
+    const [first, ...rest] = [[0.21, 0.785], [0.255, 0.365], [0.395, 0.15], [0.5, 0.505], [0.57, 0.65]];
+    await page.mouse.move(...(await onStage(page, ...first)));
+    await page.mouse.down();
+    for (const place of rest) await page.mouse.move(...(await onStage(page, ...place)), { steps: 3 });
+  },
+  editor: (page) => page.locator('#zones li').first().click(),
   'floor-plan': async (page) => page.mouse.move(...(await onStage(page, 0.3, 0.3))),
 };
 
@@ -72,7 +79,7 @@ async function saveThumbnail(name) {
     path: join(root, `examples/thumbnails/${name}.jpg`),
     quality: 80,
     clip: { x: stage.x + (stage.width - width) / 2, y: stage.y + (stage.height - height) / 2, width, height },
-    style: '.toolbar, .status, .leaflet-control-container { visibility: hidden }',
+    style: '.toolbar, [role=toolbar], .status, .leaflet-control-container { visibility: hidden }',
   });
   await page.close();
 }
@@ -95,7 +102,8 @@ try {
     } else await saveThumbnail(name);
   }
   // Last, as it shows the thumbnails.
-  if (!values.review && names.includes('index')) await savePage('index', DESKTOP, join(root, 'docs/images/example.png'), 1.5);
+  if (!values.review && names.includes('index'))
+    await savePage('index', DESKTOP, join(root, 'docs/images/example.png'), 1.5);
 } finally {
   await browser.close();
   await server.close();
