@@ -1,5 +1,6 @@
 import { RingfenceError, show } from '../../core/src/errors';
 import { fence } from '../../core/src/fence';
+import { listFrom } from '../../core/src/input/list';
 import { isObject } from '../../core/src/input/point';
 import { fenceFigure, once, type Figure } from '../../core/src/shapes/figure';
 import { groupFigure, indexedFigure } from '../../core/src/shapes/group';
@@ -52,7 +53,7 @@ export function areasIn(value: unknown): Area[] | undefined {
   if (value instanceof Polyline) refuse('A Polyline has no area. Use a Polygon, Rectangle or Circle.');
   const list = value instanceof MVCArray ? value.getArray() : value;
   if (!isObject(list) || !(Symbol.iterator in list)) return undefined;
-  const members = [...(list as Iterable<unknown>)];
+  const members = listFrom(list as Iterable<unknown>);
   if (members.every(isArea)) return members;
   return refuse(
     `A list may hold only Google's own shapes, but holds ${show(members.find((member) => !isArea(member)))}. ` +

@@ -1,5 +1,6 @@
 import { RingfenceError, show } from '../errors';
 import { fenceOf } from '../fence';
+import { capped, listFrom, oneOrMany } from '../input/list';
 import { isObject, membersOf, readPoint } from '../input/point';
 import { isFence } from '../input/source';
 import type { Targets } from './targets';
@@ -19,8 +20,8 @@ export function listOf(given: unknown, isOne: boolean): () => unknown[] {
     );
   }
   const list = given as Iterable<unknown>;
-  const kept = Array.isArray(list) ? list : 'next' in list ? [...list] : undefined;
-  return () => kept ?? [...list];
+  const kept = Array.isArray(list) ? capped(list) : 'next' in list ? listFrom(list) : undefined;
+  return () => kept ?? listFrom(list);
 }
 
 /** Adds a `Fence`, or GeoJSON of any type but a point. Gives false for anything else. */
@@ -34,12 +35,15 @@ export function addFree(targets: Targets, item: unknown, planar: boolean, place?
       !node.ringfence &&
       (node.type === 'Feature' ? [node.geometry] : (node.features ?? node.geometries));
     if (isLoose) {
-      const points = [node.coordinates as unknown[]].flat(
-        node.type === 'Point' ? 0 : node.type === 'MultiLineString' ? 2 : 1,
-      );
+      const points =
+        node.type === 'Point'
+          ? [node.coordinates]
+          : node.type === 'MultiLineString'
+            ? oneOrMany(node.coordinates).flatMap(oneOrMany)
+            : oneOrMany(node.coordinates);
       for (const point of points) targets.add(...readPoint(point, planar, place));
     } else if (Array.isArray(inner) && depth < 64) {
-      for (const each of inner) if (each !== null) add(each, depth + 1);
+      for (const each of capped(inner)) if (each !== null) add(each, depth + 1);
     } else {
       targets.addBox(fenceOf(node, planar ? { edges: 'planar' } : undefined).bounds, planar);
     }

@@ -1,3 +1,4 @@
+import { RingfenceError } from '../errors';
 import type { Edges, Position } from '../types';
 import { angleBetween } from './longitude';
 import { poleOnEdge } from './steps';
@@ -5,6 +6,18 @@ import { pointAlong } from './trace';
 
 /** Halving further than this only adds rounding. */
 const MAX_DEPTH = 40;
+const MAX_ADDED = 1_000_000;
+
+/** Counts the points added to one shape. Long edges or a tiny tolerance could ask for more than memory holds. */
+export function allowance(): () => void {
+  let left = MAX_ADDED;
+  return () => {
+    if (left--) return;
+    const message =
+      'Following its curved edges takes over 1,000,000 more vertices. Split it up, or allow more tolerance.';
+    throw new RingfenceError('too-large', message);
+  };
+}
 
 /**
  * The points strictly between an edge's ends such that, joined by edges of the model `as`, they stay within
@@ -18,6 +31,7 @@ export function densifyEdge(
   by: number,
   as: Edges,
   tolerance: number,
+  spend = allowance(),
 ): Position[] {
   const points: Position[] = [];
   if (edges === as || edges === 'planar' || as === 'planar' || ax === bx) return points;
@@ -33,6 +47,7 @@ export function densifyEdge(
   const divide = (x0: number, y0: number, x1: number, y1: number, depth: number): void => {
     const isTooWide = as === 'geodesic' && Math.abs(x1 - x0) >= 180;
     if (!isTooWide && (depth === MAX_DEPTH || isClose(edges, x0, y0, x1, y1, as, tolerance))) return;
+    spend();
     const middle = pointAlong(edges, x0, y0, x1, y1, 0.5);
     divide(x0, y0, middle[0], middle[1], depth + 1);
     points.push(middle);

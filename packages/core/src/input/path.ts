@@ -1,6 +1,8 @@
 import { RingfenceError, show } from '../errors';
 import type { Position } from '../types';
-import { isObject, readPoint } from './point';
+import { capped } from './list';
+import { isObject, pointError, readPoint } from './point';
+import { MAX_LONGITUDE } from './shape';
 
 /** Reads a list of points, or a GeoJSON LineString or its Feature. `pointOf` translates the list's members. */
 export function readPath(line: unknown, planar: boolean, pointOf = (point: unknown) => point): Position[] {
@@ -13,5 +15,10 @@ export function readPath(line: unknown, planar: boolean, pointOf = (point: unkno
       `A path is one unbroken polyline, a list of points or a GeoJSON LineString, not ${show(line)}.`,
     );
   }
-  return Array.from(points, (point, i) => readPoint(isGeoJSON ? point : pointOf(point), planar, `vertex ${i}`));
+  return Array.from(capped(points), (point, i) => {
+    const position = readPoint(isGeoJSON ? point : pointOf(point), planar, `vertex ${i}`);
+    // An edge is followed through every turn that it makes.
+    if (!planar && Math.abs(position[0]) > MAX_LONGITUDE) throw pointError(position, `vertex ${i}`);
+    return position;
+  });
 }

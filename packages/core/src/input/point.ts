@@ -9,6 +9,10 @@ export function toNumber(value: unknown): number {
   return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : NaN;
 }
 
+/** A value as a label or message. Only a string or a number is one. */
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? `${value}` : undefined;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }

@@ -3,6 +3,10 @@ import { isObject } from './point';
 
 export const MAX_VERTICES = 5_000_000;
 const MAX_DEPTH = 32;
+/** To keep more lists than this takes real memory, so the whole shape is counted first. */
+const MANY_MEMBERS = 1_000_000;
+/** A part takes memory even when it is empty. At this rate, a full load of triangles still passes. */
+const MEMBERS_PER_PART = 9;
 const WITHOUT_AREA = ['Point', 'MultiPoint', 'LineString', 'MultiLineString'];
 
 /** A polygon or circle found in the input, its vertices not yet read. */
@@ -24,8 +28,15 @@ export class Structure {
   vertices = 0;
   /** Lists can be sparse or shared, so their members are counted too: that bounds the work. */
   private members = 0;
+  private parts = 0;
 
-  constructor(shape: unknown) {
+  /** The shape, until it has been counted in a walk that keeps nothing. */
+  private uncounted: unknown;
+  private readonly keeps: boolean;
+
+  constructor(shape: unknown, keeps = true) {
+    this.keeps = keeps;
+    this.uncounted = keeps && shape;
     if (Array.isArray(shape)) this.addArrays(shape);
     else this.addGeoJSON(shape, 0, undefined, false);
   }
@@ -36,6 +47,10 @@ export class Structure {
     if (this.vertices > MAX_VERTICES || this.members > 4 * MAX_VERTICES) {
       throw new RingfenceError('too-large', 'The shape has more than 5,000,000 vertices. Simplify it or split it up.');
     }
+    if (this.members > MANY_MEMBERS && this.uncounted) {
+      new Structure(this.uncounted, false);
+      this.uncounted = undefined;
+    }
   }
 
   private list(value: unknown, of: string): unknown[] {
@@ -45,17 +60,23 @@ export class Structure {
     return value;
   }
 
+  private add(piece: Piece): void {
+    this.count(MEMBERS_PER_PART, 0);
+    this.parts++;
+    if (this.keeps) this.pieces.push(piece);
+  }
+
   private addPolygon(rings: unknown, stored?: unknown, continues?: boolean): void {
     const lists: unknown[][] = [];
     for (const ring of this.list(rings, 'rings')) lists.push(this.list(ring, 'points'));
-    this.pieces.push({ rings: lists, stored, continues });
+    this.add({ rings: lists, stored, continues });
   }
 
   /** How many lists stand around the first point: 0 for a point itself, -1 if there is none. */
   private depthOf(list: unknown[], level: number): number {
     if (level > 3) throw shapeError(list, 'is nested deeper than a list of polygons.');
+    this.count(list.length, 0);
     for (const member of list) {
-      this.count(1, 0);
       if (member == null) continue;
       if (!Array.isArray(member)) return isObject(member) ? 1 : 0;
       const depth = this.depthOf(member, level + 1);
@@ -87,11 +108,11 @@ export class Structure {
     } else if (type === 'Feature') {
       const { geometry, ringfence } = node;
       if (isObject(geometry) && geometry.type === 'Feature') throw shapeError(node, 'has a Feature as its geometry.');
-      const before = this.pieces.length;
+      const before = this.parts;
       if (geometry != null && !(isObject(ringfence) && ringfence.circle)) {
         this.addGeoJSON(geometry, depth, ringfence, collected);
       }
-      if (ringfence != null && this.pieces.length === before) this.pieces.push({ rings: null, stored: ringfence });
+      if (ringfence != null && this.parts === before) this.add({ rings: null, stored: ringfence });
     } else if (type === 'FeatureCollection' || type === 'GeometryCollection') {
       if (depth >= MAX_DEPTH) {
         throw new RingfenceError('too-large', 'Collections are nested more than 32 deep. Does one contain itself?');

@@ -29,6 +29,7 @@ function middlesAt({ model }: Outline, edges: Edge[], x: number): Position[] {
   return ys
     .slice(1)
     .map((y, i) => [ys[i], y])
+    .filter(([south, north]) => south < north)
     .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
     .map(([south, north]) => [x, south / 2 + north / 2]);
 }

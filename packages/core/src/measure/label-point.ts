@@ -11,6 +11,10 @@ import { cutMiddles } from './cuts';
 
 /** As a share of the part's longer side. It bounds the search, which a thin shape would otherwise prolong. */
 const PRECISION = 1 / 1000;
+/** About how many distances from a cell to an edge the search may take. */
+const MAX_WORK = 2e7;
+/** Edges that add up to so many times the part's longer side fill its chart, as no real border does. */
+const DENSE_LENGTH = 200;
 /** In degrees: edges are followed in steps this long, as they bend on the chart. */
 const STEP = 2;
 
@@ -40,14 +44,24 @@ function rangeOf(points: Position[], axis: number): [middle: number, size: numbe
   return [low / 2 + high / 2, high - low];
 }
 
+/** Where long edges fill the chart, the search would measure every edge from each of a million cells. */
+function precisionFor(points: Position[]): number {
+  const length = points.reduce(
+    (sum, [x, y], i) => sum + Math.hypot(x - points.at(i - 1)![0], y - points.at(i - 1)![1]),
+    0,
+  );
+  return length < DENSE_LENGTH ? PRECISION : Math.max(PRECISION, Math.sqrt(points.length / MAX_WORK));
+}
+
 /** The point of flat rings that is farthest from their edges, if the search is fine enough to find one. */
 function farthestInside(rings: Position[][], xScale: number): Position | null {
   const [[midX, width], [midY, height]] = [0, 1].map((axis) => rangeOf(rings[0], axis));
   const size = Math.max(width * xScale, height);
   if (!(size > 0 && size < Infinity)) return null;
   const unit = rings.map((ring) => ring.map(([x, y]): Position => [((x - midX) * xScale) / size, (y - midY) / size]));
-  const found = polylabel(unit, PRECISION);
-  return found.distance > PRECISION ? [midX + (found[0] * size) / xScale, midY + found[1] * size] : null;
+  const precision = precisionFor(unit.flat());
+  const found = polylabel(unit, precision);
+  return found.distance > precision ? [midX + (found[0] * size) / xScale, midY + found[1] * size] : null;
 }
 
 /** The middle of the widest place of a part, judged on a chart that is about true to the ground there. */

@@ -1,4 +1,5 @@
 import type { MultiPolygon, Polygon } from 'geojson';
+import { allowance } from '../edges/densify';
 import { MODELS } from '../edges/model';
 import { readShape } from '../input/shape';
 import type { Circle, Source } from '../input/source';
@@ -16,7 +17,8 @@ const TOUCHING = 1e-12;
 export function portableGeometry(source: Source, tolerance: number): Polygon | MultiPolygon {
   if (source.circle) return portableGeometry(circlePolygon(source.circle, source, tolerance), tolerance);
   const { spherical, curved, yAt } = MODELS[source.settings.edges];
-  const parts = cutOpen(source).map((rings) => wound(rings, source, tolerance));
+  const spend = allowance();
+  const parts = cutOpen(source).map((rings) => wound(rings, source, tolerance, spend));
 
   // Cutting and straightening move an edge a little, which must not carry it across a vertex.
   const curves: Curves | undefined = curved
@@ -40,10 +42,10 @@ const meetsRim = (ring: Ring): boolean => ring.some((point) => Math.abs(point[0]
 const hasTouches = (rings: Ring[]): boolean => new Set(rings.flat().map(String)).size < rings.flat().length;
 
 /** The rings of a part, straightened, with the shell anticlockwise and the holes clockwise. */
-function wound(part: Ring[][], source: Source, tolerance: number): Ring[][] {
+function wound(part: Ring[][], source: Source, tolerance: number, spend: () => void): Ring[][] {
   const rings = part
     .filter((pieces) => pieces.length)
-    .map((pieces) => pieces.map((piece) => straightened(piece, source, tolerance)));
+    .map((pieces) => pieces.map((piece) => straightened(piece, source, tolerance, spend)));
   const isClockwise = rings.map((pieces) => pieces.reduce((sum, piece) => sum + signedArea(piece), 0) < 0);
   return rings.flatMap((pieces, i) => {
     const mayBeFilled = i > 0 && source.settings.fillRule === 'nonzero' && isClockwise[i] === isClockwise[0];

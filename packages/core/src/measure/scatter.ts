@@ -1,13 +1,12 @@
 import { orientation, slowOrientation } from '../edges/exact';
 import { takesShortWay, wrapLongitude } from '../edges/longitude';
 import { MODELS } from '../edges/model';
+import { capped } from '../input/list';
 import { readOptions, settingsOf, type Settings } from '../input/options';
 import { readPoint } from '../input/point';
 import { shapeError } from '../input/structure';
-import { RingfenceError } from '../errors';
 import type { Position } from '../types';
 
-const MAX_POINTS = 5_000_000;
 /** In degrees, a tenth of a micrometre: rounding cannot tell a point this near a curved edge from one on it. */
 export const CURVE_SLACK = 1e-12;
 
@@ -60,8 +59,7 @@ export function readScatter(points: unknown, options: unknown): Scatter {
   const settings = settingsOf(readOptions(options));
   const { edges } = settings;
   if (!Array.isArray(points)) throw shapeError(points, 'is not a list of points. Give [[lng, lat], ...].');
-  if (points.length > MAX_POINTS) throw new RingfenceError('too-large', 'There are more than 5,000,000 points.');
-  const positions = Array.from(points, (point, i) => readPoint(point, edges === 'planar', `point ${i}`));
+  const positions = Array.from(capped(points), (point, i) => readPoint(point, edges === 'planar', `point ${i}`));
 
   const isPole = ([, y]: Position): boolean => MODELS[edges].curved && Math.abs(y) === 90;
   const all = positions

@@ -1,4 +1,4 @@
-import { densifyEdge } from '../edges/densify';
+import { allowance, densifyEdge } from '../edges/densify';
 import { layOut } from '../edges/lay-out';
 import { MODELS } from '../edges/model';
 import { isPoleRun, type Outline } from '../edges/outline';
@@ -13,7 +13,7 @@ const TOLERANCE = 1.5e-9;
 const WIDEST_PIECE = 90;
 
 /** The points after the start of a segment, such that joining them by `edges` follows it. */
-function pointsFor(outline: Outline, segment: number, edges: Edges): Position[] {
+function pointsFor(outline: Outline, segment: number, edges: Edges, spend: () => void): Position[] {
   const from = outline.source.settings.edges;
   const [ax, ay, bx, by] = outline.xy.subarray(2 * segment, 2 * segment + 4);
   if (isPoleRun(outline, segment) || Math.abs(ay + by) === 180) return [[bx, by]];
@@ -21,7 +21,7 @@ function pointsFor(outline: Outline, segment: number, edges: Edges): Position[] 
   let start: Position = [ax, ay];
   return Array.from({ length: pieces }, (_, i): Position[] => {
     const end: Position = i + 1 < pieces ? pointAlong(from, ax, ay, bx, by, (i + 1) / pieces) : [bx, by];
-    const between = densifyEdge(from, ...start, ...end, edges, TOLERANCE);
+    const between = densifyEdge(from, ...start, ...end, edges, TOLERANCE, spend);
     return [...between, (start = end)];
   }).flat();
 }
@@ -32,9 +32,10 @@ function redrawn(outline: Outline, edges: Edges): Outline {
   const ringOf: number[] = [];
   const vertexOf: number[] = [];
   const renumbered: number[] = [];
+  const spend = allowance();
   outline.ringOf.forEach((ring, s) => {
     renumbered.push(ringOf.length);
-    const between = ring < 0 ? [] : pointsFor(outline, s, edges).slice(0, -1);
+    const between = ring < 0 ? [] : pointsFor(outline, s, edges, spend).slice(0, -1);
     for (const [x, y] of [outline.xy.subarray(2 * s, 2 * s + 2), ...between]) {
       xy.push(x, y);
       ringOf.push(ring);

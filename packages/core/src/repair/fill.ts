@@ -6,6 +6,7 @@ import { withShortSteps, type Ring } from '../rings/ring';
 import type { Position } from '../types';
 import { Lattice } from './lattice';
 import type { Plane } from './planes';
+import { refuseTangle } from './tangle';
 
 /** Every vertex keeps this many lattice steps from other edges, so that leaving the lattice cannot make them cross. */
 const CLEARANCE = 2;
@@ -33,12 +34,9 @@ export function fill(plane: Plane, { settings }: Source, coarseness: number): Ri
   if (!points.length) return [];
   const lattice = new Lattice(points, settings.edges === 'planar' ? FINEST_ON_PLANE : FINEST_ON_GLOBE, coarseness);
   const rule = settings.fillRule === 'nonzero' ? FillRule.NonZero : FillRule.EvenOdd;
-  const parts = plane.parts.map((part) =>
-    unite(
-      part.map((ring) => ring.map((point) => lattice.add(point))),
-      rule,
-    ),
-  );
+  const rounded = plane.parts.map((part) => part.map((ring) => ring.map((point) => lattice.add(point))));
+  refuseTangle(rounded.flat());
+  const parts = rounded.map((part) => unite(part, rule));
   let rings = parts.length > 1 ? unite(parts.flat(), FillRule.Positive) : parts[0];
   rings = rings.map((ring) => ring.map((point) => lattice.align(point)));
   if (plane.isMap) rings = rings.map((ring) => withShortSteps(ring, 180 / lattice.step));

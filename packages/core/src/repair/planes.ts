@@ -1,4 +1,5 @@
 import { clamp } from '../arithmetic';
+import { allowance } from '../edges/densify';
 import { angleBetween, RADIANS, takesShortWay, wrapLongitude } from '../edges/longitude';
 import { mercatorLatitude, mercatorY } from '../edges/mercator';
 import { geodesic } from '../edges/geodesic';
@@ -66,10 +67,13 @@ function worldMap(source: Source, maxLatitude: number): Plane {
     latitudes.set(height, y);
     return [x, height];
   };
+  const spend = allowance();
   const parts = openedOut(source).map((part) =>
     part
       .flat()
-      .map((ring) => (edges === 'geodesic' ? straightened(ring, source, GEODESIC_TOLERANCE) : ring).map(project)),
+      .map((ring) =>
+        (edges === 'geodesic' ? straightened(ring, source, GEODESIC_TOLERANCE, spend) : ring).map(project),
+      ),
   );
 
   // Adding a turn rounds, so the longitudes given are looked up rather than worked out again.

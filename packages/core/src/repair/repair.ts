@@ -1,5 +1,5 @@
 import type { MultiPolygon } from 'geojson';
-import { densifyEdge } from '../edges/densify';
+import { allowance, densifyEdge } from '../edges/densify';
 import { geodesic } from '../edges/geodesic';
 import { shortWay } from '../edges/longitude';
 import { RingfenceError } from '../errors';
@@ -70,8 +70,9 @@ function isReadInsideOut(shell: Ring): boolean {
 function asRings(source: Source, edges: Edges): Source {
   const polygons = partsOfGeometry(portableGeometry(source, GEODESIC_TOLERANCE));
   const tolerance = GEODESIC_TOLERANCE / source.settings.earthRadius;
+  const spend = allowance();
   const restate = (ring: Ring): Ring =>
-    ring.slice(1).flatMap((b, i) => [...densifyEdge('lnglat', ...ring[i], ...b, edges, tolerance), b]);
+    ring.slice(1).flatMap((b, i) => [...densifyEdge('lnglat', ...ring[i], ...b, edges, tolerance, spend), b]);
   return readShape(
     polygons.map((rings) => rings.map(restate)),
     { ...source.given, edges },

@@ -82,12 +82,12 @@ function wholeMaps(west: number, winding: number): Ring[] {
 }
 
 /** A ring of `cutOpen` with enough vertices that lines straight in degrees stay within `tolerance` metres of it. */
-export function straightened(ring: Ring, { settings }: Source, tolerance: number): Ring {
+export function straightened(ring: Ring, { settings }: Source, tolerance: number, spend: () => void): Ring {
   return ring.flatMap((a, i) => {
     const b = ring[(i + 1) % ring.length];
     // Always eastward, so that an edge that two rings share gets the same points in both.
     const [from, to] = a[0] < b[0] ? [a, b] : [b, a];
-    const points = densifyEdge(settings.edges, ...from, ...to, 'lnglat', tolerance / settings.earthRadius);
+    const points = densifyEdge(settings.edges, ...from, ...to, 'lnglat', tolerance / settings.earthRadius, spend);
     return [a].concat(from === a ? points : points.reverse());
   });
 }

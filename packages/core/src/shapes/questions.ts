@@ -1,5 +1,6 @@
 import { RingfenceError, show } from '../errors';
 import { readTolerance } from '../fence';
+import { listFrom } from '../input/list';
 import type { ContainsOptions, FenceOptions, PointInput } from '../types';
 import type { Figure } from './figure';
 
@@ -17,7 +18,7 @@ export function askFigure(
 }
 
 export function markerList<T>(markers: Iterable<T>): T[] {
-  if (typeof markers === 'object' && markers?.[Symbol.iterator]) return [...markers];
+  if (typeof markers === 'object' && markers?.[Symbol.iterator]) return listFrom(markers);
   throw new RingfenceError(
     'unsupported-shape',
     `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,

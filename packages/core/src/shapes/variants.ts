@@ -10,7 +10,7 @@ export class Variants<T> {
 
   get(options: FenceOptions | undefined, read: (given: FenceOptions) => T): T {
     if (!options) return (this.#plain ??= read({}));
-    const { edges, antimeridian, fillRule, pole, earthRadius } = options;
+    const { edges, antimeridian, fillRule, pole, earthRadius } = readOptions(options);
     const key = `${edges} ${antimeridian} ${fillRule} ${pole} ${earthRadius}`;
     const others = (this.#others ??= new Map());
     if (!others.has(key)) {

@@ -11,6 +11,8 @@ export interface MarkerPort {
   stored(position: Position): Position;
   /** Calls back after each move, and with `false` as a drag begins. */
   onMove(listener: (isDragged: boolean) => void): Unsubscribe;
+  /** Calls back when the map that it is on is destroyed, where a map can be. */
+  onMapRemove?(listener: () => void): Unsubscribe;
 }
 
 /** Something on a map that may change. */
@@ -59,6 +61,7 @@ export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
   function join(tool: Tool, watcher?: () => void): void {
     if (!watchers.size) stop = port.onMove(settle);
     watchers.set(tool, watcher);
+    if (port.onMapRemove) tool.onRemove(port.onMapRemove(tool.handle.remove));
     tool.onRemove(() => {
       if (limiter?.tool === tool) limiter = undefined;
       if (watchers.delete(tool) && !watchers.size) stop();

@@ -1,3 +1,4 @@
+import { textOf } from '../input/point';
 import type { EdgeRef, Position, Problem, Rules } from '../types';
 
 const MESSAGES = {
@@ -32,7 +33,7 @@ export const isError = ({ severity }: Problem): boolean => severity === 'error';
 export function reworded(found: Problem, messages: Rules['messages']): Problem {
   const wording = messages && Object.hasOwn(messages, found.code) ? messages[found.code] : undefined;
   const message = typeof wording === 'function' ? wording(found) : wording;
-  return message == null ? found : { ...found, message: String(message) };
+  return { ...found, message: textOf(message) ?? found.message };
 }
 
 export const isValid = (problems: Problem[]): boolean => !problems.some(isError);

@@ -1,3 +1,4 @@
+import { listFrom } from '../../../core/src/input/list';
 import { isObject } from '../../../core/src/input/point';
 import type { StayOptions } from '../../../core/src/tracking/stays';
 import type { GeoJSONInput } from '../../../core/src/types';
@@ -19,7 +20,7 @@ export type GooglePath = google.maps.Polyline | readonly LatLngInput[] | GeoJSON
 
 /** Reads a shape, or a list of them. An `MVCArray` is followed, and any other list is copied. */
 function changing<T>(given: unknown, read: (shape: GoogleShape) => T): Changing<T> {
-  const source = isObject(given) && Symbol.iterator in given ? [...(given as Iterable<unknown>)] : given;
+  const source = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : given;
   return {
     read: () => read((source instanceof api().MVCArray ? source.getArray() : source) as GoogleShape),
     onChange: (listener) => onShapeChange(source, listener),

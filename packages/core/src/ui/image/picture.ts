@@ -1,6 +1,7 @@
 import type { FeatureCollection } from 'geojson';
 import { emitter } from '../../emitter';
 import { RingfenceError, show } from '../../errors';
+import { capped, oneOrMany } from '../../input/list';
 import { optionError, optionsObject } from '../../input/options';
 import { createRegions } from '../regions/regions';
 import type { RegionsPort } from '../regions/types';
@@ -79,12 +80,12 @@ export function createPicture<M, Data>(
     const compare = (a: unknown, b: unknown): number => (depths.get(b) ?? 0) - (depths.get(a) ?? 0);
     regions = createRegions(
       { ...view.port, shape: (area) => pieces.get(area as object), compare },
-      [...htmlAreas, ...areas],
+      [...htmlAreas, ...capped(areas)],
       options,
       {
         connect: (callback) => (redraw = callback),
         read: (input) =>
-          [input as ImageArea].flat().map((area, i) => {
+          oneOrMany(input as ImageArea).map((area, i) => {
             const piece = pieceOf(area, stage);
             const { id, label, data, hidden, effect, selectEffect, className } = area;
             pieces.set(piece.area, piece);

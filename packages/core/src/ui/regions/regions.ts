@@ -1,4 +1,5 @@
 import { emitter } from '../../emitter';
+import { oneOrMany } from '../../input/list';
 import { optionError } from '../../input/options';
 import { isShown, type Entry } from './entry';
 import { regionInput } from './input';
@@ -34,7 +35,7 @@ export function createRegions<Input, Where, Data>(
   const add = (input: Input): Entry[] => store.add(extension.read ? extension.read(input) : input);
 
   function find(ids: Ids): Entry[] {
-    return [ids ?? []].flat().map((id) => {
+    return oneOrMany(ids ?? []).map((id) => {
       const entry = entries().get(id);
       if (!entry) throw optionError('id', id, 'that of a region');
       return entry;

@@ -1,5 +1,6 @@
+import { oneOrMany } from '../../input/list';
 import { optionError } from '../../input/options';
-import { isObject } from '../../input/point';
+import { isObject, textOf } from '../../input/point';
 import { forShape } from '../../input/shape-list';
 import { featuresWithArea, shapeError } from '../../input/structure';
 import { noteChange } from '../../shapes/change-log';
@@ -51,7 +52,7 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     const readEntry = entryReader(port, group);
     const taken = new Set<unknown>();
     const isFree = (id: unknown): id is RegionId =>
-      id != null && !isObject(id) && !entries.has(id as RegionId) && !taken.has(id);
+      textOf(id) !== undefined && !entries.has(id as RegionId) && !taken.has(id);
     const claim = (id: unknown) => (isFree(id) && taken.add(id) ? id : undefined);
     const drafts = Array.from(items, ([place, item]) =>
       forShape(place, () => {
@@ -68,7 +69,12 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
       if (id !== undefined) count++;
       while (id === undefined) id = claim(count++);
       const properties = draft.native.feature?.properties as Record<string, unknown> | undefined;
-      const { shape, marker, data = properties, label = `${properties?.label ?? properties?.name ?? id}` } = definition;
+      const {
+        shape,
+        marker,
+        data = properties,
+        label = textOf(properties?.label) ?? textOf(properties?.name) ?? `${id}`,
+      } = definition;
       return { ...draft, region: Object.freeze({ id, label, data, shape, marker }) };
     });
   }
@@ -101,7 +107,7 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
       const features = isObject(input) && input.type === 'FeatureCollection' && input.features;
       if (!group && !isObject(input)) throw shapeError(input, 'is not a list of regions, a group or GeoJSON.');
       const list = group?.list() ?? features;
-      const added = read(featuresWithArea(Array.isArray(list) ? list : [input].flat(), !features), group && input);
+      const added = read(featuresWithArea(Array.isArray(list) ? list : oneOrMany(input), !features), group && input);
       added.forEach(keep);
       if (!group) return added;
 

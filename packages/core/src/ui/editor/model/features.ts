@@ -1,7 +1,8 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { samePosition } from '../../../arithmetic';
 import { fenceOf, type SourceFence } from '../../../fence';
-import { isObject } from '../../../input/point';
+import { capped, oneOrMany } from '../../../input/list';
+import { isObject, textOf } from '../../../input/point';
 import { readShape } from '../../../input/shape';
 import { featuresWithArea, shapeError } from '../../../input/structure';
 import { storedFeature, type StoredFeature } from '../../../measure/stored';
@@ -77,7 +78,7 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
     id,
     kind: source.circle ? 'circle' : isRectangle(parts.flat(), options) ? 'rectangle' : 'polygon',
     sketch,
-    label: label == null ? undefined : String(label),
+    label: textOf(label),
     color: typeof color === 'string' ? color : undefined,
     members: copyOf({ ...others, id, properties }),
     altitudes: source.circle ? undefined : readAltitudes(geometry as typeof written, parts),
@@ -91,9 +92,9 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
 export function readAll(input: unknown, planar: boolean, newId: (taken: Set<unknown>) => ShapeId): Contents {
   if (!isObject(input)) readShape(input);
   const isCollection = (input as FeatureCollection).type === 'FeatureCollection';
-  const { features: given, ...own } = (isCollection ? input : { features: [input].flat() }) as FeatureCollection;
+  const { features: given, ...own } = (isCollection ? input : { features: oneOrMany(input) }) as FeatureCollection;
   if (!Array.isArray(given)) throw shapeError(given, 'stands where a list of features belongs.');
-  const features = Array.from(given, (member): Feature => {
+  const features = Array.from(capped(given), (member): Feature => {
     const type: unknown = member?.type;
     if (typeof type !== 'string' || type === 'FeatureCollection') throw shapeError(member, 'is not a GeoJSON Feature.');
     return type === 'Feature' ? member : { type: 'Feature', properties: {}, geometry: member as never };
@@ -103,7 +104,7 @@ export function readAll(input: unknown, planar: boolean, newId: (taken: Set<unkn
   const places = new Set(features.keys());
   for (const [place] of featuresWithArea(features)) {
     const id = features[place].id ?? newId(taken);
-    if (shapes.has(id) || isObject(id))
+    if (shapes.has(id) || !(typeof id === 'string' || Number.isFinite(id)))
       throw shapeError(id, 'cannot be an id. Give each shape its own string or number.');
     shapes.set(id, readFeature(features[place], id, planar));
     places.delete(place);
