@@ -94,13 +94,14 @@ test.each([
 });
 
 /** The compiler's complaints about a user's file, in a project that has the package and only these `@types`. */
-function typeErrors(types: string[], name: string, source: string): string[] {
+function typeErrors(types: string[], name: string, source: string, { hasLeaflet2 = false } = {}): string[] {
   // Outside the checkout, whose node_modules holds the types of both SDKs.
   const folder = mkdtempSync(join(tmpdir(), 'ringfence-user-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const copy = (from: string, to = from) => cpSync(join(root, from), join(folder, to), { recursive: true });
   for (const part of ['dist', 'package.json']) copy(part, `node_modules/ringfence/${part}`);
   for (const each of ['geojson', ...types]) copy(`node_modules/@types/${each}`);
+  if (hasLeaflet2) copy('node_modules/leaflet2', 'node_modules/leaflet');
   writeFileSync(join(folder, name), source);
   const options = { strict: true, noEmit: true, types: [], module: ts.ModuleKind.Node16, skipDefaultLibCheck: true };
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder };
@@ -108,14 +109,24 @@ function typeErrors(types: string[], name: string, source: string): string[] {
   return problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
 }
 
-const LEAFLET_USER = `import { Polygon } from 'leaflet';
+const LEAFLET_USER = `import { Circle, CircleMarker, GeoJSON, Map, Marker, Polygon, type LatLng } from 'leaflet';
   import type { Fence } from 'ringfence';
-  import 'ringfence/leaflet';
-  const polygon = new Polygon(${SQUARE});
-  export const isInside: boolean = polygon.containsLatLng([1, 1]);
-  export const area: Fence = polygon.toFence();
+  import { editor, imageMap, regions, type Flight } from 'ringfence/leaflet';
+  const map = new Map('map').setView([0, 0], 3);
+  const [polygon, marker] = [new Polygon(${SQUARE}).addTo(map), new Marker([1, 1]).addTo(map)];
+  export const answers: boolean[] = [polygon.containsLatLng([1, 1]), polygon.containsLatLng(marker.getLatLng())];
+  export const areas: Fence[] = [polygon.toFence(), new Circle([0, 0], { radius: 1 }).toFence()];
+  export const flights: Flight[] = [map.fitMarkers([marker]), new CircleMarker([0, 0], { radius: 1 }).animateTo(marker)];
+  export const corners: readonly LatLng[] = editor(map, { within: polygon }).getState().points;
+  new GeoJSON().shapesAt(marker)[0].setStyle({ color: 'red' });
+  map.validateDrawing({ avoid: [polygon] });
+  marker.keepInside(polygon).on('limit', ({ position }) => map.panTo(position));
+  regions(map, [{ shape: polygon }, { marker }]);
+  imageMap(document.body).map.zoomIn();
   // @ts-expect-error: holds only if the result has a real type
-  polygon.toFence().noSuchMethod();`;
+  polygon.toFence().noSuchMethod();
+  // @ts-expect-error: holds only if Leaflet's classes have real types in our signatures
+  editor(polygon);`;
 
 const GOOGLE_USER = `import type { Fence } from 'ringfence';
   import { containsLocation, loadGoogleMaps, type Flight } from 'ringfence/gmaps';
@@ -141,6 +152,11 @@ describe.each(['user.mts', 'user.cts'])('a TypeScript project with %s', { timeou
   test('gets the methods on Google’s classes without Leaflet’s types or the loader', () => {
     expect(typeErrors(['google.maps'], name, GOOGLE_USER)).toEqual([]);
   });
+});
+
+test('a TypeScript project gets the methods on Leaflet 2’s own types', { timeout: 60_000 }, () => {
+  const named = `import { LeafletMap } from 'leaflet'; new LeafletMap('map').fitMarkers([]).stop();`;
+  expect(typeErrors([], 'user.mts', LEAFLET_USER + named, { hasLeaflet2: true })).toEqual([]);
 });
 
 test('such a project cannot reach the types that it did not install', { timeout: 60_000 }, () => {

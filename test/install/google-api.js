@@ -1,0 +1,3 @@
+import { createGoogleMaps } from '../google-double/index.ts';
+
+window.google = { maps: createGoogleMaps() };
