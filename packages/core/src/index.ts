@@ -1,4 +1,4 @@
-export { boundsOf, fitCamera, regionOf, type RegionOptions, type ViewportOptions } from './camera/frame-points';
+export { boundsOf, fitCamera, regionOf, type ViewportOptions } from './camera/frame-points';
 export type { Region } from './camera/region';
 export { RingfenceError, type RingfenceErrorCode } from './errors';
 export { circle, fence } from './fence';

@@ -2,17 +2,7 @@ export type { Flight, FlightOutcome } from '../../core/src/camera/flight';
 export type { FitOptions, FlightOptions, RegionFlightOptions } from '../../core/src/camera/options';
 export type { Region } from '../../core/src/camera/region';
 export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
-export type {
-  Bounds,
-  ContainsOptions,
-  EdgeRef,
-  Edges,
-  Fence,
-  FenceOptions,
-  Position,
-  Problem,
-  Validation,
-} from '../../core/src/types';
+export type { ContainsOptions, Fence, FenceOptions, Problem, Validation } from '../../core/src/types';
 export type { ValidateEvent } from '../../core/src/ui/drawing';
 export { animateTo, animateToRegion, fitMarkers, getRegion } from './camera';
 export type { Markers } from './camera/markers';
@@ -24,10 +14,12 @@ export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions }
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';
-export * from './markers';
-export * from './trace';
-// A type export keeps that module, and so the methods' types, in the declarations.
-export type { MarkerMethods, ShapeMethods } from './methods';
+export { keepInside, keepOnPath, watchFences } from './markers';
+export type { GooglePath, SliderHandle, SliderOptions, WatchOptions } from './markers';
+export { recordStroke, tracePath, type PathProgress, type StrokeOptions, type TraceHandle } from './trace';
+export type * from './handle-types';
+// This keeps that module, and so the methods' types, in the declarations.
+export type {} from './methods';
 export type { LatLngInput } from './points';
 export type { GoogleShape } from './shapes';
 export { validateShape, type ShapeRules } from './validation';
