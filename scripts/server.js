@@ -7,7 +7,7 @@ import { createServer } from 'vite';
 import config from '../vite.config.js';
 import { manifest, root } from './project.js';
 
-const BROWSER_CODE = ['bench/pages', 'examples', 'packages', 'test/browser/pages'];
+const BROWSER_CODE = ['examples', 'packages', 'test/browser/pages'];
 const BARE_IMPORT = /\b(?:from|import)\s*\(?['"]((@[\w.-]+\/[\w.-]+|\w[\w.-]*)[^'"]*)['"]/g;
 
 // Vite reloads a page when it meets a dependency late, and its own scan gives up on one bad import anywhere.
@@ -21,7 +21,8 @@ function importedDependencies() {
     .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(BARE_IMPORT)])
     .filter(([, specifier, name]) => name in installed && name !== 'vitest' && !/\.(css|json)$|\?/.test(specifier))
     .map(([, specifier]) => specifier);
-  return [...new Set(specifiers)];
+  // Compiled JSX imports that one, though no source names it.
+  return [...new Set([...specifiers, 'react/jsx-dev-runtime'])];
 }
 
 /** Starts a loopback server on a free port that never reloads a page. Gives `{ url, close }`; `url` is the origin. */
