@@ -7,7 +7,7 @@ export const FLAG: Check = [(value) => typeof value === 'boolean', 'true or fals
 export const TEXT: Check = [(value) => typeof value === 'string', 'a string'];
 export const FUNCTION: Check = [(value) => typeof value === 'function', 'a function'];
 export const AMOUNT: Check = [(value) => Number.isFinite(value) && value >= 0, 'a finite number, 0 or more'];
-export const POSITIVE: Check = [(value) => Number.isFinite(value) && value > 0, 'a finite number above 0'];
+export const POSITIVE: Check = [(value) => Number.isFinite(value) && value > 0, 'a positive number'];
 
 export const oneOf = (choices: readonly string[]): Check => [
   (value) => choices.includes(value),
