@@ -2,14 +2,14 @@ import { openPage } from './harness';
 
 const LEAFLET_2 = `import * as L from '/node_modules/leaflet2/dist/leaflet.js'; export default L;`;
 
-export async function openPicture({ leaflet = 1, hasTouch = false } = {}) {
+export async function openPicture({ leaflet = 1, hasTouch = false, query = '' } = {}) {
   const page = await openPage('about:blank', { hasTouch });
   if (leaflet === 2) {
     await page.route(/\/deps\/leaflet\.js/, (route) =>
       route.fulfill({ contentType: 'text/javascript', body: LEAFLET_2 }),
     );
   }
-  await page.goto('/test/browser/pages/image-map.html');
+  await page.goto(`/test/browser/pages/image-map.html?${query}`);
   await page.waitForFunction(() => 'scene' in window);
   const run = (code: string): Promise<any> => page.evaluate(`with (scene) { ${code} }`);
   const frame = () => run('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');

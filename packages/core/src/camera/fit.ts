@@ -1,5 +1,6 @@
 import { clamp } from '../arithmetic';
 import { mercatorY } from '../edges/mercator';
+import { RingfenceError } from '../errors';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
 import { keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
@@ -32,7 +33,9 @@ export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Fr
   zoom = clamp(zoom, stage.minZoom, stage.maxZoom);
 
   const scale = plane.scaleAt(zoom);
-  return { view: keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, stage), middle };
+  const view = keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, stage);
+  if (Number.isFinite((view.x + view.y) * scale)) return { view, middle };
+  throw new RingfenceError('invalid-coordinate', 'No view shows that: a coordinate, delta or maxZoom is too extreme.');
 }
 
 /** Whether every icon is in a view, and clear of a share of the padding. */

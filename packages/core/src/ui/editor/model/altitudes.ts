@@ -1,15 +1,21 @@
 import type { MultiPolygon, Polygon } from 'geojson';
+import { capped } from '../../../input/list';
 import { geometryOfParts } from '../../../polygons';
 import type { Position } from '../../../types';
 
 type Parts = Position[][][];
+
+/** Of one position. They are all copied, so a vast sparse one would fill the memory. */
+const MAX_MEMBERS = 100;
 
 /** What follows x and y in each vertex. An edit shares the positions it leaves alone, so they are the keys. */
 export type Altitudes = ReadonlyMap<Position, number[]>;
 
 /** Gives nothing for a geometry without altitudes. */
 export function readAltitudes({ type, coordinates }: Polygon | MultiPolygon, parts: Parts): Altitudes | undefined {
-  const raised = (coordinates.flat(type === 'Polygon' ? 1 : 2) as number[][]).filter((point) => point.length > 2);
+  const raised = (coordinates.flat(type === 'Polygon' ? 1 : 2) as number[][]).filter(
+    (point) => capped(point, MAX_MEMBERS).length > 2,
+  );
   if (!raised.length) return;
   const byPlace = new Map(raised.map(([x, y, ...rest]) => [`${+x},${+y}`, rest]));
   return new Map(parts.flat(2).map((point) => [point, byPlace.get(`${point}`) ?? []]));
