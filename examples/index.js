@@ -38,7 +38,7 @@ function addMarker(latlng) {
 async function fit() {
   // #region Fit
   // One marker or thousands: the map flies until all are in view.
-  const flight = map.fitMarkers(markers.getLayers(), { padding: 90, maxZoom: 6 });
+  const flight = map.fitMarkers(markers.getLayers(), { padding: 75, maxZoom: 6 });
 
   // It never rejects, and says so if the visitor took over.
   const outcome = await flight.finished; // 'arrived', 'interrupted', 'superseded' or 'empty'
