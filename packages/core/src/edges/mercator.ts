@@ -22,7 +22,12 @@ export const mercator: EdgeModel = {
   spherical: true,
   curved: true,
   bulge: 0,
-  side: (ax, ay, bx, by, x, y) => orientation(ax, mercatorY(ay), bx, mercatorY(by), x, mercatorY(y)),
+  side(ax, ay, bx, by, x, y) {
+    // Below 80°, an edge that climbs h degrees stays within 0.037 h² of the straight line in degrees.
+    const gap = y - ay - (by - ay) * ((x - ax) / (bx - ax));
+    const isClear = Math.abs(ay) < 80 && Math.abs(by) < 80 && Math.abs(gap) > 0.04 * (by - ay) * (by - ay) + 1e-9;
+    return isClear ? (gap > 0 ? 1 : -1) : orientation(ax, mercatorY(ay), bx, mercatorY(by), x, mercatorY(y));
+  },
   yAt(ax, ay, bx, by, x) {
     if (ay === by) return ay;
     const start = mercatorY(ay);

@@ -23,7 +23,7 @@ const EDGES_SCANNED_PER_BUILD = 2000;
  * The first grid is coarse, and so quick to build. A fine one replaces it once queries have spent about as long in
  * its cells with edges as building takes: one visit for each edge, and a little more for a small ring.
  */
-const COARSE_CELLS_PER_EDGE = 0.2;
+const COARSE_CELLS_PER_EDGE = 0.08;
 const FINE_CELLS_PER_EDGE = 4;
 const SPARE_VISITS = 5000;
 /** Beyond this, the grid's own arithmetic could overflow. */

@@ -27,7 +27,8 @@ export function packRun(xy: Float64Array, start: number, end: number, floor: num
  */
 export function shareOf(outline: Outline, words: Int32Array, from: number, to: number, point: Float64Array): number {
   const { xy } = outline;
-  const { bulge } = outline.model;
+  const { bulge, curved } = outline.model;
+  const isStraight = !curved && !outline.roundings;
   const x = point[0];
   const y = point[1];
   let share = 0;
@@ -48,9 +49,16 @@ export function shareOf(outline: Outline, words: Int32Array, from: number, to: n
         if (y < ay - reach && y < by - reach) {
           share += +(bx <= x) - +(ax <= x);
         } else if (y <= ay + reach || y <= by + reach) {
-          const crossed = crossing(outline, s, x, y);
-          if (crossed === ON_EDGE) onEdge = 1;
-          else share += crossed;
+          // Nor does a straight edge, unless the point is so near that rounding could change its side.
+          const rise = (bx - ax) * (y - ay);
+          const lead = (by - ay) * (x - ax);
+          if (isStraight && Math.abs(rise - lead) > 1e-15 * (Math.abs(rise) + Math.abs(lead)) + 1e-290) {
+            share += (+(bx <= x) - +(ax <= x)) & ((+(rise < lead) ^ +(ax < bx)) - 1);
+          } else {
+            const crossed = crossing(outline, s, x, y);
+            if (crossed === ON_EDGE) onEdge = 1;
+            else share += crossed;
+          }
         }
       }
       ax = bx;
