@@ -131,7 +131,8 @@ describe('beside validateDrawing, each keeps its own rules and events', () => {
 
     await drag('200,200 200,300 200,400');
     await expect.poll(() => run('verdicts.at(-1)')).toBe(false);
-    expect(await run('native.getPath().getAt(2).lat()')).toBeCloseTo(paths[2].lat, 9);
+    // The verdict may be a preview's, which comes before the release puts the corner back.
+    await expect.poll(() => run('native.getPath().getAt(2).lat()')).toBeCloseTo(paths[2].lat, 9);
     await expectRings('300,200 500,200 600,450');
   });
 });

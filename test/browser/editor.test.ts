@@ -299,10 +299,9 @@ describe.each(MAPS)('the editor on %s', (query) => {
 
 test.each(['leaflet=1', 'leaflet=2'])('on a flat map of %s the pointer can be kept to a picture', async (query) => {
   const { run, click, drag, keys } = await openEditor(`${query}&flat`);
-  await run(`Promise.all(['core/src/ui/editor/editor', 'leaflet/src/editor', 'leaflet/src/validation']
-    .map((name) => import('/packages/' + name + '.ts'))).then(([core, { editorPort }, { shapeReader }]) => {
-      const port = { ...editorPort(map), limit: [-300, -200, 300, 200] };
-      scene.editor = core.createEditor(port, shapeReader(map.options.crs));
+  await run(`import('/packages/leaflet/src/image-map/limits.ts').then(({ limits }) => {
+      limits.set(map, [-300, -200, 300, 200]);
+      scene.editor = api.editor(map);
       editor.draw();
     })`);
   await click('150,300 780,300 400,150');
