@@ -95,7 +95,7 @@ describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
 
   test('a marker counts within metres, dragged or set; a cancelled touch or second finger lets go', async () => {
     const { page, drag, touch } = await open(query, true);
-    await page.evaluate((path) => scene.trace(path, { marker: scene.marker, radius: 100_000, unit: 'metres' }), PATH);
+    await page.evaluate((path) => scene.trace(path, { marker: scene.marker, radius: 100_000, units: 'metres' }), PATH);
     await drag([0, -20], [30, -20], [160, -20]);
     expect(await logOf(page)).toEqual(['progress 1', 'progress 2', 'release 2']);
     const put = (place: Native) =>
@@ -119,7 +119,7 @@ describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
 
     const codes = await page.evaluate((path) => {
       scene.tracer.remove();
-      const wrong = [{ radius: 0 }, { unit: 'feet' }, { marker: {} }, { color: 1 }];
+      const wrong = [{ radius: 0 }, { units: 'feet' }, { marker: {} }, { color: 1 }];
       const calls = wrong.map((options) => () => scene.trace(path, options));
       return [...calls, () => scene.api.recordStroke(scene.map, { spacing: 0 })].map((call) => {
         try {

@@ -59,7 +59,7 @@ export async function adapterCases(driver: Driver): Promise<Case[]> {
     (slider, to) => slider.setFraction(to),
   );
   add('keepOnPath', () => [marker(), places()]);
-  add('tracePath', () => [map, line(), { radius: 9, unit: 'metres', marker: marker(), color: 'red' }]);
+  add('tracePath', () => [map, line(), { radius: 9, units: 'metres', marker: marker(), color: 'red' }]);
   add(
     'recordStroke',
     () => [map, { spacing: 9, color: 'red' }, 'step', () => {}],

@@ -16,7 +16,7 @@ export interface TraceOptions<Marker> {
   /** How near to a checkpoint counts. Default: 50. */
   radius?: number;
   /** Of the radius. Metres are the map's own units on a flat map. Default: `'pixels'`. */
-  unit?: 'pixels' | 'metres';
+  units?: 'pixels' | 'metres';
   /** A marker to follow in place of the pointer. */
   marker?: Marker;
   /** Of the part done, the next checkpoint and the cursor. */
@@ -42,9 +42,9 @@ export function traceOn<Marker>(
   options: TraceOptions<Marker> | undefined,
   markerOf: (marker: Marker) => [tools: MarkerTools, onDrop: (listener: () => void) => Unsubscribe],
 ): TraceHandle {
-  const { radius = 50, unit = 'pixels', marker, color } = optionsObject(options);
+  const { radius = 50, units = 'pixels', marker, color } = optionsObject(options);
   check('radius', radius, POSITIVE);
-  if (unit !== 'pixels' && unit !== 'metres') throw optionError('unit', unit, "'pixels' or 'metres'");
+  if (units !== 'pixels' && units !== 'metres') throw optionError('units', units, "'pixels' or 'metres'");
   const ink = readColor(color);
   const followed = marker == null ? undefined : markerOf(marker);
   const ground = settingsOf(port.painting());
@@ -62,10 +62,10 @@ export function traceOn<Marker>(
     return (checkpoint) => passes(projectLine(port, [from, checkpoint])[1]);
   }
   const step = (from: Position, to: Position) =>
-    unit === 'pixels' ? onScreen(from, to, radius) : stepAlong(from, to, radius, ground);
+    units === 'pixels' ? onScreen(from, to, radius) : stepAlong(from, to, radius, ground);
 
   function radiusAt([x, y]: Position): number {
-    if (unit === 'pixels') return radius;
+    if (units === 'pixels') return radius;
     const rise = ground.edges === 'planar' ? radius : Math.min(90, radius / ground.earthRadius / RADIANS);
     const [a, b] = projectLine(port, [
       [x, y],
