@@ -24,6 +24,12 @@ export function forShape<T>(index: number, step: () => T): T {
   }
 }
 
+export const alone = (source: Source, index: number): Batch => ({
+  source,
+  indexes: [index],
+  firstParts: [0, source.partStarts.length - 1],
+});
+
 export const shapeOfBatch = ({ source, firstParts }: Batch, i: number): Source =>
   source.circle || source.box ? source : sliceParts(source, firstParts[i], firstParts[i + 1]);
 
@@ -56,7 +62,7 @@ export function readShapeList(shapes: unknown, options: FenceOptions | undefined
     const structure = isFence(shape) || isBox(shape) ? undefined : forShape(index, () => new Structure(shape));
     if (!structure || structure.pieces.some(({ stored }) => stored != null)) {
       const source = forShape(index, () => readShape(shape, given));
-      batches.push({ source, indexes: [index], firstParts: [0, source.partStarts.length - 1] });
+      batches.push(alone(source, index));
       continue;
     }
     if (plain.vertices + structure.vertices > MAX_VERTICES) flush();

@@ -5,10 +5,13 @@ import type { Box } from './extent';
 export type Stretches = number[];
 
 /** The column or row that holds a value. */
-export function slotIn(offset: number, scale: number, count: number): number {
+function slotIn(offset: number, scale: number, count: number): number {
   const slot = offset * scale;
   return slot < count - 1 ? (slot > 0 ? slot | 0 : 0) : count - 1;
 }
+
+/** Shrinks a scale by more than rounding can add, so that the far sides of a box are still in its last cells. */
+const JUST_UNDER_ONE = 1 - 2 ** -50;
 
 /** A box divided into equal cells. */
 export class Frame {
@@ -34,8 +37,8 @@ export class Frame {
     this.rows = rows | 0;
     this.cellWidth = (this.east - this.west) / columns;
     this.cellHeight = (this.north - this.south) / rows;
-    this.perX = columns > 1 ? 1 / this.cellWidth : 0;
-    this.perY = rows > 1 ? 1 / this.cellHeight : 0;
+    this.perX = columns > 1 ? JUST_UNDER_ONE / this.cellWidth : 0;
+    this.perY = rows > 1 ? JUST_UNDER_ONE / this.cellHeight : 0;
   }
 
   column(x: number): number {
@@ -49,6 +52,11 @@ export class Frame {
   /** The place in the grid's words of the cell that holds a point. */
   cellAt(x: number, y: number): number {
     return this.base + this.row(y) * this.columns + this.column(x);
+  }
+
+  /** `cellAt` for a point that is known to be in the box. */
+  cellWithin(x: number, y: number): number {
+    return this.base + (((y - this.south) * this.perY) | 0) * this.columns + (((x - this.west) * this.perX) | 0);
   }
 
   left(column: number): number {

@@ -52,7 +52,7 @@ export class GridBuilder {
   readonly lastOwner: number;
   private wordEnd: number;
   protected readonly outline: Outline;
-  protected readonly mask: number;
+  readonly mask: number;
   protected readonly margin: number;
   /** While a frame is filled: its groups, and the owners of those that hold the point where the walk stands, descending. */
   private groups: Groups = { owners: [], windings: [], around: OUTSIDE };

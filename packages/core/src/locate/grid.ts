@@ -3,7 +3,7 @@ import type { Box } from './extent';
 import { countEdges, type Frame, type Stretches } from './frame';
 import { GridBuilder, HEADER, type Groups } from './grid-builder';
 import { runEnd, runStart, shareOf } from './runs';
-import { BOUNDARY, crossing, INSIDE, ON_EDGE, OUTSIDE } from './scan';
+import { crossing, INSIDE, ON_EDGE, OUTSIDE } from './scan';
 
 /** The memory that the index may come to take, in 4-byte words: so much for each edge, and a little for any shape. */
 const WORDS_PER_EDGE = 11;
@@ -17,12 +17,8 @@ const WORDS_PER_FRAME = 64;
 
 /** The index of one outline: a grid whose crowded cells get grids of their own where queries fall. */
 export class Grid extends GridBuilder {
-  /** For many fences, a boundary belongs to its fence. One fence tells the two apart. */
-  private readonly isShared: boolean;
-
   constructor(outline: Outline, extent: Box, cellsPerEdge: number, partOwners?: number[]) {
     super(outline, extent, partOwners?.at(-1) ?? INSIDE);
-    this.isShared = !!partOwners;
     const { xy, chainStarts, ringOf, partOfRing } = outline;
     const windings = outline.source.partStarts.map(() => 0);
     outline.northWinding.forEach((winding, ring) => (windings[partOfRing[ring]] += winding));
@@ -52,29 +48,8 @@ export class Grid extends GridBuilder {
     this.addFrame(stretches, { owners, windings, around: OUTSIDE }, [west, south, extent[2], extent[3]], plan);
   }
 
-  /** Locates a point whose cell of the root frame has a record or a frame. */
-  locate(point: Float64Array, rootCell: number): number {
-    const { outline, words, mask } = this;
-    let frame = this.frames[0];
-    let at = rootCell;
-    while (at < 0) {
-      frame = this.frames[-at];
-      at = words[frame.cellAt(point[0], point[1])];
-    }
-    if (at <= this.lastOwner) return at;
-    if (words[at] && !--words[at]) this.divide(frame, point, at);
-
-    let found = OUTSIDE;
-    for (at++; words[at] > 0; at += words[at] + HEADER) {
-      const share = shareOf(outline, words, at + HEADER, at + HEADER + words[at], point);
-      if (share & 1 ? this.isShared : (words[at + 2] + (share >> 1)) & mask) return words[at + 1];
-      if (share & 1) found = BOUNDARY;
-    }
-    return found || 0 - words[at];
-  }
-
   /** Gives the cell of `frame` that holds `point` a frame of its own. */
-  private divide(frame: Frame, point: Float64Array, record: number): void {
+  divide(frame: Frame, point: Float64Array, record: number): void {
     const { outline, words } = this;
     const box = frame.boxAt(point[0], point[1]);
     const stretches: Stretches = [];

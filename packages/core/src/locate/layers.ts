@@ -1,9 +1,9 @@
+import { clamp } from '../arithmetic';
 import { layOut } from '../edges/lay-out';
 import { needsUnrolling } from '../edges/steps';
-import { forShape, shapeOfBatch, type Batch } from '../input/shape-list';
-import type { Source } from '../input/source';
+import { alone, forShape, shapeOfBatch, type Batch } from '../input/shape-list';
 import { MAX_VERTICES } from '../input/structure';
-import { OutlineLocator, outlinesOf } from './locator';
+import { OutlineLocator, outlinesOf, type Schedule } from './locator';
 
 /** The grids that many shapes share, one for each meaning of "inside", and the shapes that fit none. */
 export interface Layers {
@@ -13,17 +13,15 @@ export interface Layers {
   loose: number[];
 }
 
-/** The first grid is built at once, so it is very coarse, and gives way after one visit for so many edges. */
-const FIRST_CELLS_PER_EDGE = 0.004;
-const EDGES_PER_VISIT = 8;
-/** Neighbours leave little open ground, so they get a finer grid than one fence does, unless it would be huge. */
-const FINE_CELLS_PER_EDGE = 24;
-const ROOMY_CELLS = 2e6;
-
-const alone = (source: Source, index: number): Batch => ({
-  source,
-  indexes: [index],
-  firstParts: [0, source.partStarts.length - 1],
+/**
+ * The first grid is built at once, so it is very coarse and soon gives way. Neighbours leave little open ground, so
+ * they get a finer grid than one fence does, unless it would be huge.
+ */
+const sharedSchedule = (edges: number): Schedule => ({
+  scans: 0,
+  visits: Math.ceil(edges / 8),
+  coarseCellsPerEdge: 0.004,
+  fineCellsPerEdge: clamp(2e6 / edges, 4, 24),
 });
 
 const split = (batch: Batch): Batch[] => batch.indexes.map((index, i) => alone(shapeOfBatch(batch, i), index));
@@ -58,12 +56,8 @@ function locatorFor(batch: Batch): OutlineLocator {
   // Laying the shapes out one by one finds the one at fault, and its own numbers for the edge.
   const onAntipodal = (): void =>
     indexes.forEach((index, i) => forShape(index, () => outlinesOf(shapeOfBatch(batch, i))));
-  const locator = new OutlineLocator(layOut(source, { onAntipodal }), owners);
-  const edges = locator.outline.ringOf.length;
-  locator.expect(Infinity, FIRST_CELLS_PER_EDGE);
-  locator.visitsLeft = Math.ceil(edges / EDGES_PER_VISIT);
-  locator.fineCellsPerEdge = Math.max(locator.fineCellsPerEdge, Math.min(FINE_CELLS_PER_EDGE, ROOMY_CELLS / edges));
-  return locator;
+  const outline = layOut(source, { onAntipodal });
+  return new OutlineLocator(outline, sharedSchedule(outline.ringOf.length), owners);
 }
 
 export function layersOf(batches: Batch[]): Layers {

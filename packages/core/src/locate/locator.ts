@@ -6,8 +6,9 @@ import type { Source } from '../input/source';
 import { extentOf } from './extent';
 import { Frame } from './frame';
 import { Grid } from './grid';
-import { MAX_SEGMENTS } from './runs';
-import { INSIDE, OUTSIDE, scan } from './scan';
+import { HEADER } from './grid-builder';
+import { MAX_SEGMENTS, shareOf } from './runs';
+import { BOUNDARY, INSIDE, OUTSIDE, scan } from './scan';
 
 /** Answers `OUTSIDE`, `INSIDE` or `BOUNDARY` for any two numbers. */
 export interface Locator {
@@ -16,89 +17,111 @@ export interface Locator {
   expect(queries: number): void;
 }
 
-/** Building the index costs about as much as this many scans, and a little more for a small ring. */
-const SCANS_PER_BUILD = 16;
-const EDGES_SCANNED_PER_BUILD = 2000;
-/**
- * The first grid is coarse, and so quick to build. A fine one replaces it once queries have spent about as long in
- * its cells with edges as building takes: one visit for each edge, and a little more for a small ring.
- */
-const COARSE_CELLS_PER_EDGE = 0.08;
-const FINE_CELLS_PER_EDGE = 4;
-const SPARE_VISITS = 5000;
 /** Beyond this, the grid's own arithmetic could overflow. */
 const LARGEST_INDEXED = 1e150;
 
-/** No cell has this value. */
-const NO_CELL = 0x3fffffff;
-
 const point = new Float64Array(2);
+
+/** When a locator builds its grids, and how fine they are. */
+export interface Schedule {
+  /** The scans before the first grid, and then the visits to cells with edges before the fine one. */
+  scans: number;
+  visits: number;
+  coarseCellsPerEdge: number;
+  fineCellsPerEdge: number;
+}
+
+/**
+ * Building the first, coarse grid costs about as much as 16 scans. A fine one replaces it once queries have spent about
+ * as long in cells with edges as building takes: one visit for each edge. Both take a little more for a small ring.
+ */
+const scheduleFor = (edges: number): Schedule => ({
+  scans: 16 + Math.ceil(2000 / edges),
+  visits: edges + 5000,
+  coarseCellsPerEdge: 0.08,
+  fineCellsPerEdge: 4,
+});
 
 /** Scans an outline until an index pays, and uses that from then on. */
 export class OutlineLocator implements Locator {
-  readonly outline: Outline;
   grid: Grid | null = null;
-  private scansLeft: number;
-  /** The visits to cells with edges that are left until the fine grid is built, and its size. */
-  visitsLeft: number;
-  fineCellsPerEdge = FINE_CELLS_PER_EDGE;
+  private readonly outline: Outline;
+  /** Counts down. */
+  private readonly schedule: Schedule;
   /** The grid's root frame, and until there is one, the extent. */
   private frame: Frame;
   private readonly owners: number[] | undefined;
-  private lastOwner: number = INSIDE;
 
   /** With each part's owner, as `Grid` takes them, it answers the lowest owner instead, but only once it has a grid. */
-  constructor(outline: Outline, owners?: number[]) {
-    this.owners = owners;
+  constructor(outline: Outline, schedule = scheduleFor(outline.ringOf.length), owners?: number[]) {
     const extent = extentOf(outline);
-    const segments = outline.ringOf.length;
+    const canIndex = outline.ringOf.length < MAX_SEGMENTS && extent.every((limit) => Math.abs(limit) < LARGEST_INDEXED);
     this.outline = outline;
-    this.visitsLeft = segments + SPARE_VISITS;
+    this.schedule = canIndex ? schedule : { ...schedule, scans: NaN };
     this.frame = new Frame(extent, 1, 1);
-    const canIndex = segments < MAX_SEGMENTS && extent.every((limit) => Math.abs(limit) < LARGEST_INDEXED);
-    this.scansLeft = canIndex ? SCANS_PER_BUILD + Math.ceil(EDGES_SCANNED_PER_BUILD / segments) : NaN;
+    this.owners = owners;
+    this.expect(0);
   }
 
-  expect(queries: number, cellsPerEdge = COARSE_CELLS_PER_EDGE): void {
-    if (!this.grid && queries >= this.scansLeft) this.index(cellsPerEdge);
+  expect(queries: number): void {
+    if (!this.grid && queries >= this.schedule.scans) this.index(this.schedule.coarseCellsPerEdge);
   }
 
   private index(cellsPerEdge: number): void {
     this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.owners);
-    this.lastOwner = this.grid.lastOwner;
     this.frame = this.grid.frames[0];
   }
 
   locate(x: number, y: number): number {
     const { frame, grid } = this;
-    if (!(y >= frame.south && y <= frame.north)) return OUTSIDE;
-    let cell = NO_CELL;
-    if (x >= frame.west && x <= frame.east) {
-      if (grid) cell = grid.words[frame.cellAt(x, y)];
-      // One comparison for all plain values, as which it is cannot be predicted.
-      if (cell >>> 0 <= this.lastOwner) return cell;
+    if (x >= frame.west && x <= frame.east && y >= frame.south && y <= frame.north) {
+      if (grid) {
+        const cell = grid.words[frame.cellWithin(x, y)];
+        // One comparison for all plain values, as which it is cannot be predicted.
+        if (cell >>> 0 <= grid.lastOwner) return cell;
+      }
     } else if (Math.abs(x) < 180 || !this.outline.wraps) {
       return OUTSIDE;
     }
     point[0] = x;
     point[1] = y;
-    return this.locateSlowly(cell);
+    return this.locateSlowly();
   }
 
-  /** For a point in a cell with edges, or one that needs wrapping or a scan. */
-  private locateSlowly(cell: number): number {
-    const { frame, outline, grid } = this;
-    if (grid && cell !== NO_CELL) {
-      const found = grid.locate(point, cell);
-      if (this.visitsLeft && !--this.visitsLeft) this.index(this.fineCellsPerEdge);
-      return found;
+  /**
+   * For a point that needs wrapping or a scan, or lies in a cell with edges. Do not split this: V8 would inline a
+   * function under 460 bytes of bytecode into `locate`, which is then too large to inline into its caller's loop.
+   */
+  private locateSlowly(): number {
+    const { outline, grid, schedule } = this;
+    let { frame } = this;
+    const x = outline.wraps ? (point[0] = wrapLongitude(point[0])) : point[0];
+    const y = point[1];
+    if (!(x >= frame.west && x <= frame.east && y >= frame.south && y <= frame.north)) return OUTSIDE;
+    if (!grid) {
+      if (--schedule.scans <= 0) this.index(schedule.coarseCellsPerEdge);
+      return scan(outline, x, y);
     }
-    const x = outline.wraps ? wrapLongitude(point[0]) : point[0];
-    if (!(x >= frame.west && x <= frame.east)) return OUTSIDE;
-    if (grid) return this.locate(x, point[1]);
-    this.scansLeft--;
-    this.expect(0);
-    return scan(outline, x, point[1]);
+
+    const { words } = grid;
+    let at = words[frame.cellWithin(x, y)];
+    while (at < 0) {
+      frame = grid.frames[-at];
+      at = words[frame.cellAt(x, y)];
+    }
+    // Whatever is built here serves the next query.
+    if (schedule.visits && !--schedule.visits) this.index(schedule.fineCellsPerEdge);
+    if (at <= grid.lastOwner) return at;
+    if (words[at] && !--words[at]) grid.divide(frame, point, at);
+
+    let found = OUTSIDE;
+    for (at++; words[at] > 0; at += words[at] + HEADER) {
+      const share = shareOf(outline, words, at + HEADER, at + HEADER + words[at], point);
+      // Among many fences, a boundary belongs to its fence. One fence tells the two apart.
+      if (share & 1 ? this.owners : (words[at + 2] + (share >> 1)) & grid.mask) return words[at + 1];
+      if (share & 1) found = BOUNDARY;
+    }
+    return found || 0 - words[at];
   }
 }
 
