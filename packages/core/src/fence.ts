@@ -9,10 +9,9 @@ import { circleLocator } from './locate/circle';
 import { locatorOf, outlinesOf, type Locator } from './locate/locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
 import { circleBounds, outlineBounds } from './measure/bounds';
-import { wantPosition } from './nearest/curve';
 import { rimSearch } from './nearest/rim';
 import { edgeSearch, TreeSearch, type Search } from './nearest/search';
-import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, X, Y } from './nearest/space';
+import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, WANTS_POSITION, X, Y } from './nearest/space';
 import type {
   Bounds,
   ContainsOptions,
@@ -91,6 +90,7 @@ export class SourceFence implements Fence {
     probe[X] = x;
     probe[Y] = y;
     probe[REACH] = reach;
+    probe[WANTS_POSITION] = 0;
     this.measure();
     return probe[DISTANCE];
   }
@@ -108,11 +108,8 @@ export class SourceFence implements Fence {
   }
 
   nearestEdge(point: PointInput): NearestEdge | null {
-    readPointInto(point, this.planar, query, 0);
-    aim(query, 0);
-    wantPosition(true);
+    this.aimAt(point);
     const vertex = this.measure();
-    wantPosition(false);
     if (vertex < 0) return null;
     const x = probe[FOUND_X];
     const wraps = !this.planar && Math.abs(x) > 180 && this.outlines.length < 2;
@@ -124,8 +121,7 @@ export class SourceFence implements Fence {
   }
 
   nearestVertex(point: PointInput): NearestVertex | null {
-    readPointInto(point, this.planar, query, 0);
-    aim(query, 0);
+    this.aimAt(point);
     const index = this.findVertex();
     if (index < 0) return null;
     const { part, ring, edge: vertex } = edgeAt(this[SOURCE], index);
@@ -142,6 +138,12 @@ export class SourceFence implements Fence {
       distance[i] = probe[DISTANCE];
     }
     return { index, distance };
+  }
+
+  private aimAt(point: PointInput): void {
+    readPointInto(point, this.planar, query, 0);
+    aim(query, 0);
+    probe[WANTS_POSITION] = 1;
   }
 
   private find(search: Search): number {
@@ -172,6 +174,7 @@ function aim(xy: Float64Array, point: number): void {
   probe[X] = toNumber(xy[2 * point]);
   probe[Y] = toNumber(xy[2 * point + 1]);
   probe[REACH] = Infinity;
+  probe[WANTS_POSITION] = 0;
 }
 
 export function readTolerance(options: ContainsOptions): number {

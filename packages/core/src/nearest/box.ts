@@ -1,74 +1,94 @@
 // A box turned to lie along its chords. It hugs a smooth border, of which upright boxes would leave ever more to test.
-// It is stored as x, y, middle and half width for each of three axes, then the axes' z. On the plane there are two
-// axes, and the second, being the first turned clockwise, has no x and y.
+// It is the middle, half width, x, y and z of each of three axes. On the plane there are two axes, and the second is
+// the first turned clockwise, so only its middle and half width follow the first's x and y.
 
 export const FLAT_BOX = 6;
-export const SOLID_BOX = 16;
+export const SOLID_BOX = 15;
 
-type Vector = number[];
+/** Three axes: along the chords, across them and up. */
+const box = /* @__PURE__ */ new Float64Array(SOLID_BOX);
 
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-function unit([x, y, z]: Vector): Vector {
-  const length = Math.hypot(x, y, z);
-  return [x / length, y / length, z / length];
+/** Where each chord starts in `points`. It ends `span` places further on. */
+export interface Chords {
+  points: Float64Array;
+  chords: Int32Array;
+  span: number;
 }
 
 /** The end of a chord that is furthest from the point at `from`, among a sample of them. */
-function furthest(points: Float64Array, chords: Int32Array, span: number, from: number): number {
+function furthest({ points, chords, span }: Chords, start: number, end: number, from: number): number {
   let found = from;
   let most = 0;
-  for (let i = 0; i < 2 * chords.length; i += (chords.length >> 4) | 1) {
+  for (let i = 2 * start; i < 2 * end; i += ((end - start) >> 4) | 1) {
     const at = chords[i >> 1] + (i & 1) * span;
-    const gap =
-      (points[at] - points[from]) ** 2 +
-      (points[at + 1] - points[from + 1]) ** 2 +
-      (points[at + 2] - points[from + 2]) ** 2;
-    if (gap > most) [found, most] = [at, gap];
+    let gap = 0;
+    for (let k = 0; k < 3; k++) gap += (points[at + k] - points[from + k]) ** 2;
+    if (gap > most) {
+      found = at;
+      most = gap;
+    }
   }
   return found;
 }
 
-/** The box round the chords that run from each place in `chords` to `span` places further on. */
-export function fitBox(
-  points: Float64Array,
-  chords: Int32Array,
-  span: number,
-  solid: boolean,
-  upright?: boolean,
-): number[] {
-  const a = furthest(points, chords, span, chords[0]);
-  const b = furthest(points, chords, span, a);
-  let along = unit([points[b] - points[a], points[b + 1] - points[a + 1], points[b + 2] - points[a + 2]]);
-  let across = cross(along, solid ? [points[a], points[a + 1], points[a + 2]] : [0, 0, 1]);
-  if (upright || !(Math.hypot(...across) > 0.5)) {
-    along = [1, 0, 0];
-    across = [0, -1, 0];
+/** Sets the middle and half width of an axis, with room for the chords' bulges and for rounding. */
+function fitAxis({ points, chords, span }: Chords, start: number, end: number, at: number): void {
+  const x = box[at + 2];
+  const y = box[at + 3];
+  const z = box[at + 4];
+  let low = Infinity;
+  let high = -Infinity;
+  let size = 0;
+  for (let i = start; i < end; i++) {
+    const from = chords[i];
+    const a = x * points[from] + y * points[from + 1] + z * points[from + 2];
+    const b = x * points[from + span] + y * points[from + span + 1] + z * points[from + span + 2];
+    const bulge = points[from + 3];
+    low = Math.min(low, a - bulge, b - bulge);
+    high = Math.max(high, a + bulge, b + bulge);
+    size = Math.max(size, Math.abs(points[from]) + Math.abs(points[from + 1]));
   }
-  const axes = solid ? [along, (across = unit(across)), cross(along, across)] : [along, across];
+  box[at] = (low + high) / 2;
+  box[at + 1] = (high - low) / 2 + 4e-15 * (size + Math.abs(low) + Math.abs(high));
+}
 
-  const box: number[] = [];
-  for (const [x, y, z] of axes) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let i = 0; i < chords.length; i++) {
-      const from = chords[i];
-      const to = from + span;
-      const start = x * points[from] + y * points[from + 1] + z * points[from + 2];
-      const end = x * points[to] + y * points[to + 1] + z * points[to + 2];
-      low = Math.min(low, Math.min(start, end) - points[from + 3]);
-      high = Math.max(high, Math.max(start, end) + points[from + 3]);
-    }
-    const rounding = 2e-15 * (Math.abs(points[a]) + Math.abs(points[a + 1]) + Math.abs(low) + Math.abs(high));
-    box.push(x, y, (low + high) / 2, (high - low) / 2 + rounding);
+/** Sets an axis to the direction of a vector. Tells whether that is long enough to have one. */
+function setAxis(at: number, x: number, y: number, z: number): boolean {
+  const length = Math.sqrt(x * x + y * y + z * z);
+  box[at + 2] = x / length;
+  box[at + 3] = y / length;
+  box[at + 4] = z / length;
+  return length > 1e-140;
+}
+
+/** Sets an axis square to the first axis and to a vector. */
+const setSquareTo = (at: number, x: number, y: number, z: number): boolean =>
+  setAxis(at, box[3] * z - box[4] * y, box[4] * x - box[2] * z, box[2] * y - box[3] * x);
+
+/** The box round the chords from `start` up to `end`. The next call overwrites it. */
+export function fitBox(all: Chords, start: number, end: number, solid: boolean): Float64Array {
+  const { points } = all;
+  const a = furthest(all, start, end, all.chords[start]);
+  const b = furthest(all, start, end, a);
+
+  /** Fits the box to a direction, and gives its area. */
+  function fitAlong(x: number, y: number, z: number): number {
+    if (!setAxis(0, x, y, z)) setAxis(0, 1, 0, 0);
+    // A chord through the earth's centre has no up of its own.
+    const isLevel = solid && Math.abs(box[2] * points[a] + box[3] * points[a + 1] + box[4] * points[a + 2]) < 0.8;
+    if (!(isLevel ? setSquareTo(5, points[a], points[a + 1], points[a + 2]) : setSquareTo(5, 0, 0, 1)))
+      setAxis(5, 1, 0, 0);
+    setSquareTo(10, box[7], box[8], box[9]);
+    for (let at = 0; at < (solid ? 15 : 10); at += 5) fitAxis(all, start, end, at);
+    if (!solid) box.copyWithin(4, 5, 7);
+    return box[1] * box[6];
   }
-  if (solid) return [...box, ...axes.map((axis) => axis[2])];
-  box.splice(4, 2);
+
+  const x = points[b] - points[a];
+  const y = points[b + 1] - points[a + 1];
+  const isWide = Math.abs(x) > Math.abs(y);
   // Scattered islands often fit an upright box better.
-  const other = upright ? box : fitBox(points, chords, span, solid, true);
-  return box[3] * box[5] < other[3] * other[5] ? box : other;
+  const upright = solid ? Infinity : fitAlong(+isWide, +!isWide, 0);
+  if (fitAlong(x, y, points[b + 2] - points[a + 2]) > upright) fitAlong(+isWide, +!isWide, 0);
+  return box;
 }

@@ -1,8 +1,22 @@
-// The nearest point of an edge on the sphere: halve it, and drop the pieces whose chords show them out of reach.
+// The nearest point of an edge on the sphere. A great circle has a formula. Any other edge is halved again and again,
+// dropping the pieces whose chords show them out of reach.
 import { RADIANS } from '../edges/longitude';
 import { mercatorY } from '../edges/mercator';
 import type { Outline } from '../edges/outline';
-import { ALONG, chordGap, DISTANCE, FOUND_X, FOUND_Y, probe, REACH, STRIDE, TIE, toSphere, X } from './space';
+import {
+  ALONG,
+  chordGap,
+  DISTANCE,
+  FOUND_X,
+  FOUND_Y,
+  probe,
+  REACH,
+  STRIDE,
+  TIE,
+  toSphere,
+  WANTS_POSITION,
+  X,
+} from './space';
 
 /** A piece counts as straight once it strays from its chord by less than this, and this share of its distance. */
 const STRAIGHT = 2e-12;
@@ -22,20 +36,9 @@ let isGeodesic = false;
 let isRhumb = false;
 /** Only what is within half a turn of the longitude as written counts. */
 let isWindowed = false;
-let wantsPosition = false;
-
-/** The foot on a chord gives the distance well, but is metres off along the edge. Mending that takes a second pass. */
-export function wantPosition(isWanted: boolean): void {
-  wantsPosition = isWanted;
-}
 
 /** How far the piece between two stops can stray from its chord: an eighth of its greatest acceleration. */
 function bulgeBetween(a: number, b: number): number {
-  if (isGeodesic) {
-    const half =
-      ((stops[a] - stops[b]) ** 2 + (stops[a + 1] - stops[b + 1]) ** 2 + (stops[a + 2] - stops[b + 2]) ** 2) / 4;
-    return (half + half * half) / 2;
-  }
   const run = Math.abs(stops[b + LNG] - stops[a + LNG]) * RADIANS;
   const rise = Math.abs(stops[b + HEIGHT] - stops[a + HEIGHT]);
   const widest =
@@ -59,7 +62,10 @@ export function loadCurve({ xy, source }: Outline, points: Float64Array, segment
     const lat = (stops[stop + LAT] = xy[at + 2 * end + 1]);
     stops[stop + HEIGHT] = isRhumb ? mercatorY(lat) : lat * RADIANS;
   }
-  return bulgeBetween(0, STOP);
+  if (!isGeodesic) return bulgeBetween(0, STOP);
+  let half = 0;
+  for (let k = 0; k < 3; k++) half += (stops[k] - stops[STOP + k]) ** 2 / 4;
+  return (half + half * half) / 2;
 }
 
 /** Puts a stop on the edge at the fraction `probe[ALONG]` of the way from `a` to `b`. */
@@ -94,6 +100,25 @@ function aimSquare(a: number, b: number, free: number): void {
   probe[ALONG] = ahead > 0 && behind > 0 ? ahead / (ahead + behind) : +(ahead > behind);
 }
 
+/** Sets `probe[ALONG]` to the point of the chord that lies under the nearest point of its great-circle arc. */
+function aimAtArc(): void {
+  let ahead = 0;
+  let length = 0;
+  let above = 0;
+  let height = 0;
+  for (let k = 0; k < 3; k++) {
+    const middle = stops[STOP + k] + stops[k];
+    const chord = stops[STOP + k] - stops[k];
+    ahead += (probe[k] - middle / 2) * chord;
+    length += chord * chord;
+    above += probe[k] * middle;
+    height += middle * middle;
+  }
+  // The tangents of the angles from the arc's middle to the probe and to the arc's end, as a ratio.
+  const share = (ahead * height) / (above * length);
+  probe[ALONG] = above > 0 && Math.abs(share) < 1 ? (1 + share) / 2 : +(ahead > 0);
+}
+
 function descend(a: number, b: number, free: number, isSquare: boolean): void {
   const east = stops[a + LNG] - probe[X];
   const otherEast = stops[b + LNG] - probe[X];
@@ -110,6 +135,11 @@ function descend(a: number, b: number, free: number, isSquare: boolean): void {
     return;
   }
   if (isSquare) aimSquare(a, b, free);
+  tryStop(a, b, free);
+}
+
+/** Makes the point at `probe[ALONG]` between two stops the answer, if it is nearer. */
+function tryStop(a: number, b: number, free: number): void {
   placeStop(a, b, free);
   const distance = Math.sqrt(chordGap(stops, free, free));
   if (distance >= probe[DISTANCE]) return;
@@ -128,12 +158,17 @@ function descend(a: number, b: number, free: number, isSquare: boolean): void {
 
 /** Makes the loaded segment the probe's answer if it is nearer. With `asWritten`, other world copies do not count. */
 export function tryCurve(asWritten: boolean): void {
+  if (isGeodesic) {
+    aimAtArc();
+    return tryStop(0, STOP, 2 * STOP);
+  }
   isWindowed = asWritten;
   const bar = probe[DISTANCE];
   descend(0, STOP, 2 * STOP, false);
   const distance = probe[DISTANCE];
-  if (!wantsPosition || distance === bar) return;
-  // Only the position changes, so that the edge and distance are those that every other query finds.
+  if (!probe[WANTS_POSITION] || distance === bar) return;
+  // The foot on a chord gives the distance well, but is metres off along the edge. The second pass changes only the
+  // position, so that the edge and distance are those that every other query finds.
   const reach = probe[REACH];
   probe[DISTANCE] = Infinity;
   descend(0, STOP, 2 * STOP, true);

@@ -1,7 +1,7 @@
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import type { Source } from '../input/source';
 import { loadCurve, tryCurve } from './curve';
-import { ALONG, chordGap, DISTANCE, FOUND_X, probe, REACH, STRIDE, TIE, toSphere, X, Y } from './space';
+import { ALONG, chordGap, DISTANCE, FOUND_X, probe, REACH, STRIDE, TIE, toSphere, WANTS_POSITION, X, Y } from './space';
 import { ChordTree } from './tree';
 
 /** Finds what is nearest to the probe's X and Y, and leaves its distance and position in the probe. */
@@ -103,7 +103,7 @@ export class TreeSearch implements Search {
         if (index < found ? gap > bar : gap >= bar) continue;
         least = gap;
         const t = probe[ALONG];
-        for (let k = 0; k < 2; k++) {
+        for (let k = 0; k < 2 * probe[WANTS_POSITION]; k++) {
           const a = xy[2 * index + k];
           const b = xy[2 * index + (span >> 1) + k];
           probe[FOUND_X + k] = a === b ? a : a * (1 - t) + b * t;

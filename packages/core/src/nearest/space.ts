@@ -14,7 +14,7 @@ export const TIE = 2e-15;
  * The running query. Its numbers travel here and not as arguments, which the engine would box.
  * It starts with the point in space, and the names below give the rest.
  */
-export const probe = /* @__PURE__ */ new Float64Array(10);
+export const probe = /* @__PURE__ */ new Float64Array(11);
 /** The point as given. */
 export const X = 3;
 export const Y = 4;
@@ -26,6 +26,8 @@ export const ALONG = 6;
 export const DISTANCE = 7;
 export const FOUND_X = 8;
 export const FOUND_Y = 9;
+/** 1 if the position is wanted. The distance alone is quicker. */
+export const WANTS_POSITION = 10;
 
 /** Writes the position at `from` in `xy` as a unit vector. */
 export function toSphere(xy: Float64Array, from: number, out: Float64Array, at: number): void {

@@ -1,32 +1,34 @@
 import { grown } from '../edges/lay-out';
-import { fitBox, FLAT_BOX, SOLID_BOX } from './box';
+import { fitBox, FLAT_BOX, SOLID_BOX, type Chords } from './box';
 import { chordGap, flatGap, probe, REACH, TIE } from './space';
 
 const LEAF_SIZE = 5;
 /** From this depth on, nodes are halved by count and not by place, which bounds the depth on any data. */
 const DEEP = 40;
 
-/** A node is four numbers: its range of chords, its first child or 0, and its depth. The second child follows. */
-const NODE = 4;
+/**
+ * A node is the start of its chords, or minus the place of its first child, which the second follows; then the end of
+ * its chords, its depth and its box. With all that in one array, a step down waits for memory only once.
+ */
+const BOX = 3;
+const FLAT_NODE = BOX + FLAT_BOX;
+const SOLID_NODE = BOX + SOLID_BOX;
 
-/** No node number or place in an array exceeds these. Masking tells the engine so, and it drops overflow checks. */
-const MASK = 0x1ffffff;
+/** No place in an array exceeds this. Masking tells the engine so, and it drops overflow checks. */
 const PLACE = 0x1fffffff;
 
 const waiting = /* @__PURE__ */ new Int32Array(2 * DEEP);
 const waitingGaps = /* @__PURE__ */ new Float64Array(2 * DEEP);
 
 /** A binary tree of boxes round chords. A node is divided when a query first enters it. */
-export class ChordTree {
+export class ChordTree implements Chords {
   /** After `gather`, this starts with the chords that may be the nearest. */
   readonly candidates: Int32Array;
   readonly points: Float64Array;
-  /** Where each chord starts in `points`. It ends `span` places further on. */
   readonly chords: Int32Array;
   readonly span: number;
   private readonly solid: boolean;
-  private nodes = new Int32Array(0);
-  private boxes = new Float64Array(0);
+  private nodes = new Float64Array(0);
   private size = 0;
   /** Where a walk stands: so many nodes are waiting, and so many candidates found. */
   private top = 0;
@@ -42,47 +44,32 @@ export class ChordTree {
   }
 
   private add(start: number, end: number, depth: number): void {
-    const node = this.size++;
-    const boxSize = this.solid ? SOLID_BOX : FLAT_BOX;
-    if (NODE * node === this.nodes.length) {
-      const room = Math.ceil(1.25 * node) + 3;
-      this.nodes = grown(this.nodes, NODE * room);
-      this.boxes = grown(this.boxes, boxSize * room);
-    }
-    this.nodes.set([start, end, 0, depth], NODE * node);
-    if (node)
-      this.boxes.set(fitBox(this.points, this.chords.subarray(start, end), this.span, this.solid), boxSize * node);
+    const node = this.size;
+    this.size += this.solid ? SOLID_NODE : FLAT_NODE;
+    if (node + SOLID_NODE > this.nodes.length) this.nodes = grown(this.nodes, node + (node >> 2) + 2 * SOLID_NODE);
+    this.nodes.set([start, end, depth], node);
+    this.nodes.set(fitBox(this, start, end, this.solid), node + BOX);
   }
 
-  /** Parts a node's chords across the axis on which their middles spread most. */
+  /** Parts a node's chords at the middle of its box's long axis. */
   private divide(node: number): void {
     const { points, chords, span, nodes } = this;
-    const start = nodes[NODE * node];
-    const end = nodes[NODE * node + 1];
-    const depth = nodes[NODE * node + 3];
-    let widest = 0;
-    let axis = 0;
-    let cut = 0;
-    for (let k = 0; k < 3; k++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let i = start; i < end; i += ((end - start) >> 5) + 1) {
-        const middle = points[chords[i] + k] + points[chords[i] + span + k];
-        low = Math.min(low, middle);
-        high = Math.max(high, middle);
-      }
-      if (high - low > widest) [widest, axis, cut] = [high - low, k, (low + high) / 2];
-    }
+    const [start, end, depth, middle, , x, y, z] = nodes.subarray(node);
     let split = start;
     for (let i = start; i < end; i++) {
       const chord = chords[i];
-      if (points[chord + axis] + points[chord + span + axis] < cut) {
+      const to = chord + span;
+      const along =
+        x * (points[chord] + points[to]) +
+        y * (points[chord + 1] + points[to + 1]) +
+        z * (points[chord + 2] + points[to + 2]);
+      if (along < 2 * middle) {
         chords[i] = chords[split];
         chords[split++] = chord;
       }
     }
     if (split === start || split === end || depth >= DEEP) split = (start + end) >> 1;
-    nodes[NODE * node + 2] = this.size;
+    nodes[node] = -this.size;
     this.add(start, split, depth + 1);
     this.add(split, end, depth + 1);
   }
@@ -96,7 +83,7 @@ export class ChordTree {
 
   /** Walks on from a node until done (-1), or to one that needs dividing. Without calls, the loop runs much faster. */
   private walk(node: number): number {
-    const { points, chords, span, solid, candidates, nodes, boxes } = this;
+    const { points, chords, span, solid, candidates, nodes } = this;
     let { top, count } = this;
     const tie = solid ? TIE : 0;
     const x = probe[0];
@@ -106,35 +93,33 @@ export class ChordTree {
     // No candidate's edge is nearer than this.
     let floor = 0;
     for (;;) {
-      const row = (node & MASK) * NODE;
-      const child = nodes[row + 2] & MASK;
-      if (child) {
+      const start = nodes[node] | 0;
+      if (start < 0) {
+        const child = -start & PLACE;
         let first = 0;
         let second = 0;
         // Each is twice the distance beyond a box's side, as `e + |e|` clamps at zero without a branch.
         if (solid) {
-          const at = SOLID_BOX * child;
-          for (let axis = 0; axis < 3; axis++) {
-            const a = (at + 4 * axis) & PLACE;
-            const b = a + SOLID_BOX;
-            const up = (at + 12 + axis) & PLACE;
-            let u = Math.abs(x * boxes[a] + y * boxes[a + 1] + z * boxes[up] - boxes[a + 2]) - boxes[a + 3];
-            let v = Math.abs(x * boxes[b] + y * boxes[b + 1] + z * boxes[up + SOLID_BOX] - boxes[b + 2]) - boxes[b + 3];
+          for (let a = child + BOX; a < child + SOLID_NODE; a += 5) {
+            const b = a + SOLID_NODE;
+            let u = Math.abs(x * nodes[a + 2] + y * nodes[a + 3] + z * nodes[a + 4] - nodes[a]) - nodes[a + 1];
+            let v = Math.abs(x * nodes[b + 2] + y * nodes[b + 3] + z * nodes[b + 4] - nodes[b]) - nodes[b + 1];
             u += Math.abs(u);
             v += Math.abs(v);
             first += u * u;
             second += v * v;
           }
         } else {
-          const at = FLAT_BOX * child;
-          const ax = boxes[at];
-          const ay = boxes[at + 1];
-          const bx = boxes[at + 6];
-          const by = boxes[at + 7];
-          let s = Math.abs(x * ax + y * ay - boxes[at + 2]) - boxes[at + 3];
-          let t = Math.abs(x * ay - y * ax - boxes[at + 4]) - boxes[at + 5];
-          let u = Math.abs(x * bx + y * by - boxes[at + 8]) - boxes[at + 9];
-          let v = Math.abs(x * by - y * bx - boxes[at + 10]) - boxes[at + 11];
+          const a = child + BOX;
+          const b = a + FLAT_NODE;
+          const ax = nodes[a + 2];
+          const ay = nodes[a + 3];
+          const bx = nodes[b + 2];
+          const by = nodes[b + 3];
+          let s = Math.abs(x * ax + y * ay - nodes[a]) - nodes[a + 1];
+          let t = Math.abs(x * ay - y * ax - nodes[a + 4]) - nodes[a + 5];
+          let u = Math.abs(x * bx + y * by - nodes[b]) - nodes[b + 1];
+          let v = Math.abs(x * by - y * bx - nodes[b + 4]) - nodes[b + 5];
           // Next to nothing beside the squares, but of two boxes that hold the point, that in which it lies deeper is first.
           first = -Math.abs(s) - Math.abs(t);
           second = -Math.abs(u) - Math.abs(v);
@@ -146,14 +131,15 @@ export class ChordTree {
           second += u * u + v * v;
         }
         const isFirstNearer = first <= second;
-        node = isFirstNearer ? child : child + 1;
-        waiting[top] = isFirstNearer ? child + 1 : child;
+        const sibling = child + (solid ? SOLID_NODE : FLAT_NODE);
+        node = isFirstNearer ? child : sibling;
+        waiting[top] = isFirstNearer ? sibling : child;
         waitingGaps[top++] = isFirstNearer ? second : first;
         if ((isFirstNearer ? first : second) <= 4 * reach * reach) continue;
       } else {
-        const end = nodes[row + 1];
-        if (end - nodes[row] > LEAF_SIZE) break;
-        for (let i = nodes[row]; i < end; i++) {
+        const end = nodes[node + 1] | 0;
+        if (end - start > LEAF_SIZE) break;
+        for (let i = start; i < end; i++) {
           const chord = chords[i] & PLACE;
           const other = (chord + span) & PLACE;
           const gap = solid ? chordGap(points, chord, other) : flatGap(points, chord, other, x, y);
