@@ -19,13 +19,14 @@ export interface Fit {
 /** A point on one axis of the plane, with the pixels that its icon takes before and after it. */
 type Mark = [at: number, before: number, after: number];
 
+/** The targets along one side of the map, with that side's length and padding. */
+type Axis = [marks: Mark[], size: number, padBefore: number, padAfter: number];
+
 /** The closest view that the map allows with every icon inside the padding. There must be at least one target. */
 export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Framing): Fit {
   const { plane, zoomSnap } = stage;
   const middle = plane.wraps ? gatheringLongitude(targets, stage.maxBounds) : undefined;
-  const [xs, ys] = projectTargets(targets, plane, middle);
-  const across = fitAxis(xs, stage.width, padding.left, padding.right);
-  const down = fitAxis(ys, stage.height, padding.top, padding.bottom);
+  const [across, down] = axesOf(targets, stage, padding, middle).map(fitAxis);
 
   let zoom = Math.min(plane.zoomAt(Math.min(across.maxScale, down.maxScale)), maxZoom);
   // The slack keeps a rounding error from costing a whole level.
@@ -38,23 +39,21 @@ export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Fr
   throw new RingfenceError('invalid-coordinate', 'No view shows that: a coordinate, delta or maxZoom is too extreme.');
 }
 
-/** Whether every icon is in a view, and clear of a share of the padding. */
-export function isInView(targets: Targets, stage: Stage, view: View, padding: Sides, share: number): boolean {
+/** Whether every icon is in a view, and clear of half the padding. */
+export function isInView(targets: Targets, stage: Stage, { x, y, zoom }: View, padding: Sides): boolean {
   const { plane } = stage;
-  const scale = plane.scaleAt(view.zoom);
-  const [xs, ys] = projectTargets(targets, plane, plane.wraps ? plane.unproject(view.x, view.y)[0] : undefined);
-  const holds = (marks: Mark[], center: number, size: number, padBefore: number, padAfter: number): boolean =>
+  const scale = plane.scaleAt(zoom);
+  const axes = axesOf(targets, stage, padding, plane.wraps ? plane.unproject(x, y)[0] : undefined);
+  return axes.every(([marks, size, padBefore, padAfter], axis) =>
     marks.every(([at, before, after]) => {
-      const pixel = (at - center) * scale + size / 2;
-      return pixel - before >= padBefore * share - 1 && pixel + after <= size - padAfter * share + 1;
-    });
-  return (
-    holds(xs, view.x, stage.width, padding.left, padding.right) &&
-    holds(ys, view.y, stage.height, padding.top, padding.bottom)
+      const pixel = (at - (axis ? y : x)) * scale + size / 2;
+      return pixel - before >= padBefore / 2 - 1 && pixel + after <= size - padAfter / 2 + 1;
+    }),
   );
 }
 
-function projectTargets({ xy, runs, fixed, isRegion }: Targets, plane: Plane, middle?: number): [Mark[], Mark[]] {
+function axesOf({ xy, runs, fixed, isRegion }: Targets, stage: Stage, padding: Sides, middle?: number): Axis[] {
+  const { plane } = stage;
   const xs: Mark[] = [];
   const ys: Mark[] = [];
   const mark = (lng: number, lat: number, reach: Sides): void => {
@@ -62,17 +61,19 @@ function projectTargets({ xy, runs, fixed, isRegion }: Targets, plane: Plane, mi
     xs.push([x, reach.left, reach.right]);
     ys.push([isRegion ? y - beyondWorld(plane, x, y, lat) : y, reach.top, reach.bottom]);
   };
-  const markAll = (points: Float64Array, reach: Sides, around?: number): void => {
-    const batch = plane.upright ? points.length : 2;
-    for (let start = 0; start < points.length; start += batch) {
+  const markAll = (points: number[], start: number, end: number, reach: Sides, around?: number): void => {
+    for (const batch = plane.upright ? end - start : 2; start < end; start += batch) {
       const [west, south, east, north] = boxAround(points, start, start + batch, around);
       mark(west, south, reach);
       if (east > west || north > south) mark(east, north, reach);
     }
   };
-  runs.forEach(({ start, reach }, i) => markAll(xy.subarray(start, runs[i + 1]?.start), reach, middle));
-  markAll(Float64Array.from(fixed), NO_REACH);
-  return [xs, ys];
+  runs.forEach(([start, reach], i) => markAll(xy, start, runs[i + 1]?.[0] ?? xy.length, reach, middle));
+  markAll(fixed, 0, fixed.length, NO_REACH);
+  return [
+    [xs, stage.width, padding.left, padding.right],
+    [ys, stage.height, padding.top, padding.bottom],
+  ];
 }
 
 /** How far north of `y` a latitude would lie, had a Mercator plane not stopped it at the edge of the world. */
@@ -82,7 +83,7 @@ function beyondWorld(plane: Plane, x: number, y: number, lat: number): number {
   return (mercatorY(lat) - mercatorY(plane.unproject(x, y)[1])) * radius;
 }
 
-function fitAxis(marks: Mark[], size: number, padBefore: number, padAfter: number) {
+function fitAxis([marks, size, padBefore, padAfter]: Axis) {
   // Icons that no zoom could show whole are fitted by their points.
   if (extentAt(marks, 0).length >= size) marks = marks.map(([at]) => [at, 0, 0]);
   // Padding that leaves no room shrinks, in proportion, to half of what the icons leave.
@@ -91,19 +92,13 @@ function fitAxis(marks: Mark[], size: number, padBefore: number, padAfter: numbe
   const shrink = padded < free ? 1 : free / 2 / padded;
   const room = size - padded * shrink;
 
-  // Icons keep their size as the map scales, so which two are outermost depends on the scale. Start from the scale
-  // of the bare points, and solve for the outermost pair until it fits: Newton's method on a convex polyline.
-  let low = Infinity;
-  let high = -Infinity;
-  for (const [at] of marks) {
-    low = Math.min(low, at);
-    high = Math.max(high, at);
-  }
-  let maxScale = room / (high - low);
-  while (maxScale < Infinity) {
+  // Icons keep their size as the map scales, so which two are outermost depends on the scale. Start from the outermost
+  // points, and solve for the outermost pair until it fits: Newton's method on a convex polyline.
+  let maxScale = Infinity;
+  for (;;) {
     const { first, last } = extentAt(marks, maxScale);
     const scale = (room - first[1] - last[2]) / (last[0] - first[0]);
-    if (!(scale > 0 && scale < maxScale)) break;
+    if (!(scale >= 0 && scale < maxScale)) break;
     maxScale = scale;
   }
 

@@ -1,4 +1,5 @@
 import { onEveryFrame, type Clock } from './frames';
+import type { Momentum } from './momentum';
 
 export type FlightOutcome = 'arrived' | 'interrupted' | 'superseded' | 'empty';
 
@@ -10,50 +11,64 @@ export interface Flight {
   stop(): void;
 }
 
+/** What a flight hands on to the one that supersedes it. */
+export interface Move {
+  /** A retargeted flight starts at the last frame, or a new goal on every frame would hold its mover still. */
+  momentum?: Momentum;
+  /** Whether a map has been told that it moves, so that it does not come to rest between two flights. */
+  isBegun?: boolean;
+}
+
 /** The inner side of a `Flight`, for whatever it moves. */
 export interface FlightControl {
   readonly flight: Flight;
-  readonly ended: boolean;
+  readonly move: Move;
+  /** Set once the flight has ended. */
+  outcome?: FlightOutcome;
   /** Only the first call counts. */
   end(outcome: FlightOutcome): void;
   /** Calls back when the flight ends, or at once if it has. Later callbacks run first. */
   onEnd(callback: () => void): void;
   /** Runs a step that has no caller to throw to: an error is reported, and interrupts the flight. */
   attempt(step: () => void): void;
-  /** Calls `step` on every frame until the flight ends, with the milliseconds since `startMs` on the clock. */
-  onFrame(step: (elapsedMs: number) => void, startMs: number): void;
+  /** Calls `step` on every frame until the flight ends. */
+  onFrame(step: (nowMs: number) => void): void;
 }
 
-export function beginFlight(clock: Clock): FlightControl {
+const underWay = /* @__PURE__ */ new WeakMap<object, FlightControl>();
+
+/** A mover, which is a map or a marker, has one flight at a time: this supersedes the one under way. */
+export function beginFlight(mover: object, clock: Clock): FlightControl {
+  const previous = underWay.get(mover);
+  previous?.end('superseded');
   let settle: (outcome: FlightOutcome) => void;
   const endings: (() => void)[] = [];
-  const control = {
-    flight: {
-      finished: new Promise<FlightOutcome>((resolve) => (settle = resolve)),
-      stop: (): void => control.end('interrupted'),
-    },
-    ended: false,
-    end(outcome: FlightOutcome): void {
-      if (control.ended) return;
-      control.ended = true;
-      settle(outcome);
-      while (endings.length) control.attempt(endings.pop()!);
-    },
-    onEnd(callback: () => void): void {
-      if (control.ended) callback();
-      else endings.push(callback);
-    },
-    attempt(step: () => void): void {
-      try {
-        step();
-      } catch (error) {
-        control.end('interrupted');
-        clock.report(error);
-      }
-    },
-    onFrame(step: (elapsedMs: number) => void, startMs: number): void {
-      control.onEnd(onEveryFrame(clock, (nowMs) => control.attempt(() => step(nowMs - startMs))));
-    },
+
+  function end(outcome: FlightOutcome): void {
+    if (control.outcome) return;
+    underWay.delete(mover);
+    settle((control.outcome = outcome));
+    while (endings.length) attempt(endings.pop()!);
+  }
+  function attempt(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      stop();
+      clock.report(error);
+    }
+  }
+  const stop = (): void => end('interrupted');
+  const onEnd = (callback: () => void): unknown => (control.outcome ? callback() : endings.push(callback));
+
+  const control: FlightControl = {
+    flight: { finished: new Promise((resolve) => (settle = resolve)), stop },
+    move: previous?.move ?? {},
+    end,
+    onEnd,
+    attempt,
+    onFrame: (step) => onEnd(onEveryFrame(clock, (nowMs) => attempt(() => step(nowMs)))),
   };
+  underWay.set(mover, control);
   return control;
 }

@@ -11,7 +11,7 @@ export function refit(targets: Targets, stage: Stage, framing: Framing, view: Vi
   const pixelsAway = Math.hypot(fit.view.x - view.x, fit.view.y - view.y) * stage.plane.scaleAt(view.zoom);
   // The map's limits may allow nothing better.
   if (pixelsAway < 1 && Math.abs(fit.view.zoom - view.zoom) < 0.001) return undefined;
-  if (!isInView(targets, stage, view, framing.padding, 0.5)) return fit;
+  if (!isInView(targets, stage, view, framing.padding)) return fit;
   if (fit.view.zoom < view.zoom + 0.999) return undefined;
   const smaller = { ...stage, width: stage.width * BUNCHED_SHARE, height: stage.height * BUNCHED_SHARE };
   return fitView(targets, smaller, framing).view.zoom >= view.zoom + 0.999 ? fit : undefined;

@@ -25,11 +25,11 @@ export interface ViewportOptions extends FramingOptions {
   height: number;
 }
 
-function readPoints(points: Iterable<PointInput>): Targets {
+function readPoints(points: Iterable<PointInput>, mayThin = false): Targets {
   if (!isObject(points) || !(Symbol.iterator in points)) {
     throw new RingfenceError('unsupported-shape', `Expected a list of points, but got ${show(points)}.`);
   }
-  const targets = new Targets();
+  const targets = new Targets(mayThin);
   const xy = new Float64Array(2);
   let index = 0;
   for (const point of Array.isArray(points) ? capped(points) : listFrom(points)) {
@@ -41,14 +41,14 @@ function readPoints(points: Iterable<PointInput>): Targets {
 }
 
 /** The narrowest box, with west <= east. */
-function boxOf(xy: Float64Array): Bounds | null {
+function boxOf(xy: number[]): Bounds | null {
   const [, south, , north] = boxAround(xy);
   const [west, east] = narrowestSpan(xy, true);
   return xy.length ? [west, south, east, north] : null;
 }
 
 /** Adding a turn rounds a longitude, which could leave a point just outside its box. This finds the point's own. */
-function nearestLongitude(xy: Float64Array, side: number): number {
+function nearestLongitude(xy: number[], side: number): number {
   let nearest = side;
   let least = Infinity;
   for (let i = 0; i < xy.length; i += 2) {
@@ -92,7 +92,7 @@ export function fitCamera(
   if (!isObject(viewport)) throw optionError('The viewport', viewport, '{ width, height }');
   const [width, height] = (['width', 'height'] as const).map((name) => readAmount(name, viewport[name], POSITIVE));
   const framing = readFraming(viewport);
-  const targets = readPoints(points);
+  const targets = readPoints(points, true);
   if (targets.isEmpty) return null;
   const stage = { plane: webMercator, width, height, minZoom: -Infinity, maxZoom: Infinity, zoomSnap: 0 };
   const { x, y, zoom } = fitView(targets, stage, framing).view;

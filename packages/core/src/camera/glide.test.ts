@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drivenClock } from '../../test/driven-clock';
-import { Glider } from './glide';
+import { glide } from './glide';
 import { webMercator } from './web-mercator';
 
 const linear = { durationMs: 1000, easing: (time) => time };
@@ -8,12 +8,15 @@ const linear = { durationMs: 1000, easing: (time) => time };
 function setUp(lng = 0, clock = drivenClock()) {
   const marker = { at: [lng, 0], listeners: new Set() };
   const port = {
-    surface: () => ({ plane: webMercator, scale: 256 }),
+    marker,
+    plane: webMercator,
+    zoom: 8,
+    toPoint: (at) => at,
     get: () => marker.at,
     set: (at) => (marker.at = at),
     onLost: (listener) => (marker.listeners.add(listener), () => marker.listeners.delete(listener)),
   };
-  const glider = new Glider(port, clock);
+  const glider = { to: (goal, options?) => glide(port, clock, goal, options) };
   const step = (ms) => {
     const [before] = marker.at;
     clock.advance(ms);

@@ -1,4 +1,5 @@
-import { optionError } from '../input/options';
+import { clamp } from '../arithmetic';
+import { check } from '../option-checks';
 import type { Spring, Timing } from './options';
 
 /** Where a motion stands at one moment. */
@@ -17,7 +18,7 @@ export interface Leg {
   lengthPx: number;
   /** Pixels a millisecond at the start. */
   speed: number;
-  /** Used if the caller gives none. */
+  /** What suits the distance. Used, within limits, if the caller gives none. */
   durationMs: number;
 }
 
@@ -31,13 +32,13 @@ const easeInOut = (time: number): number => (1 - Math.cos(Math.PI * time)) / 2;
 
 export function motionOf({ durationMs, easing, spring }: Timing, leg: Leg): Motion {
   if (spring) return springMotion(spring, leg);
-  const totalMs = durationMs ?? leg.durationMs;
+  const totalMs = durationMs ?? clamp(leg.durationMs, 250, 3000);
   // The old velocity fades before it could carry past the goal. A caller's easing is followed to the letter.
   const fadeMs = Math.min(totalMs, Math.max(MIN_BRAKING_MS, (2 * leg.lengthPx) / leg.speed || 0));
   return (elapsedMs) => {
     if (elapsedMs >= totalMs) return null;
     const progress = (easing ?? easeInOut)(elapsedMs / totalMs);
-    if (!Number.isFinite(progress)) throw optionError('The result of easing', progress, 'a finite number');
+    check('The result of easing', progress, [Number.isFinite, 'a finite number']);
     return { progress, carriedMs: easing ? 0 : elapsedMs * Math.max(0, 1 - elapsedMs / fadeMs) ** 2 };
   };
 }

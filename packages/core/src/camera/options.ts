@@ -1,6 +1,6 @@
 import { optionError } from '../input/options';
-import { AMOUNT, checkGiven, FUNCTION, POSITIVE, readAmount } from '../option-checks';
-import type { Position } from '../types';
+import { isObject } from '../input/point';
+import { AMOUNT, check, checkGiven, FUNCTION, POSITIVE, readAmount } from '../option-checks';
 import type { Framing } from './fit';
 import type { Clock } from './frames';
 import type { Region } from './region';
@@ -47,14 +47,14 @@ export interface Timing<Frame = never> extends FlightOptions<Frame> {
 }
 
 function readSpring(spring: Spring): Required<Spring> {
-  if (typeof spring !== 'object' || !spring) throw optionError('spring', spring, '{ stiffness, damping }');
+  check('spring', spring, [isObject, '{ stiffness, damping }']);
   const stiffness = readAmount('spring.stiffness', spring.stiffness ?? 170, POSITIVE);
   return { stiffness, damping: readAmount('spring.damping', spring.damping ?? 2 * Math.sqrt(stiffness), POSITIVE) };
 }
 
 /** Checks the options that every flight takes. */
 export function readTiming<Frame>(options: FlightOptions<Frame>): Timing<Frame> {
-  if (typeof options !== 'object' || !options) throw optionError('options', options, 'an object');
+  check('options', options, [isObject, 'an object']);
   const { durationMs, easing, spring, onFrame } = options;
   checkGiven(options, { durationMs: AMOUNT, easing: FUNCTION, onFrame: FUNCTION });
   if (spring && easing) throw optionError('easing', easing, 'left out when there is a spring');
@@ -63,26 +63,16 @@ export function readTiming<Frame>(options: FlightOptions<Frame>): Timing<Frame> 
 
 export const jumps = ({ durationMs }: Timing, clock: Clock): boolean => durationMs === 0 || !!clock.prefersStill?.();
 
-/** A marker's options, whose `onFrame` wants positions in the map's own type, as the core takes them. */
-export function reportingAs<Frame>(
-  convert: (position: Position) => Frame,
-  options: FlightOptions<Frame> = {},
-): FlightOptions<Position> {
-  const { onFrame, ...timing } = readTiming(options);
-  return { ...timing, onFrame: onFrame && ((position) => onFrame(convert(position))) };
-}
-
 /** Checks the options of a fit, and fills in their defaults. */
 export function readFraming({ padding = 40, maxZoom = 16 }: FramingOptions): Framing {
-  if (!Number.isFinite(maxZoom)) throw optionError('maxZoom', maxZoom, 'a finite number');
+  check('maxZoom', maxZoom, [Number.isFinite, 'a finite number']);
   const sides = { ...NO_REACH };
-  const names = Object.keys(sides) as (keyof Sides)[];
-  if (typeof padding === 'number') {
-    for (const name of names) sides[name] = readAmount('padding', padding);
-  } else if (typeof padding === 'object' && padding && Object.keys(padding).every((key) => key in sides)) {
-    for (const name of names) sides[name] = readAmount(`padding.${name}`, padding[name] ?? 0);
-  } else {
+  const isEven = typeof padding === 'number';
+  if (!isEven && !(isObject(padding) && Object.keys(padding).every((key) => key in sides))) {
     throw optionError('padding', padding, 'a number or { top, right, bottom, left }');
+  }
+  for (const name of Object.keys(sides) as (keyof Sides)[]) {
+    sides[name] = isEven ? readAmount('padding', padding) : readAmount(`padding.${name}`, padding[name] ?? 0);
   }
   return { padding: sides, maxZoom };
 }

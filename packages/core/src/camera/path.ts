@@ -1,13 +1,10 @@
-import { clamp } from '../arithmetic';
-import { nearestCopy } from '../edges/longitude';
-import { keepInBounds, type Stage, type View } from './view';
+import { nearestCopy, widthOf } from '../edges/longitude';
+import type { Stage, View } from './view';
 
 /** How readily a path trades panning for zooming out. */
 const RHO = Math.SQRT2;
 
 export interface Path {
-  /** A duration that suits the distance. */
-  durationMs: number;
   /** In screens, roughly. */
   length: number;
   /** How far along x from the goal the path ends: the short way may lead to another world copy. */
@@ -36,7 +33,6 @@ export function flightPath(from: View, to: View, stage: Stage): Path {
   const length = zoomOnly ? Math.abs(Math.log(w1 / w0)) : r(w1, -1) - r0;
 
   return {
-    durationMs: clamp(250 + 300 * length, 250, 3000),
     length,
     shift,
     at(progress) {
@@ -49,15 +45,9 @@ export function flightPath(from: View, to: View, stage: Stage): Path {
   };
 }
 
-/** A view within the map's limits, or no further beyond its zoom limits than the view that the flight left. */
-export function limitView(view: View, from: View, stage: Stage): View {
-  const zoom = clamp(view.zoom, Math.min(stage.minZoom, from.zoom), Math.max(stage.maxZoom, from.zoom));
-  return keepInBounds({ ...view, zoom }, stage);
-}
-
 /** How far along x the copy of `to` that is nearest to `from` lies from `to`. */
 function shortWayShift(from: View, to: View, { plane, maxBounds }: Stage): number {
-  if (!plane.wraps || (maxBounds && maxBounds[2] - maxBounds[0] < Infinity)) return 0;
+  if (!plane.wraps || (maxBounds && widthOf(maxBounds) < Infinity)) return 0;
   const [lng, lat] = plane.unproject(to.x, to.y);
   const nearest = nearestCopy(lng, plane.unproject(from.x, from.y)[0]);
   return nearest === lng ? 0 : plane.project([nearest, lat])[0] - to.x;

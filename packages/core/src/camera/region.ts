@@ -1,8 +1,9 @@
 import { clamp } from '../arithmetic';
 import { inHalfTurn, nearestCopy } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
-import { isObject, readPoint, toNumber } from '../input/point';
+import { readPoint, toNumber } from '../input/point';
 import type { Bounds } from '../types';
+import { boxAround } from './span';
 import { Targets } from './targets';
 import type { Stage, View } from './view';
 
@@ -27,24 +28,22 @@ export function regionOfBox([west, south, east, north]: Bounds, wraps: boolean):
 /** The box round the corners of a view, with longitudes as the map has them. */
 export function boxInView({ x, y, zoom }: View, { plane, width, height }: Stage): Bounds {
   const half = 0.5 / plane.scaleAt(zoom);
-  const corners = [-half, half].flatMap((dx) =>
-    [-half, half].map((dy) => plane.unproject(x + dx * width, y + dy * height)),
-  );
-  const [lngs, lats] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-  return [Math.min(...lngs), Math.min(...lats), Math.max(...lngs), Math.max(...lats)];
+  const sides = [-half, half];
+  return boxAround(sides.flatMap((dx) => sides.flatMap((dy) => plane.unproject(x + dx * width, y + dy * height))));
 }
+
+export const regionInView = (view: View, stage: Stage): Region =>
+  regionOfBox(boxInView(view, stage), stage.plane.wraps);
 
 /** Checks a region. If its middle is in the box `inView` on some world copy, that copy is meant. */
 export function readRegion(region: Region, planar: boolean, inView?: Bounds): Targets {
-  const refuse = (): never => {
+  const [width, height] = [region?.longitudeDelta, region?.latitudeDelta].map(toNumber);
+  if (!(width >= 0 && height >= 0 && width + height < Infinity)) {
     throw new RingfenceError(
       'invalid-coordinate',
       `A region needs latitude, longitude, and a latitudeDelta and longitudeDelta of 0 or more, but is ${show(region)}.`,
     );
-  };
-  if (!isObject(region)) refuse();
-  const [width, height] = [region.longitudeDelta, region.latitudeDelta].map(toNumber);
-  if (!(width >= 0 && height >= 0 && width + height < Infinity)) refuse();
+  }
   const [written, lat] = readPoint(region, planar, 'the region');
   const near = inView ? nearestCopy(written, (inView[0] + inView[2]) / 2) : written;
   const lng = inView && near >= inView[0] && near <= inView[2] ? near : written;

@@ -1,11 +1,20 @@
-import { RingfenceError, show } from '../errors';
 import { fenceOf } from '../fence';
-import { capped, listFrom, oneOrMany } from '../input/list';
+import { capped, oneOrMany } from '../input/list';
 import { isObject, membersOf, readPoint } from '../input/point';
 import { isFence } from '../input/source';
+import { markerList } from '../shapes/questions';
 import type { Targets } from './targets';
 
-const isGeoJSON = (item: unknown): item is Record<string, unknown> => isObject(item) && typeof item.type === 'string';
+/** What a flight goes to. */
+export interface Subject {
+  /** The targets as they are now. Throws for a bad one. */
+  read(): Targets;
+  /** Brings markers to the world copy nearest to a longitude, on a map that draws them on one copy only. */
+  gather?(middle: number): void;
+}
+
+const isGeoJSON = (item: unknown): item is Record<string, unknown> & { type: string } =>
+  isObject(item) && typeof item.type === 'string';
 
 /**
  * The things to fit, as they are each time they are asked for. `isOne` says that `given` is one of the map's own
@@ -13,34 +22,20 @@ const isGeoJSON = (item: unknown): item is Record<string, unknown> => isObject(i
  */
 export function listOf(given: unknown, isOne: boolean): () => unknown[] {
   if (isOne || isFence(given) || isGeoJSON(given)) return () => [given];
-  if (!isObject(given) || !(Symbol.iterator in given)) {
-    throw new RingfenceError(
-      'unsupported-shape',
-      `Expected a group or a list of markers, but got ${show(given)}. Put a single point in an array.`,
-    );
-  }
-  const list = given as Iterable<unknown>;
-  const kept = Array.isArray(list) ? capped(list) : 'next' in list ? listFrom(list) : undefined;
-  return () => kept ?? listFrom(list);
+  const read = (): unknown[] => (Array.isArray(given) ? capped(given) : markerList(given as Iterable<unknown>));
+  const kept = isObject(given) && 'next' in given && read();
+  return () => kept || read();
 }
 
 /** Adds a `Fence`, or GeoJSON of any type but a point. Gives false for anything else. */
 export function addFree(targets: Targets, item: unknown, planar: boolean, place?: string): boolean {
   if (!isFence(item) && (!isGeoJSON(item) || membersOf(item))) return false;
   const add = (node: unknown, depth: number): void => {
-    const isLoose =
-      isGeoJSON(node) && /Point$|LineString$/.test(node.type as string) && Array.isArray(node.coordinates);
-    const inner =
-      isGeoJSON(node) &&
-      !node.ringfence &&
-      (node.type === 'Feature' ? [node.geometry] : (node.features ?? node.geometries));
-    if (isLoose) {
-      const points =
-        node.type === 'Point'
-          ? [node.coordinates]
-          : node.type === 'MultiLineString'
-            ? oneOrMany(node.coordinates).flatMap(oneOrMany)
-            : oneOrMany(node.coordinates);
+    const { type, coordinates, geometry, features, geometries, ringfence } = isGeoJSON(node) ? node : { type: '' };
+    const inner = !ringfence && (type === 'Feature' ? [geometry] : (features ?? geometries));
+    if (/Point$|LineString$/.test(type) && Array.isArray(coordinates)) {
+      const list = type === 'Point' ? [coordinates] : oneOrMany(coordinates);
+      const points = type === 'MultiLineString' ? list.flatMap(oneOrMany) : list;
       for (const point of points) targets.add(...readPoint(point, planar, place));
     } else if (Array.isArray(inner) && depth < 64) {
       for (const each of capped(inner)) if (each !== null) add(each, depth + 1);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { nearestCopy } from '../edges/longitude';
+import { crowdOf } from './crowd';
 import { fitView } from './fit';
 import { NO_REACH, Targets } from './targets';
 import { webMercator } from './web-mercator';
@@ -60,4 +61,40 @@ test('a thinned crowd is wholly in view when a fixed shape decides where the wor
 test('thinning keeps few points of a crowd in one city', () => {
   const points = pointsOf({ west: 2, width: 0.2, wrapped: true, grid: 2 ** 30, pinsFrom: 0 });
   expect(targetsOf(points, true).xy.length / 2).toBeLessThan(COUNT / 5);
+});
+
+describe('a crowd of bare points', () => {
+  class Point {
+    lng = 0;
+    lat = 0;
+  }
+  const bare = (points) => points.map(({ lng, lat }) => Object.assign(new Point(), { lng, lat }));
+  const crowdOver = (west, width) => bare(pointsOf({ west, width, wrapped: true, grid: 2 ** 30, pinsFrom: 0 }));
+
+  test('has the same fit by its box as by all of its points, whenever the box is taken', () => {
+    let taken = 0;
+    const property = fc.property(fc.array(crowds, { minLength: 1, maxLength: 2 }), (some) => {
+      const points = bare(some.flatMap(pointsOf));
+      const few = crowdOf(points, Point, 90);
+      if (!few) return;
+      taken++;
+      expect(fitView(few, stage, framing)).toEqual(fitView(targetsOf(points, false), stage, framing));
+    });
+    fc.assert(property, { seed: 4, numRuns: 150 });
+    expect(taken).toBeGreaterThan(30);
+  });
+
+  test('is taken by its box unless its widest gap lies within that', () => {
+    const taken = [crowdOver(2, 0.2), crowdOver(-150, 300), crowdOver(170, 20)].map((all) => !!crowdOf(all, Point, 90));
+    expect(taken).toEqual([true, true, false]);
+  });
+
+  test.each([{ lng: NaN }, { lat: NaN }, { lng: Infinity }, { lat: 91 }, { lat: -91 }, { lat: undefined }])(
+    'is left to be read point by point if one has %o',
+    (bad) => {
+      const points = crowdOver(2, 0.2);
+      Object.assign(points[1001], bad);
+      expect(crowdOf(points, Point, 90)).toBeUndefined();
+    },
+  );
 });

@@ -1,112 +1,95 @@
+import { widthOf } from '../edges/longitude';
 import type { Bounds } from '../types';
 import type { Sides } from './view';
 
 /** The reach of a bare point. */
 export const NO_REACH: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
 
-/** Longitudes are sorted into this many buckets, of half a degree each. */
-export const BUCKETS = 720;
+/** A crowd is sorted into strips of half a degree of longitude. */
+const STRIPS = 720;
 
-/** Points in a row whose icons reach equally far. They are fitted as one box. */
-interface Run {
-  /** Where in `xy` it starts. */
-  start: number;
-  reach: Sides;
-}
+/** Whole on the border between two strips. */
+export const stripAt = (lng: number): number => 2 * lng + 360;
 
-const isSameReach = (a: Sides, b: Sides): boolean =>
-  a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left;
+/** The nearest border between two strips. Only there can the world be cut open without parting a thinned crowd. */
+export const nearestBorder = (lng: number): number => Math.round(2 * lng) / 2;
 
-/** The extremes of a run's points: south, north, then west and east in each bucket. One array is the fastest. */
-type Sieve = Float64Array;
-
-const newSieve = (): Sieve => new Float64Array(2 + 2 * BUCKETS).map((_, i) => (i % 2 ? -Infinity : Infinity));
-
-/** Refuses a point beyond ±180°, or on a bucket's border, where it may fall on either side of a cut. */
-function sift(sieve: Sieve, lng: number, lat: number): boolean {
-  const place = 2 * lng + 360;
-  const bucket = place | 0;
-  if (!(place > bucket && place < BUCKETS && bucket >= 0)) return false;
-  const at = 2 + 2 * bucket;
-  if (lat < sieve[0]) sieve[0] = lat;
-  if (lat > sieve[1]) sieve[1] = lat;
-  if (lng < sieve[at]) sieve[at] = lng;
-  if (lng > sieve[at + 1]) sieve[at + 1] = lng;
-  return true;
-}
+const isSameReach = (a: Sides, b: Sides | undefined): boolean =>
+  a === b || (a.top === b?.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left);
 
 /** What to bring into view. */
 export class Targets {
-  readonly runs: Run[] = [];
+  /** Points in a row whose icons reach equally far, each with its start in `xy`. A run is fitted as one box. */
+  readonly runs: [start: number, reach: Sides][] = [];
   /** `lng0, lat0, ...` of what the map draws on one world copy only, and cannot be brought to another. */
   readonly fixed: number[] = [];
-  /** Whether points may have been left out, so that the world must be cut open in a gap or between buckets. */
-  isThinned = false;
   /** Whether these are the corners of a view, which may lie above or below a Mercator world. */
   isRegion = false;
-  private buffer = new Float64Array(128);
-  private length = 0;
-  private reach: Sides | undefined;
-  private sieve: Sieve | undefined;
-  private readonly mayThin: boolean;
+  readonly #xy: number[] = [];
+  readonly #mayThin: boolean;
+  #reach?: Sides;
+  /** The extremes of a long run: south and north, then west and east in each strip. One array is the fastest. */
+  #sieve?: Float64Array;
 
   /** With `mayThin`, a long run is reduced to its extremes, which is all that a fit on an upright plane needs. */
   constructor(mayThin = false) {
-    this.mayThin = mayThin;
+    this.#mayThin = mayThin;
   }
 
   /** `lng0, lat0, ...` of the points, each of which may be shown on any world copy. */
-  get xy(): Float64Array {
-    this.emptySieve();
-    return this.buffer.subarray(0, this.length);
+  get xy(): number[] {
+    this.#emptySieve();
+    return this.#xy;
   }
 
   get isEmpty(): boolean {
-    return !this.length && !this.fixed.length;
+    return !this.#xy.length && !this.fixed.length;
   }
 
   /** `reach` is how far the point's icon extends from it. */
   add(lng: number, lat: number, reach = NO_REACH): void {
-    if (reach !== this.reach || this.sieve === undefined || !sift(this.sieve, lng, lat)) this.keep(lng, lat, reach);
-  }
-
-  private keep(lng: number, lat: number, reach: Sides): void {
-    if (reach !== this.reach && !(this.reach && isSameReach(reach, this.reach))) {
-      this.emptySieve();
-      this.runs.push({ start: this.length, reach });
+    const sieve = this.#sieve;
+    const place = stripAt(lng);
+    const strip = place | 0;
+    // A point on a border may fall on either side of a cut, so it is kept, like one beyond ±180°.
+    if (sieve && isSameReach(reach, this.#reach) && place > strip && place < STRIPS && strip >= 0) {
+      const at = 2 + 2 * strip;
+      if (lat < sieve[0]) sieve[0] = lat;
+      if (lat > sieve[1]) sieve[1] = lat;
+      if (lng < sieve[at]) sieve[at] = lng;
+      if (lng > sieve[at + 1]) sieve[at + 1] = lng;
+    } else {
+      this.#keep(lng, lat, reach);
     }
-    this.reach = reach;
-    this.put(lng, lat);
-    // By now the run has a point for each bucket, so `narrowestSpan` will use the same buckets.
-    if (this.mayThin && this.length - this.runs[this.runs.length - 1].start === 2 * BUCKETS) {
-      this.sieve = newSieve();
-      this.isThinned = true;
-    }
-  }
-
-  /** Leaves points that have the same box as those sifted, wherever between buckets the world is cut open. */
-  private emptySieve(): void {
-    this.sieve?.forEach((lng, i, sieve) => i > 1 && Number.isFinite(lng) && this.put(lng, sieve[i % 2]));
-    this.sieve = undefined;
-  }
-
-  private put(lng: number, lat: number): void {
-    if (this.length === this.buffer.length) {
-      const full = this.buffer;
-      (this.buffer = new Float64Array(2 * full.length)).set(full);
-    }
-    this.buffer[this.length++] = lng;
-    this.buffer[this.length++] = lat;
   }
 
   /** Adds a box that runs east from its west side. Points along it keep a fit from cutting the world open inside it. */
   addBox(box: Bounds | null, planar: boolean): void {
     if (!box) return;
-    const [west, south, east, north] = box;
-    const width = east - west + (east < west ? 360 : 0);
-    const steps = planar ? 1 : Math.min(Math.ceil(4 * width), 1440) || 1;
+    const [west, south, , north] = box;
+    const width = widthOf(box);
+    const steps = planar ? 1 : Math.min(Math.ceil(4 * width), 2 * STRIPS) || 1;
     for (let step = 0; step <= steps; step++) {
       for (const lat of [south, north]) this.add(west + (width * step) / steps, lat);
     }
+  }
+
+  /** Adds the box of a circle that is drawn only round its centre's longitude as written. */
+  fixCircle(box: Bounds, lng: number): void {
+    this.fixed.push(lng - widthOf(box) / 2, box[1], lng + widthOf(box) / 2, box[3]);
+  }
+
+  #keep(lng: number, lat: number, reach: Sides): void {
+    if (!isSameReach(reach, this.#reach)) this.runs.push([this.xy.length, reach]);
+    this.#reach = reach;
+    if (this.#xy.push(lng, lat) - this.runs.at(-1)![0] === STRIPS && this.#mayThin) {
+      this.#sieve = new Float64Array(2 + 2 * STRIPS).map((_, i) => (i % 2 ? -Infinity : Infinity));
+    }
+  }
+
+  /** Leaves points that have the same box as those sifted, at whichever border the world is cut open. */
+  #emptySieve(): void {
+    this.#sieve?.forEach((lng, i, sieve) => i > 1 && Number.isFinite(lng) && this.#xy.push(lng, sieve[i % 2]));
+    this.#sieve = undefined;
   }
 }

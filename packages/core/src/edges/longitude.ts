@@ -1,4 +1,4 @@
-import type { FenceOptions } from '../types';
+import type { Bounds, FenceOptions } from '../types';
 
 export const RADIANS = Math.PI / 180;
 
@@ -31,6 +31,9 @@ export function nearestCopy(lng: number, middle: number): number {
 
 /** The same meridian in [-180, 180]. Unlike `wrapLongitude`, it leaves 180 as it is. */
 export const inHalfTurn = (lng: number): number => (Math.abs(lng) > 180 ? wrapLongitude(lng) : lng);
+
+/** How far a box runs east from its west side, which is across 180° if its east side is written as less. */
+export const widthOf = (box: Bounds): number => box[2] - box[0] + (box[2] < box[0] ? 360 : 0);
 
 /** A difference of longitudes, taken the short way round. */
 export function shortWay(degrees: number): number {

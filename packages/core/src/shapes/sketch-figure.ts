@@ -1,11 +1,13 @@
+import { widthOf } from '../edges/longitude';
 import { fence } from '../fence';
 import type { Position } from '../types';
 import { circleFigure, fenceFigure, ringsFigure, type Member } from './figure';
 import type { BoxSketch, Sketch } from './sketch';
 
 /** A box's ring, in steps so short that they go the same way round under any reading. */
-function boxRing([west, south, east, north]: BoxSketch['box']): Position[] {
-  const width = east - west + (east < west ? 360 : 0);
+function boxRing(box: BoxSketch['box']): Position[] {
+  const [west, south, east, north] = box;
+  const width = widthOf(box);
   const steps = Math.ceil(width / 90) || 1;
   const lngs = Array.from({ length: steps + 1 }, (_, i) => (i === steps ? east : west + (width * i) / steps));
   return [...lngs.map((lng): Position => [lng, south]), ...lngs.reverse().map((lng): Position => [lng, north])];

@@ -1,4 +1,4 @@
-import type { Stage } from '../camera/view';
+import type { Stage, View } from '../camera/view';
 import type { Position } from '../types';
 import type { MapPort, Unsubscribe } from './map-port';
 
@@ -18,4 +18,12 @@ export interface CameraPort extends MapPort {
   endMove(): void;
   /** Calls back when anything but this port starts to move the map. `mayBeOlder`: it may have been asked for a frame ago. */
   onOtherMove(listener: (mayBeOlder: boolean) => void): Unsubscribe;
+}
+
+/** The map's camera on its plane, or `null` until it has one. */
+export function viewOf(port: CameraPort, { plane }: Stage): View | null {
+  const camera = port.getCamera();
+  if (!camera) return null;
+  const [x, y] = plane.project(camera.center);
+  return { x, y, zoom: camera.zoom };
 }

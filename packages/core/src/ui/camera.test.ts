@@ -6,7 +6,7 @@ import { Targets } from '../camera/targets';
 import { webMercator } from '../camera/web-mercator';
 import { nearestCopy } from '../edges/longitude';
 import { RingfenceError } from '../errors';
-import { Camera } from './camera';
+import { flyToFit, flyToRegion, regionOn } from './camera';
 
 function subjectOf(points) {
   return {
@@ -43,7 +43,11 @@ function setUp(clock = drivenClock(), plane = flat) {
     onOtherMove: subscribe,
     onRemove: subscribe,
   };
-  const camera = new Camera(port, clock);
+  const camera = {
+    fit: (subject, options?) => flyToFit(port, subject, options, clock),
+    toRegion: (region, options?) => flyToRegion(port, region, options, clock),
+    region: () => regionOn(port),
+  };
   const flyTo = (x, options) => camera.fit(subjectOf([[x, 0]]), { durationMs: 1000, ...options });
   return { clock, map, port, camera, flyTo };
 }

@@ -1,16 +1,12 @@
 import type { Flight } from '../../../core/src/camera/flight';
-import { ASSUMED_ZOOM, Glider, type GlidePort } from '../../../core/src/camera/glide';
-import {
-  reportingAs,
-  type FitOptions,
-  type FlightOptions,
-  type RegionFlightOptions,
-} from '../../../core/src/camera/options';
+import { glide, type GlidePort } from '../../../core/src/camera/glide';
+import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../../core/src/camera/options';
 import type { Region } from '../../../core/src/camera/region';
 import { webMercator } from '../../../core/src/camera/web-mercator';
 import { optionError } from '../../../core/src/input/options';
-import { Camera } from '../../../core/src/ui/camera';
+import { flyToFit, flyToRegion, regionOn } from '../../../core/src/ui/camera';
 import { browserClock } from '../../../core/src/ui/camera-browser';
+import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { listenToMarker } from '../marker-events';
 import {
   isMarker,
@@ -25,48 +21,44 @@ import {
 import { markerSubject, type Markers } from './markers';
 import { cameraPort } from './port';
 
-const cameras = new WeakMap<google.maps.Map, Camera>();
-const gliders = new WeakMap<AnyMarker, Glider>();
+const ports = new WeakMap<google.maps.Map, CameraPort>();
 
-function cameraFor(map: google.maps.Map): Camera {
-  const camera = cameras.get(map) ?? new Camera(cameraPort(map));
-  cameras.set(map, camera);
-  return camera;
+function portOf(map: google.maps.Map): CameraPort {
+  if (!ports.has(map)) ports.set(map, cameraPort(map));
+  return ports.get(map)!;
 }
 
-function glidePort(marker: AnyMarker): GlidePort {
-  let wasOnMap = false;
+function glidePort(marker: AnyMarker): GlidePort<google.maps.LatLng> {
+  if (!isMarker(marker)) throw optionError('marker', marker, 'a Marker or an AdvancedMarkerElement');
+  const map = mapOfMarker(marker);
   return {
-    surface: () => ({ plane: webMercator, scale: 2 ** (mapOfMarker(marker)?.getZoom() ?? ASSUMED_ZOOM) }),
+    marker,
+    plane: webMercator,
+    zoom: map?.getZoom(),
     // An advanced marker has no event for leaving its map.
-    get: () => (isPlaceless(marker) || (wasOnMap && !mapOfMarker(marker)) ? null : readLatLng(marker)),
+    get: () => (isPlaceless(marker) || (map && !mapOfMarker(marker)) ? null : readLatLng(marker)),
     set: (position) => placeMarker(marker, position),
-    onLost(listener) {
-      wasOnMap = !!mapOfMarker(marker);
-      return listenToMarker(marker, 'dragstart', listener);
-    },
+    toPoint: toLatLng,
+    onLost: (listener) => listenToMarker(marker, 'dragstart', listener),
   };
 }
 
 /** Flies a map to the closest view that shows every marker, icon and all, inside the padding. */
 export function fitMarkers(map: google.maps.Map, markers: Markers, options?: FitOptions): Flight {
-  return cameraFor(map).fit(markerSubject(markers), options);
+  return flyToFit(portOf(map), markerSubject(markers), options);
 }
 
 /** Flies a map to the closest view that shows the whole region. */
 export function animateToRegion(map: google.maps.Map, region: Region, options?: RegionFlightOptions): Flight {
-  return cameraFor(map).toRegion(region, options);
+  return flyToRegion(portOf(map), region, options);
 }
 
 /** The region in view, or `null` until the map has a view. */
 export function getRegion(map: google.maps.Map): Region | null {
-  return cameraFor(map).region();
+  return regionOn(portOf(map));
 }
 
 /** Glides a marker to a point, the short way round the globe. */
 export function animateTo(marker: AnyMarker, point: LatLngInput, options?: FlightOptions<google.maps.LatLng>): Flight {
-  if (!isMarker(marker)) throw optionError('marker', marker, 'a Marker or an AdvancedMarkerElement');
-  const goal = readLatLng(point);
-  if (!gliders.has(marker)) gliders.set(marker, new Glider(glidePort(marker), browserClock));
-  return gliders.get(marker)!.to(goal, reportingAs(toLatLng, options));
+  return glide(glidePort(marker), browserClock, readLatLng(point), options);
 }

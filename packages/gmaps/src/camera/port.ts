@@ -1,4 +1,5 @@
 import { webMercator } from '../../../core/src/camera/web-mercator';
+import { widthOf } from '../../../core/src/edges/longitude';
 import type { Bounds } from '../../../core/src/types';
 import { onResize } from '../../../core/src/ui/camera-browser';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
@@ -17,10 +18,9 @@ function restrictionOf(map: google.maps.Map): Bounds | undefined {
   const restriction: google.maps.MapRestriction | undefined = map.get('restriction');
   if (!restriction) return undefined;
   const { west, south, east, north } = new (api().LatLngBounds)(restriction.latLngBounds).toJSON();
+  const width = widthOf([west, south, east, north]);
   // The whole way round restricts only latitudes.
-  return east - west >= 360
-    ? [-Infinity, south, Infinity, north]
-    : [west, south, east < west ? east + 360 : east, north];
+  return width >= 360 ? [-Infinity, south, Infinity, north] : [west, south, west + width, north];
 }
 
 export function cameraPort(map: google.maps.Map): CameraPort {

@@ -1,21 +1,17 @@
 import { CircleMarker, Map as LeafletMap, Marker, type LatLng } from 'leaflet';
 import type { Flight } from '../../../core/src/camera/flight';
-import { Glider } from '../../../core/src/camera/glide';
-import {
-  reportingAs,
-  type FitOptions,
-  type FlightOptions,
-  type RegionFlightOptions,
-} from '../../../core/src/camera/options';
+import { glide } from '../../../core/src/camera/glide';
+import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../../core/src/camera/options';
 import type { Region } from '../../../core/src/camera/region';
 import { optionError } from '../../../core/src/input/options';
-import { Camera } from '../../../core/src/ui/camera';
+import { flyToFit, flyToRegion, regionOn } from '../../../core/src/ui/camera';
 import { browserClock } from '../../../core/src/ui/camera-browser';
-import { paintingOf } from '../crs';
+import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { addMethods } from '../../../core/src/ui/methods';
-import { readLatLng, toLatLng, type LatLngInput } from '../points';
+import { paintingOf } from '../crs';
+import { readLatLng, type LatLngInput } from '../points';
 import { glidePort, mapOfPin } from './glide';
-import { markerSubject, type Markers, type Pin } from './markers';
+import { markerSubject, type Markers } from './markers';
 import { cameraPort } from './port';
 
 export type { Flight, FlightOutcome } from '../../../core/src/camera/flight';
@@ -40,37 +36,34 @@ declare module 'leaflet' {
   }
 }
 
-const cameras = new WeakMap<LeafletMap, Camera>();
-const gliders = new WeakMap<Pin, Glider>();
+const ports = new WeakMap<LeafletMap, CameraPort>();
 
-function cameraOf(map: LeafletMap): Camera {
+function portOf(map: LeafletMap): CameraPort {
   if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
-  if (!cameras.has(map)) cameras.set(map, new Camera(cameraPort(map)));
-  return cameras.get(map)!;
+  if (!ports.has(map)) ports.set(map, cameraPort(map));
+  return ports.get(map)!;
 }
 
 /** Flies a map to the closest view that shows every marker, icon and all, inside the padding. */
 export function fitMarkers(map: LeafletMap, markers: Markers, options?: FitOptions): Flight {
-  return cameraOf(map).fit(markerSubject(markers, map.options.crs!), options);
+  return flyToFit(portOf(map), markerSubject(markers, map), options);
 }
 
 /** Flies a map to the closest view that shows the whole region. */
 export function animateToRegion(map: LeafletMap, region: Region, options?: RegionFlightOptions): Flight {
-  return cameraOf(map).toRegion(region, options);
+  return flyToRegion(portOf(map), region, options);
 }
 
 /** The region in view, or `null` until the map has a view. */
 export function getRegion(map: LeafletMap): Region | null {
-  return cameraOf(map).region();
+  return regionOn(portOf(map));
 }
 
 /** Glides a marker or circle to a point, the short way round the globe. */
 export function animateTo(marker: Marker | CircleMarker, point: LatLngInput, options?: FlightOptions<LatLng>): Flight {
-  if (!(marker instanceof Marker || marker instanceof CircleMarker))
-    throw optionError('marker', marker, 'a Leaflet Marker');
+  const port = glidePort(marker);
   const goal = readLatLng(point, paintingOf(mapOfPin(marker)?.options.crs).edges === 'planar');
-  if (!gliders.has(marker)) gliders.set(marker, new Glider(glidePort(marker), browserClock));
-  return gliders.get(marker)!.to(goal, reportingAs(toLatLng, options));
+  return glide(port, browserClock, goal, options);
 }
 
 addMethods([LeafletMap], { fitMarkers, animateToRegion, getRegion });

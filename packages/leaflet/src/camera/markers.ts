@@ -1,16 +1,24 @@
-import { Circle, CircleMarker, LatLng, LatLngBounds, Layer, LayerGroup, Marker, Polyline, type CRS } from 'leaflet';
-import { boxAround } from '../../../core/src/camera/span';
-import { addFree, listOf } from '../../../core/src/camera/subjects';
+import {
+  Circle,
+  CircleMarker,
+  LatLng,
+  LatLngBounds,
+  Layer,
+  LayerGroup,
+  Marker,
+  Polyline,
+  type Map as LeafletMap,
+} from 'leaflet';
+import { crowdOf } from '../../../core/src/camera/crowd';
+import { addFree, listOf, type Subject } from '../../../core/src/camera/subjects';
 import { NO_REACH, Targets } from '../../../core/src/camera/targets';
 import { nearestCopy } from '../../../core/src/edges/longitude';
-import type { Subject } from '../../../core/src/ui/camera';
-import { paintingOf } from '../crs';
+import { isUpright, paintingOf } from '../crs';
 import { clusterGroupOf } from '../internals';
 import { layerFigure } from '../layer-figure';
 import { readLatLng, type LatLngInput } from '../points';
 import type { LeafletShape } from '../shapes';
 import { circleReach, iconReach } from './icon-reach';
-import { planeOf } from './port';
 
 export type Pin = Marker | CircleMarker;
 
@@ -73,19 +81,20 @@ function addMarkers(targets: Targets, list: unknown[], i: number, limit: number)
   return i;
 }
 
-function readTargets(items: unknown[], crs: CRS): Targets {
+function readTargets(items: unknown[], map: LeafletMap): Targets {
+  const crs = map.options.crs!;
   const planar = paintingOf(crs).edges === 'planar';
   const limit = planar ? Number.MAX_VALUE : 90;
-  const targets = new Targets(planeOf(crs).upright);
+  const crowd = isUpright(crs) && !map.options.maxBounds && crowdOf(items, LatLng, limit);
+  if (crowd) return crowd;
+  const targets = new Targets(isUpright(crs));
   const seen = new Set();
   let count = 0;
 
   function addOther(item: unknown, place: string): void {
     if (item instanceof Circle) {
       const [lng] = readLatLng(item, planar, place);
-      const [west, south, east, north] = layerFigure(item, undefined, crs).toFence().bounds!;
-      const half = (east - west + (east < west ? 360 : 0)) / 2;
-      targets.fixed.push(lng - half, south, lng + half, north);
+      targets.fixCircle(layerFigure(item, undefined, crs).toFence().bounds!, lng);
     } else if (item instanceof Polyline) {
       for (const vertex of item.getLatLngs().flat(2)) targets.fixed.push(...readLatLng(vertex, planar, place));
     } else if (item instanceof LatLngBounds || (item instanceof Layer && 'getBounds' in item)) {
@@ -128,18 +137,7 @@ function gather(items: unknown[], middle: number, seen = new Set()): void {
   }
 }
 
-export function markerSubject(markers: Markers, crs: CRS): Subject {
+export function markerSubject(markers: Markers, map: LeafletMap): Subject {
   const items = listOf(markers, markers instanceof Layer || markers instanceof LatLngBounds);
-  /** What has just been read, before a feed could move anything. */
-  let fresh: Targets | undefined;
-  return {
-    read() {
-      queueMicrotask(() => (fresh = undefined));
-      return (fresh = readTargets(items(), crs));
-    },
-    gather(middle) {
-      const box = fresh && boxAround(fresh.xy);
-      if (!box || middle - box[0] > 180 || box[2] - middle > 180) gather(items(), middle);
-    },
-  };
+  return { read: () => readTargets(items(), map), gather: (middle) => gather(items(), middle) };
 }

@@ -1,17 +1,14 @@
-import { CircleMarker, Marker, type CRS, type LatLng, type Map as LeafletMap } from 'leaflet';
-import { optionError } from '../../../core/src/input/options';
+import type { CRS, LatLng, Map as LeafletMap } from 'leaflet';
 import { toolsOf, type Changing, type MarkerTools } from '../../../core/src/ui/marker-port';
 import { all } from '../../../core/src/ui/subscriptions';
-import { glidePort, mapOfPin } from '../camera/glide';
+import { mapOfPin, placeOf } from '../camera/glide';
 import type { Pin } from '../camera/markers';
 import { clusterGroupOf } from '../internals';
 import { listen } from '../map-port';
 import { onShapeChange } from '../shape-changes';
 
 export function markerTools(marker: Pin): MarkerTools {
-  if (!(marker instanceof Marker || marker instanceof CircleMarker))
-    throw optionError('marker', marker, 'a Leaflet Marker');
-  const { get, set } = glidePort(marker);
+  const { get, set } = placeOf(marker);
   let dragged: LatLng | undefined;
   return toolsOf(marker, {
     // Off a map, a latitude beyond the poles is a place on some plane that is not known yet.
