@@ -15,13 +15,17 @@ function withPointers(pointers, use) {
   return result;
 }
 
-function loadRing(ring) {
-  const buffer = wasm._malloc(16 * ring.length);
-  const heap = wasm.HEAPF64;
-  for (let i = 0, at = buffer / 8; i < ring.length; i++) {
+// Apart from its caller, as V8 keeps deoptimising a function that has more to do after a long first loop.
+function copyRing(ring, heap, at) {
+  for (let i = 0; i < ring.length; i++) {
     heap[at++] = ring[i][0];
     heap[at++] = ring[i][1];
   }
+}
+
+function loadRing(ring) {
+  const buffer = wasm._malloc(16 * ring.length);
+  copyRing(ring, wasm.HEAPF64, buffer / 8);
   const sequence = geos.GEOSCoordSeq_copyFromBuffer(buffer, ring.length, 0, 0);
   wasm._free(buffer);
   return geos.GEOSGeom_createLinearRing(sequence);

@@ -8,6 +8,9 @@ import { poleOnEdge, turnsDropped } from './steps';
 /** Within this many degrees of the antipode, rounding decides which way a great circle goes. */
 const ANTIPODE_REACH = 1e-9;
 
+/** V8 compiles a long loop while it runs, without what follows it, and then bails out of that code on every call. */
+const MAX_COPIED = 512;
+
 export interface LayoutOptions {
   /** Take longitudes as written, on a map that never wraps. */
   unrolled?: boolean;
@@ -133,7 +136,7 @@ class Pen {
     let widest = limits[4];
     let point = first;
     let a = start;
-    for (; a < end; a++) {
+    for (const stop = Math.min(end, start + MAX_COPIED); a < stop; a++) {
       const bx = given[2 * a + 2];
       const by = given[2 * a + 3];
       const step = Math.abs(bx - ax);

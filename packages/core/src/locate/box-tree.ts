@@ -43,6 +43,29 @@ function partition(entries: Entry[], start: number, end: number): number {
   return split > start && split < end ? split : (start + end) >> 1;
 }
 
+/** The node that follows a node's subtree. */
+const after = (nodes: Float64Array, at: number): number => (nodes[at + 4] < 0 ? at + 5 : nodes[at + 4]);
+
+/** Writes the subtree of some entries from `at` on, and gives where it ends. */
+function addNode(nodes: Float64Array, at: number, entries: Entry[], start: number, end: number, depth: number): number {
+  let next = at + 5;
+  if (end - start <= LEAF_SIZE) {
+    for (let i = start; i < end; i++) for (let k = 0; k < 5; k++) nodes[next++] = entries[i][k];
+  } else {
+    const split = depth < DEEP ? partition(entries, start, end) : (start + end) >> 1;
+    next = addNode(nodes, next, entries, start, split, depth + 1);
+    next = addNode(nodes, next, entries, split, end, depth + 1);
+  }
+  nodes[at] = nodes[at + 1] = Infinity;
+  nodes[at + 2] = nodes[at + 3] = -Infinity;
+  nodes[at + 4] = next;
+  for (let child = at + 5; child < next; child = after(nodes, child)) {
+    for (let k = 0; k < 2; k++) nodes[at + k] = Math.min(nodes[at + k], nodes[child + k]);
+    for (let k = 2; k < 4; k++) nodes[at + k] = Math.max(nodes[at + k], nodes[child + k]);
+  }
+  return next;
+}
+
 /** A tree of the bounds of many shapes, which finds the few that a point could be in or near. */
 export class BoxTree {
   /** Five numbers a node, in the order of a walk: its box, then the node after its subtree or, below 0, an item. */
@@ -55,29 +78,7 @@ export class BoxTree {
     bounds.forEach((box, item) => box && entries.push(...entriesOf(box, item, planar)));
     // Each entry is a node, and there are fewer than twice as many above them, or else the empty root.
     const nodes = new Float64Array(5 * (3 * entries.length + 1));
-    let size = 0;
-    const add = (start: number, end: number, depth: number): void => {
-      const at = size;
-      size += 5;
-      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-      for (let i = start; i < end; i++) {
-        const entry = entries[i];
-        west = Math.min(west, entry[0]);
-        south = Math.min(south, entry[1]);
-        east = Math.max(east, entry[2]);
-        north = Math.max(north, entry[3]);
-      }
-      if (end - start <= LEAF_SIZE) {
-        for (let i = start; i < end; i++) for (let k = 0; k < 5; k++) nodes[size++] = entries[i][k];
-      } else {
-        const split = depth < DEEP ? partition(entries, start, end) : (start + end) >> 1;
-        add(start, split, depth + 1);
-        add(split, end, depth + 1);
-      }
-      nodes.set([west, south, east, north, size], at);
-    };
-    add(0, entries.length, 0);
-    this.nodes = nodes.slice(0, size);
+    this.nodes = nodes.slice(0, addNode(nodes, 0, entries, 0, entries.length, 0));
     this.planar = planar;
   }
 
@@ -105,7 +106,7 @@ export class BoxTree {
     const walk = (at: number): void => {
       if (nodes[at + 4] < 0) return void (reach = visit(~nodes[at + 4]));
       const children: [gap: number, at: number][] = [];
-      for (let child = at + 5; child < nodes[at + 4]; child = nodes[child + 4] < 0 ? child + 5 : nodes[child + 4]) {
+      for (let child = at + 5; child < nodes[at + 4]; child = after(nodes, child)) {
         children.push([(planar ? flatGap : roundGap)(x, y, nodes.subarray(child, child + 4)), child]);
       }
       for (const [gap, child] of children.sort((a, b) => a[0] - b[0])) if (!(gap > reach)) walk(child);

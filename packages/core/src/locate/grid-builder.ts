@@ -6,12 +6,10 @@ import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, Marks } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
 import { fillMask, OUTSIDE } from './scan';
 
-/** A cell with more edges than this gets a grid of its own once it has been asked so often, if memory allows. */
+/** A cell with more edges than this gets a grid of its own, if memory allows, once visits have cost as much as that. */
 const CROWDED = 12;
-const VISITS_TO_DIVIDE = 200;
-/** A cell with a town's worth of edges cannot wait that long. */
-const PACKED = 2000;
-const VISITS_WHEN_PACKED = 8;
+const visitsToDivide = (edges: number): number => (edges > CROWDED ? 16 + 3000 / edges : 0);
+
 export const HEADER = 3;
 
 interface Plan {
@@ -147,12 +145,25 @@ export class GridBuilder {
 
   /** Carries the winding numbers across a cell, and writes its record on the way. Returns the cell's value. */
   private cross(links: Int32Array, lastLink: number): number {
-    const { outline } = this;
-    const { owners, windings } = this.groups;
     const record = this.wordEnd++;
     // A part that has no edge here holds either the whole cell or none of it, and hides those of higher owners.
     this.setHolding(links, lastLink, false);
     const around = this.lowestHolder();
+    const edges = this.writeGroups(links, lastLink, around);
+    this.setHolding(links, lastLink, true);
+    if (!edges) {
+      this.wordEnd = record;
+      return around;
+    }
+    this.words[record] = visitsToDivide(edges);
+    this.words[this.wordEnd++] = -around;
+    return record;
+  }
+
+  /** Writes the runs of a cell's groups whose owners are below `around`, and counts their edges. */
+  private writeGroups(links: Int32Array, lastLink: number, around: number): number {
+    const { outline } = this;
+    const { owners, windings } = this.groups;
     let edges = 0;
     for (let link = lastLink; link;) {
       const group = links[link + LINK_GROUP];
@@ -174,13 +185,6 @@ export class GridBuilder {
       windings[group] = words[header + 2] + (shareOf(outline, words, header + HEADER, wordEnd, to) >> 1);
       if (isHidden) this.wordEnd = header;
     }
-    this.setHolding(links, lastLink, true);
-    if (!edges) {
-      this.wordEnd = record;
-      return around;
-    }
-    this.words[record] = edges > PACKED ? VISITS_WHEN_PACKED : edges > CROWDED ? VISITS_TO_DIVIDE : 0;
-    this.words[this.wordEnd++] = -around;
-    return record;
+    return edges;
   }
 }

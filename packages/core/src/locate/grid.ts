@@ -33,7 +33,8 @@ export class Grid extends GridBuilder {
       const part = partOfRing[ringOf[end - 1]];
       stretches.push(chainStarts[chain], end, part);
       for (let s = chainStarts[chain]; isAtSeam && s < end; s++) {
-        if (xy[2 * s] <= west || xy[2 * s + 2] <= west) windings[part] += crossing(outline, s, west, south) % ON_EDGE;
+        if (xy[2 * s] <= west || xy[2 * s + 2] <= west)
+          windings[part] += (crossing(outline, s, west, south) % ON_EDGE) | 0;
       }
     }
     const edges = ringOf.length;

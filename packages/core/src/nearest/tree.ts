@@ -51,12 +51,12 @@ export class ChordTree implements Chords {
     this.nodes.set(fitBox(this, start, end, this.solid), node + BOX);
   }
 
-  /** Parts a node's chords at the middle of its box's long axis. */
-  private divide(node: number): void {
+  /** Moves to the front the chords before the middle of the node's long axis, and gives where the others start. */
+  private partition(node: number): number {
     const { points, chords, span, nodes } = this;
-    const [start, end, depth, middle, , x, y, z] = nodes.subarray(node);
-    let split = start;
-    for (let i = start; i < end; i++) {
+    const [start, end, , middle, , x, y, z] = nodes.subarray(node);
+    let split = start | 0;
+    for (let i = split; i < end; i++) {
       const chord = chords[i];
       const to = chord + span;
       const along =
@@ -68,6 +68,15 @@ export class ChordTree implements Chords {
         chords[split++] = chord;
       }
     }
+    return split;
+  }
+
+  private divide(node: number): void {
+    const { nodes } = this;
+    const start = nodes[node] | 0;
+    const end = nodes[node + 1] | 0;
+    const depth = nodes[node + 2];
+    let split = this.partition(node);
     if (split === start || split === end || depth >= DEEP) split = (start + end) >> 1;
     nodes[node] = -this.size;
     this.add(start, split, depth + 1);
