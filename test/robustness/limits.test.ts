@@ -3,6 +3,7 @@ import {
   fence,
   fitCamera,
   labelPoint,
+  overlaps,
   pathMatcher,
   terraDrawValidation,
   toGeoJSON,
@@ -53,6 +54,7 @@ test.each([
     /tolerance/,
   ],
   ['a repair of half a million crossings', () => repair(star(1001)), 'too-large', /cross/],
+  ['two shapes with millions of crossings', () => overlaps(star(1501), star(1503)), 'too-large', /cross/],
   [
     'a zoom at which the world has no size',
     () => fitCamera(ring(), { width: 800, height: 600, maxZoom: -1e9 }),

@@ -9,8 +9,9 @@ import { isForeign } from './shape-changes';
 const indexes = new WeakMap<LayerGroup, [CRS | undefined, MemberIndex<AreaLayer>]>();
 
 function list(group: LayerGroup): Listing<AreaLayer> {
-  const holders: LayerGroup[] = [];
-  const members = layersIn(group, holders).filter(isArea);
+  const groups = new Set<LayerGroup>();
+  const members = layersIn(group, groups).filter(isArea);
+  const holders = [...groups];
   const hasForeign = holders.some(isForeign);
   return { members, holders, isStale: () => hasForeign };
 }

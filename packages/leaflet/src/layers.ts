@@ -9,18 +9,15 @@ export function isArea(layer: unknown): layer is AreaLayer {
  * The layers in a group and in the groups within it, each once, in the order in which Leaflet adds them to a map.
  * `groups` is told of every group on the way.
  */
-export function layersIn(group: LayerGroup, groups?: LayerGroup[]): Layer[] {
+export function layersIn(group: LayerGroup, groups = new Set<LayerGroup>()): Layer[] {
   const layers: Layer[] = [];
-  const seen = new Set<Layer>();
   const visit = (layer: Layer): void => {
-    if (seen.has(layer)) return;
-    seen.add(layer);
-    if (!(layer instanceof LayerGroup)) return void layers.push(layer);
-    groups?.push(layer);
-    layer.eachLayer(visit);
+    if (!(layer instanceof LayerGroup)) layers.push(layer);
+    else if (!groups.has(layer) && groups.add(layer)) layer.eachLayer(visit);
   };
   visit(group);
-  return layers;
+  // One group holds no layer twice.
+  return groups.size > 1 ? [...new Set(layers)] : layers;
 }
 
 export const areasIn = (group: LayerGroup): AreaLayer[] => layersIn(group).filter(isArea);

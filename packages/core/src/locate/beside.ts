@@ -1,6 +1,6 @@
 import { compareBeyond, isVertical } from '../edges/contact';
 import { isPoleRun, type Outline } from '../edges/outline';
-import { segmentsAbove } from '../edges/segment-tree';
+import type { SegmentTree } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
 import { crossing, ON_EDGE } from './scan';
 
@@ -39,19 +39,18 @@ export function probeOfRing(outline: Outline, ring: number): Probe | undefined {
   return undefined;
 }
 
-const polarRings = /* @__PURE__ */ new WeakMap<Outline, number[]>();
-
 /**
  * The winding numbers right beside a probe, for each ring or each part that has any. They are exact, also where the
  * probe starts on other edges or runs along them, since no point beside it is ever computed. `segments` are those on
  * the ray from it to the north.
  */
 export function windingsBeside(
-  outline: Outline,
+  tree: SegmentTree,
   probe: Probe,
   by: 'ring' | 'part',
-  segments = segmentsAbove(outline, probe.x, probe.y),
+  segments = tree.above(probe.x, probe.y),
 ): Map<number, Sides> {
+  const { outline } = tree;
   const { xy, ringOf, partOfRing, northWinding } = outline;
   const { x, y } = probe;
   const found = new Map<number, Sides>();
@@ -64,12 +63,7 @@ export function windingsBeside(
     sides.onEdge ||= below !== above;
   }
 
-  if (!polarRings.has(outline))
-    polarRings.set(
-      outline,
-      [...northWinding.keys()].filter((ring) => northWinding[ring]),
-    );
-  for (const ring of polarRings.get(outline)!) add(ring, northWinding[ring], northWinding[ring]);
+  for (const ring of tree.polarRings) add(ring, northWinding[ring], northWinding[ring]);
   for (const s of segments) {
     const crossed = crossing(outline, s, x, y);
     if (crossed !== ON_EDGE) {

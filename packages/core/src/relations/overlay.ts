@@ -2,6 +2,8 @@ import { contact, CROSS, OVERLAP } from '../edges/contact';
 import { isOriginal, type Outline } from '../edges/outline';
 import { treeOf } from '../edges/segment-tree';
 import { sideOf, westEnd } from '../edges/side';
+import { comparePoints } from '../edges/sort-points';
+import { RingfenceError } from '../errors';
 import { probeOfRing, probeOn, type Probe } from '../locate/beside';
 import { fillMask } from '../locate/scan';
 
@@ -10,16 +12,39 @@ import { fillMask } from '../locate/scan';
  * probe, so what holds beside all probes holds everywhere.
  */
 export interface Overlay {
-  /** Pairs of segments, the first outline's and the second's, that cross. */
-  crossings: [number, number][];
+  crossings: Crossing[];
   probes: Probe[];
+}
+
+/** Equal segments of the first outline, and equal segments of the second that cross them. */
+export type Crossing = [Twins, Twins];
+
+/** Segments with the same ends. The first stands for all, so that repeating an edge adds no work for the others. */
+type Twins = Set<number>;
+
+/** Crossings can grow with the square of the edges. */
+const MAX_CROSSINGS = 1_000_000;
+
+/** Gives a function that adds a segment to its twins among those it has been given. It returns them to the first only. */
+export function twinFinder({ xy, roundings }: Outline): (segment: number) => Twins | undefined {
+  const byHash = new Map<number, Twins>();
+  const isSame = (a: number, b: number): boolean => !comparePoints(xy, a, b) && roundings?.get(a) === roundings?.get(b);
+  return (s) => {
+    const hash = xy[2 * s] + Math.PI * (xy[2 * s + 1] + Math.PI * (xy[2 * s + 2] + Math.PI * xy[2 * s + 3]));
+    const twins = byHash.get(hash) ?? new Set([s]);
+    const [first] = twins;
+    byHash.set(hash, twins);
+    if (first === s) return twins;
+    if (!isSame(s, first) || !isSame(s + 1, first + 1)) return new Set([s]);
+    twins.add(s);
+  };
 }
 
 const isInBox = ({ limits, model }: Outline, { x, y }: Probe): boolean =>
   x >= limits[0] && x <= limits[2] && (model.spherical || (y >= limits[1] && y <= limits[3]));
 
 export function overlay(p: Outline, q: Outline): Overlay {
-  const crossings: [number, number][] = [];
+  const crossings: Crossing[] = [];
   const probes: Probe[] = [];
   const probed = [new Set<number>(), new Set<number>()];
 
@@ -46,36 +71,45 @@ export function overlay(p: Outline, q: Outline): Overlay {
   }
 
   const [few, many] = p.ringOf.length < q.ringOf.length ? [p, q] : [q, p];
+  const [twinsInFew, twinsInMany] = [few, many].map(twinFinder);
   for (let i = 0; i < few.ringOf.length; i++) {
-    if (few.ringOf[i] < 0) continue;
+    const ofFew = few.ringOf[i] >= 0 && twinsInFew(i);
+    if (!ofFew) continue;
     for (const j of treeOf(many).near(few, i)) {
-      const [s, t] = few === q ? [j, i] : [i, j];
+      const [s, t] = few === p ? [i, j] : [j, i];
       const met = contact(p, s, q, t);
-      if (met === CROSS) crossings.push([s, t]);
-      if (!met) continue;
+      const ofMany = met && twinsInMany(j);
+      if (!ofMany) continue;
+      if (met === CROSS && crossings.push(few === p ? [ofFew, ofMany] : [ofMany, ofFew]) > MAX_CROSSINGS) {
+        throw new RingfenceError('too-large', 'The two shapes cross more than 1,000,000 times. Simplify them.');
+      }
       probeTouch(p, s, probed[0], q, t);
       probeTouch(q, t, probed[1], p, s);
     }
   }
   for (const outline of [q, p]) {
-    outline.partOfRing.forEach((_, ring) => {
+    const twinsOf = twinFinder(outline);
+    for (const ring of outline.partOfRing.keys()) {
       const probe = probeOfRing(outline, ring);
-      if (probe && (outline === q || isInBox(q, probe))) probes.push(probe);
-    });
+      if (probe && (outline === q || isInBox(q, probe)) && twinsOf(probe.segment)) probes.push(probe);
+    }
   }
   return { crossings, probes };
 }
 
+export const partOf = (outline: Outline, segment: number): number => outline.partOfRing[outline.ringOf[segment]];
+
 /**
- * Whether crossing a segment changes nothing, because another of its part runs back along it there: a cut along the
- * antimeridian, or the channel that leads to a keyhole.
+ * The parts that one enters or leaves by crossing these segments. It leaves out those in which another runs back along
+ * them there: a cut along the antimeridian, or the channel that leads to a keyhole.
  */
-export function isCancelled(outline: Outline, segment: number, other: Outline, crosser: number): boolean {
-  const { ringOf, partOfRing, xy } = outline;
-  let change = 0;
+export function partsCrossed(outline: Outline, twins: Twins, other: Outline, [crosser]: Twins): Set<number> {
+  const { xy } = outline;
+  const [segment] = twins;
+  const changes = new Map([...twins].map((s) => [partOf(outline, s), 0]));
   for (const s of treeOf(outline).near(outline, segment)) {
-    if (partOfRing[ringOf[s]] !== partOfRing[ringOf[segment]]) continue;
-    if (s !== segment && contact(outline, s, outline, segment) !== OVERLAP) continue;
+    const part = partOf(outline, s);
+    if (!changes.has(part) || (s !== segment && contact(outline, s, outline, segment) !== OVERLAP)) continue;
     const at = 2 * westEnd(outline, s);
     // Where the crosser passes a joint of the returning edges, the one that starts there stands for both.
     const startsOnCrosser = (xy[at] - other.xy[2 * crosser]) * (xy[at] - other.xy[2 * crosser + 2]) <= 0;
@@ -83,8 +117,8 @@ export function isCancelled(outline: Outline, segment: number, other: Outline, c
       contact(outline, s, other, crosser) === CROSS ||
       (startsOnCrosser && !sideOf(other, crosser, xy[at], xy[at + 1]))
     ) {
-      change += at === 2 * s ? 1 : -1;
+      changes.set(part, changes.get(part)! + (at === 2 * s ? 1 : -1));
     }
   }
-  return !(change & fillMask(outline));
+  return new Set([...changes.keys()].filter((part) => changes.get(part)! & fillMask(outline)));
 }

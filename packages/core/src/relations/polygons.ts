@@ -1,9 +1,11 @@
 import { meetingPoint } from '../edges/contact';
 import type { Outline } from '../edges/outline';
+import { treeOf } from '../edges/segment-tree';
 import { probeOfRing, probeOn, windingsBeside, type Probe, type Sides } from '../locate/beside';
 import { fillMask, OUTSIDE, scan } from '../locate/scan';
+import { memo } from '../memo';
 import type { Position } from '../types';
-import { isCancelled, overlay } from './overlay';
+import { overlay, partOf, partsCrossed, twinFinder, type Crossing } from './overlay';
 
 /** Where a shape leaves or enters another, and the source vertices at which the edges that do so start. */
 export interface Conflict {
@@ -19,56 +21,93 @@ function sidesOf({ outline: { xy, model }, segment }: Probe): Side[] {
   return height === 180 ? ['below'] : height === -180 ? ['above'] : ['below', 'above'];
 }
 
-function partsAt(outline: Outline, windings: Map<number, Sides>, side: Side): number[] {
-  return [...windings.keys()].filter((part) => windings.get(part)![side] & fillMask(outline));
+/** Gives a function that tells which of an outline's parts meet a test beside a probe. A side tests for being filled. */
+function partsBeside(outline: Outline, probe: Probe): (test: Side | ((sides: Sides) => unknown)) => number[] {
+  const windings = [...windingsBeside(treeOf(outline), probe, 'part')];
+  return (test) =>
+    windings
+      .filter(([, sides]) => (typeof test === 'string' ? sides[test] & fillMask(outline) : test(sides)))
+      .map(([part]) => part);
+}
+
+/** The sides of a probe on which an outline is filled. */
+function filledSides(outline: Outline, probe: Probe): Side[] {
+  const parts = partsBeside(outline, probe);
+  return sidesOf(probe).filter((side) => parts(side).length);
 }
 
 /** Whether anything is filled beside any edge. The first edge tells, unless the shape has collapsed. */
 export function hasArea(outline: Outline): boolean {
+  const twinsOf = twinFinder(outline);
   return outline.ringOf.some((_, segment) => {
     const probe = probeOn(outline, segment);
-    return (
-      probe && sidesOf(probe).some((side) => partsAt(outline, windingsBeside(outline, probe, 'part'), side).length)
-    );
+    return probe && twinsOf(segment) && filledSides(outline, probe).length;
   });
 }
-
-const partOf = (outline: Outline, segment: number): number => outline.partOfRing[outline.ringOf[segment]];
 
 function conflictAtProbe(q: Outline, probe: Probe): Conflict {
   return { position: [probe.x, probe.y], vertices: probe.outline === q ? [q.vertexOf[probe.segment]] : [] };
 }
 
-function conflictAtCrossings(p: Outline, q: Outline, crossings: [number, number][]): Conflict {
-  const [[s, t]] = crossings;
-  return { position: meetingPoint(p, s, q, t), vertices: crossings.map((pair) => q.vertexOf[pair[1]]) };
+function conflictAtCrossings(p: Outline, q: Outline, crossings: Crossing[]): Conflict {
+  const [[[s], [t]]] = crossings;
+  const crossers = new Set(crossings.map(([, twins]) => twins));
+  return {
+    position: meetingPoint(p, s, q, t),
+    vertices: [...crossers].flatMap((twins) => [...twins].map((segment) => q.vertexOf[segment])),
+  };
+}
+
+/** Pairs of the parts of `q` that are at a probe, or on one side of it, and the parts of `p` that are there too. */
+function partsMeeting(p: Outline, q: Outline, probe: Probe): [ofQ: number[], ofP: number[]][] {
+  const [inP, inQ] = [partsBeside(p, probe), partsBeside(q, probe)];
+  return [
+    ...sidesOf(probe).map((side): [number[], number[]] => [inQ(side), inP(side)]),
+    // An edge belongs to its shape even where there is no area beside it.
+    [inQ(({ onEdge }) => onEdge), inP(({ below, above, onEdge }) => onEdge || (below | above) & fillMask(p))],
+  ];
+}
+
+/** Gives a function that lists the crossings of one part of `q`. */
+function crossingsByPart(q: Outline, crossings: Crossing[]): (part: number) => Crossing[] {
+  const byTwins = new Map<Crossing[1], Crossing[]>();
+  const byPart = q.source.partStarts.map(() => new Set<Crossing[]>());
+  for (const crossing of crossings) {
+    const twins = crossing[1];
+    if (!byTwins.has(twins)) byTwins.set(twins, []);
+    byTwins.get(twins)!.push(crossing);
+  }
+  byTwins.forEach((shared, twins) => twins.forEach((segment) => byPart[partOf(q, segment)].add(shared)));
+  return (part) => [...byPart[part]].flat();
 }
 
 /** Where a part of `q` fails to lie within one part of `p`. */
 export function escapeFrom(p: Outline, q: Outline): Conflict | undefined {
-  const met = overlay(p, q);
-  const crossings = met.crossings.filter(([s, t]) => !isCancelled(p, s, q, t));
-  const crossed = new Set(crossings.map(([s, t]) => `${partOf(p, s)} ${partOf(q, t)}`));
-  /** For each part of `q`, the parts of `p` that have held it so far. */
-  const holders = new Map<number, number[]>();
+  const { crossings, probes } = overlay(p, q);
+  const crossingsOf = crossingsByPart(q, crossings);
+  const crossedBy = memo(([ofP, ofQ]: Crossing) => partsCrossed(p, ofP, q, ofQ));
+  /** For each part of `q`, the lowest part of `p` that may yet hold it. */
+  const holders = new Map<number, number>();
 
-  for (const probe of met.probes) {
-    const inP = windingsBeside(p, probe, 'part');
-    const inQ = windingsBeside(q, probe, 'part');
-    const demands = sidesOf(probe).flatMap((side) =>
-      partsAt(q, inQ, side).map((part): [number, number[]] => [part, partsAt(p, inP, side)]),
-    );
-    if (probe.outline === q) {
-      // An edge belongs to its shape even where there is no area beside it.
-      const touching = [...inP].filter(([, { below, above, onEdge }]) => onEdge || (below | above) & fillMask(p));
-      demands.push([partOf(q, probe.segment), touching.map(([part]) => part)]);
-    }
-    for (const [part, holding] of demands) {
-      const left = (holders.get(part) ?? holding).filter((it) => holding.includes(it) && !crossed.has(`${it} ${part}`));
-      holders.set(part, left);
-      if (left.length) continue;
-      const own = crossings.filter(([, t]) => partOf(q, t) === part);
-      return own.length ? conflictAtCrossings(p, q, own) : conflictAtProbe(q, probe);
+  // A holder that takes over from another has yet to pass the earlier probes, which takes a further round.
+  for (let isSettled = false; !isSettled;) {
+    isSettled = true;
+    for (const probe of probes) {
+      for (const [parts, holding] of partsMeeting(p, q, probe)) {
+        const held = new Set(holding.sort((a, b) => a - b));
+        for (const part of parts) {
+          const before = holders.get(part) ?? -1;
+          if (held.has(before)) continue;
+          const own = crossingsOf(part);
+          const holder = holding.find((next) => next > before && !own.some((each) => crossedBy(each).has(next)));
+          if (holder === undefined) {
+            const real = own.filter((each) => crossedBy(each).size);
+            return real.length ? conflictAtCrossings(p, q, real) : conflictAtProbe(q, probe);
+          }
+          holders.set(part, holder);
+          isSettled &&= before < 0;
+        }
+      }
     }
   }
 
@@ -85,18 +124,16 @@ export function escapeFrom(p: Outline, q: Outline): Conflict | undefined {
 
 /** Where `q` shares area with `p`, or, if it `isLine`, runs through it. */
 export function overlapWith(p: Outline, q: Outline, isLine: boolean): Conflict | undefined {
-  const met = overlay(p, q);
-  const isReal = ([s, t]: [number, number]): boolean =>
-    !isCancelled(p, s, q, t) && (isLine || !isCancelled(q, t, p, s));
-  const first = met.crossings.findIndex(isReal);
-  if (first >= 0) return conflictAtCrossings(p, q, met.crossings.slice(first));
+  const { crossings, probes } = overlay(p, q);
+  const first = crossings.findIndex(
+    ([s, t]) => partsCrossed(p, s, q, t).size && (isLine || partsCrossed(q, t, p, s).size),
+  );
+  if (first >= 0) return conflictAtCrossings(p, q, crossings.slice(first));
 
-  const found = met.probes.find((probe) => {
-    const inP = windingsBeside(p, probe, 'part');
-    const sides = sidesOf(probe).filter((side) => partsAt(p, inP, side).length);
+  const found = probes.find((probe) => {
+    const sides = filledSides(p, probe);
     if (isLine) return probe.outline === q && sides.length === 2;
-    const inQ = sides.length ? windingsBeside(q, probe, 'part') : inP;
-    return sides.some((side) => partsAt(q, inQ, side).length);
+    return sides.length && filledSides(q, probe).some((side) => sides.includes(side));
   });
   return found && conflictAtProbe(q, found);
 }

@@ -33,6 +33,22 @@ describe('beside GEOS', () => {
     fc.assert(property, seeded(edges === 'planar' ? 300 : 60));
   });
 
+  test('parts that overlap cover what one of them covers', () => {
+    const side = fc.noBias(fc.integer({ min: 0, max: 3 }));
+    const boxes = (inset) =>
+      fc.array(
+        fc
+          .tuple(side, side, side, side)
+          .map(([w, s, e, n]) => [rectangle(inset + w, inset + s, 9 - inset - e, 9 - inset - n)]),
+        { minLength: 1, maxLength: 6 },
+      );
+    const property = fc.property(boxes(0), boxes(1), (a, b) => {
+      const expected = b.every((part) => a.some((holder) => geosCovers([holder], [part])));
+      expect(covers(a, b, { edges: 'planar' })).toBe(expected);
+    });
+    fc.assert(property, seeded(200));
+  });
+
   test.each(Object.keys(PLACES).slice(0, 4))('Mercator and lnglat shapes share meridians and parallels %s', (name) => {
     const shapes = valid(rectilinearParts, (point) => point);
     const property = fc.property(shapes, shapes, (a, b) => {
@@ -106,6 +122,25 @@ describe.each(MODELS)('with %s edges', (edges) => {
     const halves = [[rectangle(0, 0, 4, 8)], [rectangle(4, 0, 8, 8)]];
     expect(covers(halves, rectangle(3, 3, 5, 5), options)).toBe(false);
     expect(covers(halves, [[rectangle(1, 1, 2, 2)], [rectangle(5, 1, 6, 2)]], options)).toBe(true);
+  });
+
+  test('of parts that overlap or repeat, any one may be that part', () => {
+    const [south, north, west, east] = [
+      [0, 0, 8, 4],
+      [0, 2, 8, 8],
+      [0, 0, 4, 8],
+      [2, 0, 8, 8],
+    ].map((box) => [rectangle(...box)]);
+    const middle = rectangle(1, 1, 7, 7);
+    for (const parts of [
+      [south, north, west, east],
+      [east, west, north, south],
+      [north, north, south, south],
+    ]) {
+      expect(covers(parts, [[middle], [middle]], options)).toBe(false);
+      expect(covers([...parts, [square]], [[middle], [middle]], options)).toBe(true);
+      expect(covers([[square], ...parts], parts, options)).toBe(true);
+    }
   });
 
   test('everything covers the empty shape, and nothing overlaps it', () => {

@@ -1,9 +1,10 @@
 import { RingfenceError } from '../errors';
 import { fence } from '../fence';
 import { readPoint } from '../input/point';
+import { readShape } from '../input/shape';
 import { longitudeRange } from '../polygons';
 import type { Fence, FenceOptions, Position } from '../types';
-import { findCrossings } from '../validity/crossings';
+import { edgesOf, findMeetings } from '../validity/crossings';
 import type { Figure, Member, Outline } from './figure';
 import type { MemberIndex } from './member-index';
 
@@ -11,7 +12,9 @@ import type { MemberIndex } from './member-index';
 function withoutIdleFillRule(outline: Outline): Outline {
   const { parts, options } = outline;
   const { fillRule, ...rest } = options;
-  const matters = parts.some((rings) => rings.length > 1 || findCrossings(rings, options, 1).length);
+  const matters = parts.some(
+    (rings) => rings.length > 1 || findMeetings(edgesOf(readShape(rings, options)), 1).crossings.length,
+  );
   return { ...outline, options: matters ? options : rest };
 }
 

@@ -1,5 +1,6 @@
+import { BoxHierarchy, inColumns } from '../box-hierarchy';
+import { wrapLongitude } from '../edges/longitude';
 import { readPoint } from '../input/point';
-import { BoxTree } from '../locate/box-tree';
 import type { Bounds, PointInput } from '../types';
 import { changeReader, idOf } from './change-log';
 import type { Member } from './figure';
@@ -8,6 +9,8 @@ import type { Member } from './figure';
 export const LARGE_GROUP = 32;
 /** A new tree costs about as much as asking every member this many times. */
 const SCANS_PER_TREE = 16;
+/** Covers the rounding in a shape's bounds: in degrees, or as a share of the coordinates on the plane. */
+const SLACK = 1e-9;
 
 export interface Listing<T> {
   members: T[];
@@ -30,7 +33,15 @@ interface Entry<T> {
   member: T;
   rank: number;
   /** Set while the tree has the member as it is now. */
-  bounds?: Bounds | null;
+  bounds: Bounds | null | undefined;
+}
+
+/** Bounds as a box on a map that runs on past 180°. */
+function boxOf([west, south, east, north]: Bounds, planar: boolean): Bounds {
+  const slack = planar ? SLACK * Math.max(-west, -south, east, north) : SLACK;
+  // A pole has every longitude.
+  if (!planar && (south <= -90 || north >= 90)) [west, east] = [-180, 180];
+  return [west - slack, south - slack, east + slack + (west > east ? 360 : 0), north + slack];
 }
 
 /**
@@ -41,10 +52,12 @@ export class MemberIndex<T extends object> {
   readonly #source: GroupSource<T>;
   readonly #news = changeReader();
   readonly #loose = new Set<Entry<T>>();
-  #entries = new Map<number, Entry<T>>();
+  readonly #byId = new Map<number, Entry<T>>();
+  /** In the group's order. */
+  #entries: Entry<T>[] = [];
   #holders = new Set<number>();
   #isStale?: () => boolean;
-  #tree?: BoxTree;
+  #tree?: BoxHierarchy;
   #planted: Entry<T>[] = [];
   /** How many members the last tree could not take. */
   #refused = 0;
@@ -55,7 +68,7 @@ export class MemberIndex<T extends object> {
     this.#source = source;
     this.#list(listing);
     // A group that is asked only once never pays for a tree.
-    this.#credit = this.#entries.size;
+    this.#credit = this.#byId.size;
   }
 
   /** The members that hold the point, in the group's order. */
@@ -70,52 +83,61 @@ export class MemberIndex<T extends object> {
   /** The members that may hold the point, in the group's order. */
   near(point: PointInput): T[] {
     this.#catchUp();
-    const found = [...this.#loose];
+    const { planar } = this.#source;
+    const found = new Set(this.#loose);
     // Loose members judge the point themselves, perhaps in other units. A bad one is an error even without members.
-    if (!found.length || found.length < this.#entries.size) {
-      const [x, y] = readPoint(point, this.#source.planar);
-      for (const i of this.#tree?.at(x, y) ?? []) if (this.#planted[i].bounds) found.push(this.#planted[i]);
+    if (!found.size || found.size < this.#byId.size) {
+      const [given, y] = readPoint(point, planar);
+      for (const x of planar ? [given] : [wrapLongitude(given), wrapLongitude(given) + 360]) {
+        for (const i of this.#tree?.search(x, y, x, y) ?? []) if (this.#planted[i].bounds) found.add(this.#planted[i]);
+      }
     }
-    return found.sort((a, b) => a.rank - b.rank).map(({ member }) => member);
+    return [...found].sort((a, b) => a.rank - b.rank).map(({ member }) => member);
   }
 
   #catchUp(): void {
     const news = this.#news();
-    let mustList = !news || this.#isStale?.();
-    for (const id of news ?? this.#entries.keys()) {
-      const entry = this.#entries.get(id);
-      if (entry) this.#loosen(entry);
-      mustList ||= this.#holders.has(id);
+    for (const id of news ?? this.#byId.keys()) {
+      const entry = this.#byId.get(id);
+      if (!entry) continue;
+      entry.bounds = undefined;
+      this.#loose.add(entry);
     }
-    if (mustList) this.#list(this.#source.list());
+    if (!news || news.some((id) => this.#holders.has(id)) || this.#isStale?.()) this.#list(this.#source.list());
     this.#credit -= Math.max(this.#loose.size - this.#refused, 0);
     if (this.#credit < 0) this.#plant();
   }
 
-  #loosen(entry: Entry<T>): void {
-    entry.bounds = undefined;
-    this.#loose.add(entry);
-  }
-
   #list({ members, holders, isStale }: Listing<T>): void {
     const before = this.#entries;
-    const entries = (this.#entries = new Map());
-    members.forEach((member, rank) => {
-      const id = idOf(member);
-      const entry = entries.get(id) ?? before.get(id) ?? { member, rank };
+    let next = 0;
+    const entries = (this.#entries = members.map((member, rank) => {
+      // Most members still follow the one that they followed, and need no looking up.
+      const entry = before[next]?.member === member ? before[next] : this.#entryOf(member);
+      if (entry.rank >= 0) next = entry.rank + 1;
       entry.rank = rank;
-      entries.set(id, entry);
-      before.delete(id);
-      if (entry.bounds === undefined) this.#loose.add(entry);
-    });
-    for (const gone of before.values()) {
-      gone.bounds = undefined;
-      this.#loose.delete(gone);
+      return entry;
+    }));
+    for (const entry of before) {
+      if (entries[entry.rank] === entry) continue;
+      entry.bounds = undefined;
+      this.#loose.delete(entry);
+      this.#byId.delete(idOf(entry.member));
     }
     // The tree must not keep a cleared group's shapes alive.
-    if (2 * entries.size < this.#planted.length) this.#credit = -1;
+    if (2 * entries.length < this.#planted.length) this.#credit = -1;
     this.#holders = new Set(holders.map(idOf));
     this.#isStale = isStale;
+  }
+
+  #entryOf(member: T): Entry<T> {
+    const id = idOf(member);
+    let entry = this.#byId.get(id);
+    if (!entry) {
+      this.#byId.set(id, (entry = { member, rank: -1, bounds: undefined }));
+      this.#loose.add(entry);
+    }
+    return entry;
   }
 
   #plant(): void {
@@ -128,12 +150,13 @@ export class MemberIndex<T extends object> {
       }
       if (entry.bounds !== undefined) this.#loose.delete(entry);
     }
-    this.#planted = [...this.#entries.values()];
-    this.#tree = new BoxTree(
-      this.#planted.map(({ bounds }) => bounds ?? null),
-      source.planar,
+    this.#planted = inColumns(
+      this.#entries.filter(({ bounds }) => bounds),
+      ({ bounds }) => bounds![0],
+      ({ bounds }) => bounds![1],
     );
+    this.#tree = new BoxHierarchy(this.#planted.flatMap(({ bounds }) => boxOf(bounds!, source.planar)));
     this.#refused = this.#loose.size;
-    this.#credit = SCANS_PER_TREE * this.#planted.length;
+    this.#credit = SCANS_PER_TREE * this.#entries.length;
   }
 }

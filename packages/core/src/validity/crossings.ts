@@ -1,20 +1,14 @@
-import { layOut } from '../edges/lay-out';
+import { layOut, type LayoutOptions } from '../edges/lay-out';
 import { isPoleRun, type Outline } from '../edges/outline';
+import { SegmentTree } from '../edges/segment-tree';
 import { needsUnrolling } from '../edges/steps';
-import { readShape } from '../input/shape';
-import { edgeAt } from '../input/source';
-import type { EdgeRef, FenceOptions, Position, Shape } from '../types';
+import { edgeAt, type Source } from '../input/source';
+import type { Position, Problem } from '../types';
 import { isVertical, meetingPoint } from '../edges/contact';
 import { cutSide, meetingAt, meetingAtPole, type Meeting, type Pass } from './junctions';
-import { runsOf } from './runs';
+import { problem } from './problems';
 import { findSuspects } from './suspects';
 import { sweep } from './sweep';
-
-/** Two edges that cross or overlap, or where a ring touches itself. */
-export interface Crossing {
-  position: Position;
-  edges: [EdgeRef, EdgeRef];
-}
 
 /** A point that different rings share without crossing. */
 export interface Touch {
@@ -22,16 +16,28 @@ export interface Touch {
   passes: Pass[];
 }
 
+/** A shape's edges, all on one map. */
+export const edgesOf = (source: Source, options?: LayoutOptions): SegmentTree =>
+  new SegmentTree(layOut(source, { ...options, unrolled: needsUnrolling(source) }));
+
+/** The problem of the edges that start at two vertices, which cross or overlap, or where a ring touches itself. */
+export const crossingOf = (source: Source, a: number, b: number, position: Position): Problem =>
+  problem('self-intersection', position, [edgeAt(source, Math.min(a, b)), edgeAt(source, Math.max(a, b))]);
+
+/** Whether an outline keeps away from the antimeridian and the poles. */
+export const isClearOfBorder = ({ model, limits }: Outline): boolean =>
+  !model.spherical || (limits[0] > -180 && limits[1] > -90 && limits[2] < 180 && limits[3] < 90);
+
 /**
  * The segments that can meet others: nothing without length, and an edge along 180 only on the side where it is
  * written, so that cut data does not touch itself. `eastCuts` has the twins at -180 of those written on 180.
  */
-function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number[]] {
-  const { xy, ringOf, chainStarts, limits, model } = outline;
+export function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number[]] {
+  const { xy, ringOf, chainStarts } = outline;
   const chosen = new Uint8Array(ringOf.length).fill(1);
   const eastCuts: number[] = [];
   // Clear of the map's border, only a ring that is a single point has a segment to leave out.
-  const isClear = !model.spherical || (limits[0] > -180 && limits[1] > -90 && limits[2] < 180 && limits[3] < 90);
+  const isClear = isClearOfBorder(outline);
   for (let chain = 1; chain < chainStarts.length; chain++) {
     const end = chainStarts[chain] - 1;
     chosen[end] = 0;
@@ -46,23 +52,19 @@ function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number
 }
 
 /** Up to `limit` crossings of an outline. The touches are complete only if there is none. */
-export function findMeetings(
-  outline: Outline,
-  limit: number,
-  runs = runsOf(outline),
-): { crossings: Crossing[]; touches: Touch[] } {
+export function findMeetings(tree: SegmentTree, limit: number): { crossings: Problem[]; touches: Touch[] } {
+  const { outline } = tree;
   const { source, xy, vertexOf, wraps, model, limits } = outline;
-  const crossings = new Map<string, Crossing>();
+  const crossings = new Map<string, Problem>();
   const touches: Touch[] = [];
   const [chosen, eastCuts] = chooseSegments(outline);
-  const suspects = findSuspects(outline, runs);
+  const suspects = findSuspects(tree);
 
   function addCrossing(s: number, t: number, position?: Position): boolean {
-    const [a, b] = [Math.min(vertexOf[s], vertexOf[t]), Math.max(vertexOf[s], vertexOf[t])];
-    if (!crossings.has(`${a} ${b}`)) {
-      position ??= meetingPoint(outline, s, outline, t);
-      crossings.set(`${a} ${b}`, { position, edges: [edgeAt(source, a), edgeAt(source, b)] });
-    }
+    const [a, b] = [vertexOf[s], vertexOf[t]];
+    const key = a < b ? `${a} ${b}` : `${b} ${a}`;
+    if (!crossings.has(key))
+      crossings.set(key, crossingOf(source, a, b, position ?? meetingPoint(outline, s, outline, t)));
     return crossings.size < limit;
   }
 
@@ -97,10 +99,4 @@ export function findMeetings(
     if (crossings.size < limit && Math.abs(lat) === 90) addMeeting([0, lat], meetingAtPole(outline, lat, chosen));
   }
   return { crossings: [...crossings.values()], touches };
-}
-
-/** Where a shape's edges cross or overlap, or a ring touches itself. Different rings may touch. */
-export function findCrossings(shape: Shape, options?: FenceOptions, limit = 100): Crossing[] {
-  const source = readShape(shape, options);
-  return findMeetings(layOut(source, { unrolled: needsUnrolling(source) }), limit).crossings;
 }

@@ -1,24 +1,19 @@
-import { layOut } from '../edges/lay-out';
 import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
-import { needsUnrolling, turnsDropped } from '../edges/steps';
+import type { SegmentTree } from '../edges/segment-tree';
+import { turnsDropped } from '../edges/steps';
 import { edgeAt, sliceParts, vertexAt, type Source } from '../input/source';
 import type { Problem } from '../types';
-import { findMeetings, type Crossing } from './crossings';
+import { edgesOf, findMeetings } from './crossings';
 import { isError, problem, type ProblemCode } from './problems';
-import { runsOf } from './runs';
 import { disconnections, nestingProblems } from './topology';
 
 function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
   return problem(code, vertexAt(source, vertex), [edgeAt(source, vertex)]);
 }
 
-export const crossingProblem = ({ position, edges }: Crossing): Problem =>
-  problem('self-intersection', position, edges);
-
-/** Lays a shape out for judging, and adds its edges between antipodes to `problems`. */
-export function layOutToJudge(source: Source, problems: Problem[], open = false): Outline {
-  const onAntipodal = (vertex: number): number => problems.push(problemAt('antipodal-edge', source, vertex));
-  return layOut(source, { unrolled: needsUnrolling(source), open, onAntipodal });
+/** A shape's edges, of which those between antipodes are added to `problems`. */
+export function edgesToJudge(source: Source, problems: Problem[], open = false): SegmentTree {
+  return edgesOf(source, { open, onAntipodal: (vertex) => problems.push(problemAt('antipodal-edge', source, vertex)) });
 }
 
 /** Whether a ring has three edges. Runs along a pole count, as in a world box, but cannot make a ring alone. */
@@ -37,21 +32,17 @@ function hasThreeEdges(outline: Outline, ring: number): boolean {
   return false;
 }
 
-/** Warns of edges that another program might draw the other way round the globe. */
-export function* ambiguousEdges(source: Source): Generator<Problem> {
-  const { ringStarts, given, settings } = source;
-  if (given.antimeridian || source.box || settings.edges === 'planar' || settings.edges === 'geodesic') return;
+/** Warns of up to `limit` edges that another program might draw the other way round the globe. */
+export function ambiguousEdges(source: Source, limit: number): Problem[] {
+  const { xy, ringStarts, given, settings } = source;
+  const found: Problem[] = [];
+  if (given.antimeridian || source.box || settings.edges === 'planar' || settings.edges === 'geodesic') return found;
   for (let ring = 0; ring < ringStarts.length - 1; ring++) {
-    for (const vertex of longSteps(source, ring)) yield problemAt('ambiguous-edge', source, vertex);
-  }
-}
-
-function longSteps(source: Source, ring: number): number[] {
-  const { xy, ringStarts } = source;
-  const found: number[] = [];
-  for (let start = ringStarts[ring], end = ringStarts[ring + 1], a = start; a < end; a++) {
-    const b = a + 1 < end ? a + 1 : start;
-    if (Math.abs(xy[2 * b] - xy[2 * a]) > 180 && turnsDropped(source, ring, a, b)) found.push(a);
+    for (let start = ringStarts[ring], end = ringStarts[ring + 1], a = start; a < end; a++) {
+      const b = a + 1 < end ? a + 1 : start;
+      if (Math.abs(xy[2 * b] - xy[2 * a]) <= 180 || !turnsDropped(source, ring, a, b)) continue;
+      if (found.push(problemAt('ambiguous-edge', source, a)) >= limit) return found;
+    }
   }
   return found;
 }
@@ -59,7 +50,8 @@ function longSteps(source: Source, ring: number): number[] {
 /** The OGC verdict on one Polygon or MultiPolygon. Each stage needs those before it to have passed. */
 function polygonProblems(source: Source, limit: number): Problem[] {
   const problems: Problem[] = [];
-  const outline = layOutToJudge(source, problems);
+  const tree = edgesToJudge(source, problems);
+  const { outline } = tree;
   if (problems.length) return problems;
 
   const { ringStarts } = source;
@@ -70,11 +62,10 @@ function polygonProblems(source: Source, limit: number): Problem[] {
   }
   if (problems.length) return problems;
 
-  const runs = runsOf(outline);
-  const { crossings, touches } = findMeetings(outline, limit, runs);
-  if (crossings.length) return crossings.map(crossingProblem);
+  const { crossings, touches } = findMeetings(tree, limit);
+  if (crossings.length) return crossings;
 
-  const nesting = nestingProblems(outline, runs, limit);
+  const nesting = nestingProblems(tree, limit);
   return nesting.some(isError) ? nesting : [...nesting, ...disconnections(outline, touches)];
 }
 

@@ -54,3 +54,31 @@ test('among hundreds of islands, just those on the mainland and not in its lake 
     truncated: true,
   });
 });
+
+test('in a fan of parts on one vertex, holes and islands are told from parts that overlap', () => {
+  // The rays from these rings all pass through the others, which leaves their nesting to the sweep.
+  const wedge = (i, from, to, reach) => [[0, 0], ...[from, to].map((at) => [reach, reach * (10 * i + at)])];
+  const blades = Array.from({ length: 150 }, (_, i) => [wedge(i, 0, 8, 8)]);
+  const addition = fc.tuple(upTo(149), fc.constantFrom('hole', 'island', 'part', 'stray hole', 'hole in a hole'));
+  const verdicts = new Set();
+  const property = fc.property(fc.uniqueArray(addition, { selector: ([i]) => i, maxLength: 3 }), (additions) => {
+    const parts = structuredClone(blades);
+    const expected = [];
+    for (const [i, kind] of additions) {
+      const [outer, inner] = [wedge(i, 6, 2, 4), wedge(i, 3, 5, 2)];
+      if (kind === 'stray hole') parts[i].push(wedge(i, 9.5, 8.5, 4));
+      else if (kind !== 'part') parts[i].push(outer);
+      if (kind === 'hole in a hole') parts[i].push(inner);
+      if (kind === 'island' || kind === 'part') parts.push([inner]);
+      expected.push(
+        { part: 'overlapping-parts', 'stray hole': 'hole-outside', 'hole in a hole': 'nested-holes' }[kind],
+      );
+    }
+    const { valid, problems } = validate(multiPolygon(parts), { edges: 'planar' });
+    expect(problems.map(({ code }) => code).sort()).toEqual(expected.filter(Boolean).sort());
+    expect(valid).toBe(!geosFault(parts));
+    verdicts.add(valid);
+  });
+  fc.assert(property, seeded(30));
+  expect(verdicts.size).toBe(2);
+});

@@ -1,12 +1,11 @@
 import { contact, CROSS, meetingPoint, TOUCH } from '../edges/contact';
 import { layOut } from '../edges/lay-out';
 import { sweptArea, type Outline } from '../edges/outline';
-import { treeOf } from '../edges/segment-tree';
 import { edgeAt, ringSource, vertexAt, type Source } from '../input/source';
 import { probeOfRing } from '../locate/beside';
 import { OUTSIDE, scan } from '../locate/scan';
-import type { EdgeRef, Position, Problem } from '../types';
-import { crossingProblem, layOutToJudge } from './geometry';
+import type { Position, Problem } from '../types';
+import { crossingOf, edgesOf } from './crossings';
 import { isError } from './problems';
 
 /** A vertex by its number in the source: the starts of the edges into it and out of it, and where the second ends. */
@@ -28,7 +27,8 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
   const errors = known.filter(isError);
   if (source.memberStarts || errors.some(({ code }) => code !== 'self-intersection')) return undefined;
 
-  const outline = layOutToJudge(source, []);
+  const tree = edgesOf(source);
+  const { outline } = tree;
   const { xy, ringOf, vertexOf, ringStarts } = outline;
   const [a, old, b] = corner.map((vertex) => vertexAt(source, vertex));
   const own = [0, 1].map((piece) => vertexOf.findIndex((start, s) => start === corner[piece] && ringOf[s] >= 0));
@@ -44,12 +44,10 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
     const crossings: Problem[] = [];
     for (const piece of [0, 1]) {
       let joints = 0;
-      for (const s of treeOf(outline).near(path, piece)) {
+      for (const s of tree.near(path, piece)) {
         const met = own.includes(s) ? 0 : contact(outline, s, path, piece);
         if (met === CROSS) {
-          const [first, second] = [corner[piece], vertexOf[s]].sort((u, v) => u - v);
-          const edges: [EdgeRef, EdgeRef] = [edgeAt(source, first), edgeAt(source, second)];
-          crossings.push(crossingProblem({ position: meetingPoint(outline, s, path, piece), edges }));
+          crossings.push(crossingOf(source, corner[piece], vertexOf[s], meetingPoint(outline, s, path, piece)));
         } else if (met && !(met === TOUCH && endsAt(s, piece ? b : a) && ++joints === 1)) {
           return undefined;
         }

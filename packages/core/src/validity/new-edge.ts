@@ -2,7 +2,7 @@ import { SourceFence } from '../fence';
 import { readShape } from '../input/shape';
 import type { FenceOptions, Position, Problem, Rules } from '../types';
 import { findMeetings } from './crossings';
-import { crossingProblem, layOutToJudge } from './geometry';
+import { edgesToJudge } from './geometry';
 import { reworded } from './problems';
 import { prepareRules, type ReadyRules } from './read-rules';
 import { placeProblems, vertexCountProblems } from './rules';
@@ -14,14 +14,14 @@ function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rule
   if (!source || problems.length || !points.length) return problems;
 
   const edge = points.length - 2;
-  const outline = layOutToJudge(source, problems, true);
+  const tree = edgesToJudge(source, problems, true);
   if (problems.length) return problems;
-  const { crossings } = findMeetings(outline, Infinity);
+  const { crossings } = findMeetings(tree, Infinity);
   const edges = edge < 0 ? [] : [{ part: 0, ring: 0, edge }];
   // There and back again, the edge is a ring without area.
   const line = new SourceFence(readShape(points.slice(-2), options));
   return [
-    ...crossings.filter((crossing) => crossing.edges.some((ref) => ref.edge === edge)).map(crossingProblem),
+    ...crossings.filter((crossing) => crossing.edges.some((ref) => ref.edge === edge)),
     ...vertexCountProblems(source, rules),
     ...placeProblems(line, rules, true).map((found) => ({ ...found, edges })),
   ];

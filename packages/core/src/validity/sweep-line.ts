@@ -22,13 +22,13 @@ export class SweepLine {
   }
 
   /** Adds a segment, placed by asking whether it lies above others. Returns its slot. */
-  insert(segment: number, isAbove: (segment: number, other: number) => boolean): number {
+  insert(segment: number, isAbove: (other: number) => boolean): number {
     const { children, parent, segmentIn } = this;
     let hook = 0;
     let below = 0;
     let above = 0;
     for (let other = children[0]; other; other = children[hook]) {
-      if (isAbove(segment, segmentIn[other])) {
+      if (isAbove(segmentIn[other])) {
         below = other;
         hook = 2 * other + 1;
       } else {

@@ -1,54 +1,40 @@
 import { disjointSets } from '../disjoint-sets';
 import { wrapLongitude } from '../edges/longitude';
 import type { Outline } from '../edges/outline';
+import type { SegmentTree } from '../edges/segment-tree';
 import { edgeAt } from '../input/source';
-import { probeOfRing, windingsBeside } from '../locate/beside';
 import type { Problem } from '../types';
 import type { Touch } from './crossings';
 import { problem, type ProblemCode } from './problems';
-import { raysFrom, type Runs } from './runs';
+import { surroundings } from './surroundings';
 
 /**
  * For rings that do not cross: up to `limit` of them that lie where they must not, and which holes wind like their
  * shell.
  */
-export function nestingProblems(outline: Outline, runs: Runs, limit: number): Problem[] {
-  const { source, ringOf, partOfRing, vertexOf } = outline;
-  const { partStarts } = source;
+export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
+  const { source, ringOf, partOfRing, vertexOf } = tree.outline;
   if (partOfRing.length < 2) return [];
-  const isShell = (ring: number): boolean => partStarts[partOfRing[ring]] === ring;
-  const probes = partOfRing.flatMap((_, ring) => probeOfRing(outline, ring) ?? []);
-  const ownWindings = partOfRing.map(() => 0);
-  const faults = new Map<number, ProblemCode>();
-  for (const [probe, segments] of raysFrom(probes, outline, runs)) {
-    const ring = ringOf[probe.segment];
-    const windings = windingsBeside(outline, probe, 'ring', segments);
-    // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
-    const side = windings.get(ring)?.below ? 'below' : 'above';
-    const around: number[] = [];
-    windings.forEach((sides, other) => sides[side] && other !== ring && around.push(other));
-    const part = partOfRing[ring];
-    ownWindings[ring] = windings.get(ring)?.[side] ?? 0;
+  const shellOf = (ring: number): number => source.partStarts[partOfRing[ring]];
 
-    if (isShell(ring)) {
-      if (!around.length) continue;
-      const inHoleOf = new Set(around.filter((other) => !isShell(other)).map((hole) => partOfRing[hole]));
-      if (around.some((other) => isShell(other) && !inHoleOf.has(partOfRing[other])))
-        faults.set(ring, 'overlapping-parts');
-    } else if (!around.includes(partStarts[part])) {
-      faults.set(ring, 'hole-outside');
-    } else if (around.some((other) => partOfRing[other] === part && !isShell(other))) {
-      faults.set(ring, 'nested-holes');
-    }
-    if (faults.size >= limit) break;
+  function faultOf(ring: number, windings: Map<number, number>): ProblemCode | false {
+    const shell = shellOf(ring);
+    const others = [...windings.keys()].filter((other) => other !== ring);
+    const inHoleOf = new Set(others.filter((other) => shellOf(other) !== other).map(shellOf));
+    if (ring === shell)
+      return others.some((other) => shellOf(other) === other && !inHoleOf.has(other)) && 'overlapping-parts';
+    if (!windings.has(shell)) return 'hole-outside';
+    return inHoleOf.has(shell) ? 'nested-holes' : windings.get(ring) === windings.get(shell) && 'hole-winding';
   }
 
-  return probes.flatMap(({ x, y, segment }) => {
-    const ring = ringOf[segment];
-    const windsLikeShell = !isShell(ring) && ownWindings[ring] * ownWindings[partStarts[partOfRing[ring]]] > 0;
-    const code = faults.get(ring) ?? (windsLikeShell && 'hole-winding');
-    return code ? problem(code, [x, y], [edgeAt(source, vertexOf[segment])]) : [];
-  });
+  const problems: Problem[] = [];
+  for (const [{ x, y, segment }, windings] of surroundings(tree, true)) {
+    const code = faultOf(ringOf[segment], windings);
+    if (!code) continue;
+    problems.push(problem(code, [x, y], [edgeAt(source, vertexOf[segment])]));
+    if (code !== 'hole-winding' && !--limit) break;
+  }
+  return problems;
 }
 
 /** The inside of a part falls apart exactly where its rings, joined at their touches, form a loop. */

@@ -65,15 +65,8 @@ export function verdictOf(problems: Problem[], rules: Rules<unknown>): Validatio
 }
 
 /** The problems of the geometry alone, warnings included. */
-export function shapeProblems(source: Source, limit: number): Problem[] {
-  const problems = geometryProblems(source, limit);
-  let room = limit;
-  for (const warning of ambiguousEdges(source)) {
-    if (!room--) break;
-    problems.push(warning);
-  }
-  return problems;
-}
+export const shapeProblems = (source: Source, limit: number): Problem[] =>
+  geometryProblems(source, limit).concat(ambiguousEdges(source, limit));
 
 /**
  * Whether a shape is a valid polygon by OGC Simple Features, under its edge model, and keeps the rules. Open rings are

@@ -1,0 +1,5 @@
+/** Works a value out once for each object. */
+export function memo<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key)!;
+}

@@ -1,0 +1,61 @@
+import type { Outline } from '../edges/outline';
+import type { SegmentTree } from '../edges/segment-tree';
+import { westEnd } from '../edges/side';
+import { probeOfRing, windingsBeside, type Probe } from '../locate/beside';
+import { chooseSegments, isClearOfBorder } from './crossings';
+import { sweep } from './sweep';
+
+/** The winding number of each ring round a place, where it is not 0. */
+type Windings = Map<number, number>;
+
+/** Once rays have met this many times the outline's segments, a sweep is the better way. */
+const RAY_WORK_PER_SEGMENT = 4;
+
+/** Finds the innermost ring below each segment from that below the segment above it, and so each ring's parent. */
+function nestBySweep(outline: Outline): (ring: number) => Windings {
+  const { ringOf, partOfRing } = outline;
+  const innermost = new Int32Array(ringOf.length);
+  const parents = new Int32Array(partOfRing.length);
+  const ownWindings = new Int8Array(partOfRing.length);
+  sweep(outline, chooseSegments(outline)[0], undefined, {
+    place(segment, above) {
+      const ring = ringOf[segment];
+      const around = above === undefined ? -1 : innermost[above];
+      innermost[segment] = around === ring ? parents[ring] : ring;
+      if (around === ring) return;
+      parents[ring] = around;
+      ownWindings[ring] = westEnd(outline, segment) === segment ? -1 : 1;
+    },
+  });
+  return (ring) => {
+    const windings: Windings = new Map();
+    for (; ring >= 0; ring = parents[ring]) windings.set(ring, ownWindings[ring]);
+    return windings;
+  };
+}
+
+/**
+ * A probe of each ring that has length, and the windings just inside the ring there. A ray from each is quickest, until
+ * rings lie side by side, as in a fan. The sweep can take over only if the outline `isSimple`: it has no crossing.
+ */
+export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[Probe, Windings]> {
+  const { outline } = tree;
+  let work = isSimple && isClearOfBorder(outline) ? RAY_WORK_PER_SEGMENT * outline.ringOf.length : Infinity;
+  let swept: ((ring: number) => Windings) | undefined;
+
+  function byRay(probe: Probe, ring: number): Windings {
+    const segments = tree.above(probe.x, probe.y);
+    work -= segments.length;
+    const beside = windingsBeside(tree, probe, 'ring', segments);
+    // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
+    const side = beside.get(ring)?.below ? 'below' : 'above';
+    const windings: Windings = new Map();
+    beside.forEach((sides, other) => sides[side] && windings.set(other, sides[side]));
+    return windings;
+  }
+
+  for (const ring of outline.partOfRing.keys()) {
+    const probe = probeOfRing(outline, ring);
+    if (probe) yield [probe, work > 0 ? byRay(probe, ring) : (swept ??= nestBySweep(outline))(ring)];
+  }
+}
