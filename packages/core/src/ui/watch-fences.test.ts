@@ -1,16 +1,18 @@
+import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { fence } from '../fence';
+import { circle, fence } from '../fence';
 import { fenceFigure } from '../shapes/figure';
+import { askable } from '../tracking/confine';
 import type { StayOptions } from '../tracking/stays';
-import type { Bounds, Position } from '../types';
+import type { Fence, Position } from '../types';
 import { toolsOf } from './marker-port';
 import { readWatched, watchMarker } from './watch-fences';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-/** A marker in the one fence, which is the unit square. */
-function scene(options?: StayOptions) {
+/** A marker in the middle of the unit square, which is the one fence unless others are given. */
+function scene(options?: StayOptions, fences = [fence([0, 0, 1, 1])]) {
   const listeners = new Set<(isDragged: boolean) => void>();
   let position: Position | null = [0.5, 0.5];
   function set(to: Position | null): void {
@@ -22,7 +24,7 @@ function scene(options?: StayOptions) {
     return () => void listeners.delete(listener);
   }
   const marker = toolsOf({}, { get: () => position, set, stored: (at) => at, onMove });
-  const read = () => readWatched([[0, 0, 1, 1]], (box: Bounds) => fenceFigure(fence(box)));
+  const read = () => readWatched<Fence>(fences, fenceFigure);
   const watch = watchMarker(marker, { read, onChange: () => onMove(() => {}) }, options);
   const log: string[] = [];
   const record = (): void =>
@@ -61,4 +63,45 @@ test('removing leaves no timer, listener or pending event', async () => {
   watch.remove();
   await Promise.resolve();
   expect([vi.getTimerCount(), listeners.size, log]).toEqual([0, 0, []]);
+});
+
+test('a move asks only the shapes whose bounds hold the marker', () => {
+  const fences = Array.from({ length: 100 }, (_, i) => fence([i % 10, (i / 10) | 0, (i % 10) + 1, ((i / 10) | 0) + 1]));
+  const { set } = scene({}, fences);
+  const spies = fences.map((each) => vi.spyOn(each, 'contains'));
+  set([3.5, 7.5]);
+  // The first is the one that it leaves.
+  expect(spies.flatMap((spy, i) => (spy.mock.calls.length ? i : []))).toEqual([0, 73]);
+});
+
+test('the marker is in exactly the shapes that contain it: across 180°, at the poles, on any copy and on the plane', async () => {
+  const triangle = (...xy: number[]) => [0, 2, 4].map((i) => xy.slice(i, i + 2));
+  const fences = [
+    fence([170, -10, -170, 10]),
+    fence([170, -30, 180, 0]),
+    fence([-180, -90, 180, -60]),
+    fence(triangle(0, 60, 30, 60, 20, 90)),
+    fence(triangle(-60, 50, 60, 50, 0, 10), { edges: 'geodesic' }),
+    fence(triangle(0, 70, 120, 70, -120, 70), { edges: 'geodesic' }),
+    fence(triangle(-400, -80, 400, -80, 0, 80), { antimeridian: 'literal' }),
+    fence(triangle(380, 0, 420, 0, 400, 40), { edges: 'mercator' }),
+    circle([-175, 80], 2e6),
+    fence([300, 50, 500, 120], { edges: 'planar' }),
+    fence([-900, -120, 900, 90], { edges: 'planar' }),
+    circle([-200, 0], 100, { edges: 'planar' }),
+    fence([]),
+  ];
+  const { watch, set } = scene({}, fences);
+  const inside = new Set<Fence>();
+  watch.on('enter', ({ shape }) => inside.add(shape));
+  watch.on('exit', ({ shape }) => inside.delete(shape));
+  await Promise.resolve();
+  // Steps of 10 fall on many borders.
+  const tens = (max: number) => fc.integer({ min: -max, max }).map((value) => 10 * value);
+  const property = fc.property(fc.tuple(tens(60), tens(12)), (position) => {
+    set(position);
+    const expected = fences.map((each) => each.contains(askable(fenceFigure(each), position)));
+    expect(fences.map((each) => inside.has(each))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 6, numRuns: 3000 });
 });

@@ -2,9 +2,11 @@ import { emitter, type Handle } from '../emitter';
 import { optionsObject } from '../input/options';
 import { isObject } from '../input/point';
 import { featuresWithArea } from '../input/structure';
-import type { Figure } from '../shapes/figure';
+import type { Figure, Member } from '../shapes/figure';
 import { askable } from '../tracking/confine';
+import { mayHold } from '../tracking/may-hold';
 import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../tracking/stays';
+import type { Bounds } from '../types';
 import { follow, type Changing, type MarkerTools } from './marker-port';
 
 export interface WatchEvent<Shape> {
@@ -18,7 +20,14 @@ export interface WatchEvent<Shape> {
 
 export type WatchHandle<Shape> = Handle<Record<FenceEventType, WatchEvent<Shape>>>;
 
-export type Watched<Shape> = Map<Shape, { index: number; figure: Figure }>;
+interface Entry {
+  index: number;
+  figure: Figure & Pick<Member, 'bounds'>;
+  /** Read when first needed: off a map, a shape's units may not be known yet. */
+  bounds?: Bounds | null;
+}
+
+export type Watched<Shape> = Map<Shape, Entry>;
 
 /** A longer delay overflows, and the timer fires at once. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
@@ -56,7 +65,11 @@ export function watchMarker<Shape>(
       const figure = watched.get(shape)?.figure;
       return !!(position && figure?.contains(askable(figure, position), { tolerance }));
     };
-    const inside = [...watched.keys()].filter((shape) => isWithin(shape));
+    const inside: Shape[] = [];
+    watched.forEach((entry, shape) => {
+      const bounds = position && (entry.bounds ??= entry.figure.bounds?.());
+      if ((!bounds || mayHold(bounds, position)) && isWithin(shape)) inside.push(shape);
+    });
     for (const [type, shape] of stays.step({ inside, isWithin, accuracy: 0, timeMs }, rules)) {
       queue.push({ type, shape, index: (watched.get(shape) ?? before.get(shape)!).index, timeMs });
     }
