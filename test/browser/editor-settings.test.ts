@@ -61,6 +61,21 @@ describe.each(MAPS)('on %s', (map) => {
     expect(await page.getAttribute('.ringfence-shape', 'd')).toContain('300.4,200.3');
   });
 
+  test('handles lie above markers and under popups', async () => {
+    const { run, start } = await openEditor(map);
+    await start({ shapes: zone('a', SQUARE) });
+    await run(`editor.select('a'); scene.marker = pin(map, ${positionAt([300, 205])}); 0`);
+    await run(`Promise.resolve(popupPane(map)).then((pane) => {
+      scene.popup = pane.appendChild(document.createElement('div'));
+      popup.style.cssText = 'position: absolute; left: -999px; top: -999px; width: 3000px; height: 3000px; pointer-events: auto';
+    })`);
+    const stack = `home.querySelectorAll('.ringfence-handle').forEach(({ style }) => (style.pointerEvents = 'auto'));
+      const nameOf = (each) =>
+        each === popup ? 'popup' : each.matches('.ringfence-handle') ? 'handle' : marker.element.contains(each) && 'marker';
+      [...new Set(document.elementsFromPoint(300, 200).map(nameOf))].filter(Boolean)`;
+    await expect.poll(() => run(stack)).toEqual(['popup', 'handle', 'marker']);
+  });
+
   test('shapes lie under markers, which stay usable, and follow the map', async () => {
     const { page, run, start, drag, state, expectRings } = await openEditor(map);
     await start({ shapes: zone('a', SQUARE) });

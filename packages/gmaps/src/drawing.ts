@@ -51,7 +51,7 @@ export function validateDrawing(map: google.maps.Map, options?: DrawingOptions):
   if (!shapes?.[Symbol.iterator]) throw optionError('shapes', shapes, 'a list of shapes');
   const first = [map.data, ...listFrom(shapes)].map(checked);
   const watch = new EditWatch(port.container);
-  const handle = guardDrawing(port, [(checks) => watch.start(checks)], shapeReader, rest);
+  const handle = guardDrawing(port, (checks) => watch.start(checks), shapeReader, rest);
   const add = (shape: Guarded): Unsubscribe =>
     watch.hold(checked(shape), () =>
       shape instanceof api().Data ? guardData(shape, watch) : watch.follow(editableShape(shape)),

@@ -1,7 +1,6 @@
 import { createEditor } from '../../core/src/ui/editor/editor';
 import type * as core from '../../core/src/ui/editor/types';
 import { pointerPort } from './pointer-port';
-import { toLatLng } from './points';
 import type { GoogleShape } from './shapes';
 import { shapeReader } from './validation';
 
@@ -11,10 +10,6 @@ export type EditorState = core.EditorState<google.maps.LatLng>;
 
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
 export function editor(map: google.maps.Map, options?: EditorOptions): Editor {
-  const port: core.EditorPort<google.maps.LatLng> = {
-    ...pointerPort(map),
-    toPoint: (position) => toLatLng(position),
-    markers: 'gmp-advanced-marker,[role=button]',
-  };
+  const port = { ...pointerPort(map), markers: 'gmp-advanced-marker,[role=button]' };
   return createEditor(port, shapeReader, options);
 }

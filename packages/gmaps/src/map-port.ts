@@ -1,12 +1,18 @@
 import { optionError } from '../../core/src/input/options';
 import type { Position } from '../../core/src/types';
 import { onResize } from '../../core/src/ui/camera-browser';
+import { translation } from '../../core/src/ui/elements';
 import type { MapPort, Pixel, Unsubscribe } from '../../core/src/ui/map-port';
 import { flatScreen } from '../../core/src/ui/flat-screen';
 import { all } from '../../core/src/ui/subscriptions';
 import { api, listen } from './api';
 import { positionOf, toLatLng } from './points';
 import { PAINTING } from './sketch';
+
+/** Info windows are in the next pane up, `floatPane`. */
+const PANES = { ground: 'overlayLayer', raised: 'overlayMouseTarget' } as const;
+/** Markers share that pane, and `Marker.MAX_ZINDEX` is a million. */
+const ABOVE_MARKERS = '2000000';
 
 export function cameraOf(map: google.maps.Map): { center: Position; zoom: number } | null {
   const [center, zoom] = [map.getCenter(), map.getZoom()];
@@ -49,16 +55,21 @@ export function googlePort(map: google.maps.Map): MapPort {
     },
     worldWidth: flat.worldWidth,
     onViewChange: (listener) => watch(() => listener()),
-    ground(element) {
+    hold(element, level) {
       // Google's panes come late, and until then the element would cover the controls.
       element.remove();
+      if (level === 'raised') element.style.zIndex = ABOVE_MARKERS;
       return watch((overlay) => {
-        const [pane, projection, center] = [overlay.getPanes()?.overlayLayer, overlay.getProjection(), map.getCenter()];
+        const [pane, projection, center] = [
+          overlay.getPanes()?.[PANES[level]],
+          overlay.getProjection(),
+          map.getCenter(),
+        ];
         const inPane = center && projection?.fromLatLngToDivPixel(center);
         const inContainer = center && projection?.fromLatLngToContainerPixel(center);
         if (!pane || !inPane || !inContainer) return;
         if (element.parentNode !== pane) pane.append(element);
-        element.style.transform = `translate(${inPane.x - inContainer.x}px,${inPane.y - inContainer.y}px)`;
+        element.style.transform = translation([inPane.x - inContainer.x, inPane.y - inContainer.y]);
       });
     },
     // A Google map is never taken down.

@@ -1,9 +1,13 @@
 import type { PointerPort } from '../../core/src/ui/pointer-port';
 import { googlePort } from './map-port';
+import { toLatLng } from './points';
 
-export function pointerPort(map: google.maps.Map): PointerPort {
+export function pointerPort(map: google.maps.Map): PointerPort<google.maps.LatLng> {
   return {
     ...googlePort(map),
+    toPoint: (position) => toLatLng(position),
+    // Until Google has a projection, the port answers from the camera.
+    hasView: () => true,
     isControl: (element) => map.controls.some((corner) => corner?.getArray().includes(element as HTMLElement)),
     disable(gesture) {
       const [option, off] = gesture === 'panning' ? ['gestureHandling', 'none'] : ['disableDoubleClickZoom', true];

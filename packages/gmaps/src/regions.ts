@@ -88,7 +88,5 @@ export function regions<Data = unknown>(
   shapes: Input<Data>,
   options?: core.RegionsOptions<Data>,
 ): Regions<Data> {
-  return createRegions(regionsPort(map), shapes, options, {
-    place: (position, pixel) => ({ position: toLatLng(position), pixel }),
-  });
+  return createRegions(regionsPort(map), shapes, options);
 }

@@ -6,7 +6,7 @@ import { listenToMarker } from './marker-events';
 import type { GooglePath } from './markers';
 import { markerTools } from './markers/port';
 import { pointerPort } from './pointer-port';
-import { pointOf, toLatLng, type AnyMarker } from './points';
+import { pointOf, type AnyMarker } from './points';
 
 export type { PathProgress } from '../../core/src/tracking/checkpoints';
 export type { StrokeHandle, StrokeOptions, TraceHandle, TraceOptions };
@@ -24,5 +24,5 @@ export function tracePath(map: google.maps.Map, path: GooglePath, options?: Trac
 
 /** Records freehand strokes. Dragging draws, and does not pan, until the handle is removed. */
 export function recordStroke(map: google.maps.Map, options?: StrokeOptions): StrokeHandle<google.maps.LatLng> {
-  return recordOn(pointerPort(map), toLatLng, options);
+  return recordOn(pointerPort(map), options);
 }

@@ -1,11 +1,12 @@
 import type { Evented, Map as LeafletMap } from 'leaflet';
+import { translation } from '../../core/src/ui/elements';
 import type { MapPort, Unsubscribe } from '../../core/src/ui/map-port';
 import { customProjectionOf, paintingOf } from './crs';
 import { toLatLng } from './points';
 
 const VIEW_EVENTS = 'move zoom viewreset resize';
-/** Leaflet's vectors are at 400, and its markers' shadows at 500. */
-const ABOVE_VECTORS = '450';
+/** Leaflet's vectors are at 400, its markers with their shadows and tooltips from 500 to 650, and its popups at 700. */
+const Z_INDEX = { ground: '450', raised: '675' };
 
 /** Listens to one or more of a map's events, named with spaces between. */
 export function listen<E>(target: Evented, types: string, listener: (event: E) => void): Unsubscribe {
@@ -34,12 +35,12 @@ export function leafletPort(map: LeafletMap): MapPort {
     onViewChange: (listener) => listen(map, VIEW_EVENTS, listener),
     onBlindZoom: (listener) =>
       listen<{ type: string }>(map, 'zoomanim zoomend', ({ type }) => listener(type === 'zoomanim')),
-    ground(element) {
+    hold(element, level) {
       function place(): void {
         const { x, y } = map.containerPointToLayerPoint([0, 0]);
-        element.style.transform = `translate(${x}px,${y}px)`;
+        element.style.transform = translation([x, y]);
       }
-      element.style.zIndex = ABOVE_VECTORS;
+      element.style.zIndex = Z_INDEX[level];
       map.getPane('mapPane')!.append(element);
       place();
       return listen(map, VIEW_EVENTS, place);

@@ -1,12 +1,16 @@
-import { Map as LeafletMap } from 'leaflet';
+import { Map as LeafletMap, type LatLng } from 'leaflet';
 import { optionError } from '../../core/src/input/options';
 import type { PointerPort } from '../../core/src/ui/pointer-port';
+import { hasView } from './internals';
 import { leafletPort } from './map-port';
+import { toLatLng } from './points';
 
-export function pointerPort(map: LeafletMap): PointerPort {
+export function pointerPort(map: LeafletMap): PointerPort<LatLng> {
   if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
   return {
     ...leafletPort(map),
+    toPoint: (position) => toLatLng(position),
+    hasView: () => hasView(map),
     isControl: (element) => element.matches('.leaflet-control,.leaflet-popup'),
     disable(gesture) {
       const handler = gesture === 'panning' ? map.dragging : map.doubleClickZoom;

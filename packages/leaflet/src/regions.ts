@@ -2,7 +2,7 @@ import { LatLngBounds, Layer, LayerGroup, Marker, Path, type LatLng, type Map as
 import { createRegions } from '../../core/src/ui/regions/regions';
 import { all } from '../../core/src/ui/subscriptions';
 import type { Pin } from './camera/markers';
-import { hasView, mapOf } from './internals';
+import { mapOf } from './internals';
 import { areasIn } from './layers';
 import { listen } from './map-port';
 import { markerTools } from './markers/port';
@@ -37,7 +37,6 @@ export function regionsPort(map: LeafletMap): core.RegionsPort {
 
   return {
     ...port,
-    hasView: () => hasView(map),
     centerOn: (position) => void map.panTo(toLatLng(position), { animate: false }),
     shape(shape) {
       if (!(shape instanceof Layer || shape instanceof LatLngBounds || Array.isArray(shape))) return;
@@ -71,7 +70,5 @@ export function regions<Data = unknown>(
   shapes: Input<Data>,
   options?: core.RegionsOptions<Data>,
 ): Regions<Data> {
-  return createRegions(regionsPort(map), shapes, options, {
-    place: (position, pixel) => ({ position: toLatLng(position), pixel }),
-  });
+  return createRegions(regionsPort(map), shapes, options);
 }

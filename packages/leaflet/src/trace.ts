@@ -7,7 +7,7 @@ import type { LeafletPath } from './markers';
 import { markerTools } from './markers/port';
 import { pointsOfPath } from './path';
 import { pointerPort } from './pointer-port';
-import { pointOf, toLatLng } from './points';
+import { pointOf } from './points';
 
 export type { PathProgress } from '../../core/src/tracking/checkpoints';
 export type { StrokeHandle, StrokeOptions, TraceHandle, TraceOptions };
@@ -28,5 +28,5 @@ export function tracePath(
 
 /** Records freehand strokes. Dragging draws, and does not pan, until the handle is removed. */
 export function recordStroke(map: LeafletMap, options?: StrokeOptions): StrokeHandle<LatLng> {
-  return recordOn(pointerPort(map), toLatLng, options);
+  return recordOn(pointerPort(map), options);
 }

@@ -58,7 +58,7 @@ export interface DrawingChecks {
   edit(before: Sketch, subject?: unknown): EditSession;
 }
 
-/** Hooks one drawing tool up to the checks, and returns what unhooks it. */
+/** Hooks a map's drawing tools up to the checks, and returns what unhooks them. */
 export type DrawingTool = (checks: DrawingChecks) => Unsubscribe;
 
 /** This close to the first or last vertex the pointer is on its handle, where a click adds nothing. */
@@ -85,7 +85,7 @@ function readOptions<S>(options: DrawingOptions<S>): [mode: GuardMode, shows: bo
 /** Puts a guard between a map's drawing tools and its user. It takes the place of the map's earlier guard. */
 export function guardDrawing<S>(
   port: MapPort,
-  tools: DrawingTool[],
+  hook: DrawingTool,
   reader: ShapeReader<S>,
   options: DrawingOptions<S> = {},
 ): DrawingHandle {
@@ -156,7 +156,7 @@ export function guardDrawing<S>(
     () => handles.delete(port.container),
     () => view?.remove(),
     port.onRemove(handle.remove),
-    ...tools.map((tool) => tool(checks)),
+    hook(checks),
   );
   return handle;
 }

@@ -1,11 +1,12 @@
 import { clamp } from '../arithmetic';
+import { traceEdge } from '../edges/trace';
 import { cornersOfBox } from '../polygons';
 import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem } from '../types';
 import { isError } from '../validity/problems';
+import { addHtml, addSvg, circlePath, PINNED, translation } from './elements';
 import type { MapPort } from './map-port';
-import { addDiv, addSvg, edgePath, overlay, PINNED } from './overlay';
-import { circlePath } from './pixels';
+import { overlay, projectLine } from './overlay';
 
 const ERROR_COLOR = 'var(--ringfence-error-color, #d92d20)';
 const WARNING_COLOR = 'var(--ringfence-warning-color, #b54708)';
@@ -17,6 +18,8 @@ const MARK_RADIUS = 7;
 /** Clears the cursor, and the tooltip that drawing tools put level with it. */
 const REASON_OFFSET = 28;
 const MARGIN = 4;
+/** Enough for a curve across the whole screen to look smooth. */
+const CURVE_PIECES = 48;
 
 /** Shows problems on a map: the edges at fault, the places, and the first reason. */
 export interface Feedback {
@@ -39,8 +42,9 @@ const isDrawable = (position?: Position): boolean => !!position && Number.isFini
 export function feedback(port: MapPort): Feedback {
   const nothing: Parameters<Feedback['show']> = [[], { parts: [], options: {} }];
   let shown = nothing;
+  let isRemoved = false;
   let fading: ReturnType<typeof setTimeout> | undefined;
-  const { root, svg, remove } = overlay(port, draw);
+  const { root, svg, remove } = overlay(port, draw, 'raised');
   const edges = addSvg(svg, 'path', 'edges', {
     fill: 'none',
     stroke: COLOR,
@@ -52,7 +56,7 @@ export function feedback(port: MapPort): Feedback {
     stroke: COLOR,
     strokeWidth: '3px',
   });
-  const reason = addDiv(root, 'reason', {
+  const reason = addHtml(root, 'div', 'reason', {
     display: 'none',
     ...PINNED,
     maxWidth: 'min(22em, 80%)',
@@ -64,8 +68,7 @@ export function feedback(port: MapPort): Feedback {
   });
   reason.setAttribute('aria-hidden', 'true');
   // A screen reader hears changes only in a region that was already there, so this one is never hidden.
-  const live = addDiv(root, 'live', { position: 'absolute', clipPath: 'inset(50%)' });
-  live.setAttribute('aria-live', 'polite');
+  const live = addHtml(root, 'div', 'live', { ...PINNED, clipPath: 'inset(50%)' }, { 'aria-live': 'polite' });
 
   function draw(): void {
     const [all, shape, pointer] = shown;
@@ -73,11 +76,13 @@ export function feedback(port: MapPort): Feedback {
     const problems = errors.length || !all.length ? errors : all;
     root.style.setProperty('--ringfence-tone', problems === errors ? ERROR_COLOR : WARNING_COLOR);
     const parts = partsOf(shape);
+    const pieces = shape.options.edges === port.painting().edges ? 1 : CURVE_PIECES;
     const lines = problems.flatMap((problem) =>
       problem.edges.map(({ part, ring, edge }) => {
         const points = parts[part]?.[ring] ?? [];
         const [a, b] = [points[edge], points[(edge + 1) % points.length]];
-        return isDrawable(a) && isDrawable(b) ? edgePath(port, a, b, shape.options) : '';
+        if (!isDrawable(a) || !isDrawable(b)) return '';
+        return `M${projectLine(port, traceEdge(a, b, shape.options, pieces)).join('L')}`;
       }),
     );
     const places = problems.map(({ position }) => position).filter(isDrawable);
@@ -99,25 +104,25 @@ export function feedback(port: MapPort): Feedback {
     const left = clamp(x + REASON_OFFSET / 2, MARGIN, width - offsetWidth - MARGIN);
     const level = fitsBelow ? y + REASON_OFFSET : y - REASON_OFFSET - offsetHeight;
     const top = clamp(level, MARGIN, height - offsetHeight - MARGIN);
-    reason.style.transform = `translate(${left}px, ${top}px)`;
+    reason.style.transform = translation([left, top]);
   }
 
   function show(...next: typeof shown): void {
+    if (isRemoved) return;
     clearTimeout(fading);
     [shown, fading] = [next, undefined];
     draw();
   }
 
-  let isRemoved = false;
   return {
-    show: (...next) => void (isRemoved || show(...next)),
+    show,
     fade() {
       if (shown[0].length) fading ??= setTimeout(() => show(...nothing), FADE_MS);
     },
-    clear: () => void (fading || isRemoved || show(...nothing)),
+    clear: () => void (fading || show(...nothing)),
     remove() {
-      clearTimeout(fading);
-      [shown, isRemoved] = [nothing, true];
+      show(...nothing);
+      isRemoved = true;
       remove();
     },
   };

@@ -1,3 +1,4 @@
+import { samePosition } from '../arithmetic';
 import { emitter, type Handle } from '../emitter';
 import type { Figure } from '../shapes/figure';
 import { confine } from '../tracking/confine';
@@ -20,13 +21,13 @@ export function holdInside<Point>(
   const figures = follow(tool, { ...shape, read }, marker.settle);
   let held: Position | undefined;
   let wasMoved = false;
-  marker.limit(tool, (position, isDragged) => {
+  function limit(position: Position | null, isDragged: boolean): Position | undefined {
     if (!position) return;
     held = confine(figures(), position, marker.port.stored, isDragged ? held?.[0] : undefined);
-    wasMoved = !!held && (held[0] !== position[0] || held[1] !== position[1]);
+    wasMoved = !!held && !samePosition(held, position);
     return held;
-  });
-  marker.watch(tool, () => {
+  }
+  marker.limit(tool, limit, () => {
     if (!wasMoved) return;
     wasMoved = false;
     tool.emit('limit', { position: toPoint(held!) });

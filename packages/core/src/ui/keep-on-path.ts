@@ -48,7 +48,7 @@ export function holdOnRail(
   let isRemoved = false;
   tool.onRemove(() => (isRemoved = true));
 
-  marker.limit(tool, (position, isDragged) => {
+  function limit(position: Position | null, isDragged: boolean): Position | undefined {
     const rail = railNow();
     if (!isDragged) grip = undefined;
     if (!rail) return;
@@ -59,9 +59,9 @@ export function holdOnRail(
       fraction = snapFraction(grip?.fraction ?? rail.nearest(position), step);
     }
     return (held = marker.port.stored(rail.at(fraction)));
-  });
+  }
   let told = fraction;
-  marker.watch(tool, () => told === fraction || tool.emit('change', { fraction: (told = fraction) }));
+  marker.limit(tool, limit, () => told === fraction || tool.emit('change', { fraction: (told = fraction) }));
 
   return {
     ...tool.handle,

@@ -6,6 +6,9 @@ export type Pixel = [number, number];
 
 export type Unsubscribe = () => void;
 
+/** Where an overlay lies: between a map's shapes and its markers, or between its markers and its popups. */
+export type Level = 'ground' | 'raised';
+
 /** The few things that every map can do. Positions are longitude first, whatever the SDK prefers. */
 export interface MapPort {
   /** The element that holds the map. */
@@ -25,8 +28,8 @@ export interface MapPort {
   onViewChange(listener: () => void): Unsubscribe;
   /** For a map that animates a zoom without telling of its frames: calls back as that starts and ends. */
   onBlindZoom?(listener: (isRunning: boolean) => void): Unsubscribe;
-  /** Holds an element above the map's shapes and below its markers, with its corner on the container's. */
-  ground(element: HTMLElement): Unsubscribe;
+  /** Holds an element among the map's panes, with its corner on the container's. */
+  hold(element: HTMLElement, level: Level): Unsubscribe;
   /** Calls back when the map is taken down. */
   onRemove(listener: () => void): Unsubscribe;
 }

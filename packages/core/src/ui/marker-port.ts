@@ -32,15 +32,15 @@ export interface MarkerTools {
   /** Applies the limit, then tells the watchers. */
   settle(): void;
   watch(tool: Tool, watcher: () => void): void;
-  /** Removes the earlier limit, as two would fight. */
-  limit(tool: Tool, limit: Limit): void;
+  /** Removes the earlier limit, as two would fight, and applies this one. Its `watcher` tells of what it did. */
+  limit(tool: Tool, limit: Limit, watcher: () => void): void;
 }
 
 const known = new WeakMap<object, MarkerTools>();
 
 export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
   if (known.has(marker)) return known.get(marker)!;
-  const watchers = new Map<Tool, (() => void) | undefined>();
+  const watchers = new Set<() => void>();
   let limiter: { tool: Tool; limit: Limit } | undefined;
   let stop: Unsubscribe;
   let isWriting = false;
@@ -55,27 +55,27 @@ export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
     } finally {
       isWriting = false;
     }
-    for (const watcher of watchers.values()) watcher?.();
+    for (const watcher of watchers) watcher();
   }
 
-  function join(tool: Tool, watcher?: () => void): void {
+  function watch(tool: Tool, watcher: () => void): void {
     if (!watchers.size) stop = port.onMove(settle);
-    watchers.set(tool, watcher);
+    watchers.add(watcher);
     if (port.onMapRemove) tool.onRemove(port.onMapRemove(tool.handle.remove));
     tool.onRemove(() => {
       if (limiter?.tool === tool) limiter = undefined;
-      if (watchers.delete(tool) && !watchers.size) stop();
+      if (watchers.delete(watcher) && !watchers.size) stop();
     });
   }
 
   const tools: MarkerTools = {
     port,
     settle,
-    watch: join,
-    limit(tool, limit) {
+    watch,
+    limit(tool, limit, watcher) {
       limiter?.tool.handle.remove();
       limiter = { tool, limit };
-      join(tool);
+      watch(tool, watcher);
       settle();
     },
   };

@@ -1,10 +1,15 @@
+import type { Position } from '../types';
 import type { MapPort, Pixel, Unsubscribe } from './map-port';
+import { memo } from '../memo';
 
 /** What a map does with input unless a tool needs that input for itself. */
 export type Gesture = 'panning' | 'doubleClickZoom';
 
-/** What a map must do for a tool that takes pointer input from its container. */
-export interface PointerPort extends MapPort {
+/** What a map must do for a tool that takes pointer input from its container. `P` is its type of point. */
+export interface PointerPort<P = unknown> extends MapPort {
+  toPoint(position: Position): P;
+  /** False while `project` cannot be asked. */
+  hasView(): boolean;
   /** Whether an element in the container is one of the map's controls or popups. */
   isControl(element: Element): boolean;
   /** Turns a gesture off, and returns what puts it back as it was. Tools call `suspend` instead. */
@@ -13,25 +18,29 @@ export interface PointerPort extends MapPort {
 
 const CONTROLS = 'a[href],button,input,select,textarea,[contenteditable],[role=dialog],[role=menu]';
 
-const suspensions = /* @__PURE__ */ new WeakMap<
-  Element,
-  Partial<Record<Gesture, { holders: number; restore: Unsubscribe }>>
->();
+/** By container: the tools that hold each gesture off, and what puts it back. */
+const suspensionsOn = /* @__PURE__ */ memo(
+  (): Partial<Record<Gesture, { holders: Set<Unsubscribe>; restore: Unsubscribe }>> => ({}),
+);
 
 /** Keeps a gesture off until every tool on the map has let go of it. */
 export function suspend(port: PointerPort, gesture: Gesture): Unsubscribe {
-  const all = suspensions.get(port.container) ?? {};
-  suspensions.set(port.container, all);
-  const suspension = (all[gesture] ??= { holders: 0, restore: port.disable(gesture) });
-  suspension.holders++;
-  let isHeld = true;
-  return () => {
-    if (isHeld && !--suspension.holders) {
-      delete all[gesture];
-      suspension.restore();
-    }
-    isHeld = false;
-  };
+  const suspensions = suspensionsOn(port.container);
+  const { holders, restore } = (suspensions[gesture] ??= { holders: new Set(), restore: port.disable(gesture) });
+  function resume(): void {
+    if (!holders.delete(resume) || holders.size) return;
+    delete suspensions[gesture];
+    restore();
+  }
+  holders.add(resume);
+  return resume;
+}
+
+export const isTouch = (event?: PointerEvent): boolean => event?.pointerType === 'touch';
+
+export function keepFromMap(event: Event): void {
+  event.stopPropagation();
+  if (event.cancelable) event.preventDefault();
 }
 
 /** Whether an event in the container is meant for the map itself, and not for a control, popup or form on it. */
@@ -56,8 +65,20 @@ export function capture<E extends Event>(
   types: string,
   listener: (event: E) => void,
 ): Unsubscribe {
-  const own = (event: Event): void => listener(event as E);
   const options = { capture: true, passive: false };
-  for (const type of types.split(' ')) target.addEventListener(type, own, options);
-  return () => types.split(' ').forEach((type) => target.removeEventListener(type, own, options));
+  for (const type of types.split(' ')) target.addEventListener(type, listener as EventListener, options);
+  return () => types.split(' ').forEach((type) => target.removeEventListener(type, listener as EventListener, options));
+}
+
+/** Follows a mouse or a pen, as fingers do not hover. `target` is absent while it is on a control, or has left. */
+export function followHover(
+  port: PointerPort,
+  listener: (event: PointerEvent, target?: HTMLElement) => void,
+): Unsubscribe {
+  return capture<PointerEvent>(port.container, 'pointermove pointerleave', (event) => {
+    const target = event.target as HTMLElement;
+    if (isTouch(event)) return;
+    if (event.type === 'pointermove') listener(event, isOnMap(port, event) ? target : undefined);
+    else if (target === port.container) listener(event);
+  });
 }

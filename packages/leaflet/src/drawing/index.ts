@@ -1,12 +1,19 @@
 import { Map as LeafletMap } from 'leaflet';
-import { RingfenceError, show } from '../../../core/src/errors';
-import { guardDrawing, type DrawingHandle, type DrawingOptions as Options } from '../../../core/src/ui/drawing';
+import { optionError } from '../../../core/src/input/options';
+import {
+  guardDrawing,
+  type DrawingHandle,
+  type DrawingOptions as Options,
+  type DrawingTool,
+} from '../../../core/src/ui/drawing';
 import { addMethods } from '../../../core/src/ui/methods';
+import { all } from '../../../core/src/ui/subscriptions';
 import { leafletPort } from '../map-port';
 import type { LeafletShape } from '../shapes';
 import { shapeReader } from '../validation';
 import { geoman } from './geoman';
 import { leafletDraw } from './leaflet-draw';
+import { hookTool } from './tool';
 
 export type { DrawingHandle, ValidateEvent } from '../../../core/src/ui/drawing';
 
@@ -21,10 +28,9 @@ declare module 'leaflet' {
 
 /** Checks areas as they are drawn and edited with leaflet-draw or Geoman. Replaces the map's earlier guard. */
 export function validateDrawing(map: LeafletMap, options?: DrawingOptions): DrawingHandle {
-  if (!(map instanceof LeafletMap)) {
-    throw new RingfenceError('invalid-option', `validateDrawing takes a Leaflet map first, not ${show(map)}.`);
-  }
-  return guardDrawing(leafletPort(map), [leafletDraw(map), geoman(map)], shapeReader(map.options.crs), options);
+  if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
+  const hook: DrawingTool = (checks) => all(hookTool(map, leafletDraw, checks), hookTool(map, geoman, checks));
+  return guardDrawing(leafletPort(map), hook, shapeReader(map.options.crs), options);
 }
 
 addMethods([LeafletMap], { validateDrawing });

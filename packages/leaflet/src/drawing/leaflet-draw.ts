@@ -1,14 +1,15 @@
-import type { LatLng, Map as LeafletMap, Polyline } from 'leaflet';
+// The one file that touches private members of leaflet-draw. Each has its reason where it is declared.
+import type { LatLng, Layer, Polyline } from 'leaflet';
 import type { Position } from '../../../core/src/types';
-import type { DrawingChecks, DrawingTool } from '../../../core/src/ui/drawing';
+import type { DrawingChecks } from '../../../core/src/ui/drawing';
 import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { all } from '../../../core/src/ui/subscriptions';
 import { listenersOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
-import { listen } from '../map-port';
+import { isArea } from '../layers';
 import { positionOf, sketchOf } from '../sketch';
-import { hookEdits } from './leaflet-draw-edit';
+import { hookHandle, type ToolEditor } from './layer-edit';
 import { finishWith, withGlobal, wrap } from './patch';
+import type { Tool } from './tool';
 
 /** The members of a leaflet-draw handler that are needed, since none of its events can be cancelled. */
 interface Handler {
@@ -34,6 +35,23 @@ interface Handler {
   _showErrorTooltip(): void;
   /** Formats the area, assigning to an undeclared `type`. */
   _getTooltipText(): unknown;
+}
+
+/** A circle's editor, whose `_resize` assigns to an undeclared `radius`. */
+type Editable = Layer & { editing?: { _resize(): void } };
+
+/** What edits the vertices of a `_poly`, or moves and resizes a `_shape`. */
+interface Editor {
+  /** `intersects` is the test that `allowIntersection: false` runs in screen pixels. */
+  _poly?: Polyline & { intersects(): boolean };
+  _shape?: Layer;
+  /** The list that it changes in place, which `setLatLngs` replaces. */
+  _latlngs: unknown;
+  /** Holds the handles while it is switched on. */
+  _markerGroup?: Layer;
+  updateMarkers(): void;
+  /** Marks the layer as edited and tells the application. */
+  _fireEdit(): void;
 }
 
 function hookPolygon(handler: Handler, checks: DrawingChecks): Unsubscribe[] {
@@ -85,24 +103,42 @@ function hookSimpleShape(handler: Handler, checks: DrawingChecks): Unsubscribe[]
   ];
 }
 
-/** Works through the map alone, so leaflet-draw need not be loaded yet, or ever. */
-export const leafletDraw =
-  (map: LeafletMap): DrawingTool =>
-  (checks) => {
-    let drawing: Unsubscribe[] = [];
-
-    const hookHandlers = (): void => {
-      drawing.forEach((unhook) => unhook());
-      checks.stop();
-      drawing = listenersOf<Handler>(map, 'mousemove', '_getTooltipText').flatMap((handler) => [
-        wrap(handler, '_getTooltipText', (original) => withGlobal('type', original)),
-        ...(handler.type === 'polygon' ? hookPolygon(handler, checks) : []),
-        ...(/^(rectangle|circle)$/.test(handler.type) ? hookSimpleShape(handler, checks) : []),
-      ]);
-    };
-
-    hookHandlers();
-    return all(hookEdits(map, checks), listen(map, 'draw:drawstart draw:drawstop', hookHandlers), () =>
-      drawing.forEach((unhook) => unhook()),
-    );
+function toolEditor(editor: Editor, layer: AreaLayer, checks: DrawingChecks): ToolEditor {
+  const { _poly: polygon } = editor;
+  // A listener may switch editing off while it is told of the verdict.
+  const ifOn = (step: () => unknown): unknown => editor._markerGroup && step();
+  return {
+    layer,
+    isStep: (type) => type === 'click' && !!polygon,
+    // A drag is announced only on release.
+    hook: (hold, isStep) => (isStep ? [wrap(editor, '_fireEdit', (announce) => hold(() => ifOn(announce), true))] : []),
+    snapshot: () => () => {
+      if (!polygon) return;
+      editor._latlngs = polygon.getLatLngs();
+      layer.fire('revert-edited', { layer });
+    },
+    // The test of `allowIntersection: false` depends on the zoom, and freezes a shape that is already broken.
+    drag: (proceed) =>
+      finishWith(proceed, polygon && wrap(polygon, 'intersects', (original) => checks.mode === 'warn' && original())),
+    release: (proceed, stands) => stands && ifOn(proceed),
+    resetHandles: () => ifOn(() => editor.updateMarkers()),
   };
+}
+
+export const leafletDraw: Tool = {
+  drawEvents: 'draw:drawstart draw:drawstop',
+  hookDrawing: (map, checks) =>
+    listenersOf<Handler>(map, 'mousemove', '_getTooltipText').flatMap((handler) => [
+      wrap(handler, '_getTooltipText', (original) => withGlobal('type', original)),
+      ...(handler.type === 'polygon' ? hookPolygon(handler, checks) : []),
+      ...(/^(rectangle|circle)$/.test(handler.type) ? hookSimpleShape(handler, checks) : []),
+    ]),
+  hookLayer(layer: Editable, checks) {
+    const [editor] = listenersOf<Editor>(layer, 'drag', '_fireEdit');
+    const edited = editor?._poly ?? editor?._shape;
+    if (isArea(edited)) return hookHandle(layer, toolEditor(editor, edited, checks), checks);
+    if ('getRadius' in layer && layer.editing?._resize) {
+      return wrap(layer.editing, '_resize', (original) => withGlobal('radius', original));
+    }
+  },
+};

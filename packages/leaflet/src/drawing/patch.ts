@@ -2,11 +2,14 @@ import type { Unsubscribe } from '../../../core/src/ui/map-port';
 
 type Method = (...args: never[]) => unknown;
 
+/** Stands in for a method. `original` makes the call as it came. */
+export type Wrapper<M extends Method> = (original: () => ReturnType<M>, ...args: Parameters<M>) => ReturnType<M>;
+
 /** Wraps a method of one object, never of its class, so that other maps are left alone. */
 export function wrap<Name extends string, Target extends Record<Name, Method>>(
   target: Target,
   name: Name,
-  wrapper: (original: () => ReturnType<Target[Name]>, ...args: Parameters<Target[Name]>) => ReturnType<Target[Name]>,
+  wrapper: Wrapper<Target[Name]>,
 ): Unsubscribe {
   const original = target[name];
   const wasOwn = Object.hasOwn(target, name);

@@ -63,6 +63,7 @@ export function pictureView(frame: HTMLElement, zoomable: boolean): PictureView<
     map,
     port: regionsPort(map),
     sheet,
+    redraw: () => void map.fire('viewreset'),
     remove: () => void (isGone || map.remove()),
     fit([width, height], fitting) {
       const isWhole = !zoomable || limit[2] === Infinity || map.getZoom() <= map.getMinZoom();

@@ -1,6 +1,6 @@
 import { clamp } from '../../arithmetic';
-import type { Position } from '../../types';
 import type { Verdict } from '../../shapes/guard';
+import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
 import type { EditorModel, ShapeId } from './model';
 import type { Settings } from './options';
@@ -17,11 +17,15 @@ export interface Context {
   update(): void;
 }
 
-export function withinLimit({ limit }: EditorPort, [x, y]: Position): Position {
+/** The position at a pixel, within the limit. If it `snaps`, one on a neighbour of `subject` is preferred. */
+export function positionAt(
+  { port, model, settings }: Context,
+  pixel: Pixel,
+  snaps?: boolean,
+  subject?: ShapeId,
+): Position {
+  const { limit } = port;
+  const reach = snaps && settings.snapDistance;
+  const [x, y] = (reach && model.snap(pixel, port, reach, subject)) || port.unproject(pixel);
   return limit ? [clamp(x, limit[0], limit[2]), clamp(y, limit[1], limit[3])] : [x, y];
-}
-
-/** The place on a neighbour that a pixel snaps to, if there is one. */
-export function snap({ port, model, settings }: Context, pixel: Pixel, subject?: ShapeId): Position | undefined {
-  return settings.snapDistance ? model.snap(pixel, port, settings.snapDistance, subject) : undefined;
 }

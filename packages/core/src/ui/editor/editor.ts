@@ -8,19 +8,26 @@ import { suspend } from '../pointer-port';
 import type { Context } from './context';
 import { editorInput } from './input';
 import { keptWithin } from './limit';
-import { editorModel, writeShape } from './model';
+import { editorModel, eventOf } from './model';
 import { readEditorOptions, TOOLS, type Settings } from './options';
 import { toolbar, type Action } from './toolbar';
 import { startDrawing, type Drawing } from './tools';
 import type { Editor, EditorEvents, EditorOptions, EditorPort, EditorState } from './types';
 import { editorView, type Scene } from './view';
 
-const RELAYED = ['create', 'change', 'delete', 'select', 'validate'] as const;
-
 /** An editor on any map. It has a guard of its own, and leaves the map's `validateDrawing` alone. */
 export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, options?: EditorOptions<S>): Editor<P> {
   const settings = readEditorOptions(options) as Settings;
+  const { handle, emit, onRemove } = emitter<EditorEvents<P>>(
+    'create',
+    'change',
+    'delete',
+    'select',
+    'validate',
+    'state',
+  );
   const model = editorModel({
+    emit,
     surface: { options: port.painting(), projection: port.projection?.() },
     mode: settings.mode,
     rules: liveRules(keptWithin(port.limit, settings.rules), reader),
@@ -28,7 +35,6 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
   });
   if (settings.shapes !== undefined) model.set(settings.shapes);
 
-  const { handle, emit, onRemove } = emitter<EditorEvents<P>>(...RELAYED, 'state');
   const isCoarse = !!port.container.ownerDocument.defaultView!.matchMedia?.('(pointer:coarse)').matches;
   const scene: Scene = { readOnly: !!settings.readOnly, byTouch: isCoarse };
   let state: EditorState<P>;
@@ -50,7 +56,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
   };
 
   const isLocked = (): boolean => scene.readOnly || isRemoved;
-  const takesHole = (): boolean => model.shapes.some(({ id, kind }) => id === model.selected && kind !== 'circle');
+  const takesHole = (): boolean => (model.byId(model.selected)?.kind ?? 'circle') !== 'circle';
 
   function update(): void {
     const { tool = null, points = [], preview = null, willClose = false, canFinish = false } = scene.drawing ?? {};
@@ -61,7 +67,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
     const isNews = summary !== (summary = JSON.stringify(next));
     if (isNews) state = { ...next, points: points.map(port.toPoint), preview: preview && port.toPoint(preview) };
     view.invalidate();
-    bar?.show(state, takesHole(), isCoarse);
+    bar?.show(state, takesHole());
     if (isNews) emit('state', state);
   }
 
@@ -82,24 +88,23 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
 
   const editor: Editor<P> = {
     ...handle,
-    getShapes: () => model.get(),
+    getShapes: model.get,
     getState: () => state,
     setShapes(shapes) {
       model.set(shapes);
       editor.reset();
     },
-    select: (id) => model.select(id),
-    highlight: (id) => model.highlight(id),
+    select: model.select,
+    highlight: model.highlight,
     deleteShape(id) {
-      const find = () => model.shapes.findIndex((shape) => shape.id === id);
-      if (find() < 0) model.deleteShape(id);
+      const shape = model.find(id);
       function decide(isConfirmed: boolean): boolean {
-        const goes = !!isConfirmed && !isLocked() && find() >= 0;
+        const goes = !!isConfirmed && !isLocked() && !!model.byId(id);
         if (goes) model.deleteShape(id);
         return goes;
       }
       const ask = settings.confirmDelete;
-      const answer = !isLocked() && (!ask || ask({ id, shape: writeShape(model.shapes[find()]) }));
+      const answer = !isLocked() && (!ask || ask(eventOf(shape)));
       return answer === true ? Promise.resolve(decide(true)) : Promise.resolve(answer).then(decide);
     },
     draw(tool = 'polygon') {
@@ -149,24 +154,25 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
     if (action === 'finish') view.focusMap();
   }
 
-  const view = editorView(context, scene, () => input.reaim());
+  const view = editorView(context, scene, () => input.onViewChange());
   const problems = settings.feedback === false ? undefined : feedback(port);
   const input = editorInput(context, scene, view, editor);
   const tools = settings.toolbar ?? true;
-  const bar = tools ? toolbar(port.container, tools === true ? TOOLS : tools, settings.names, act) : undefined;
+  const bar = tools
+    ? toolbar(port.container, tools === true ? TOOLS : tools, settings.names, isCoarse, act)
+    : undefined;
 
   let { shapes, selected } = model;
-  model.on('update', () => {
+  model.onUpdate = () => {
     const hasChanged = shapes !== model.shapes || selected !== model.selected;
     const holeIn = scene.drawing?.holeIn;
     ({ shapes, selected } = model);
     // What was being dragged, or cut into, may be gone.
     if (hasChanged && (!scene.drawing || scene.drawing.sketch)) input.abort();
-    if (holeIn !== undefined && holeIn !== selected) drop();
+    if (holeIn !== undefined && (holeIn !== selected || !takesHole())) drop();
     update();
-  });
-  for (const name of RELAYED) model.on(name, (event) => emit(name, event as never));
-  onRemove(model.remove, view.remove, input.remove, port.onRemove(handle.remove), () => {
+  };
+  onRemove(view.remove, input.remove, port.onRemove(handle.remove), () => {
     isRemoved = true;
     editor.reset();
     problems?.remove();

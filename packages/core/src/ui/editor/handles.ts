@@ -1,12 +1,13 @@
-import { clamp, gap } from '../../arithmetic';
+import { clamp, gap, type Place } from '../../arithmetic';
 import { traceEdge } from '../../edges/trace';
 import { labelPoint } from '../../measure/label-point';
 import { featureOf } from '../../shapes/judge';
-import type { Sketch } from '../../shapes/sketch';
-import type { FenceOptions, Position } from '../../types';
+import type { RingsSketch } from '../../shapes/sketch';
+import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
-import type { Grip, ModelShape } from './model';
-import type { Dot, Screen } from './screen';
+import { memo } from '../../memo';
+import { ringsToPaint, type Dot, type Screen } from '../screen';
+import type { Grip, ModelShape, Outline } from './model';
 
 /** Something of a shape that can be taken hold of. */
 export interface Knob {
@@ -14,6 +15,8 @@ export interface Knob {
   grip: Grip;
   pixel: Pixel;
 }
+
+export type KnobRef = Pick<Knob, 'shape' | 'grip'>;
 
 /** One ring as it is painted on one world copy. */
 export interface RingTrail {
@@ -26,38 +29,30 @@ export interface RingTrail {
 /** The steps to a cell's neighbours, in a grid whose rows are 4096 cells long. */
 const AROUND = [1, -1, 4095, 4096, 4097, -4095, -4096, -4097];
 
-const circles = /* @__PURE__ */ new WeakMap<Sketch, Position[][][]>();
-const middles = /* @__PURE__ */ new WeakMap<Sketch, Position | undefined>();
+const ringsOf = /* @__PURE__ */ memo((sketch: Outline): RingsSketch =>
+  'parts' in sketch ? sketch : ringsToPaint(featureOf(sketch)),
+);
 
-export const keyOf = ({ shape, grip }: Pick<Knob, 'shape' | 'grip'>): string =>
+const middleOf = /* @__PURE__ */ memo((sketch: Outline): Position | undefined =>
+  'center' in sketch ? sketch.center : (labelPoint(sketch.parts, sketch.options) ?? sketch.parts[0]?.[0]?.[0]),
+);
+
+export const keyOf = ({ shape, grip }: KnobRef): string =>
   JSON.stringify([shape.id, grip], ['type', 'part', 'ring', 'vertex']);
 
-const isInView = ({ size }: Screen, [x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
+const isInView = ({ size }: Screen, [x, y]: Place): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
-function partsOf(sketch: Sketch): Position[][][] {
-  if ('parts' in sketch) return sketch.parts;
-  if (!circles.has(sketch)) circles.set(sketch, [featureOf(sketch).geometry.coordinates as Position[][]]);
-  return circles.get(sketch)!;
-}
-
-export function trailsOf(screen: Screen, sketch: Sketch): RingTrail[] {
-  const isCap = 'center' in sketch && sketch.options.edges !== 'planar';
-  const options: FenceOptions = isCap ? { edges: 'lnglat', antimeridian: 'literal' } : sketch.options;
-  return partsOf(sketch).flatMap((rings, part) =>
+export function trailsOf(screen: Screen, sketch: Outline): RingTrail[] {
+  const { parts, options } = ringsOf(sketch);
+  return parts.flatMap((rings, part) =>
     rings.flatMap((line, ring) => screen.trails(line, options, true).map((dots) => ({ dots, part, ring, line }))),
   );
 }
 
 /** The centre handle, where the label stands too, if it is in view. */
 export function centreOf(screen: Screen, shape: ModelShape): Knob | undefined {
-  const { sketch } = shape;
-  if (!middles.has(sketch)) {
-    const middle = 'center' in sketch ? sketch.center : labelPoint(sketch.parts, sketch.options);
-    middles.set(sketch, middle ?? partsOf(sketch)[0]?.[0]?.[0]);
-  }
-  const middle = middles.get(sketch);
-  const pixels = middle ? screen.trails([middle], sketch.options, false).flat() : [];
-  const pixel = pixels.map(([x, y]): Pixel => [x, y]).find((each) => isInView(screen, each));
+  const middle = middleOf(shape.sketch);
+  const pixel = middle && screen.copies(middle, shape.sketch.options).find((each) => isInView(screen, each));
   return pixel && { shape, grip: { type: 'body' }, pixel };
 }
 
@@ -82,11 +77,10 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
 
   if ('center' in sketch) {
     for (const { line, dots } of trails) {
-      // The rim is closed and runs anticlockwise to the north, so this is its east.
-      const [lng, lat] = line.at(-2 - (line.length >> 2))!;
-      const pixel = [screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]), ...dots].find(
-        (each) => isInView(screen, each as Pixel),
-      );
+      // The rim runs anticlockwise to the north, so this is its east.
+      const [lng, lat] = line.at(-1 - (line.length >> 2))!;
+      const east = screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]);
+      const pixel = [east, ...dots].find((each) => isInView(screen, each));
       if (pixel) return [{ shape, grip: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
     }
     return [];
@@ -94,9 +88,7 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
 
   if (focus?.type === 'vertex') {
     const position = sketch.parts[focus.part]?.[focus.ring]?.[focus.vertex];
-    for (const dots of position ? screen.trails([position], sketch.options, false) : []) {
-      add(focus, [dots[0][0], dots[0][1]]);
-    }
+    if (position) for (const pixel of screen.copies(position, sketch.options)) add(focus, pixel);
   }
   // Vertices first, so that they have their places before the middles of edges do.
   for (const type of ['vertex', 'insert'] as const) {

@@ -1,9 +1,10 @@
 import { clamp } from '../../arithmetic';
-import type { Pixel } from '../map-port';
-import { capture, isOnMap } from '../pointer-port';
+import type { Pixel, Unsubscribe } from '../map-port';
+import { capture, followHover, isOnMap, isTouch, keepFromMap, pixelOf } from '../pointer-port';
+import { followPresses, type Grip } from '../presses';
+import { all } from '../subscriptions';
 import type { Context } from './context';
 import { editing } from './editing';
-import { followPointer, isTouch, type Grip } from './pointer';
 import type { Editor } from './types';
 import type { Scene, View } from './view';
 
@@ -14,13 +15,20 @@ const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 const isOn = (selector: string, event: Event): boolean =>
   event.composedPath().some((node) => (node as Element).matches?.(selector));
 
+/** The overlay lets the pointer through, so the cursor belongs on whichever of the map's elements is under it. */
+function showCursor({ style }: HTMLElement, cursor: string): Unsubscribe {
+  const before = style.cursor;
+  style.cursor = cursor;
+  return () => void (style.cursor === cursor && (style.cursor = before));
+}
+
 /** What each press and key means. */
 export function editorInput(context: Context, scene: Scene, view: View, commands: Commands) {
   const { port, model, update } = context;
   const edits = editing(context, scene, view);
   /** Where the next vertex would go: under the mouse or, for a keyboard, in the middle of the map. */
   let aim: Pixel | undefined;
-  const isReady = (): boolean => port.hasView?.() !== false;
+  let restoreCursor: Unsubscribe | undefined;
   const middle = (): Pixel => port.size().map((side) => side / 2) as Pixel;
 
   /** Markers lie above the shapes, but under a drawing and the handles of an outline. */
@@ -36,9 +44,9 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return result;
     };
 
-  const pointer = followPointer(port, {
+  const pointer = followPresses(port, {
     press(pixel, event): Grip | undefined {
-      if (!isReady() || isForMarker(pixel, event)) return;
+      if (!port.hasView() || isForMarker(pixel, event)) return;
       // The handles that were aimed at are those that were showing, so their size changes only afterwards.
       const knob = view.knobAt(pixel);
       if (scene.byTouch !== isTouch(event)) {
@@ -54,7 +62,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return { move: shown(grip.move), drop: shown(grip.drop), cancel: shown(grip.cancel) };
     },
     click: shown((pixel, event, isRepeat) => {
-      if (!isReady() || isForMarker(pixel, event)) return false;
+      if (!port.hasView() || isForMarker(pixel, event)) return false;
       const [{ drawing }, knob] = [scene, view.knobAt(pixel)];
       if (drawing) drawing.click(pixel, isTouch(event), isRepeat);
       else if (isRepeat) return false;
@@ -69,27 +77,36 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       if (!isLongPress) scene.drawing.back();
       return !isLongPress;
     }),
-    hover(pixel, event) {
-      if (!isReady()) return '';
-      aim = pixel;
-      if (scene.drawing) {
-        scene.drawing.hover(pixel);
-        update();
-      }
-      if (!pixel || isForMarker(pixel, event)) return '';
-      if (scene.drawing) return scene.drawing.willClose ? 'pointer' : 'crosshair';
-      const type = view.knobAt(pixel)?.grip.type;
-      if (type) return type === 'insert' ? 'copy' : 'move';
-      return model.shapeAt(port.unproject(pixel)) ? 'pointer' : '';
-    },
   });
+
+  function reaim(): void {
+    if (!scene.drawing) return;
+    scene.drawing.hover(aim);
+    update();
+  }
+
+  function cursorAt(pixel: Pixel): string {
+    if (scene.drawing) return scene.drawing.willClose ? 'pointer' : 'crosshair';
+    const type = view.knobAt(pixel)?.grip.type;
+    if (type) return type === 'insert' ? 'copy' : 'move';
+    return model.shapeAt(port.unproject(pixel)) ? 'pointer' : '';
+  }
+
+  function onHover(event: PointerEvent, target?: HTMLElement): void {
+    if (event.buttons || !port.hasView()) return;
+    const pixel = (aim = target && pixelOf(port, event));
+    reaim();
+    restoreCursor?.();
+    const cursor = pixel && !isForMarker(pixel, event) && cursorAt(pixel);
+    restoreCursor = cursor ? showCursor(target!, cursor) : undefined;
+  }
 
   /** Gives false if the key is not the editor's. */
   function onKey(event: KeyboardEvent): unknown {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const [{ drawing, readOnly }, knob, arrow] = [scene, view.focused(), ARROWS[key]];
     const isOnToolbar = isOn('.ringfence-toolbar', event);
-    if (altKey || !isReady() || !(isOnToolbar || isOnMap(port, event))) return false;
+    if (altKey || !port.hasView() || !(isOnToolbar || isOnMap(port, event))) return false;
     if (key === 'Escape') {
       return pointer.abort() || (drawing ? commands.reset() : model.selected !== null && model.select(null));
     }
@@ -122,28 +139,19 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return knob.grip.type === 'body' ? model.select(knob.shape.id) : edits.insert(knob);
     const step = shiftKey ? 10 : 1;
     return (
-      !!arrow && !readOnly && knob.shape.id === model.selected && edits.nudge(knob, arrow[0] * step, arrow[1] * step)
+      !!arrow && !readOnly && knob.shape.id === model.selected && edits.nudge(knob, [arrow[0] * step, arrow[1] * step])
     );
   }
 
   const stopKeys = capture<KeyboardEvent>(port.container, 'keydown', (event) => {
     if (onKey(event) === false) return;
-    event.preventDefault();
-    event.stopPropagation();
+    keepFromMap(event);
     update();
   });
 
   return {
     abort: pointer.abort,
-    /** The map has moved under the pointer. */
-    reaim(): void {
-      if (!aim || !scene.drawing) return;
-      scene.drawing.hover(aim);
-      update();
-    },
-    remove(): void {
-      stopKeys();
-      pointer.remove();
-    },
+    onViewChange: () => aim && reaim(),
+    remove: all(stopKeys, followHover(port, onHover), pointer.remove, () => restoreCursor?.()),
   };
 }

@@ -1,6 +1,6 @@
 import { listFrom } from '../../input/list';
 import { optionsObject } from '../../input/options';
-import { check, FLAG, FUNCTION, oneOf, type Check } from '../../option-checks';
+import { AMOUNT, check, checkGiven, FLAG, FUNCTION, oneOf, type Check } from '../../option-checks';
 import { RULE_NAMES } from '../../validity/read-rules';
 import type { EditorNames, EditorOptions, EditorTool } from './types';
 
@@ -23,8 +23,6 @@ const NAMES: EditorNames = {
   radius: 'Radius',
 };
 
-const PIXELS: Check = [(value) => Number.isFinite(value) && value >= 0, 'a number of pixels, 0 or more'];
-
 /** The options with their defaults. The shapes and the rules are checked by those who read them. */
 export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
   const checks: Record<string, Check> = {
@@ -41,21 +39,21 @@ export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
       (value: object) => Object(value) === value && Object.values(value).every((name) => typeof name === 'string'),
       'an object of strings',
     ],
-    closeThreshold: PIXELS,
-    spacing: PIXELS,
-    snapDistance: PIXELS,
+    closeThreshold: AMOUNT,
+    spacing: AMOUNT,
+    snapDistance: AMOUNT,
     minPoints: [(value) => Number.isInteger(value) && value >= 3, 'a whole number, 3 or more'],
     confirmDelete: FUNCTION,
   };
-  const given: EditorOptions<S> = {};
-  const rules = {};
-  for (const [name, value] of Object.entries(optionsObject(options))) {
-    // A rule that was silently ignored would let bad shapes through.
-    check('An option', name, oneOf(['shapes', ...Object.keys(checks), ...RULE_NAMES]));
-    if (value === undefined) continue;
-    if (checks[name]) check(name, value, checks[name]);
-    Object.assign(RULE_NAMES.includes(name) ? rules : given, { [name]: value });
-  }
+  const entries = Object.entries(optionsObject(options));
+  // A rule that was silently ignored would let bad shapes through.
+  for (const [name] of entries) check('An option', name, oneOf(['shapes', ...Object.keys(checks), ...RULE_NAMES]));
+  const only = (areRules: boolean): EditorOptions<S> =>
+    Object.fromEntries(
+      entries.filter(([name, value]) => value !== undefined && RULE_NAMES.includes(name) === areRules),
+    );
+  const [given, rules] = [only(false), only(true)];
+  checkGiven(given, checks);
   for (const name in given.names) check('A key of names', name, oneOf(Object.keys(NAMES)));
   return { minPoints: 3, spacing: 20, snapDistance: 10, ...given, names: { ...NAMES, ...given.names }, rules };
 }

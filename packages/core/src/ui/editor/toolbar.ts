@@ -1,4 +1,4 @@
-import { addDiv, addSvg } from '../overlay';
+import { addHtml, addSvg, dress, shield } from '../elements';
 import type { EditorNames, EditorState, EditorTool } from './types';
 import { ACCENT } from './view';
 
@@ -21,10 +21,11 @@ export function toolbar(
   container: HTMLElement,
   tools: readonly EditorTool[],
   names: EditorNames,
+  isCoarse: boolean,
   act: (action: Action) => void,
 ) {
   // Low in the middle, where neither map keeps a control.
-  const bar = addDiv(container, 'toolbar', {
+  const bar = addHtml(container, 'div', 'toolbar', {
     position: 'absolute',
     inset: 'var(--ringfence-toolbar-inset, auto 0 28px)',
     margin: 'auto',
@@ -36,51 +37,46 @@ export function toolbar(
     background: 'var(--ringfence-toolbar-background, #fff)',
     color: 'var(--ringfence-toolbar-color, #1f2937)',
     boxShadow: '0 1px 5px #0005',
-    zIndex: '800',
+    zIndex: 800,
   });
-  bar.setAttribute('role', 'group');
-  bar.setAttribute('aria-label', names.toolbar);
-  for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click', 'dblclick']) {
-    bar.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
-  }
+  shield(bar, 'click');
 
+  const size = isCoarse ? '40px' : '34px';
+  const plain = { width: size, height: size, margin: 0, padding: 0, border: 0, borderRadius: '7px' };
   const actions: Action[] = [...tools, 'undo', 'redo', 'finish', 'delete'];
   const buttons = actions.map((action) => {
-    const button = bar.appendChild(container.ownerDocument.createElement('button'));
-    Object.assign(button, { type: 'button', title: names[action], ariaLabel: names[action] });
-    button.onclick = () => button.ariaDisabled === 'true' || act(action);
-    Object.assign(button.style, { margin: '0', padding: '0', border: '0', borderRadius: '7px', placeItems: 'center' });
+    const name = names[action];
+    const button = addHtml(bar, 'button', 'button', plain, { type: 'button', title: name, 'aria-label': name });
+    button.onclick = () => button.getAttribute('aria-disabled') === 'true' || act(action);
     const icon = addSvg(button, 'svg', 'icon', {
       width: '20px',
       height: '20px',
+      margin: 'auto',
       fill: 'none',
       stroke: 'currentColor',
       strokeWidth: '1.7px',
       strokeLinecap: 'round',
       strokeLinejoin: 'round',
     });
-    addSvg(icon, 'path', action, {}).setAttribute('d', ICONS[action]);
+    addSvg(icon, 'path', action, {}, { d: ICONS[action] });
     return button;
   });
 
   return {
-    show(state: EditorState<unknown>, takesHole: boolean, isCoarse: boolean): void {
-      const { tool, canUndo, canRedo, canFinish, selected } = state;
+    show({ tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>, takesHole: boolean): void {
       const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
-      bar.style.display = state.readOnly ? 'none' : 'flex';
+      dress(bar, { display: readOnly ? 'none' : 'flex' }, { role: 'group', 'aria-label': names.toolbar });
       actions.forEach((action, i) => {
-        const [button, isOn, isUsable] = [buttons[i], action === tool, usable[action as 'undo'] ?? true];
-        // Not `disabled`, which would drop the focus.
-        button.ariaDisabled = `${!isUsable}`;
-        if (i < tools.length) button.ariaPressed = `${isOn}`;
-        button.style.width = button.style.height = isCoarse ? '40px' : '34px';
-        Object.assign(button.style, {
+        const [isOn, isUsable] = [action === tool, usable[action as 'undo'] ?? true];
+        const styles = {
           display: action === (tool ? 'delete' : 'finish') ? 'none' : 'grid',
           background: isOn ? ACCENT : 'none',
           color: isOn ? '#fff' : 'inherit',
-          opacity: isUsable ? '' : '.35',
+          opacity: isUsable ? 1 : 0.35,
           cursor: isUsable ? 'pointer' : 'default',
-        });
+        };
+        // Not `disabled`, which would drop the focus.
+        dress(buttons[i], styles, { 'aria-disabled': !isUsable, 'aria-pressed': i < tools.length ? isOn : null });
       });
     },
     remove: () => bar.remove(),

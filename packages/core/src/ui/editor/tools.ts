@@ -1,11 +1,10 @@
 import { gap } from '../../arithmetic';
-import type { Sketch } from '../../shapes/sketch';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';
 import { projectLine } from '../overlay';
-import { snap, withinLimit, type Context } from './context';
-import { simplifyStroke, type Drag, type ShapeId } from './model';
-import type { Grip } from './pointer';
+import type { Grip } from '../presses';
+import { positionAt, type Context } from './context';
+import { simplifyStroke, type Drag, type Outline, type ShapeId } from './model';
 import type { EditorTool } from './types';
 
 /** One shape in the making. */
@@ -16,7 +15,7 @@ export interface Drawing {
   willClose?: boolean;
   canFinish?: boolean;
   /** A rectangle or circle as it stands. */
-  sketch?: Sketch;
+  sketch?: Outline;
   holeIn?: ShapeId;
   hover(pixel?: Pixel): void;
   click(pixel: Pixel, byTouch?: boolean, isRepeat?: boolean): void;
@@ -33,7 +32,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
   const { port, model, settings, report } = context;
   const holeIn = tool === 'hole' ? model.selected! : undefined;
   const draft = model.draft(holeIn);
-  const place = (pixel: Pixel): Position => withinLimit(port, snap(context, pixel, holeIn) ?? port.unproject(pixel));
+  const place = (pixel: Pixel): Position => positionAt(context, pixel, true, holeIn);
   const isNear = (pixel: Pixel, index: number, reach: number): boolean =>
     !!draft.points.length && gap(pixel, port.project(draft.points.at(index)!)) <= reach;
   const isOnFirst = (pixel: Pixel, byTouch?: boolean): boolean =>
@@ -81,8 +80,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
 /** A rectangle or a circle, by one drag or by two clicks. */
 function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawing {
   const { port, model, report } = context;
-  const place = (pixel: Pixel): Position =>
-    withinLimit(port, (tool === 'rectangle' && snap(context, pixel)) || port.unproject(pixel));
+  const place = (pixel: Pixel): Position => positionAt(context, pixel, tool === 'rectangle');
   let drag: Drag | undefined;
 
   function begin(pixel: Pixel): void {
@@ -103,7 +101,7 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
       self.preview = pixel && place(pixel);
       if (!drag || !pixel || gap(pixel, port.project(self.points[0])) < 3) return;
       const verdict = drag.preview(self.preview!);
-      self.sketch = verdict.shape;
+      self.sketch = verdict.shape as Outline;
       report(verdict, self.preview);
     },
     click(pixel, _byTouch, isRepeat) {
@@ -125,7 +123,6 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
       };
     },
     back() {
-      drag?.cancel();
       drag = self.sketch = self.preview = undefined;
       self.points = [];
       report();
@@ -134,8 +131,9 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
   return self;
 }
 
-function freehand({ port, model, settings, report }: Context, done: Done): Drawing {
-  const place = (pixel: Pixel): Position => withinLimit(port, port.unproject(pixel));
+function freehand(context: Context, done: Done): Drawing {
+  const { port, model, settings, report } = context;
+  const place = (pixel: Pixel): Position => positionAt(context, pixel);
   const self: Drawing = {
     tool: 'freehand',
     points: [],

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import type { Handle } from '../../emitter';
-import type { Bounds, GeoJSONInput, Position } from '../../types';
+import type { Bounds, GeoJSONInput } from '../../types';
 import type { DrawingOptions } from '../drawing';
 import type { PointerPort } from '../pointer-port';
 import type { ModelEvents, ShapeEvent, ShapeId } from './model';
@@ -59,7 +59,7 @@ export interface EditorState<P> {
   readonly readOnly: boolean;
 }
 
-export interface EditorEvents<P> extends Omit<ModelEvents, 'update'> {
+export interface EditorEvents<P> extends ModelEvents {
   state: EditorState<P>;
 }
 
@@ -87,12 +87,9 @@ export interface Editor<P> extends Handle<EditorEvents<P>> {
 }
 
 /** What an editor needs of a map. */
-export interface EditorPort<P = unknown> extends PointerPort {
-  toPoint(position: Position): P;
+export interface EditorPort<P = unknown> extends PointerPort<P> {
   /** A CSS selector for the map's markers. */
   markers: string;
-  /** False while `project` cannot be asked. */
-  hasView?(): boolean;
   /** The pointer is kept in this box, as on a picture. */
   limit?: Bounds;
 }

@@ -1,36 +1,39 @@
 import { gap } from '../../arithmetic';
-import type { Sketch } from '../../shapes/sketch';
+import type { Position } from '../../types';
+import { addHtml, addSvg, children, circlePath, dress, focusNear, PINNED, translation } from '../elements';
 import type { Pixel } from '../map-port';
-import { addDiv, addSvg, overlay, PINNED, writeAttributes } from '../overlay';
-import { circlePath } from '../pixels';
-import { children } from './children';
+import { memo } from '../../memo';
+import { overlay } from '../overlay';
+import { screenOf, type Screen } from '../screen';
 import type { Context } from './context';
-import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type RingTrail } from './handles';
-import type { ModelShape } from './model';
-import { screenOf, type Screen } from './screen';
+import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type KnobRef, type RingTrail } from './handles';
+import type { ModelShape, Outline } from './model';
 import type { Drawing } from './tools';
 
 /** What there is to paint besides the model's shapes. */
 export interface Scene {
   drawing?: Drawing;
   /** The handle being dragged, where it is now, and what its shape would become. */
-  held?: Knob & { sketch: Sketch };
+  held?: Knob & { sketch: Outline };
   readOnly: boolean;
   byTouch: boolean;
 }
 
 export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
-const placedAt = ([x, y]: Pixel, lift = '-50%'): string => `translate(${x}px,${y}px) translate(-50%,${lift})`;
+const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
 
 /** Paints the shapes, the drawing and the handles, and knows what is under a pixel. */
 export function editorView({ port, model, settings }: Context, scene: Scene, onViewChange: () => void) {
   let screen: Screen | undefined;
-  /** What has been worked out for this view. */
-  let traced = new WeakMap<Sketch, [trails: RingTrail[], path: string]>();
+  /** Remembers its answers for as long as the view lasts. */
+  let trace: (sketch: Outline) => { trails: RingTrail[]; path: string };
   let knobs: Knob[] = [];
   let [isDue, isRemoved] = [false, false];
-  const knobOf = new WeakMap<object, Knob>();
+
+  const isEdited = (shape: ModelShape): boolean => shape.id === model.selected && !scene.readOnly && !scene.drawing;
+  const isHeld = (shape: ModelShape): boolean => shape.id === scene.held?.shape.id;
+  const pathOf = (shape: ModelShape): string => trace((isHeld(shape) ? scene.held! : shape).sketch).path;
 
   function redraw(): void {
     // A map may tell of one move several times.
@@ -40,140 +43,121 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     onViewChange();
   }
   // What is being worked on stays in sight above the markers.
-  const ground = overlay(port, redraw, 'ground');
-  const { root, svg, remove } = overlay(port, redraw);
+  const [ground, raised] = [overlay(port, redraw, 'ground'), overlay(port, redraw, 'raised')];
   const line = { stroke: ACCENT, strokeWidth: '2px', strokeLinejoin: 'round' };
-  const group = addSvg(ground.svg, 'g', 'shapes', line);
-  const draft = addSvg(svg, 'path', 'draft', { ...line, fill: ACCENT, fillOpacity: '.12' });
-  const lead = addSvg(svg, 'path', 'preview', { ...line, fill: 'none', strokeDasharray: '6 5' });
-  const corners = addSvg(svg, 'path', 'points', { ...line, fill: '#fff' });
-  const closer = addSvg(svg, 'path', 'closer', { stroke: '#fff', strokeWidth: '2px', fill: ACCENT });
-  const labelLayer = addDiv(ground.root, 'labels', {});
-  const knobLayer = addDiv(root, 'handles', {});
-  const paths = children(group, () => addSvg(group, 'path', 'shape', {}));
-  const labels = children(labelLayer, () =>
-    addDiv(labelLayer, 'label', {
-      ...PINNED,
-      padding: '1px 6px',
-      borderRadius: '4px',
-      background: '#fffd',
-      color: '#111827',
-      font: '600 12px/1.5 system-ui, sans-serif',
-      whiteSpace: 'pre',
-    }),
+  const draft = addSvg(raised.svg, 'path', 'draft', { ...line, fill: ACCENT, fillOpacity: 0.12 });
+  const lead = addSvg(raised.svg, 'path', 'preview', { ...line, fill: 'none', strokeDasharray: '6 5' });
+  const corners = addSvg(raised.svg, 'path', 'points', { ...line, fill: '#fff' });
+  const closer = addSvg(raised.svg, 'path', 'closer', { ...line, fill: ACCENT, stroke: '#fff' });
+
+  const paths = children(
+    ground.svg,
+    ({ id }: ModelShape) => id,
+    () => addSvg(ground.svg, 'path', 'shape', line),
+    (element, shape) => {
+      const { id, color = ACCENT, sketch } = shape;
+      const [fillOpacity, width] = id === model.highlighted ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
+      // A colour that CSS refuses leaves the default.
+      dress(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
+      const { fillRule = 'evenodd' } = sketch.options;
+      dress(element, { fill: color, stroke: color, fillRule, fillOpacity, strokeWidth: `${width}px` });
+    },
   );
-  const handles = children(knobLayer, () => {
-    const element = addDiv(knobLayer, 'handle', { ...PINNED, boxSizing: 'border-box', borderRadius: '50%' });
-    element.tabIndex = 0;
-    element.setAttribute('role', 'button');
-    return element;
-  });
 
-  const focused = (): Knob | undefined => knobOf.get((root.getRootNode() as Document).activeElement!);
-  const isEdited = (shape: ModelShape): boolean => shape.id === model.selected && !scene.readOnly && !scene.drawing;
+  const labelLayer = addHtml(ground.root, 'div', 'labels');
+  const labels = children(
+    labelLayer,
+    ({ shape }: Knob) => shape.id,
+    () =>
+      addHtml(labelLayer, 'div', 'label', {
+        ...PINNED,
+        padding: '1px 6px',
+        borderRadius: '4px',
+        background: '#fffd',
+        color: '#111827',
+        font: '600 12px/1.5 system-ui, sans-serif',
+        whiteSpace: 'pre',
+      }),
+    (element, { shape, pixel }) => {
+      if (element.textContent !== shape.label) element.textContent = shape.label!;
+      element.style.transform = placedAt(pixel, isEdited(shape) ? '14px' : undefined);
+    },
+  );
 
-  function trace(sketch: Sketch): [RingTrail[], string] {
-    if (!traced.has(sketch)) {
-      const trails = trailsOf(screen!, sketch);
-      traced.set(sketch, [trails, trails.map(({ dots }) => screen!.path(dots, true)).join('')]);
-    }
-    return traced.get(sketch)!;
-  }
+  const handleLayer = addHtml(raised.root, 'div', 'handles');
+  const round = { ...PINNED, boxSizing: 'border-box', borderRadius: '50%' };
+  const handles = children<Knob, HTMLElement>(
+    handleLayer,
+    keyOf,
+    ({ grip }) => addHtml(handleLayer, 'div', 'handle', round, { role: 'button', tabindex: 0, 'data-type': grip.type }),
+    (element, { shape, grip, pixel }) => {
+      const { id, color = ACCENT, label = id } = shape;
+      const [isBody, isInsert] = [grip.type === 'body', grip.type === 'insert'];
+      const size = `${(scene.byTouch ? 24 : 14) * (isInsert ? 0.75 : 1)}px`;
+      const values = { n: 'vertex' in grip ? grip.vertex + 1 : '', label };
+      const wording = settings.names[grip.type === 'body' ? 'shape' : grip.type];
+      // Another shape's handle shows only as a focus ring, and is how a keyboard selects that shape.
+      const styles = {
+        width: size,
+        height: size,
+        transform: placedAt(pixel),
+        border: isEdited(shape) ? '2px solid' : '',
+        borderColor: isBody ? '#fff' : color,
+        backgroundColor: isEdited(shape) ? (isBody ? color : '#fff') : '',
+        opacity: isInsert ? 0.7 : 1,
+      };
+      dress(element, styles, {
+        'aria-label': wording.replace(/{(n|label)}/g, (_, key: 'n') => `${values[key]}`),
+        'aria-pressed': isBody ? id === model.selected : null,
+      });
+    },
+  );
 
-  function dressHandle(element: HTMLElement, knob: Knob): void {
-    const { shape, grip, pixel } = knob;
-    const isBody = grip.type === 'body';
-    const size = `${(scene.byTouch ? 24 : 14) * (grip.type === 'insert' ? 0.75 : 1)}px`;
-    const color = shape.color ?? ACCENT;
-    const name = settings.names[grip.type === 'body' ? 'shape' : grip.type];
-    const values = { n: 'vertex' in grip ? grip.vertex + 1 : '', label: shape.label ?? shape.id };
-    knobOf.set(element, knob);
-    element.dataset.type = grip.type;
-    element.setAttribute(
-      'aria-label',
-      name.replace(/{(n|label)}/g, (_, key: 'n') => `${values[key]}`),
-    );
-    if (isBody) element.setAttribute('aria-pressed', `${shape.id === model.selected}`);
-    // Another shape's handle shows only as a focus ring, and is how a keyboard selects that shape.
-    Object.assign(element.style, {
-      width: size,
-      height: size,
-      transform: placedAt(pixel),
-      border: isEdited(shape) ? '2px solid' : '',
-      borderColor: isBody ? '#fff' : color,
-      backgroundColor: isEdited(shape) ? (isBody ? color : '#fff') : '',
-      opacity: grip.type === 'insert' ? '.7' : '',
-    });
-  }
+  const focused = (): Knob | undefined => handles.itemOf(focusNear(handleLayer));
 
-  function paintDrawing({ trails, path }: Screen): void {
-    const { points = [], preview, sketch, willClose, holeIn } = scene.drawing ?? {};
-    const options = model.shapes.find(({ id }) => id === holeIn)?.sketch.options ?? port.painting();
-    const open = (line: typeof points): string =>
-      trails(line, options, false)
-        .map((dots) => path(dots, false))
-        .join('');
-    const marks = (places: typeof points, radius: number): string =>
-      places.flatMap((place) => trails([place], options, false).map(([dot]) => circlePath(dot, radius))).join('');
+  function paintDrawing({ trails, copies, path }: Screen): void {
+    const { tool, points = [], preview, sketch, willClose, holeIn } = scene.drawing ?? {};
+    const options = model.byId(holeIn)?.sketch.options ?? port.painting();
+    const open = (line: Position[]): string => path(trails(line, options, false), false);
+    const marks = (places: Position[], radius: number): string =>
+      places.flatMap((place) => copies(place, options).map((pixel) => circlePath(pixel, radius))).join('');
     const tip = preview ? [preview] : [];
-    draft.setAttribute('d', sketch ? trace(sketch)[1] : open(points));
+    draft.setAttribute('d', sketch ? trace(sketch).path : open(points));
     lead.setAttribute('d', sketch ? '' : open([...points.slice(-1), ...tip]));
-    corners.setAttribute(
-      'd',
-      scene.drawing?.tool === 'freehand' ? '' : marks([...points, ...tip], scene.byTouch ? 7 : 4),
-    );
+    corners.setAttribute('d', tool === 'freehand' ? '' : marks([...points, ...tip], scene.byTouch ? 7 : 4));
     closer.setAttribute('d', willClose ? marks(tip, 9) : '');
   }
 
   /** `focus` is a handle that must be there, and is given the focus. */
-  function paint(focus?: Pick<Knob, 'shape' | 'grip'>): void {
+  function paint(focus?: KnobRef): void {
     isDue = false;
-    if (isRemoved || port.hasView?.() === false) return;
-    if (!screen) [screen, traced] = [screenOf(port), new WeakMap()];
-    const [now, { held, drawing }, kept] = [screen, scene, focus ?? focused()];
-    const sketchOf = (shape: ModelShape): Sketch => (shape.id === held?.shape.id ? held.sketch : shape.sketch);
-    const seen = model.shapes.filter((shape) => trace(sketchOf(shape))[1]);
-    paths(
-      seen,
-      ({ id }) => id,
-      (element, shape) => {
-        const [color, d] = [shape.color ?? ACCENT, trace(sketchOf(shape))[1]];
-        const [isSelected, isLit] = [shape.id === model.selected, shape.id === model.highlighted];
-        writeAttributes(element, { d });
-        // A colour that CSS refuses leaves the default.
-        element.style.fill = element.style.stroke = ACCENT;
-        Object.assign(element.style, {
-          fill: color,
-          stroke: color,
-          fillRule: shape.sketch.options.fillRule ?? 'evenodd',
-          fillOpacity: isLit ? '.45' : isSelected ? '.28' : '.16',
-          strokeWidth: isLit ? '4px' : isSelected ? '3px' : '',
-        });
-      },
-    );
-    paintDrawing(now);
-
-    const centres = new Map(
-      seen.map((shape) => [shape, shape.id === held?.shape.id ? undefined : centreOf(now, shape)]),
-    );
-    labels(
-      seen.filter((shape) => shape.label && centres.get(shape)),
-      ({ id }) => id,
-      (element, shape) => {
-        if (element.textContent !== shape.label) element.textContent = shape.label!;
-        element.style.transform = placedAt(centres.get(shape)!.pixel, isEdited(shape) ? '14px' : undefined);
-      },
-    );
-    knobs = (held || drawing ? [] : seen).flatMap((shape) => [
-      ...[centres.get(shape) ?? []].flat(),
-      ...(isEdited(shape) ? knobsOf(now, shape, trace(shape.sketch)[0], scene.byTouch ? 36 : 20, kept?.grip) : []),
+    if (isRemoved || !port.hasView()) return;
+    if (!screen) {
+      trace = memo((sketch) => {
+        const trails = trailsOf(now, sketch);
+        return {
+          trails,
+          path: now.path(
+            trails.map(({ dots }) => dots),
+            true,
+          ),
+        };
+      });
+    }
+    const now = (screen ??= screenOf(port));
+    const [{ held, drawing, byTouch }, hadFocus] = [scene, focused()];
+    const seen = model.shapes.filter(pathOf);
+    const centres = seen.map((shape) => (isHeld(shape) ? undefined : centreOf(now, shape)));
+    const spacing = byTouch ? 36 : 20;
+    knobs = (held || drawing ? [] : seen).flatMap((shape, i) => [
+      ...(centres[i] ? [centres[i]] : []),
+      ...(isEdited(shape) ? knobsOf(now, shape, trace(shape.sketch).trails, spacing, (focus ?? hadFocus)?.grip) : []),
     ]);
-    const hadFocus = focused();
-    let target: HTMLElement | undefined;
-    handles(held ? [held] : knobs, keyOf, (element, knob) => {
-      dressHandle(element, knob);
-      if (focus && keyOf(knob) === keyOf(focus)) target = element;
-    });
+    paths.show(seen);
+    paintDrawing(now);
+    labels.show(centres.filter((centre) => centre?.shape.label) as Knob[]);
+    handles.show(held ? [held] : knobs);
+    const target = focus && handles.elementOf(focus as Knob);
     if (target) target.focus({ preventScroll: true });
     else if (focus || (hadFocus && !focused())) focusMap();
   }
@@ -181,9 +165,9 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   /** Keys reach the editor only while the focus is in the map. */
   function focusMap(): void {
     const { container } = port;
-    const surface = container.tabIndex < 0 && container.querySelector<HTMLElement>('[tabindex="0"]:not([role=button])');
-    root.tabIndex = -1;
-    (container.tabIndex < 0 ? surface || root : container).focus({ preventScroll: true });
+    const surface =
+      container.tabIndex < 0 ? container.querySelector<HTMLElement>('[tabindex="0"]:not([role=button])') : container;
+    (surface ?? dress(raised.root, {}, { tabindex: -1 })).focus({ preventScroll: true });
   }
 
   /** Many changes in one task are painted once, and still in that frame. */
@@ -202,22 +186,21 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       if (isDue) paint();
       const shape = model.shapes.find(isEdited);
       if (!shape || !screen) return;
+      const { trails } = trace(shape.sketch);
       let [reach, found]: [number, Knob?] = [scene.byTouch ? 22 : 10];
       for (const knob of knobs) {
         if (knob.shape === shape && gap(knob.pixel, pixel) <= reach) [reach, found] = [gap(knob.pixel, pixel), knob];
       }
-      found ??= edgeAt(shape, trace(shape.sketch)[0], pixel, scene.byTouch ? 10 : 5);
+      found ??= edgeAt(shape, trails, pixel, scene.byTouch ? 10 : 5);
       if (found || model.shapeAt(port.unproject(pixel)) !== shape) return found;
       // Deep inside a shape, with its outline out of sight, a drag is meant for the map.
       const [x, y] = screen.size.map((side) => side / 2);
-      return (
-        edgeAt(shape, trace(shape.sketch)[0], [x, y], Math.hypot(x, y)) && { shape, grip: { type: 'body' }, pixel }
-      );
+      return edgeAt(shape, trails, [x, y], Math.hypot(x, y)) && { shape, grip: { type: 'body' }, pixel };
     },
     remove() {
       isRemoved = true;
       ground.remove();
-      remove();
+      raised.remove();
     },
   };
 }

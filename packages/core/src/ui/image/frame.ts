@@ -1,4 +1,4 @@
-import { addDiv } from '../overlay';
+import { addHtml, dress } from '../elements';
 import type { Size } from './areas';
 
 /** The box that shows a picture. */
@@ -17,15 +17,13 @@ function hide(element: HTMLElement): () => void {
   style.setProperty('display', 'none', 'important');
   return () => {
     style.setProperty('display', ...display);
-    if (style.cssText !== before || element.getAttribute('style') === written) return;
-    if (written === null) element.removeAttribute('style');
-    else element.setAttribute('style', written);
+    if (style.cssText === before) dress(element, {}, { style: written });
   };
 }
 
 /** Fills the width of `host`, or stands in the place of `image` if that is the host. */
 export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined, hasMap: boolean): Frame {
-  const element = addDiv(host === image ? (image.parentNode as Element) : host, 'image-map', {
+  const element = addHtml(host === image ? (image.parentNode as Element) : host, 'div', 'image-map', {
     position: 'relative',
     isolation: 'isolate',
     overflow: 'hidden',
@@ -38,7 +36,7 @@ export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined,
   const isInline = style?.display.startsWith('inline');
   const restore = image && hide(image);
   // Out of the layout, an element gives its size as it was written: a length, a percentage or auto.
-  const { width = 'auto', height = '', margin, verticalAlign, cssFloat } = style ?? {};
+  const { width = 'auto', height = '', margin = '', verticalAlign = '', cssFloat = '' } = style ?? {};
   const inPixels = (length: string, name: string): number =>
     length.endsWith('px')
       ? parseFloat(length)
@@ -47,7 +45,7 @@ export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined,
         : 0;
   if (host === image) {
     image.after(element);
-    Object.assign(element.style, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });
+    dress(element, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });
   }
 
   return {

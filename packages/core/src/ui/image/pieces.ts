@@ -2,7 +2,7 @@ import { fenceOf, type SourceFence } from '../../fence';
 import { fenceFigure } from '../../shapes/figure';
 import type { Bounds } from '../../types';
 import type { MapPort } from '../map-port';
-import type { Native, RegionExtras } from '../regions/types';
+import type { Native } from '../regions/types';
 import { loadMask, type Mask } from './alpha-mask';
 import { readOutline, scaled, scaleOf, type Size } from './areas';
 import { paintLayers, stretch, type Layer } from './paint';
@@ -15,17 +15,19 @@ export interface Stage {
   /** Absent until the picture has loaded. */
   size?: Size;
   image: HTMLImageElement;
+  /** The element that lies over the picture's box. */
+  sheet: HTMLElement;
+  port: MapPort;
   /** Those that are regions now, in the order in which they were added. */
   pieces: Set<Piece>;
-  port?: MapPort;
+  /** Repaints the highlights, which may show the pixels of other areas, and tests the hover again. */
+  repaint(): void;
   /** Is given a cut-out's loading. */
-  track(piece: Piece, work: Promise<unknown>): void;
+  track(area: ImageArea, work: Promise<unknown>): void;
 }
 
-/** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
-export interface Piece extends Native {
-  area: ImageArea;
-  extras: RegionExtras;
+/** A region of the picture. */
+interface Piece {
   /** The cut-out, as it is shown. */
   element?: HTMLImageElement;
   box(): Bounds;
@@ -33,17 +35,28 @@ export interface Piece extends Native {
   settle(): void;
 }
 
-export function pieceOf(area: ImageArea, stage: Stage): Piece {
+/** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
+export function nativeOf(given: ImageArea, stage: Stage): Native {
   const { options, image, pieces } = stage;
-  const outline = readOutline(area);
+  const [outline, area] = [readOutline(given), { ...given }];
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
   let fence: SourceFence;
   let mask: Mask | undefined;
   let changed: (() => void) | undefined;
+  const box = (): Bounds => fence.bounds ?? [0, 0, 0, 0];
+  const piece: Piece = { box, settle };
+
+  function settle(): void {
+    const size = stage.size ?? [1, 1];
+    fence = fenceOf(scaled(outline, scaleOf(area, options.units, size)));
+    const fractions = box().map((side, i) => side / size[i % 2]);
+    if (piece.element) stretch(piece.element, fractions);
+    changed?.();
+  }
 
   /** The picture and the cut-outs on it, as far as they show in this area. */
   function ownPixels(): Layer[] {
-    const [left, top, right, bottom] = piece.box();
+    const [left, top, right, bottom] = box();
     const layers: Layer[] = [[image.currentSrc || image.src, [0, 0, ...stage.size!]]];
     for (const { element, box } of pieces) {
       const [a, b, c, d] = box();
@@ -53,32 +66,33 @@ export function pieceOf(area: ImageArea, stage: Stage): Piece {
     return layers;
   }
 
-  const piece: Piece = {
-    area: { ...area },
-    box: () => fence.bounds ?? [0, 0, 0, 0],
+  settle();
+  return {
+    href: safeLink(area.href, image.baseURI),
+    target,
+    isCutOut: !!cutout,
     figure: () => fenceFigure(fence),
     isOnMap: () => true,
     isVisible: () => !!stage.size,
-    settle() {
-      const size = stage.size ?? [1, 1];
-      fence = fenceOf(scaled(outline, scaleOf(piece.area, options.units, size)));
-      if (piece.element)
-        stretch(
-          piece.element,
-          piece.box().map((side, i) => side / size[i % 2]),
-        );
-      changed?.();
+    hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,
+    paint(group, path) {
+      const url = highlight ?? cutout;
+      paintLayers(stage.port, group, url ? [[url, box()]] : ownPixels(), cutout ? undefined : path);
+    },
+    setHidden(hidden) {
+      if (!piece.element) return;
+      piece.element.hidden = hidden;
+      stage.repaint();
     },
     // A region listens for just as long as it lasts.
     onChange(listener) {
       pieces.add(piece);
       if (cutout) {
         piece.element = Object.assign(new Image(), { src: cutout, alt: '', hidden: !!area.hidden });
-        stage.track(
-          piece,
-          loadMask(cutout).then((loaded) => void (mask = loaded)),
-        );
-        piece.settle();
+        stage.sheet.append(piece.element);
+        const loading = loadMask(cutout).then((loaded) => (mask = loaded));
+        stage.track(given, loading);
+        settle();
       }
       // So that it is there by the first hover.
       if (highlight) new Image().src = highlight;
@@ -88,17 +102,5 @@ export function pieceOf(area: ImageArea, stage: Stage): Piece {
         piece.element?.remove();
       };
     },
-    extras: {
-      href: safeLink(area.href, image.baseURI),
-      target,
-      isCutOut: !!cutout,
-      hits: (position) => mask?.(position, piece.box(), alphaThreshold) ?? true,
-      paint(group, path) {
-        const url = highlight ?? cutout;
-        paintLayers(stage.port!, group, url ? [[url, piece.box()]] : ownPixels(), cutout ? undefined : path);
-      },
-    },
   };
-  piece.settle();
-  return piece;
 }

@@ -1,25 +1,30 @@
 import { fenceOf, type SourceFence } from '../../fence';
-import { optionError } from '../../input/options';
 import { isObject } from '../../input/point';
 import { isFence } from '../../input/source';
 import { shapeError } from '../../input/structure';
+import { check, checkGiven, FLAG, TEXT, type Check } from '../../option-checks';
 import { fenceFigure } from '../../shapes/figure';
 import type { Unsubscribe } from '../map-port';
-import { check } from './options';
-import type { MapRegion, Native, RegionDefinition, RegionExtras, RegionsPort } from './types';
+import { memo } from '../../memo';
+import { ID, WORDING } from './options';
+import type { MapRegion, Native, RegionDefinition, RegionsPort } from './types';
 
-export type Definition = RegionDefinition<unknown, unknown> & { extras?: RegionExtras };
+type Definition = RegionDefinition<unknown, unknown>;
 
 /** A region, with all that is known of it. */
-export interface Entry extends Pick<Definition, 'hidden' | 'effect' | 'selectEffect' | 'className'> {
+export interface Entry extends Omit<Definition, 'outline'> {
   region: MapRegion;
   native: Native;
-  extras: RegionExtras;
   /** A marker's outline, in pixels from its anchor. */
   outline?: SourceFence;
   wasOnMap?: boolean;
   stop?: Unsubscribe;
 }
+
+const OUTLINE: Check = [
+  (ring: unknown) => Array.isArray(ring) && Array.isArray(ring[2]),
+  "a ring of [x, y] pixels from the marker's anchor",
+];
 
 export const isDefinition = (value: unknown): value is Definition =>
   isObject(value) && !value.type && ('shape' in value || 'marker' in value);
@@ -45,27 +50,15 @@ function freeShape(port: RegionsPort, shape: unknown): Native {
 
 /** Reads definitions without keeping them, so that a bad one changes nothing. Their ids are the caller's to settle. */
 export function entryReader(port: RegionsPort, group: unknown) {
-  const outlines = new Map<unknown, SourceFence>();
+  const outlineOf = memo((ring: object) => fenceOf(ring, { edges: 'planar' }));
   return (definition: Definition): Omit<Entry, 'region'> => {
-    const { shape, marker, outline, hidden, effect, selectEffect, className, extras = {} } = check(definition);
+    const { shape, marker, outline } = definition;
+    checkGiven(definition, { ...WORDING, id: ID, className: TEXT, hidden: FLAG });
     if (!shape === !marker) throw shapeError(definition, 'must have either a shape or a marker.');
     const native = marker ? port.marker(marker) : (port.shape(shape, group) ?? freeShape(port, shape));
-    if (marker && !outlines.has(outline)) {
-      if (!Array.isArray(outline) || !Array.isArray(outline[2])) {
-        throw optionError('outline', outline, "a ring of [x, y] pixels from the marker's anchor");
-      }
-      outlines.set(outline, fenceOf(outline, { edges: 'planar' }));
-    }
+    if (marker) check('outline', outline, OUTLINE);
     // A shape that cannot be read throws now, and not under the pointer.
     native.figure?.().bounds?.();
-    return {
-      native,
-      extras,
-      hidden,
-      effect,
-      selectEffect,
-      className,
-      outline: marker ? outlines.get(outline) : undefined,
-    };
+    return { ...definition, native, outline: marker ? outlineOf(outline!) : undefined };
   };
 }

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fenceOf } from '../../fence';
+import { fenceFigure } from '../../shapes/figure';
 import type { Position } from '../../types';
 import { cardCorner } from './cards';
 import { regionStore } from './store';
@@ -48,8 +50,14 @@ describe('the store of regions', () => {
   });
 
   test('lets a point through to the region beneath when the finer test refuses it', () => {
-    const store = regionStore(plane, () => {});
-    store.add([square(0, 0, 9), { shape: square(0, 0, 9), extras: { hits: ([x]: Position) => x < 5 } }]);
+    const cutOut = {
+      figure: () => fenceFigure(fenceOf(square(0, 0, 9), { edges: 'planar' })),
+      hits: ([x]: Position) => x < 5,
+      isOnMap: () => true,
+      onChange: () => () => {},
+    };
+    const store = regionStore({ ...plane, shape: (shape) => (shape === cutOut ? cutOut : undefined) }, () => {});
+    store.add([square(0, 0, 9), { shape: cutOut }]);
     expect([2, 7].map((x) => store.at([x, 1], [x, 1])?.region.id)).toEqual([1, 0]);
   });
 

@@ -1,25 +1,27 @@
-import { emitter } from '../../emitter';
+import { emitter, type Emitter } from '../../emitter';
 import { oneOrMany } from '../../input/list';
 import { optionError } from '../../input/options';
+import { check, checkGiven, FLAG } from '../../option-checks';
 import { isShown, type Entry } from './entry';
 import { regionInput } from './input';
-import { check, readOptions } from './options';
-import { watchPointer } from './pointer';
+import { ID, PLACEMENT, readOptions } from './options';
 import { regionStore } from './store';
 import { tracer } from './trace';
-import type { RegionEvents, RegionId, Regions, RegionsExtension, RegionsOptions, RegionsPort } from './types';
+import type { RegionEvents, RegionId, Regions, RegionsOptions, RegionsPort } from './types';
 import { regionsView, type Scene } from './view';
 
 type Ids = RegionId | readonly RegionId[] | null | undefined;
 
+export const REGION_EVENTS = ['enter', 'leave', 'move', 'click', 'select', 'miss'] as const;
+
+/** A tool that is built on regions may bring `events` of its own, which are removed if this throws. */
 export function createRegions<Input, Where, Data>(
   port: RegionsPort,
   shapes: Input,
   options: RegionsOptions<Data> | undefined,
-  extension: RegionsExtension<Where>,
+  events: Emitter<RegionEvents<object>> = emitter(...REGION_EVENTS),
 ): Regions<Input, Where, Data> {
-  const scene: Scene = { options: { ...readOptions(options as RegionsOptions) }, selected: new Set() };
-  const events = emitter<RegionEvents<object>>('enter', 'leave', 'move', 'click', 'select', 'miss');
+  const scene: Scene = { options: {}, selected: new Set() };
   const traces = tracer(port);
   /** Regions whose own shape or marker has changed. */
   const touched = new Set<Entry>();
@@ -32,7 +34,7 @@ export function createRegions<Input, Where, Data>(
     schedule();
   });
   const entries = (): Map<RegionId, Entry> => (store.catchUp(), store.entries);
-  const add = (input: Input): Entry[] => store.add(extension.read ? extension.read(input) : input);
+  const add = (input: Input): Entry[] => store.add(port.define?.(input) ?? input);
 
   function find(ids: Ids): Entry[] {
     return oneOrMany(ids ?? []).map((id) => {
@@ -50,42 +52,32 @@ export function createRegions<Input, Where, Data>(
     return selected;
   }
 
-  try {
-    add(shapes);
-    scene.selected = selectionOf(scene.options.selected);
-  } catch (error) {
-    store.remove();
-    throw error;
-  }
-
-  const canPaint = (): boolean => !isRemoved && port.hasView?.() !== false;
+  const canPaint = (): boolean => !isRemoved && port.hasView();
   const isGone = (entry?: Entry): boolean => !!entry && (scene.isPaused || !store.has(entry) || !isShown(entry));
+  const view = regionsView(port, store, traces, scene, () => {
+    traces.forgetView();
+    store.forgetView();
+    schedule();
+  });
   const input = regionInput({
     port,
     scene,
     store,
     traces,
-    view: () => view,
+    view,
     isLive: () => canPaint() && !scene.isPaused,
     // While an update is due, what is known of the regions may be stale, and that update paints.
     paint: () => void (canPaint() && !isDue && view.paint()),
     tell(type, entry, [position, pixel, originalEvent], more) {
-      const event = { ...extension.place(position, pixel), region: entry?.region ?? null, originalEvent, ...more };
-      events.emit(type, event as never);
+      const place = { position: port.toPoint(position), pixel, ...port.describe?.(position) };
+      events.emit(type, { ...place, region: entry?.region ?? null, originalEvent, ...more } as never);
     },
   });
-  const view = regionsView(port, store, traces, scene, input.keys, refresh);
 
   /** Many changes in one task are taken in once, and still in that frame. */
   function schedule(): void {
     if (!isDue) queueMicrotask(() => isDue && update());
     isDue = true;
-  }
-
-  function refresh(): void {
-    traces.forgetView();
-    store.forgetView();
-    schedule();
   }
 
   function update(): void {
@@ -98,13 +90,13 @@ export function createRegions<Input, Where, Data>(
       view.pointAt();
       input.hover.set(undefined);
     }
-    if (isListStale) view.dressAll();
-    else touched.forEach(view.dress);
+    if (isListStale) view.buttons.updateAll();
+    else touched.forEach(view.buttons.update);
     isListStale = false;
     touched.clear();
     input.look();
     if (!canPaint()) return;
-    view.outlineAll();
+    view.outline(scene.options.showAll ? [...store.entries.values()].filter(isShown) : []);
     view.paint();
   }
 
@@ -121,20 +113,15 @@ export function createRegions<Input, Where, Data>(
     }
   }
 
-  events.onRemove(
-    store.remove,
-    view.remove,
-    input.hover.hold,
-    ...watchPointer(port, input.pointer),
-    port.onRemove(events.handle.remove),
-    () => {
-      isRemoved = scene.isPaused = true;
-      scene.selected.clear();
-      scene.hovered = undefined;
-    },
-  );
-  extension.connect?.(refresh);
+  events.onRemove(store.remove, view.remove, input.remove, port.onRemove(events.handle.remove), () => {
+    isRemoved = scene.isPaused = true;
+    scene.selected.clear();
+    scene.hovered = undefined;
+  });
   try {
+    scene.options = readOptions(options as RegionsOptions);
+    add(shapes);
+    scene.selected = selectionOf(scene.options.selected);
     apply();
   } catch (error) {
     events.handle.remove();
@@ -166,8 +153,11 @@ export function createRegions<Input, Where, Data>(
       apply();
     },
     setHidden(ids, hidden) {
-      check({ hidden: hidden ?? null });
-      for (const entry of find(ids)) touched.add(Object.assign(entry, { hidden }));
+      check('hidden', hidden, FLAG);
+      for (const entry of find(ids)) {
+        touched.add(Object.assign(entry, { hidden }));
+        entry.native.setHidden?.(hidden);
+      }
       apply(false);
     },
     select(ids) {
@@ -182,10 +172,11 @@ export function createRegions<Input, Where, Data>(
       apply();
     },
     attach(id, card, placement) {
-      check({ id: id ?? null, placement });
-      const detach = view.attach(find(id)[0], card, placement);
+      check('id', id, ID);
+      checkGiven({ placement }, { placement: PLACEMENT });
+      const holder = view.cards.attach(find(id)[0], card, placement);
       apply(false);
-      return detach;
+      return () => view.cards.detach(holder);
     },
     pause() {
       scene.isPaused = true;

@@ -8,7 +8,7 @@ import type { Member } from '../../shapes/figure';
 import { MemberIndex } from '../../shapes/member-index';
 import type { Position } from '../../types';
 import type { Pixel, Unsubscribe } from '../map-port';
-import { entryReader, isDefinition, isShown, type Definition, type Entry } from './entry';
+import { entryReader, isDefinition, isShown, type Entry } from './entry';
 import type { RegionId, RegionsPort } from './types';
 
 /** Where a marker's anchor is on screen. */
@@ -56,15 +56,15 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     const claim = (id: unknown) => (isFree(id) && taken.add(id) ? id : undefined);
     const drafts = Array.from(items, ([place, item]) =>
       forShape(place, () => {
-        const definition: Definition = isDefinition(item) ? item : { shape: item };
-        const [draft, { id }] = [readEntry(definition), definition];
+        const draft = readEntry(isDefinition(item) ? item : { shape: item });
+        const { id } = draft;
         if (id !== claim(id)) throw optionError('id', id, 'one that no other region has');
-        return { draft, definition };
+        return draft;
       }),
     );
     // Real data repeats its ids, so a feature whose id is taken is counted like one that has none.
-    const ids = drafts.map(({ draft, definition }) => definition.id ?? claim(draft.native.feature?.id));
-    return drafts.map(({ draft, definition }, i) => {
+    const ids = drafts.map(({ id, native }) => id ?? claim(native.feature?.id));
+    return drafts.map((draft, i) => {
       let id = ids[i];
       if (id !== undefined) count++;
       while (id === undefined) id = claim(count++);
@@ -74,7 +74,7 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
         marker,
         data = properties,
         label = textOf(properties?.label) ?? textOf(properties?.name) ?? `${id}`,
-      } = definition;
+      } = draft;
       return { ...draft, region: Object.freeze({ id, label, data, shape, marker }) };
     });
   }
@@ -141,7 +141,7 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
           .filter(isShown)
           .reverse()
           .sort((a, b) => port.compare(own(b), own(a)))
-          .find(({ extras }) => extras.hits?.(position) ?? true);
+          .find(({ native }) => native.hits?.(position) ?? true);
       // A map that is zoomed out may show more than the globe.
       const isPlace =
         isFinite(position[0]) && Math.abs(position[1]) <= (port.painting().edges === 'planar' ? 1 / 0 : 90);

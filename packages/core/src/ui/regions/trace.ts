@@ -2,10 +2,10 @@ import type { SourceFence } from '../../fence';
 import { SOURCE } from '../../input/source';
 import { labelPoint } from '../../measure/label-point';
 import { storedFeature } from '../../measure/stored';
-import { partsOfGeometry } from '../../polygons';
-import type { Bounds, FenceOptions, Position } from '../../types';
-import { screenOf, type Dot, type Screen } from '../editor/screen';
+import type { Bounds, Position } from '../../types';
 import type { Pixel } from '../map-port';
+import { memo } from '../../memo';
+import { ringsToPaint, screenOf, type Dot, type Screen } from '../screen';
 import type { Entry } from './entry';
 import { anchorOf } from './store';
 import type { RegionsPort } from './types';
@@ -20,32 +20,20 @@ export interface Trace {
 
 /** Works out where regions are on screen, once for each view. */
 export function tracer(port: RegionsPort) {
-  const outlines = new WeakMap<SourceFence, [rings: Position[][], options: FenceOptions]>();
+  const ringsOf = memo((area: SourceFence) => ringsToPaint(storedFeature(area[SOURCE])));
   let traces = new WeakMap<Entry, Trace>();
-  let known: Screen | undefined;
-  const screen = (): Screen => (known ??= screenOf(port));
+  let screen: Screen | undefined;
   const fenceOf = (entry: Entry) => entry.outline ?? (entry.native.figure!().toFence() as SourceFence);
 
-  function outlineOf(entry: Entry): [Position[][], FenceOptions] {
-    const area = fenceOf(entry);
-    if (!outlines.has(area)) {
-      const { geometry, ringfence } = storedFeature(area[SOURCE]);
-      const rings = partsOfGeometry(geometry).flat();
-      const isCap = ringfence.circle && !area.planar;
-      outlines.set(area, [rings, isCap ? { edges: 'lnglat', antimeridian: 'literal' } : ringfence]);
-    }
-    return outlines.get(area)!;
-  }
-
   function trace(entry: Entry): Trace {
-    const { trails, path: pathOf, size } = screen();
-    const [rings, options] = outlineOf(entry);
+    const { trails, path: pathOf, size } = (screen ??= screenOf(port));
+    const { parts, options } = ringsOf(fenceOf(entry));
     const anchor = entry.outline && anchorOf(port, entry);
-    const lines = rings.flatMap((ring) => {
-      if (!entry.outline) return trails(ring.slice(0, -1), options, true);
+    const lines = parts.flat().flatMap((ring) => {
+      if (!entry.outline) return trails(ring, options, true);
       return anchor ? [ring.map(([x, y]): Dot => [x + anchor[0], y + anchor[1], 0])] : [];
     });
-    const path = lines.map((dots) => pathOf(dots, true)).join('');
+    const path = pathOf(lines, true);
     const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
     // Read back from the path, which has been cut to the view.
     path.match(/[-\d.]+/g)?.forEach((value, i) => {
@@ -53,7 +41,7 @@ export function tracer(port: RegionsPort) {
       box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], +value);
     });
     const isSeen = box[0] < size[0] && box[1] < size[1] && box[2] > 0 && box[3] > 0;
-    return isSeen ? { path, box, fillRule: options.fillRule } : { path: '' };
+    return isSeen ? { path, box, fillRule: options.fillRule ?? 'evenodd' } : { path: '' };
   }
 
   return {
@@ -68,7 +56,7 @@ export function tracer(port: RegionsPort) {
     },
     forget: (entry: Entry) => void traces.delete(entry),
     forgetView(): void {
-      [known, traces] = [undefined, new WeakMap()];
+      [screen, traces] = [undefined, new WeakMap()];
     },
   };
 }

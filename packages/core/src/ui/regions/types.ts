@@ -119,32 +119,7 @@ export interface Regions<Input, Where, Data = unknown> extends Handle<RegionEven
 
 // The rest is internal.
 
-/** What a tool that is built on regions may give one of them. */
-export interface RegionExtras {
-  /** A finer test, asked once the shape holds the position. */
-  hits?(position: Position): boolean;
-  /**
-   * Paints the highlight into an SVG group, in the container's pixels, for the effects to act on. Called as the
-   * highlight appears and whenever it moves; the group keeps its children in between. `path` is the shape's path data.
-   */
-  paint?(group: SVGElement, path: string): void;
-  /** What `paint` paints is not the shape, which is then neither stroked nor cut out of the dimming. Read live. */
-  isCutOut?: boolean;
-  /** Makes the focusable element a link, which a click follows unless its `originalEvent` is prevented. Not checked. */
-  href?: string;
-  target?: string;
-}
-
-export interface RegionsExtension<Where> {
-  /** Turns what was given, at first or to `add`, into definitions. Their `extras` objects are kept, not copied. */
-  read?(input: unknown): (RegionDefinition<unknown, unknown> & { extras?: RegionExtras })[];
-  /** What events tell of their place. */
-  place(position: Position, pixel: Pixel): Where;
-  /** Is given what repaints and tests the hover again, for when an answer of `hits` or `paint` has changed. */
-  connect?(refresh: () => void): void;
-}
-
-/** One of a map's own shapes or markers. */
+/** One of a map's own shapes or markers, or an area of a picture. */
 export interface Native {
   /** A shape as it is now. */
   figure?(): Figure & Pick<Member, 'bounds'>;
@@ -157,6 +132,20 @@ export interface Native {
   onChange(listener: () => void): Unsubscribe;
   /** The id and properties of the feature that it stands for. */
   feature?: { id?: RegionId; properties?: unknown };
+  /** A finer test, asked once the shape holds the position. */
+  hits?(position: Position): boolean;
+  /**
+   * Paints the highlight into an SVG group, in the container's pixels, for the effects to act on. Called as the
+   * highlight appears and whenever it moves; the group keeps its children in between. `path` is the shape's path data.
+   */
+  paint?(group: SVGElement, path: string): void;
+  /** What `paint` paints is not the shape, which is then neither stroked nor cut out of the dimming. */
+  isCutOut?: boolean;
+  /** Is told when the application hides or shows the region. */
+  setHidden?(hidden: boolean): void;
+  /** Makes the focusable element a link, which a click follows unless its `originalEvent` is prevented. Not checked. */
+  href?: string;
+  target?: string;
 }
 
 export interface RegionsPort extends PointerPort {
@@ -167,6 +156,9 @@ export interface RegionsPort extends PointerPort {
   group(value: unknown): { list(): unknown[]; onChange(listener: () => void): Unsubscribe } | undefined;
   /** Positive when the map paints `a` over `b`, two shapes or two markers, and 0 when it has no say. */
   compare(a: unknown, b: unknown): number;
-  hasView?(): boolean;
+  /** Turns what was given, at first or to `add`, into definitions. */
+  define?(input: unknown): RegionDefinition<unknown, unknown>[];
+  /** What events tell of a position, besides the map's own point. */
+  describe?(position: Position): object;
   centerOn(position: Position): void;
 }

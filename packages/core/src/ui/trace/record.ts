@@ -1,11 +1,13 @@
 import { emitter, type Handle } from '../../emitter';
-import { optionError, optionsObject } from '../../input/options';
+import { optionsObject } from '../../input/options';
+import { check, TEXT } from '../../option-checks';
 import type { Position } from '../../types';
+import type { Pixel } from '../map-port';
 import { overlay, projectLine } from '../overlay';
 import type { PointerPort } from '../pointer-port';
+import { followPresses } from '../presses';
 import { stepsTo } from '../stroke';
-import { pen, readColor } from './ink';
-import { onPresses } from './presses';
+import { INK, pen } from './ink';
 
 export interface StrokeOptions {
   /** Pixels between samples, at least 1. Default: 20. */
@@ -25,27 +27,23 @@ interface StrokeEvents<Point> {
 export type StrokeHandle<Point> = Handle<StrokeEvents<Point>>;
 
 /** Records every stroke on a map until it is removed. */
-export function recordOn<Point>(
-  port: PointerPort,
-  toPoint: (position: Position) => Point,
-  options?: StrokeOptions,
-): StrokeHandle<Point> {
-  const { spacing = 20, color } = optionsObject(options);
-  if (!(Number.isFinite(spacing) && spacing >= 1)) throw optionError('spacing', spacing, 'at least 1 pixel');
-  const ink = readColor(color);
+export function recordOn<Point>(port: PointerPort<Point>, options?: StrokeOptions): StrokeHandle<Point> {
+  const { spacing = 20, color = INK } = optionsObject(options);
+  check('spacing', spacing, [(value) => Number.isFinite(value) && value >= 1, 'at least 1 pixel']);
+  check('color', color, TEXT);
   const tool = emitter<StrokeEvents<Point>>('step', 'finish', 'cancel');
   let path: Position[] = [];
   let directions: number[] = [];
   let pointer: Position;
 
   const draw = (): void => line(4, [path.length ? projectLine(port, [...path, pointer]) : []]);
-  const layer = overlay(port, () => path.length && draw());
-  const line = pen(layer.svg, 'stroke', ink);
+  const layer = overlay(port, draw, 'raised');
+  const line = pen(layer.svg, 'stroke', color);
 
   function add(position: Position, direction: number): void {
     path.push(position);
     directions.push(direction);
-    tool.emit('step', { position: toPoint(position), direction });
+    tool.emit('step', { position: port.toPoint(position), direction });
   }
   /** The last sample is projected anew, as the map may have moved under the pointer. */
   function stepsOf(length: number) {
@@ -53,32 +51,36 @@ export function recordOn<Point>(
     return stepsTo(from, to, length);
   }
 
-  tool.onRemove(
-    layer.remove,
-    port.onRemove(tool.handle.remove),
-    onPresses(port, {
-      start(position) {
-        path = [position];
-        directions = [];
-        return true;
-      },
-      move(position) {
-        pointer = position;
-        const steps = stepsOf(spacing).map(({ pixel, direction }) => [port.unproject(pixel), direction] as const);
-        draw();
-        for (const step of steps) add(...step);
-      },
-      end(isLifted) {
-        // A stroke ends where it was lifted, so its last step may be short. A tap is no stroke.
-        const isStroke = isLifted && directions.length;
-        const [rest] = isStroke ? stepsOf(1) : [];
-        if (rest) add(pointer, rest.direction);
-        const points = path.splice(0).map((position) => toPoint(position));
-        draw();
-        if (isStroke) tool.emit('finish', { path: points, directions });
-        else tool.emit('cancel', undefined);
-      },
-    }),
-  );
+  function move(pixel: Pixel): void {
+    pointer = port.unproject(pixel);
+    const steps = stepsOf(spacing).map(({ pixel, direction }) => [port.unproject(pixel), direction] as const);
+    draw();
+    for (const step of steps) add(...step);
+  }
+
+  function cancel(): void {
+    path = [];
+    draw();
+    tool.emit('cancel', undefined);
+  }
+
+  function drop(): void {
+    // A tap is no stroke.
+    if (!directions.length) return cancel();
+    // A stroke ends where it was lifted, so its last step may be short.
+    const [rest] = stepsOf(1);
+    if (rest) add(pointer, rest.direction);
+    const points = path.splice(0).map(port.toPoint);
+    draw();
+    tool.emit('finish', { path: points, directions });
+  }
+
+  const presses = followPresses(port, {
+    press(pixel) {
+      [path, directions] = [[port.unproject(pixel)], []];
+      return { isStroke: true, move, drop, cancel };
+    },
+  });
+  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), presses.remove);
   return tool.handle;
 }

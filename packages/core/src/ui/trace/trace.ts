@@ -1,16 +1,16 @@
 import { gap } from '../../arithmetic';
 import { RADIANS } from '../../edges/longitude';
 import { emitter, type Handle } from '../../emitter';
-import { optionError, optionsObject, settingsOf } from '../../input/options';
-import { check, POSITIVE } from '../../option-checks';
+import { optionsObject, settingsOf } from '../../input/options';
+import { check, oneOf, POSITIVE, TEXT } from '../../option-checks';
 import { progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
 import type { Position } from '../../types';
-import type { Unsubscribe } from '../map-port';
+import type { Pixel, Unsubscribe } from '../map-port';
 import type { MarkerTools } from '../marker-port';
 import { overlay, projectLine } from '../overlay';
 import type { PointerPort } from '../pointer-port';
-import { pen, readColor } from './ink';
-import { onPresses } from './presses';
+import { followPresses, type Grip } from '../presses';
+import { INK, pen } from './ink';
 
 export interface TraceOptions<Marker> {
   /** How near to a checkpoint counts. Default: 50. */
@@ -42,10 +42,10 @@ export function traceOn<Marker>(
   options: TraceOptions<Marker> | undefined,
   markerOf: (marker: Marker) => [tools: MarkerTools, onDrop: (listener: () => void) => Unsubscribe],
 ): TraceHandle {
-  const { radius = 50, units = 'pixels', marker, color } = optionsObject(options);
+  const { radius = 50, units = 'pixels', marker, color = INK } = optionsObject(options);
   check('radius', radius, POSITIVE);
-  if (units !== 'pixels' && units !== 'metres') throw optionError('units', units, "'pixels' or 'metres'");
-  const ink = readColor(color);
+  check('units', units, oneOf(['pixels', 'metres']));
+  check('color', color, TEXT);
   const followed = marker == null ? undefined : markerOf(marker);
   const ground = settingsOf(port.painting());
   // A map that has no view yet says so here, before anything is added to it.
@@ -74,15 +74,15 @@ export function traceOn<Marker>(
     return gap(a, b);
   }
 
-  let draw = (): void => {};
-  const layer = overlay(port, () => draw(), 'ground');
-  const target = pen(layer.svg, 'trace-next', ink, 0.2);
+  const layer = overlay(port, draw, 'ground');
+  const target = pen(layer.svg, 'trace-next', color, 0.2);
   const whole = pen(layer.svg, 'trace-path', AHEAD, 0.5);
   const stops = pen(layer.svg, 'trace-ahead', AHEAD);
-  const done = pen(layer.svg, 'trace-done', ink);
-  const passed = pen(layer.svg, 'trace-reached', ink);
-  const tip = pen(layer.svg, 'trace-cursor', ink, 0.6);
-  draw = () => {
+  const done = pen(layer.svg, 'trace-done', color);
+  const passed = pen(layer.svg, 'trace-reached', color);
+  const tip = pen(layer.svg, 'trace-cursor', color, 0.6);
+
+  function draw(): void {
     if (isRemoved) return;
     const line = projectLine(port, path);
     const dots = line.map((pixel) => [pixel]);
@@ -92,7 +92,7 @@ export function traceOn<Marker>(
     done(6, [line.slice(0, reached)]);
     passed(12, dots.slice(0, reached));
     tip(22, cursor ? [[port.project(cursor)]] : []);
-  };
+  }
 
   function move(position: typeof cursor): void {
     const before = reached;
@@ -128,7 +128,9 @@ export function traceOn<Marker>(
       move(null);
       release();
     };
-    tool.onRemove(onPresses(port, { start: takesHold, move, end }));
+    const grip: Grip = { isStroke: true, move: (pixel) => move(port.unproject(pixel)), drop: end, cancel: end };
+    const press = (pixel: Pixel) => (takesHold(port.unproject(pixel)) ? grip : undefined);
+    tool.onRemove(followPresses(port, { press }).remove);
   }
   draw();
 

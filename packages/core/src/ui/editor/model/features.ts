@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { samePosition } from '../../../arithmetic';
-import { fenceOf, type SourceFence } from '../../../fence';
+import { fenceOf } from '../../../fence';
 import { capped, oneOrMany } from '../../../input/list';
 import { isObject, textOf } from '../../../input/point';
 import { readShape } from '../../../input/shape';
@@ -11,6 +11,7 @@ import { isUprightBox, partsOfGeometry } from '../../../polygons';
 import { featureOf } from '../../../shapes/judge';
 import type { RingsSketch } from '../../../shapes/sketch';
 import type { FenceOptions, Position } from '../../../types';
+import { memo } from '../../../memo';
 import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
 import type { ModelShape, Outline, ShapeId } from './types';
 
@@ -23,12 +24,7 @@ export interface Contents {
   places: number[];
 }
 
-const fences = /* @__PURE__ */ new WeakMap<Outline, SourceFence>();
-
-export function fenceFor({ sketch }: Pick<ModelShape, 'sketch'>): SourceFence {
-  if (!fences.has(sketch)) fences.set(sketch, fenceOf(featureOf(sketch)));
-  return fences.get(sketch)!;
-}
+export const fenceFor = /* @__PURE__ */ memo((sketch: Outline) => fenceOf(featureOf(sketch)));
 
 export function writeShape({ sketch, members, altitudes }: ModelShape): StoredFeature {
   const stored = featureOf(sketch);
@@ -84,7 +80,7 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
     altitudes: source.circle ? undefined : readAltitudes(geometry as typeof written, parts),
   };
   // Throws for an edge between antipodes.
-  fenceFor(shape);
+  fenceFor(sketch);
   return shape;
 }
 

@@ -1,4 +1,4 @@
-export { writeShape } from './features';
 export { editorModel } from './model';
+export { eventOf } from './store';
 export { simplifyStroke } from './stroke';
 export type * from './types';

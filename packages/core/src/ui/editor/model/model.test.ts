@@ -3,16 +3,26 @@ import type { Polygon } from 'geojson';
 import { describe, expect, test } from 'vitest';
 import { circle, fence, RingfenceError, toGeoJSON, validate, type Edges, type Position } from '../../../index';
 import type { RingsSketch } from '../../../shapes/sketch';
-import { editorModel, simplifyStroke, type Drag, type EditorModel, type ModelOptions } from '.';
+import {
+  editorModel,
+  simplifyStroke,
+  type Drag,
+  type EditorModel,
+  type ModelOptions,
+  type ShapeId,
+  type VertexRef,
+} from '.';
 
 const ring = (...xy: number[]): Position[] => xy.flatMap((x, i): Position[] => (i % 2 ? [] : [[x, xy[i + 1]]]));
 const box = (w: number, s: number, e: number, n: number) => ring(w, s, e, s, e, n, w, n);
 const first = { part: 0, ring: 0, vertex: 0 };
 const partsOf = (model: EditorModel, i = 0) => (model.shapes[i].sketch as RingsSketch).parts;
 const dropAt = (drag: Drag, to: Position) => (drag.preview(to), drag.commit());
+const insert = (model: EditorModel, id: ShapeId, after: VertexRef, at: Position) =>
+  dropAt(model.drag(id, { ...after, type: 'insert' }, at), at);
 
 function setUp(options?: Partial<ModelOptions>) {
-  const model = editorModel({ surface: { options: { edges: 'mercator' } }, ...options });
+  const model = editorModel({ emit() {}, surface: { options: { edges: 'mercator' } }, ...options });
   model.set({ ...toGeoJSON(box(0, 0, 10, 10)), id: 'a' });
   return model;
 }
@@ -52,7 +62,7 @@ describe('GeoJSON', () => {
     expect(rings()).toEqual([[[-1, -1, 10], ...shell.slice(1, 4), [-1, -1, 10]]]);
     dropAt(model.drag(1, { type: 'body' }, [0, 0]), [1, 0]);
     expect(heights()).toEqual(['10 11 12 13 10']);
-    model.insertVertex(1, { ...first, vertex: 1 }, [11, 4]);
+    insert(model, 1, { ...first, vertex: 1 }, [11, 4]);
     expect(heights()).toEqual(['10 11 11 12 13 10']);
     model.deleteVertex(1, first);
     model.createPolygon(ring(7, 5, 8, 5, 8, 6), 1);
@@ -133,28 +143,38 @@ describe('editing', () => {
     expect(model.draft().finish().allowed).toBe(false);
   });
 
-  test('a drag that was cancelled or overtaken changes nothing', () => {
+  test('a drag that is let go of, or overtaken, changes nothing', () => {
     const model = setUp();
-    const [cancelled, overtaken] = [0, 1].map(() => model.drag('a', { type: 'body' }, [0, 0]));
-    cancelled.cancel();
-    expect(dropAt(cancelled, [1, 1]).allowed).toBe(false);
+    const [abandoned, overtaken] = [0, 1].map(() => model.drag('a', { type: 'body' }, [0, 0]));
+    expect(abandoned.preview([1, 1]).allowed).toBe(true);
+    expect(partsOf(model)).toEqual([[box(0, 0, 10, 10)]]);
     model.deleteShape('a');
     expect(dropAt(overtaken, [1, 1]).allowed).toBe(false);
     expect(model.shapes).toEqual([]);
   });
 
   test('events tell of each change, undo included', () => {
-    const model = setUp();
     const heard: string[] = [];
-    for (const name of ['create', 'change', 'delete', 'select'] as const)
-      model.on(name, ({ id }) => heard.push(`${name} ${id}`));
-    model.on('validate', ({ phase, valid }) => heard.push(`${phase} ${valid}`));
+    const model = setUp({
+      emit: (name, event: any) =>
+        void heard.push(name === 'validate' ? `${event.phase} ${event.valid}` : `${name} ${event.id}`),
+    });
     model.select('a');
-    model.insertVertex('a', first, [5, 20]);
-    model.insertVertex('a', first, [5, -2]);
+    insert(model, 'a', first, [5, 20]);
+    insert(model, 'a', first, [5, -2]);
     model.deleteShape('a');
     model.undo();
-    expect(heard).toEqual(['select a', 'edit false', 'edit true', 'change a', 'select null', 'delete a', 'create a']);
+    expect(heard).toEqual([
+      'select a',
+      'preview false',
+      'edit false',
+      'preview true',
+      'edit true',
+      'change a',
+      'select null',
+      'delete a',
+      'create a',
+    ]);
     expect(() => model.select('b')).toThrow(RingfenceError);
   });
 
@@ -212,7 +232,7 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
       if (!('parts' in sketch)) return dropAt(model.drag(id, { type: 'radius' }, p), q);
       const ring = which % sketch.parts[0].length;
       const at = { part: 0, ring, vertex: n % sketch.parts[0][ring].length };
-      if (type === 5) return model.insertVertex(id, at, p);
+      if (type === 5) return insert(model, id, at, p);
       if (type === 6) return model.deleteVertex(id, at);
       if (type < 9)
         return model.createPolygon(
@@ -224,7 +244,12 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
 
     fc.assert(
       fc.property(fc.array(action, { minLength: 10, maxLength: 25 }), (actions) => {
-        const model = editorModel({ surface: { options: { edges } }, rules: () => rules, allowOverlap: false });
+        const model = editorModel({
+          emit() {},
+          surface: { options: { edges } },
+          rules: () => rules,
+          allowOverlap: false,
+        });
         model.set(toGeoJSON(box(0, 0, 10, 10), { edges }));
         const states = [model.get()];
         for (const each of actions) {

@@ -1,6 +1,5 @@
 import { samePosition } from '../../../arithmetic';
 import { fenceOf } from '../../../fence';
-import { optionError } from '../../../input/options';
 import { featureOf } from '../../../shapes/judge';
 import type { CircleSketch, RingsSketch, Surface } from '../../../shapes/sketch';
 import { copyOf } from '../../../measure/to-geojson';
@@ -12,17 +11,22 @@ import { fenceFor, reshaped } from './features';
 import { moved, withCorner, withHole, withoutVertex, withRim, withVertices } from './outlines';
 import { detour, snap, type Neighbour } from './snap';
 import { store } from './store';
-import type { Draft, Drag, EditorModel, Grip, ModelOptions, ModelShape, Outline, ShapeId, VertexRef } from './types';
+import type { Draft, Drag, EditorModel, Grip, ModelOptions, ModelShape, Outline, ShapeId } from './types';
 
 /** What could not be stored or read back, and so is refused in `'warn'` mode too. */
 const UNUSABLE = /^(invalid-coordinate|too-few-vertices|antipodal-edge)$/;
 
+/** A circle has no handles for vertices, and takes no hole. */
+const ringsOf = ({ sketch }: ModelShape) => sketch as RingsSketch;
+
 /** The editor's shapes and every operation on them. It knows no map and no DOM. */
-export function editorModel({ surface, mode = 'block', rules, allowOverlap = true }: ModelOptions): EditorModel {
-  const { state, emit, find, add, replace } = store(surface.options.edges === 'planar');
+export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap = true }: ModelOptions): EditorModel {
+  const { state, add, replace } = store(surface.options.edges === 'planar', emit);
+  const { find, byId } = state;
   let lastReported = '';
 
-  const others = (subject?: ModelShape) => state.shapes.filter(({ id }) => id !== subject?.id).map(fenceFor);
+  const others = (subject?: ModelShape) =>
+    state.shapes.filter(({ id }) => id !== subject?.id).map(({ sketch }) => fenceFor(sketch));
 
   function rulesFor(subject?: ModelShape): Rules {
     const { avoid = [], custom, ...plain } = rules?.() ?? {};
@@ -68,12 +72,6 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
   const edit = (shape: ModelShape, sketch: Outline): Verdict =>
     settle(checks.edit(shape.sketch, shape).finish(sketch), 'edit', () => replace(reshaped(shape, sketch, 'polygon')));
 
-  function ringsOf({ id, sketch }: ModelShape, at?: VertexRef): RingsSketch {
-    if (!('parts' in sketch)) throw optionError('id', id, 'that of a polygon or a rectangle');
-    if (at && !sketch.parts[at.part]?.[at.ring]?.[at.vertex]) throw optionError('vertex', at, "one of the shape's");
-    return sketch;
-  }
-
   function finishRing(points: Position[], holeIn?: ShapeId): Verdict {
     // No ring at all is the empty shape, which is valid.
     if (!points.length) return { ...checks.review(points), allowed: false };
@@ -84,13 +82,13 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
   }
 
   function draft(holeIn?: ShapeId): Draft {
-    const host = holeIn === undefined ? undefined : find(holeIn);
+    const host = byId(holeIn);
     const holeRules = (): Rules => {
       const { messages } = rulesFor();
       const outside = messages?.['hole-outside'] ?? 'A hole must stay inside its shape.';
-      return { within: fenceFor(host!), messages: { ...messages, 'outside-limit': outside } };
+      return { within: fenceFor(host!.sketch), messages: { ...messages, 'outside-limit': outside } };
     };
-    const { options, projection } = host ? ringsOf(host) : surface;
+    const { options, projection } = host?.sketch ?? surface;
     const ringChecks = host ? guard(mode, { options, projection }, holeRules) : checks;
     const steps: Position[][] = [];
 
@@ -124,10 +122,7 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
         return report(verdict, 'vertex');
       },
       back: () => void steps.pop(),
-      finish: () =>
-        host && !state.shapes.some(({ id }) => id === holeIn)
-          ? { ...ringChecks.review(self.points), allowed: false }
-          : finishRing(self.points, holeIn),
+      finish: () => finishRing(self.points, holeIn),
     };
     return self;
   }
@@ -148,7 +143,6 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
         shapes = undefined;
         return isLive ? end(sketch) : { allowed: false, problems: [], shape: sketch };
       },
-      cancel: () => (shapes = undefined),
     };
   }
 
@@ -170,10 +164,9 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
     const isInsert = grip.type === 'insert';
     let outlineAt = (to: Position): Outline => (samePosition(to, from) ? before : moved(before, from, to));
     if (grip.type === 'radius') {
-      if (shape.kind !== 'circle') throw optionError('id', id, 'that of a circle');
       outlineAt = (to) => withRim(before as CircleSketch, to);
     } else if ('vertex' in grip) {
-      const rings = ringsOf(shape, grip);
+      const rings = ringsOf(shape);
       const ring = rings.parts[grip.part][grip.ring];
       const vertex = grip.vertex + +isInsert;
       const [previous, next] = [ring.at(vertex - 1)!, ring[(grip.vertex + 1) % ring.length]];
@@ -200,11 +193,10 @@ export function editorModel({ surface, mode = 'block', rules, allowOverlap = tru
     create,
     drag,
     createPolygon: finishRing,
-    shapeAt: (at: Position) => state.shapes.filter((shape) => fenceFor(shape).containsXY(...at)).pop(),
-    insertVertex: (id, after, position) => drag(id, { ...after, type: 'insert' }, position).commit(),
-    deleteVertex: (id, at) => edit(find(id), withoutVertex(ringsOf(find(id), at), at)),
+    shapeAt: (at: Position) => state.shapes.filter(({ sketch }) => fenceFor(sketch).containsXY(...at)).pop(),
+    deleteVertex: (id, at) => edit(find(id), withoutVertex(ringsOf(find(id)), at)),
     snap(pixel, view, radius, id) {
-      const subject = id === undefined ? id : find(id);
+      const subject = byId(id);
       return snap(neighbours(subject), subject?.sketch ?? surface, pixel, view, radius);
     },
   } satisfies Partial<EditorModel>);

@@ -29,7 +29,7 @@ export function withoutVertex(sketch: RingsSketch, at: VertexRef): RingsSketch {
 /** The hole goes in the part that holds most of it, and winds against its shell, as some maps need. */
 export function withHole(sketch: RingsSketch, hole: Position[]): RingsSketch {
   const held = sketch.parts.map((rings) => {
-    const fence = fenceFor({ sketch: { ...sketch, parts: [rings] } });
+    const fence = fenceFor({ ...sketch, parts: [rings] });
     return hole.filter((point) => fence.containsXY(...point)).length;
   });
   const part = held.indexOf(Math.max(...held));

@@ -37,7 +37,12 @@ describe.each(PAIRS)('a neighbour with %s edges on a %s map', (theirs, ours) => 
         const neighbour = toGeoJSON(pixels.map(view.unproject), { edges: theirs });
         const area = fence(neighbour);
         const rules = () => (role === 'own' ? {} : role === 'avoid' ? { avoid: [area] } : { within: area });
-        const model = editorModel({ surface: { options: { edges: ours } }, rules, allowOverlap: role !== 'own' });
+        const model = editorModel({
+          emit() {},
+          surface: { options: { edges: ours } },
+          rules,
+          allowOverlap: role !== 'own',
+        });
         if (role === 'own') model.set(neighbour);
         const [a, b] = ends.map((t) => {
           const [x, y] = t < 1 ? between(pixels[0], pixels[1], t) : between(pixels[1], pixels[2], t - 1);
@@ -62,7 +67,7 @@ describe('snapping', () => {
   // prettier-ignore
   const diamond: Position[] = [[0, -50], [50, 0], [0, 50], [-50, 0]];
   function plan(allowOverlap: boolean) {
-    const model = editorModel({ surface: { options: { edges: 'planar' } }, allowOverlap });
+    const model = editorModel({ emit() {}, surface: { options: { edges: 'planar' } }, allowOverlap });
     model.set({ type: 'Feature', id: 'a', geometry: { type: 'Polygon', coordinates: [diamond] } });
     return model;
   }

@@ -1,15 +1,13 @@
-import { emitter } from '../../../emitter';
 import { optionError } from '../../../input/options';
 import { readAll, writeAll, writeShape, type Contents } from './features';
-import type { ModelEvents, ModelShape, ShapeEvent, ShapeId } from './types';
+import type { ModelOptions, ModelShape, ShapeEvent, ShapeId } from './types';
 
 const MAX_UNDO = 200;
 
-const eventOf = (shape: ModelShape): ShapeEvent => ({ id: shape.id, shape: writeShape(shape) });
+export const eventOf = (shape: ModelShape): ShapeEvent => ({ id: shape.id, shape: writeShape(shape) });
 
 /** The shapes, their history and the selection. It judges nothing. */
-export function store(planar: boolean) {
-  const { handle, emit } = emitter<ModelEvents>('create', 'change', 'delete', 'select', 'validate', 'update');
+export function store(planar: boolean, emit: ModelOptions['emit']) {
   let history: (readonly ModelShape[])[] = [[]];
   let step = 0;
   let count = 0;
@@ -20,7 +18,7 @@ export function store(planar: boolean) {
     return `shape-${count}`;
   }
 
-  const byId = (id: ShapeId | null): ModelShape | undefined => state.shapes.find((shape) => shape.id === id);
+  const byId = (id?: ShapeId | null): ModelShape | undefined => state.shapes.find((shape) => shape.id === id);
 
   function find(id: ShapeId): ModelShape {
     const shape = byId(id);
@@ -36,7 +34,7 @@ export function store(planar: boolean) {
     const isDeselected = state.selected !== null && !byId(state.selected);
     if (isDeselected) state.selected = null;
     if (!byId(state.highlighted)) state.highlighted = null;
-    emit('update', undefined);
+    state.onUpdate();
     if (isDeselected) emit('select', { id: null, shape: null });
     if (isQuiet) return;
     const old = new Map(before.map((shape) => [shape.id, shape]));
@@ -53,7 +51,9 @@ export function store(planar: boolean) {
   }
 
   const state = {
-    ...handle,
+    onUpdate(): void {},
+    byId,
+    find,
     shapes: history[0],
     selected: null as ShapeId | null,
     highlighted: null as ShapeId | null,
@@ -69,12 +69,12 @@ export function store(planar: boolean) {
       const shape = id === null ? null : find(id);
       if (id === state.selected) return;
       state.selected = id;
-      emit('update', undefined);
+      state.onUpdate();
       emit('select', shape ? eventOf(shape) : { id: null, shape });
     },
     highlight(id: ShapeId | null): void {
       state.highlighted = id === null ? id : find(id).id;
-      emit('update', undefined);
+      state.onUpdate();
     },
     deleteShape(id: ShapeId): void {
       const gone = find(id);
@@ -86,8 +86,6 @@ export function store(planar: boolean) {
 
   return {
     state,
-    emit,
-    find,
     add(kind: ModelShape['kind'], sketch: ModelShape['sketch']): void {
       const id = newId(new Set([...contents.shapes, ...contents.rest.features].map((each) => each.id)));
       push([...state.shapes, { id, kind, sketch, members: { id } }]);

@@ -1,5 +1,5 @@
 import type { Feature, FeatureCollection } from 'geojson';
-import type { Handle } from '../../../emitter';
+import type { Emitter } from '../../../emitter';
 import type { StoredFeature } from '../../../measure/stored';
 import type { CircleSketch, RingsSketch, Surface } from '../../../shapes/sketch';
 import type { Position } from '../../../types';
@@ -35,13 +35,12 @@ export interface VertexRef {
 /** What a drag holds. A rectangle's `'vertex'` is a corner. `'insert'` adds a vertex after the one named. */
 export type Grip = ({ type: 'vertex' | 'insert' } & VertexRef) | { type: 'body' | 'radius' };
 
-/** The shapes change only on `commit`. Any other change to them ends the drag. */
+/** The shapes change only on `commit`. Any other change to them ends the drag. To cancel it, drop it. */
 export interface Drag {
   /** The verdict's `shape` is what to paint in place of the shape. */
   preview(position: Position): Verdict;
   /** Keeps the last preview if that is allowed. */
   commit(): Verdict;
-  cancel(): void;
 }
 
 /** An unfinished ring. To cancel it, drop it. */
@@ -70,11 +69,10 @@ export interface ModelEvents {
   delete: ShapeEvent;
   select: ShapeEvent | { id: null; shape: null };
   validate: ValidateEvent;
-  /** The shapes, the selection, the highlight or the history changed. */
-  update: undefined;
 }
 
 export interface ModelOptions {
+  emit: Emitter<ModelEvents>['emit'];
   /** How the map paints a new shape. */
   surface: Surface;
   /** Default `'block'`. */
@@ -86,13 +84,17 @@ export interface ModelOptions {
 }
 
 /** An unknown id throws. A new shape is not selected by itself. */
-export interface EditorModel extends Handle<ModelEvents> {
+export interface EditorModel {
+  /** Is called before any event when the shapes, the selection, the highlight or the history have changed. */
+  onUpdate?(): void;
   /** Bottom first. The list is replaced whenever it changes. */
   readonly shapes: readonly ModelShape[];
   readonly selected: ShapeId | null;
   readonly highlighted: ShapeId | null;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
+  byId(id?: ShapeId | null): ModelShape | undefined;
+  find(id: ShapeId): ModelShape;
   get(): FeatureCollection;
   /** Takes a FeatureCollection, a Feature, a geometry, or a list of the last two. Forgets the history. */
   set(geojson: unknown): void;
@@ -106,10 +108,8 @@ export interface EditorModel extends Handle<ModelEvents> {
   createPolygon(points: Position[], holeIn?: ShapeId): Verdict;
   /** Begins a rectangle at a corner or a circle at its centre. */
   create(kind: 'rectangle' | 'circle', from: Position): Drag;
-  /** `from` is where the body was taken hold of, or where the inserted vertex starts. */
+  /** `from` is where the body was taken hold of, or where the inserted vertex starts, which makes a polygon of a rectangle. */
   drag(id: ShapeId, grip: Grip, from: Position): Drag;
-  /** After the vertex named. Inserting or deleting makes a polygon of a rectangle. */
-  insertVertex(id: ShapeId, after: VertexRef, position: Position): Verdict;
   /** A hole or a further part goes as a whole when only three vertices are left. */
   deleteVertex(id: ShapeId, at: VertexRef): Verdict;
   deleteShape(id: ShapeId): void;

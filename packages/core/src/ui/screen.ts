@@ -1,8 +1,11 @@
-import { gap } from '../../arithmetic';
-import { excessTurns, takesShortWay } from '../../edges/longitude';
-import { traceEdge } from '../../edges/trace';
-import type { FenceOptions, Position } from '../../types';
-import type { MapPort, Pixel } from '../map-port';
+import { gap } from '../arithmetic';
+import { excessTurns, takesShortWay } from '../edges/longitude';
+import { traceEdge } from '../edges/trace';
+import type { StoredFeature } from '../measure/stored';
+import { partsOfGeometry } from '../polygons';
+import type { RingsSketch } from '../shapes/sketch';
+import type { FenceOptions, Position } from '../types';
+import type { MapPort, Pixel } from './map-port';
 
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
 export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
@@ -13,13 +16,14 @@ export interface Screen {
   /** The same for two screens that show the same. */
   key: string;
   project(position: Position): Pixel;
-  unproject(pixel: Pixel): Position;
   /** The degrees, in whole turns, from a position to its copy at a pixel. */
   turnOf(position: Position, pixel: Pixel): number;
   /** A line on every world copy in view, without the vertices that could not be seen. */
   trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][];
+  /** A position on every world copy in view. */
+  copies(position: Position, options: FenceOptions): Pixel[];
   /** SVG path data, cut to the view: browsers misplace lines that end millions of pixels away. */
-  path(dots: Dot[], isClosed: boolean): string;
+  path(lines: Dot[][], isClosed: boolean): string;
 }
 
 const MARGIN = 40;
@@ -32,6 +36,15 @@ const NARROW = 0.05;
 /** One bit for each side of a box that a point lies beyond. */
 const sidesOf = (x: number, y: number, box: number[]): number =>
   +(x < box[0]) | (+(y < box[1]) << 1) | (+(x > box[2]) << 2) | (+(y > box[3]) << 3);
+
+/** The open rings by which a stored shape is painted. Those of a cap run on past 180°. */
+export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSketch {
+  const isCap = ringfence.circle && ringfence.edges !== 'planar';
+  return {
+    parts: partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1))),
+    options: isCap ? { edges: 'lnglat', antimeridian: 'literal' } : ringfence,
+  };
+}
 
 export function screenOf(port: MapPort): Screen {
   const size = port.size();
@@ -133,7 +146,7 @@ export function screenOf(port: MapPort): Screen {
     return all;
   }
 
-  function path(dots: Dot[], isClosed: boolean): string {
+  function pathOf(dots: Dot[], isClosed: boolean): string {
     let points: (Pixel | Dot)[] = dots;
     frame.forEach((limit, side) => {
       const [axis, cut] = [side & 1, [] as typeof points];
@@ -155,16 +168,13 @@ export function screenOf(port: MapPort): Screen {
     return text && `M${text}${isClosed ? 'Z' : ''}`;
   }
 
-  const turnOf = ([lng]: Position, pixel: Pixel): number =>
-    painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360);
-
   return {
     key: `${size} ${port.unproject([0, 0])} ${port.unproject(size)}`,
     size,
     project,
-    unproject,
-    turnOf,
+    turnOf: ([lng], pixel) => (painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360)),
     trails,
-    path,
+    copies: (position, options) => trails([position], options, false).map(([[x, y]]) => [x, y]),
+    path: (lines, isClosed) => lines.map((dots) => pathOf(dots, isClosed)).join(''),
   };
 }
