@@ -32,6 +32,8 @@ describe('200 maps with every tool leave nothing behind', { timeout: 300_000 }, 
   test.each([
     ['on Leaflet, when the handles are removed', 'leaflet', 'handles'],
     ['on Leaflet, when only the map is removed', 'leaflet', 'map'],
+    ['with leaflet-draw and Geoman at work, when the guard is removed', 'drawing', 'handles'],
+    ['with leaflet-draw and Geoman at work, when only the map is removed', 'drawing', 'map'],
     ['on the Google double, when the handles are removed', 'google', 'handles'],
   ])('%s', async (_, sdk, ending) => {
     const { repeat, growth } = await openProbe(sdk, ending);

@@ -66,7 +66,7 @@ async function useEveryTool(driver: Driver, map: unknown, lasting: unknown): Pro
   return handles;
 }
 
-export function leakProbe(newDriver: () => Driver) {
+export function leakProbe(newDriver: () => Driver, useTools = useEveryTool) {
   const timers = watchTimers();
   const maps: WeakRef<object>[] = [];
   let lasting: unknown;
@@ -76,7 +76,7 @@ export function leakProbe(newDriver: () => Driver) {
     const driver = newDriver();
     const map = await driver.map({ center, zoom: 14 });
     const container = driver.container(map);
-    const handles = await useEveryTool(driver, map, (lasting ??= driver.polygon([places])));
+    const handles = await useTools(driver, map, (lasting ??= driver.polygon([places])));
     const host = document.body.appendChild(document.createElement('div'));
     const areas = [{ id: 'a', box: [0, 0, 9, 9], cutout: PICTURE, highlight: PICTURE }];
     const picture = driver.functions.imageMap?.(host, { image: PICTURE, areas, selected: ['a'], zoomable: true });
