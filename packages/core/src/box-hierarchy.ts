@@ -12,32 +12,38 @@ export function inColumns<T>(items: T[], xOf: (item: T) => number, yOf: (item: T
 
 /** A binary tree over a list of boxes. It is quick as long as neighbours in the list lie near each other. */
 export class BoxHierarchy {
-  /** West, south, east and north of each node. Node `n` has the children `2n` and `2n + 1`. */
-  readonly #nodes: Float64Array;
-  /** The number of boxes, which is also that of the first leaf. */
+  /** West, south, east and north of each node: first the boxes, then node `count + n` over nodes `2n` and `2n + 1`. */
+  readonly nodes: Float64Array;
   readonly #count: number;
 
-  constructor(boxes: ArrayLike<number>) {
-    const nodes = (this.#nodes = new Float64Array(2 * boxes.length));
-    this.#count = boxes.length / 4;
-    nodes.set(boxes, boxes.length);
-    for (let at = boxes.length - 4; at > 0; at -= 4) {
-      nodes[at] = Math.min(nodes[2 * at], nodes[2 * at + 4]);
-      nodes[at + 1] = Math.min(nodes[2 * at + 1], nodes[2 * at + 5]);
-      nodes[at + 2] = Math.max(nodes[2 * at + 2], nodes[2 * at + 6]);
-      nodes[at + 3] = Math.max(nodes[2 * at + 3], nodes[2 * at + 7]);
+  /** `nodes` starts with the boxes, and has room for as many again. */
+  constructor(nodes: Float64Array, count: number) {
+    this.nodes = nodes;
+    this.#count = count;
+    for (let at = 4 * count, child = 0; child + 4 < at; at += 4, child += 8) {
+      nodes[at] = Math.min(nodes[child], nodes[child + 4]);
+      nodes[at + 1] = Math.min(nodes[child + 1], nodes[child + 5]);
+      nodes[at + 2] = Math.max(nodes[child + 2], nodes[child + 6]);
+      nodes[at + 3] = Math.max(nodes[child + 3], nodes[child + 7]);
     }
   }
 
-  /** The boxes that touch this one, by their places in the list. */
-  search(west: number, south: number, east: number, north: number): number[] {
-    const nodes = this.#nodes;
+  /** The boxes that touch this one, by their places in the list, of those from `start` up to `end`. */
+  search(west: number, south: number, east: number, north: number, start = 0, end = this.#count): number[] {
+    const { nodes } = this;
+    const count = this.#count;
+    const pending: number[] = [];
+    for (; start < end; start = count + (start >> 1), end = count + (end >> 1)) {
+      if (start & 1) pending.push(start++);
+      if (end & 1) pending.push(--end);
+    }
     const found: number[] = [];
-    for (let pending = [1], node; (node = pending.pop());) {
+    while (pending.length) {
+      const node = pending.pop()!;
       const at = 4 * node;
       if (!(nodes[at] <= east && nodes[at + 1] <= north && nodes[at + 2] >= west && nodes[at + 3] >= south)) continue;
-      if (node < this.#count) pending.push(2 * node + 1, 2 * node);
-      else found.push(node - this.#count);
+      if (node < count) found.push(node);
+      else pending.push(2 * (node - count) + 1, 2 * (node - count));
     }
     return found;
   }
@@ -47,7 +53,7 @@ export class BoxHierarchy {
    * Returns false as soon as the work runs ahead of `workPerBox`.
    */
   eachPair(workPerBox: number, visit: (a: number, b: number) => number): boolean {
-    const nodes = this.#nodes;
+    const { nodes } = this;
     const count = this.#count;
     const pending: number[] = [];
     let size = 0;
@@ -63,17 +69,17 @@ export class BoxHierarchy {
           +(nodes[4 * a + 1] <= nodes[4 * b + 3]) &
           +(nodes[4 * b + 1] <= nodes[4 * a + 3]));
     };
-    for (let node = 1; node < count; node++, budget += workPerBox) {
-      offer(2 * node, 2 * node + 1);
+    for (let sibling = 0; sibling < 2 * count - 2; sibling += 2, budget += workPerBox) {
+      offer(sibling, sibling + 1);
       while (size) {
         size -= 2;
-        const upper = Math.min(pending[size], pending[size + 1]);
-        const lower = Math.max(pending[size], pending[size + 1]);
-        if (upper < count) {
-          offer(2 * upper, lower);
-          offer(2 * upper + 1, lower);
+        const lower = Math.min(pending[size], pending[size + 1]);
+        const upper = Math.max(pending[size], pending[size + 1]);
+        if (upper >= count) {
+          offer(2 * (upper - count), lower);
+          offer(2 * (upper - count) + 1, lower);
         } else {
-          budget -= visit(upper - count, lower - count);
+          budget -= visit(lower, upper);
         }
         if ((budget -= 2) < 0) return false;
       }

@@ -1,10 +1,22 @@
 import { BoxHierarchy, inColumns } from '../box-hierarchy';
 import { memo } from '../memo';
+import type { Bounds } from '../types';
 import { grown } from './lay-out';
 import type { Outline } from './outline';
 
 /** So that a small integer has a bit for each segment of a run. */
 const MAX_RUN = 28;
+
+function boxAround(boxes: Float64Array, start: number, end: number): Bounds {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = 4 * start; at < 4 * end; at += 4) {
+    if (boxes[at] < west) west = boxes[at];
+    if (boxes[at + 1] < south) south = boxes[at + 1];
+    if (boxes[at + 2] > east) east = boxes[at + 2];
+    if (boxes[at + 3] > north) north = boxes[at + 3];
+  }
+  return [west, south, east, north];
+}
 
 /** An outline's segments, to be found by box. A run is a stretch that keeps going one way, so it cannot meet itself. */
 export class SegmentTree {
@@ -12,103 +24,106 @@ export class SegmentTree {
   /** The first and the last point of each run. */
   readonly ends: number[] = [];
   /** The box of each run, with room for its segments to bulge. */
-  readonly boxes: Float64Array;
   readonly runs: BoxHierarchy;
   /** The rings that wind round the north pole. */
   readonly polarRings: number[];
-  /** The runs again, each reaching as far south as its ring may wind round a point. */
-  #shadows?: BoxHierarchy;
+  /** The box of each ring, reaching as far south as the ring may wind round a point, and where its runs start. */
+  readonly #rings: BoxHierarchy;
+  readonly #firstRuns = [0];
+  #boxes: Float64Array;
 
   constructor(outline: Outline) {
-    const { xy, ringOf, ringStarts, partOfRing } = outline;
-    const { bulge, curved } = outline.model;
-    // One bit for each point of the compass. Only an exactly straight edge can be trusted to keep to a diagonal one.
-    const compass = curved || outline.roundings ? 0x0f : 0xff;
-    const { ends } = this;
+    const { xy, ringOf, ringStarts, partOfRing, northWinding, southWinding } = outline;
     const rings = inColumns(
       [...partOfRing.keys()].filter((ring) => ringStarts[ring] < ringStarts[ring + 1]),
       (ring) => xy[2 * ringStarts[ring]],
       (ring) => xy[2 * ringStarts[ring] + 1],
     );
-    let boxes = new Float64Array((ringOf.length >> 1) + 4);
-    let at = 0;
-    for (const ring of rings) {
-      for (let s = ringStarts[ring], end = ringStarts[ring + 1]; s < end; s++) {
-        if (ringOf[s] < 0) continue;
-        const start = s;
-        let ax = xy[2 * s];
-        let ay = xy[2 * s + 1];
-        let west = ax;
-        let east = ax;
-        let south = ay;
-        let north = ay;
-        for (let ways = compass; ringOf[s] >= 0 && s < start + MAX_RUN; s++) {
-          const bx = xy[2 * s + 2];
-          const by = xy[2 * s + 3];
-          const dx = bx - ax;
-          const dy = by - ay;
-          // A great circle that is flatter than this may turn back between its ends.
-          const least = bulge && 4 * bulge * dx * dx;
-          const upright = +(dx > 0) | (+(dx < 0) << 1) | (+(dy > least) << 2) | (+(-dy > least) << 3);
-          const diagonal = +(dx > dy) | (+(dx < dy) << 1) | (+(dx > -dy) << 2) | (+(dx < -dy) << 3);
-          ways &= upright | (diagonal << 4);
-          if (!ways && s > start) break;
-          west = bx < west ? bx : west;
-          east = bx > east ? bx : east;
-          south = by < south ? by : south;
-          north = by > north ? by : north;
-          ax = bx;
-          ay = by;
-        }
-        if (at + 4 > boxes.length) boxes = grown(boxes, 2 * boxes.length);
-        const reach = bulge && bulge * (east - west) * (east - west);
-        boxes[at++] = west;
-        boxes[at++] = south - reach;
-        boxes[at++] = east;
-        boxes[at++] = north + reach;
-        ends.push(start, s--);
-      }
-    }
     this.outline = outline;
-    this.polarRings = rings.filter((ring) => outline.northWinding[ring]);
-    this.boxes = boxes.subarray(0, at);
-    this.runs = new BoxHierarchy(this.boxes);
+    this.#boxes = new Float64Array(2 * ringOf.length + 8);
+    const ringBoxes = new Float64Array(8 * rings.length);
+    rings.forEach((ring, i) => {
+      this.#addRuns(ringStarts[ring], ringStarts[ring + 1]);
+      this.#firstRuns.push(this.ends.length / 2);
+      ringBoxes.set(boxAround(this.#boxes, this.#firstRuns[i], this.#firstRuns[i + 1]), 4 * i);
+      // From south of a ring, its crossings cancel, unless it circles the globe.
+      if (northWinding[ring] !== southWinding[ring]) ringBoxes[4 * i + 1] = -Infinity;
+    });
+    this.polarRings = rings.filter((ring) => northWinding[ring]);
+    this.runs = new BoxHierarchy(this.#boxes, this.ends.length / 2);
+    this.#rings = new BoxHierarchy(ringBoxes, rings.length);
+  }
+
+  #addRuns(s: number, end: number): void {
+    const { outline, ends } = this;
+    const { xy, ringOf } = outline;
+    const { bulge, curved } = outline.model;
+    // One bit for each point of the compass. Only an exactly straight edge can be trusted to keep to a diagonal one.
+    const compass = curved || outline.roundings ? 0x0f : 0xff;
+    for (; s < end; s++) {
+      if (ringOf[s] < 0) continue;
+      const start = s;
+      let ax = xy[2 * s];
+      let ay = xy[2 * s + 1];
+      let west = ax;
+      let east = ax;
+      let south = ay;
+      let north = ay;
+      for (let ways = compass; ringOf[s] >= 0 && s < start + MAX_RUN; s++) {
+        const bx = xy[2 * s + 2];
+        const by = xy[2 * s + 3];
+        const dx = bx - ax;
+        const dy = by - ay;
+        // A great circle that is flatter than this may turn back between its ends.
+        const least = bulge && 4 * bulge * dx * dx;
+        const upright = +(dx > 0) | (+(dx < 0) << 1) | (+(dy > least) << 2) | (+(-dy > least) << 3);
+        const diagonal = +(dx > dy) | (+(dx < dy) << 1) | (+(dx > -dy) << 2) | (+(dx < -dy) << 3);
+        ways &= upright | (diagonal << 4);
+        if (!ways && s > start) break;
+        west = bx < west ? bx : west;
+        east = bx > east ? bx : east;
+        south = by < south ? by : south;
+        north = by > north ? by : north;
+        ax = bx;
+        ay = by;
+      }
+      const at = 2 * ends.length;
+      if (2 * at + 8 > this.#boxes.length) this.#boxes = grown(this.#boxes, 4 * at + 8);
+      const boxes = this.#boxes;
+      const reach = bulge && bulge * (east - west) * (east - west);
+      boxes[at] = west;
+      boxes[at + 1] = south - reach;
+      boxes[at + 2] = east;
+      boxes[at + 3] = north + reach;
+      ends.push(start, s--);
+    }
   }
 
   /** At least all segments that touch a segment of any outline. */
   near({ xy, model }: Outline, segment: number): number[] {
     const [ax, ay, bx, by] = [xy[2 * segment], xy[2 * segment + 1], xy[2 * segment + 2], xy[2 * segment + 3]];
+    const [west, east] = [Math.min(ax, bx), Math.max(ax, bx)];
     const bulge = model.bulge && model.bulge * (bx - ax) ** 2;
-    return this.#search(
-      this.runs,
-      Math.min(ax, bx),
-      Math.min(ay, by) - bulge,
-      Math.max(ax, bx),
-      Math.max(ay, by) + bulge,
+    return this.#segmentsOf(
+      this.runs.search(west, Math.min(ay, by) - bulge, east, Math.max(ay, by) + bulge),
+      west,
+      east,
     );
   }
 
   /** At least all segments on the ray from a point to the north, of the rings that may wind round that point. */
   above(x: number, y: number): number[] {
-    return this.#search((this.#shadows ??= this.#castShadows()), x, y, x, y);
-  }
-
-  #castShadows(): BoxHierarchy {
-    const { ringOf, northWinding, southWinding } = this.outline;
-    const { ends } = this;
-    const boxes = this.boxes.slice();
-    // From south of a ring, its crossings cancel, unless it circles the globe.
-    const floors = northWinding.map((north, ring) => (north === southWinding[ring] ? Infinity : -Infinity));
-    for (let i = 0; i < ends.length; i += 2)
-      floors[ringOf[ends[i]]] = Math.min(floors[ringOf[ends[i]]], boxes[2 * i + 1]);
-    for (let i = 0; i < ends.length; i += 2) boxes[2 * i + 1] = floors[ringOf[ends[i]]];
-    return new BoxHierarchy(boxes);
-  }
-
-  #search(runs: BoxHierarchy, west: number, south: number, east: number, north: number): number[] {
-    const { xy } = this.outline;
     const found: number[] = [];
-    for (const run of runs.search(west, south, east, north)) {
+    for (const i of this.#rings.search(x, y, x, y)) {
+      this.#segmentsOf(this.runs.search(x, y, x, Infinity, this.#firstRuns[i], this.#firstRuns[i + 1]), x, x, found);
+    }
+    return found;
+  }
+
+  /** Those of the runs' segments that lie between two meridians, even in part. */
+  #segmentsOf(runs: number[], west: number, east: number, found: number[] = []): number[] {
+    const { xy } = this.outline;
+    for (const run of runs) {
       for (let s = this.ends[2 * run]; s < this.ends[2 * run + 1]; s++) {
         if (xy[2 * s] < west ? xy[2 * s + 2] >= west : xy[2 * s] <= east || xy[2 * s + 2] <= east) found.push(s);
       }

@@ -155,7 +155,9 @@ export class MemberIndex<T extends object> {
       ({ bounds }) => bounds![0],
       ({ bounds }) => bounds![1],
     );
-    this.#tree = new BoxHierarchy(this.#planted.flatMap(({ bounds }) => boxOf(bounds!, source.planar)));
+    const nodes = new Float64Array(8 * this.#planted.length);
+    this.#planted.forEach(({ bounds }, i) => nodes.set(boxOf(bounds!, source.planar), 4 * i));
+    this.#tree = new BoxHierarchy(nodes, this.#planted.length);
     this.#refused = this.#loose.size;
     this.#credit = SCANS_PER_TREE * this.#entries.length;
   }

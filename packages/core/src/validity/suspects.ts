@@ -8,7 +8,11 @@ const WORK_PER_RUN_PAIR = 50;
 const WORK_PER_SEGMENT_PAIR = 3;
 
 /** One bit for each segment of run `a` that is not wholly to one side of the box of run `b`. */
-function segmentsNear({ outline: { xy, model }, boxes, ends }: SegmentTree, a: number, b: number): number {
+function segmentsNear(
+  { outline: { xy, model }, runs: { nodes: boxes }, ends }: SegmentTree,
+  a: number,
+  b: number,
+): number {
   const reach = model.bulge && model.bulge * (boxes[4 * a + 2] - boxes[4 * a]) * (boxes[4 * a + 2] - boxes[4 * a]);
   const west = boxes[4 * b];
   const south = boxes[4 * b + 1] - reach;
