@@ -9,6 +9,7 @@ import { circleLocator } from './locate/circle';
 import { locatorOf, outlinesOf, type Locator } from './locate/locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
 import { circleBounds, outlineBounds } from './measure/bounds';
+import { aim, aimAtEach } from './nearest/batch';
 import { rimSearch } from './nearest/rim';
 import { edgeSearch, TreeSearch, type Search } from './nearest/search';
 import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, WANTS_POSITION, X, Y } from './nearest/space';
@@ -99,11 +100,10 @@ export class SourceFence implements Fence {
     const count = countPoints(xy);
     const answers = answersFor<Float64Array>(count, Float64Array, out);
     this.locator.expect(count);
-    for (let i = 0; i < count; i++) {
-      aim(xy, i);
+    aimAtEach(xy, count, (i) => {
       this.measure();
       answers[i] = probe[DISTANCE];
-    }
+    });
     return answers;
   }
 
@@ -132,11 +132,10 @@ export class SourceFence implements Fence {
     const count = countPoints(xy);
     const index = new Int32Array(count);
     const distance = new Float64Array(count);
-    for (let i = 0; i < count; i++) {
-      aim(xy, i);
+    aimAtEach(xy, count, (i) => {
       index[i] = this.findVertex();
       distance[i] = probe[DISTANCE];
-    }
+    });
     return { index, distance };
   }
 
@@ -168,13 +167,6 @@ export class SourceFence implements Fence {
     else if (probe[DISTANCE] === 0) probe[DISTANCE] = Number.MIN_VALUE;
     return vertex;
   }
-}
-
-function aim(xy: Float64Array, point: number): void {
-  probe[X] = toNumber(xy[2 * point]);
-  probe[Y] = toNumber(xy[2 * point + 1]);
-  probe[REACH] = Infinity;
-  probe[WANTS_POSITION] = 0;
 }
 
 export function readTolerance(options: ContainsOptions): number {
