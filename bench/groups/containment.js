@@ -145,7 +145,8 @@ function oneOffRow(name, point) {
       ask(area);
       return area;
     };
-    return retainedBytes(create, copies) / vertices;
+    // The middle of three, as code that is compiled or dropped meanwhile weighs as much as a small index.
+    return [0, 1, 2].map(() => retainedBytes(create, copies)).sort((a, b) => a - b)[1] / vertices;
   }
   const xy = pointsInBox(shape, BATCH);
   const unasked = bytesAfter(() => {});

@@ -10,6 +10,7 @@ const TARGETS = { planar: 5, geodesic: 2, lnglat: undefined, mercator: undefined
 function countryRows(name) {
   const shape = country(name);
   const xy = pointsInBox(shape, POINTS);
+  const points = Array.from({ length: POINTS }, (_, i) => [xy[2 * i], xy[2 * i + 1]]);
   const peer = prepareDistance(shape, xy);
   const models = Object.keys(TARGETS);
   const theirs = new Float64Array(POINTS);
@@ -18,6 +19,7 @@ function countryRows(name) {
   const [theirMs, ...ourMs] = race(
     () => peer.distanceEach(theirs),
     ...areas.map((area, i) => () => area.distanceMany(xy, ours[i])),
+    ...areas.map((area) => () => points.forEach((point) => area.distance(point))),
   );
   peer.free();
   checkAgreement(`${name}, planar`, ours[0], theirs, (a, b) => Math.abs(Math.abs(a) - b) < 1e-9);
@@ -27,6 +29,7 @@ function countryRows(name) {
     Ringfence: duration(ourMs[i] / POINTS),
     'GEOS, planar': duration(theirMs / POINTS),
     ...speedUp(ourMs[i], theirMs, TARGETS[edges]),
+    'One at a time': `${figure(theirMs / ourMs[models.length + i])}x`,
     headline: name === 'Canada' && TARGETS[edges] && [`Distance to Canada's border, ${edges}`, 'GEOS, planar'],
   }));
 }
