@@ -54,6 +54,12 @@ test.each([
     /tolerance/,
   ],
   ['a repair of half a million crossings', () => repair(star(1001)), 'too-large', /cross/],
+  [
+    'a repair of 50,000 long edges side by side',
+    () => repair([...Array.from({ length: 50_000 }, (_, i) => [i / 5000, i % 2]), [10, -1]]),
+    'too-large',
+    /side by side/,
+  ],
   ['two shapes with millions of crossings', () => overlaps(star(1501), star(1503)), 'too-large', /cross/],
   [
     'a zoom at which the world has no size',
