@@ -24,6 +24,23 @@ async function underWay(driver: Driver, ringfence: Adapter) {
   return { map, flight, ended };
 }
 
+const pointer = (type: string, clientX: number, more?: PointerEventInit): Event =>
+  new PointerEvent(type, { clientX, buttons: 1, isPrimary: true, pointerType: 'mouse', ...more });
+const release = (clientX: number, more?: PointerEventInit): Event =>
+  pointer('pointerup', clientX, { buttons: 0, bubbles: true, ...more });
+const FINGERS = [1, 2].map((pointerId) => ({ pointerType: 'touch', pointerId, isPrimary: pointerId === 1 }));
+
+/** None of these makes an SDK move its map, which would end a flight by itself. */
+const GESTURES: Record<string, () => Event[]> = {
+  drag: () => [pointer('pointerdown', 100), pointer('pointermove', 120), release(120)],
+  wheel: () => [new WheelEvent('wheel')],
+  pinch: () => [
+    ...FINGERS.map((finger) => pointer('pointerdown', 100 * finger.pointerId, finger)),
+    ...FINGERS.map((finger) => release(100 * finger.pointerId, finger)),
+  ],
+  'key press': () => [new KeyboardEvent('keydown', { key: 'Shift' })],
+};
+
 export const flights = [
   check(
     "a flight reports each frame, passes between whole zooms, and leaves the map's settings",
@@ -71,6 +88,32 @@ export const flights = [
       flight.stop();
       await ended('interrupted');
       ok(driver.camera(map).zoom < 10, 'the camera is short of its goal');
+    },
+    MOVING,
+  ),
+
+  ...Object.entries(GESTURES).map(([name, events]) =>
+    check(
+      `a user's ${name} interrupts a flight`,
+      async (driver, ringfence) => {
+        const { map, ended } = await underWay(driver, ringfence);
+        for (const event of events()) driver.container(map).dispatchEvent(event);
+        await ended('interrupted');
+      },
+      MOVING,
+    ),
+  ),
+
+  check(
+    'a click, or a pointer that only passes, lets a flight go on',
+    async (driver, ringfence) => {
+      const { map, ended } = await underWay(driver, ringfence);
+      const click = [pointer('pointerdown', 100), pointer('pointermove', 101), release(101)];
+      const passing = [150, 200].map((x) => pointer('pointermove', x, { buttons: 0 }));
+      for (const event of [...click, ...passing]) driver.container(map).dispatchEvent(event);
+      await frames(2);
+      await ringfence.fitMarkers(map, [ROME], { durationMs: 0 }).finished;
+      await ended('superseded');
     },
     MOVING,
   ),
