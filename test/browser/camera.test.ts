@@ -162,3 +162,15 @@ test('a bad coordinate throws, naming the marker', async () => {
   const fit = page.evaluate((point) => (setUp([]), map.fitMarkers([point, [NaN, 2]])), PARIS);
   await expect(fit).rejects.toThrow(/marker 1/i);
 });
+
+test('getRegion gives null to the listeners that are told of a first view before it is there', async () => {
+  const page = await open();
+  const seen = await page.evaluate(() => {
+    setUp([], {});
+    const seen = {};
+    map.on('zoomstart movestart moveend', ({ type }) => (seen[type] = map.getRegion()?.longitude ?? null));
+    map.setView([0, 20], 3);
+    return seen;
+  });
+  expect(seen).toEqual({ zoomstart: null, movestart: null, moveend: expect.closeTo(20, 6) });
+});
