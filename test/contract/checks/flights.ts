@@ -30,7 +30,7 @@ const release = (clientX: number, more?: PointerEventInit): Event =>
   pointer('pointerup', clientX, { buttons: 0, bubbles: true, ...more });
 const FINGERS = [1, 2].map((pointerId) => ({ pointerType: 'touch', pointerId, isPrimary: pointerId === 1 }));
 
-/** None of these makes an SDK move its map, which would end a flight by itself. */
+/** Slight, and sent to the container only, as a gesture that moves the map would end a flight by that alone. */
 const GESTURES: Record<string, () => Event[]> = {
   drag: () => [pointer('pointerdown', 100), pointer('pointermove', 120), release(120)],
   wheel: () => [new WheelEvent('wheel')],
