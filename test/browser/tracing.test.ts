@@ -93,6 +93,45 @@ describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
     expect(await page.locator('.ringfence-overlay').count()).toBe(0);
   });
 
+  test.each(['recordStroke(scene.map)', `tracePath(scene.map, ${JSON.stringify(PATH)})`])(
+    'a stroke moves the focus and is heard by the map and the page, but is no click: %#',
+    async (call) => {
+      const { page, drag } = await open(query, false);
+      await removeMarker(page);
+      const [down, move, up] = ['down', 'move', 'up'].map((end) => (query === 'leaflet=2' ? 'pointer' : 'mouse') + end);
+      await page.mouse.move(400, 300);
+      await page.evaluate(`{
+        const { map, log } = scene;
+        scene.api.${call};
+        for (const type of ['${down}', '${move}', '${up}', 'click', 'dblclick'])
+          (map.on ?? map.addListener).call(map, type, () => log.push(type));
+        document.addEventListener('pointerdown', () => log.push('page'));
+        document.body.appendChild(document.createElement('input')).focus({ preventScroll: true });
+      }`);
+      await drag([0, 0], [80, 0]);
+      const heard: string[] = await logOf(page);
+      expect(heard).toContain('page');
+      expect(heard.slice(heard.indexOf(down)).filter((type) => type !== 'page')).toEqual([down, move, up]);
+      expect(await page.evaluate(() => document.activeElement!.tagName)).not.toBe('INPUT');
+      await page.mouse.dblclick(400, 300);
+      expect((await logOf(page)).join()).not.toContain('click');
+    },
+  );
+
+  test('a second finger turns a stroke into a pinch', async () => {
+    const { page, touch } = await open(query, true);
+    await removeMarker(page);
+    await page.evaluate(() => void scene.api.recordStroke(scene.map));
+    await touch('touchStart', [-50, 0]);
+    await touch('touchStart', [-50, 0], [50, 0]);
+    for (const reach of [70, 100, 150, 200]) {
+      await touch('touchMove', [-reach, 0], [reach, 0]);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    await touch('touchEnd');
+    await expect.poll(() => page.evaluate(() => scene.map.getZoom())).toBeGreaterThan(4);
+  });
+
   test('a marker counts within metres, dragged or set; a cancelled touch or second finger lets go', async () => {
     const { page, drag, touch } = await open(query, true);
     await page.evaluate((path) => scene.trace(path, { marker: scene.marker, radius: 100_000, units: 'metres' }), PATH);
@@ -132,4 +171,19 @@ describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
     expect(codes).toEqual(Array(5).fill('invalid-option'));
     expect(await page.locator('.ringfence-overlay').count()).toBe(0);
   });
+});
+
+test.each(['leaflet=1', 'leaflet=2'])('the recorder waits until the map has a view, on %s', async (query) => {
+  const { page, drag } = await open(query, false);
+  await page.evaluate(() => {
+    const element = scene.map.getContainer();
+    scene.map.remove();
+    // Leaflet itself throws when such a map is dragged.
+    scene.map = new scene.map.constructor(element, { dragging: false });
+    scene.api.recordStroke(scene.map).on('finish', () => scene.log.push('finish'));
+  });
+  await drag([0, 0], [80, 0]);
+  await page.evaluate(() => void scene.map.setView([0, 0], 4));
+  await drag([0, 0], [80, 0]);
+  expect(await logOf(page)).toEqual(['finish']);
 });

@@ -5,7 +5,10 @@ import { all } from './subscriptions';
 
 /** What a tool does with a press that it takes from the map. */
 export interface Grip {
-  /** A stroke hears of every sample from the press on. Anything else waits until the pointer has left its place. */
+  /**
+   * A stroke hears of every sample from the press on, and leaves those events to the map and the page as well.
+   * Anything else waits until the pointer has left its place, and keeps the press to itself.
+   */
   isStroke?: boolean;
   move(pixel: Pixel): void;
   /** The pointer was lifted after it had moved. */
@@ -59,14 +62,14 @@ export function followPresses(port: PointerPort, tool: PressTool): { abort(): bo
 
   function begin(down: PointerEvent): void {
     [byTouch, isUsed] = [isTouch(down), false];
-    if (!down.isPrimary || down.button || !isOnMap(port, down)) return;
+    if (!down.isPrimary || down.button || !port.hasView() || !isOnMap(port, down)) return;
     const from = pixelOf(port, down);
     const grip = tool.press(from, down);
     press = { down, from, grip, resume: grip && suspend(port, 'panning'), hasMoved: grip?.isStroke };
     isUsed = !!grip;
-    if (isUsed) keepFromMap(down);
     if (down.pointerType !== 'mouse') press.timer = setTimeout(() => tool.menu?.(from, true) && abort(), LONG_PRESS_MS);
     if (grip?.isStroke) grip.move(from);
+    else if (grip) keepFromMap(down);
   }
 
   function move(event: PointerEvent, now: Press): void {
@@ -103,7 +106,10 @@ export function followPresses(port: PointerPort, tool: PressTool): { abort(): bo
     }),
     // Or the map would pan, or the page scroll, select text or drag a tile.
     capture(container, 'mousedown touchstart touchmove selectstart dragstart', (event) => {
-      if (press?.grip) keepFromMap(event);
+      if (!press?.grip) return;
+      if (!press.grip.isStroke) keepFromMap(event);
+      // A `mousedown` must still move the focus.
+      else if (event.cancelable && event.type !== 'mousedown') event.preventDefault();
     }),
     // A click by keyboard has no `detail`.
     capture<MouseEvent>(container, 'click dblclick', (event) => {

@@ -46,7 +46,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
 
   const pointer = followPresses(port, {
     press(pixel, event): Grip | undefined {
-      if (!port.hasView() || isForMarker(pixel, event)) return;
+      if (isForMarker(pixel, event)) return;
       // The handles that were aimed at are those that were showing, so their size changes only afterwards.
       const knob = view.knobAt(pixel);
       if (scene.byTouch !== isTouch(event)) {
@@ -62,7 +62,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return { move: shown(grip.move), drop: shown(grip.drop), cancel: shown(grip.cancel) };
     },
     click: shown((pixel, event, isRepeat) => {
-      if (!port.hasView() || isForMarker(pixel, event)) return false;
+      if (isForMarker(pixel, event)) return false;
       const [{ drawing }, knob] = [scene, view.knobAt(pixel)];
       if (drawing) drawing.click(pixel, isTouch(event), isRepeat);
       else if (isRepeat) return false;
