@@ -61,6 +61,17 @@ describe.each(MAPS)('on %s', (map) => {
     expect(await page.getAttribute('.ringfence-shape', 'd')).toContain('300.4,200.3');
   });
 
+  test('a shape that is in view twice has all its handles on one copy', async () => {
+    const { page, run, start } = await openEditor(map);
+    await start({ shapes: zone('a', pixels('100,-30 170,-30 170,30 100,30 100,-30')) });
+    await run(`look(map, 0, 0, 1); editor.select('a'); new Promise(requestAnimationFrame)`);
+    const xs = await page
+      .locator('.ringfence-handle')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().x));
+    expect(xs).toHaveLength(9);
+    expect(Math.max(...xs) - Math.min(...xs)).toBeLessThan(110);
+  });
+
   test('handles lie above markers and under popups', async () => {
     const { run, start } = await openEditor(map);
     await start({ shapes: zone('a', SQUARE) });

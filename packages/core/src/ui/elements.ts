@@ -67,7 +67,12 @@ export function children<T, E extends Element>(
     elementOf: (item: T): E | undefined => elements.get(keyOf(item)),
     itemOf: (element: EventTarget | null): T | undefined => items.get(element!),
     show(list: Iterable<T>): void {
-      const wanted = new Map(Array.from(list, (item) => [keyOf(item), item]));
+      const wanted = new Map<unknown, T>();
+      for (const item of list) {
+        const key = keyOf(item);
+        // Of a shape's world copies, the first is where its label and centre handle stand.
+        if (!wanted.has(key)) wanted.set(key, item);
+      }
       for (const [key, element] of elements) if (!wanted.has(key) && elements.delete(key)) element.remove();
       let last: E | undefined;
       for (const [key, item] of wanted) {
