@@ -244,3 +244,45 @@ test('the keyboard draws on a picture that cannot pan', async () => {
     await page.keyboard.press(key);
   expect(await run('picture.toAreas(tool.getShapes())[0].polygon.join(" ")')).toBe('400,200 500,200 480,300');
 });
+
+test('an area may be an instance of a class with getters', async () => {
+  const { run, start, click } = await openPicture();
+  await run(`scene.room = new (class {
+    get id() { return 'hall'; }
+    get label() { return 'Hall'; }
+    get box() { return [0, 0, 200, 200]; }
+  })(); 0`);
+  await start('areas: [room]');
+  expect(await click('50,50')).toEqual(['click hall']);
+  expect(await run('[last.region.label, last.region.shape === room]')).toEqual(['Hall', true]);
+  expect(await click('150,50')).toEqual(['miss']);
+});
+
+test('what is no area is named as it was given', async () => {
+  const { run, start } = await openPicture();
+  await start();
+  for (const value of ['null', '0', 'false'])
+    await expect(run(`picture.add([${value}])`)).rejects.toThrow(`The area ${value} needs`);
+});
+
+test("a hidden cut-out is not shown, whatever the page's style sheet says of images", async () => {
+  const { page, run, start, colourAt } = await openPicture();
+  await page.addStyleTag({ content: 'img { display: block }' });
+  await start(`areas: [{ id: 'a', cutout: png(8, 4, '#f00'), hidden: true }]`);
+  expect(await colourAt(50, 50)).toBe('136,136,136');
+  await run(`picture.setHidden('a', false)`);
+  expect(await colourAt(50, 50)).toBe('255,0,0');
+  await run(`picture.setHidden('a', true)`);
+  expect(await colourAt(50, 50)).toBe('136,136,136');
+});
+
+test('a broken cut-out that is deleted and added again while it loads is reported once', async () => {
+  const { run, frame } = await openPicture();
+  await run(`const area = { id: 'a', cutout: 'data:,' };
+    const ready = start({ image: png(800, 400, '#888'), areas: [area] });
+    picture.delete('a');
+    picture.add(area);
+    ready`);
+  await frame();
+  expect(await run('log')).toEqual(['error a']);
+});

@@ -52,9 +52,9 @@ export function readOutline(area: ImageArea): StoredFeature {
   return storedFeature(readShape(shape, PLANAR));
 }
 
-/** What turns an area's numbers into pixels. */
-export const scaleOf = (area: ImageArea, units: ImageUnits | undefined, size: Size): Size =>
-  (area.units ?? units) === 'fraction' || !(area.box ?? area.circle ?? area.polygon) ? size : [1, 1];
+/** Whether an area's outline must be scaled by the picture's size. */
+export const isInFractions = (area: ImageArea, units: ImageUnits | undefined): boolean =>
+  (area.units ?? units) === 'fraction' || !(area.box ?? area.circle ?? area.polygon);
 
 /** Each part's open rings. */
 function partsOf({ geometry }: StoredFeature, change: (point: Position) => Position): Position[][][] {
@@ -73,7 +73,7 @@ export function scaled(outline: StoredFeature, [width, height]: Size): StoredFea
 export function toShapes(areas: readonly ImageArea[], units: ImageUnits | undefined, size: Size): FeatureCollection {
   if (!Array.isArray(areas)) throw optionError('areas', areas, 'a list');
   const features = listFrom(areas).map((area: ImageArea): Feature => {
-    const outline = scaled(readOutline(area), scaleOf(area, units, size));
+    const outline = scaled(readOutline(area), isInFractions(area, units) ? size : [1, 1]);
     const { id, ...properties } = area;
     for (const name of ['box', 'circle', 'polygon', 'units'] as const) delete properties[name];
     return { ...outline, id, properties };

@@ -3,10 +3,11 @@ import { emitter, type Emitter } from '../../emitter';
 import { RingfenceError, show } from '../../errors';
 import { capped, oneOrMany } from '../../input/list';
 import { optionError, optionsObject } from '../../input/options';
+import { detailsOf } from '../regions/entry';
 import { createRegions, REGION_EVENTS } from '../regions/regions';
 import type { RegionsPort } from '../regions/types';
 import { loaded } from './alpha-mask';
-import { checkMembers, toAreas, toShapes, type Size } from './areas';
+import { checkMembers, readOutline, toAreas, toShapes, type Size } from './areas';
 import { addFrame } from './frame';
 import { mapOf, readMap } from './html-map';
 import { stretch } from './paint';
@@ -80,14 +81,12 @@ export function createPicture<M, Data>(
   const regions = createRegions<unknown, ImagePlace, unknown>(
     {
       ...port,
-      // Members of these names, as from a feature's properties, must not pass for GeoJSON or a marker.
       define: (input) =>
-        oneOrMany(input as ImageArea).map((area) => ({
-          ...area,
-          shape: area ?? {},
-          type: undefined,
-          marker: undefined,
-        })),
+        oneOrMany(input as ImageArea).map((area) => {
+          // Throws in the words of areas, where regions would ask for a shape or a marker.
+          if (!area) readOutline(area);
+          return { ...detailsOf(area), shape: area };
+        }),
       shape: (area) => nativeOf(area as ImageArea, stage),
       // In a `<map>` the first area lies on top, and yet takes the focus first.
       compare: (a, b) => htmlAreas.indexOf(b as ImageArea) - htmlAreas.indexOf(a as ImageArea),

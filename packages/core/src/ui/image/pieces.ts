@@ -1,10 +1,11 @@
 import { fenceOf, type SourceFence } from '../../fence';
 import { fenceFigure } from '../../shapes/figure';
 import type { Bounds } from '../../types';
+import { dress } from '../elements';
 import type { MapPort } from '../map-port';
 import type { Native } from '../regions/types';
 import { loadMask, type Mask } from './alpha-mask';
-import { readOutline, scaled, scaleOf, type Size } from './areas';
+import { isInFractions, readOutline, scaled, type Size } from './areas';
 import { paintLayers, stretch, type Layer } from './paint';
 import { safeLink } from './safe-link';
 import type { ImageArea, ImageMapOptions } from './types';
@@ -36,9 +37,9 @@ interface Piece {
 }
 
 /** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
-export function nativeOf(given: ImageArea, stage: Stage): Native {
+export function nativeOf(area: ImageArea, stage: Stage): Native {
   const { options, image, pieces } = stage;
-  const [outline, area] = [readOutline(given), { ...given }];
+  const [outline, isScaled] = [readOutline(area), isInFractions(area, options.units)];
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
   let fence: SourceFence;
   let mask: Mask | undefined;
@@ -48,10 +49,15 @@ export function nativeOf(given: ImageArea, stage: Stage): Native {
 
   function settle(): void {
     const size = stage.size ?? [1, 1];
-    fence = fenceOf(scaled(outline, scaleOf(area, options.units, size)));
+    fence = fenceOf(scaled(outline, isScaled ? size : [1, 1]));
     const fractions = box().map((side, i) => side / size[i % 2]);
     if (piece.element) stretch(piece.element, fractions);
     changed?.();
+  }
+
+  function hide(hidden = false): void {
+    // The attribute alone would lose to a page's `img { display: block }`.
+    dress(piece.element!, { display: hidden ? 'none' : '' }).hidden = hidden;
   }
 
   /** The picture and the cut-outs on it, as far as they show in this area. */
@@ -81,17 +87,22 @@ export function nativeOf(given: ImageArea, stage: Stage): Native {
     },
     setHidden(hidden) {
       if (!piece.element) return;
-      piece.element.hidden = hidden;
+      hide(hidden);
       stage.repaint();
     },
     // A region listens for just as long as it lasts.
     onChange(listener) {
       pieces.add(piece);
       if (cutout) {
-        piece.element = Object.assign(new Image(), { src: cutout, alt: '', hidden: !!area.hidden });
+        piece.element = Object.assign(new Image(), { src: cutout, alt: '' });
+        hide(area.hidden);
         stage.sheet.append(piece.element);
-        const loading = loadMask(cutout).then((loaded) => (mask = loaded));
-        stage.track(given, loading);
+        const loading = loadMask(cutout).then(
+          (loaded) => (mask = loaded),
+          // The same area may have become another region meanwhile, which reports for itself.
+          (error) => pieces.has(piece) && Promise.reject(error),
+        );
+        stage.track(area, loading);
         settle();
       }
       // So that it is there by the first hover.

@@ -7,7 +7,7 @@ import { fenceFigure } from '../../shapes/figure';
 import type { Unsubscribe } from '../map-port';
 import { memo } from '../../memo';
 import { ID, WORDING } from './options';
-import type { MapRegion, Native, RegionDefinition, RegionsPort } from './types';
+import type { MapRegion, Native, RegionDefinition, RegionDetails, RegionsPort } from './types';
 
 type Definition = RegionDefinition<unknown, unknown>;
 
@@ -28,6 +28,12 @@ const OUTLINE: Check = [
 
 export const isDefinition = (value: unknown): value is Definition =>
   isObject(value) && !value.type && ('shape' in value || 'marker' in value);
+
+/** Member by member, as a spread would miss the getters of a class. */
+export function detailsOf(given: RegionDetails<unknown>): RegionDetails<unknown> {
+  const { id, label, data, hidden, effect, selectEffect, className } = given;
+  return { id, label, data, hidden, effect, selectEffect, className };
+}
 
 /** A shape that has never been on a map is an unpainted hot area. One that was taken off is hidden. */
 export function isShown(entry: Entry): boolean {
@@ -59,6 +65,6 @@ export function entryReader(port: RegionsPort, group: unknown) {
     if (marker) check('outline', outline, OUTLINE);
     // A shape that cannot be read throws now, and not under the pointer.
     native.figure?.().bounds?.();
-    return { ...definition, native, outline: marker ? outlineOf(outline!) : undefined };
+    return { ...detailsOf(definition), shape, marker, native, outline: marker ? outlineOf(outline!) : undefined };
   };
 }

@@ -49,6 +49,15 @@ describe('the store of regions', () => {
     fc.assert(property, { seed: 8, numRuns: 40 });
   });
 
+  test('reads a definition whose members are the getters of a class', () => {
+    const shape = square(0, 0, 9);
+    const members = { id: 'a', label: 'Ash', data: 5, shape, hidden: true, effect: 'glow' };
+    const getters = Object.entries(members).map(([name, value]) => [name, { get: () => value }]);
+    const [entry] = regionStore(plane, () => {}).add([Object.create(Object.create({}, Object.fromEntries(getters)))]);
+    expect(entry.region).toEqual({ id: 'a', label: 'Ash', data: 5, shape });
+    expect(entry).toMatchObject({ hidden: true, effect: 'glow' });
+  });
+
   test('lets a point through to the region beneath when the finer test refuses it', () => {
     const cutOut = {
       figure: () => fenceFigure(fenceOf(square(0, 0, 9), { edges: 'planar' })),
