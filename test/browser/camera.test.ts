@@ -174,3 +174,15 @@ test('getRegion gives null to the listeners that are told of a first view before
   });
   expect(seen).toEqual({ zoomstart: null, movestart: null, moveend: expect.closeTo(20, 6) });
 });
+
+test('a fit that starts in such a listener is overruled by that view, without an error', async () => {
+  const page = await open();
+  const seen = await page.evaluate(async () => {
+    setUp([], {});
+    let flight;
+    map.once('movestart', () => (flight = map.fitMarkers([[10, 50]])));
+    map.setView([0, 20], 3);
+    return [await flight.finished, map.getCenter().lng];
+  });
+  expect(seen).toEqual(['arrived', 20]);
+});

@@ -45,7 +45,8 @@ export function isPaintedAfter(a: Path, b: Path): boolean {
 
 /** `getCenter` throws until the map has a view, and `getZoom` may be set without one. */
 export function hasView(map: LeafletMap): boolean {
-  return !!mapInternalsOf(map)._loaded;
+  // A first view counts as loaded before `zoomstart` and `movestart` are fired, but has no origin until after them.
+  return !!(mapInternalsOf(map)._loaded && map.getPixelOrigin());
 }
 
 /** Ends a CSS zoom, if one is running, which would otherwise put its own view back afterwards. */

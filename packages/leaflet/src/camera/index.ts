@@ -9,7 +9,6 @@ import { browserClock } from '../../../core/src/ui/camera-browser';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { addMethods } from '../../../core/src/ui/methods';
 import { paintingOf } from '../crs';
-import { hasView } from '../internals';
 import { readLatLng, type LatLngInput } from '../points';
 import { glidePort, mapOfPin } from './glide';
 import { markerSubject, type Markers } from './markers';
@@ -57,9 +56,7 @@ export function animateToRegion(map: LeafletMap, region: Region, options?: Regio
 
 /** The region in view, or `null` until the map has a view. */
 export function getRegion(map: LeafletMap): Region | null {
-  const port = portOf(map);
-  // Leaflet counts a first view as set before it fires `zoomstart` and `movestart`, when `getCenter` still throws.
-  return hasView(map) && map.getPixelOrigin() ? regionOn(port) : null;
+  return regionOn(portOf(map));
 }
 
 /** Glides a marker or circle to a point, the short way round the globe. */

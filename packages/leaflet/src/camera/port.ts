@@ -57,7 +57,7 @@ export function cameraPort(map: LeafletMap): CameraPort {
       return { center: [lng, lat], zoom: map.getZoom() };
     },
     setFirstCamera(center, zoom) {
-      map.setView(toLatLng(center), zoom);
+      map.setView(toLatLng(center), zoom, { animate: false });
       refreshSize();
     },
     beginMove() {
