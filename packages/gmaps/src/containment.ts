@@ -44,7 +44,7 @@ function zIndexOf(area: Area, group: ShapeGroup): number {
 export function shapesAt(group: google.maps.Data, point: LatLngInput): google.maps.Data.Feature[];
 export function shapesAt<T extends Area>(group: Iterable<T>, point: LatLngInput): T[];
 export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {
-  const areas = indexOf(group)?.at(readLatLng(point)) ?? areasIn(group);
+  const areas = indexOf(group)?.near(readLatLng(point)) ?? areasIn(group);
   if (!areas) {
     throw new RingfenceError(
       'unsupported-shape',

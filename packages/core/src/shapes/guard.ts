@@ -1,5 +1,6 @@
 import { samePosition } from '../arithmetic';
-import { judge, judgeChanges, judgeNewEdge } from './judge';
+import { judge, judgeNewEdge } from './judge';
+import { judgeChanges } from './judge-changes';
 import type { Sketch, Surface } from './sketch';
 import type { Position, Problem, Rules } from '../types';
 import { isError, isValid } from '../validity/problems';

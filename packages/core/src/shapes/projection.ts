@@ -1,6 +1,7 @@
 import { clamp } from '../arithmetic';
 import { RADIANS, shortWay } from '../edges/longitude';
 import { RingfenceError, show } from '../errors';
+import { MAX_VERTICES } from '../input/structure';
 import type { Position } from '../types';
 
 /** A map projection. Both directions give NaN where it is not defined. */
@@ -16,7 +17,6 @@ const TOLERANCE = 0.5;
 const RELATIVE_TOLERANCE = 1e-6;
 /** Ends the halving where a projection jumps, as longitude does at a pole. */
 const MAX_DEPTH = 30;
-const MAX_VERTICES = 5_000_000;
 
 function defined(result: Position, given: Position): Position {
   if (Number.isFinite(result[0] + result[1])) return result;

@@ -1,7 +1,7 @@
 import type { Feature, MultiPolygon, Polygon } from 'geojson';
 import { emitter, type Handle } from '../emitter';
 import { RingfenceError, show } from '../errors';
-import { featureOf } from '../shapes/judge';
+import { featureOf } from '../shapes/sketch-shape';
 import { liveRules, type ShapeReader } from '../shapes/live-rules';
 import type { Sketch } from '../shapes/sketch';
 import type { Position, Problem, Rules } from '../types';

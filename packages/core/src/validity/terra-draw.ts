@@ -4,7 +4,7 @@ import { RingfenceError, show } from '../errors';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject, membersOf, toNumber } from '../input/point';
 import { shapeError, Structure } from '../input/structure';
-import { featureOf } from '../shapes/judge';
+import { featureOf } from '../shapes/sketch-shape';
 import type { Sketch } from '../shapes/sketch';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../types';
 import { guard, type GuardMode, type Verdict } from '../shapes/guard';

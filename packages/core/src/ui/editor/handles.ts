@@ -1,7 +1,7 @@
 import { clamp, gap, type Place } from '../../arithmetic';
 import { traceEdge } from '../../edges/trace';
 import { labelPoint } from '../../measure/label-point';
-import { featureOf } from '../../shapes/judge';
+import { featureOf } from '../../shapes/sketch-shape';
 import type { RingsSketch } from '../../shapes/sketch';
 import type { Position } from '../../types';
 import type { Pixel } from '../map-port';

@@ -8,7 +8,7 @@ import { featuresWithArea, shapeError } from '../../../input/structure';
 import { storedFeature, type StoredFeature } from '../../../measure/stored';
 import { copyOf } from '../../../measure/to-geojson';
 import { isUprightBox, partsOfGeometry } from '../../../polygons';
-import { featureOf } from '../../../shapes/judge';
+import { featureOf } from '../../../shapes/sketch-shape';
 import type { RingsSketch } from '../../../shapes/sketch';
 import type { FenceOptions, Position } from '../../../types';
 import { memo } from '../../../memo';

@@ -1,6 +1,6 @@
 import { samePosition } from '../../../arithmetic';
 import { fenceOf } from '../../../fence';
-import { featureOf } from '../../../shapes/judge';
+import { featureOf } from '../../../shapes/sketch-shape';
 import type { CircleSketch, RingsSketch, Surface } from '../../../shapes/sketch';
 import { copyOf } from '../../../measure/to-geojson';
 import type { Position, Rules } from '../../../types';
