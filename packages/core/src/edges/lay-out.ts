@@ -20,6 +20,8 @@ export interface LayoutOptions {
   includes?: (part: number) => boolean;
   /** Hears of an edge between antipodes, which otherwise throws. */
   onAntipodal?: (vertex: number) => void;
+  /** Hears of an edge that is taken round the globe another way than it is written. */
+  onTurned?: (vertex: number) => void;
 }
 
 /** Lays a shape's edges out as an `Outline`. */
@@ -168,6 +170,7 @@ class Pen {
     const { xy } = source;
     const [ax, ay, bx, by] = [wrapLongitude(xy[2 * a]), xy[2 * a + 1], wrapLongitude(xy[2 * b]), xy[2 * b + 1]];
     const dropped = turnsDropped(source, this.ring, a, b);
+    if (dropped) this.options.onTurned?.(a);
     const step = xy[2 * b] - xy[2 * a] - 360 * dropped;
     const turns = Math.round((step - (bx - ax)) / 360);
     if (!wraps) this.turns = Math.round((this.outline.xy[2 * this.points - 2] - ax) / 360);

@@ -23,6 +23,8 @@ export class SegmentTree {
   readonly outline: Outline;
   /** The first and the last point of each run. */
   readonly ends: number[] = [];
+  /** The ways that each run keeps going: from the lowest bit, east, west, north and south. */
+  readonly ways: number[] = [];
   /** The box of each run, with room for its segments to bulge. */
   readonly runs: BoxHierarchy;
   /** The rings that wind round the north pole. */
@@ -57,9 +59,7 @@ export class SegmentTree {
   #addRuns(s: number, end: number): void {
     const { outline, ends } = this;
     const { xy, ringOf } = outline;
-    const { bulge, curved } = outline.model;
-    // One bit for each point of the compass. Only an exactly straight edge can be trusted to keep to a diagonal one.
-    const compass = curved || outline.roundings ? 0x0f : 0xff;
+    const { bulge } = outline.model;
     for (; s < end; s++) {
       if (ringOf[s] < 0) continue;
       const start = s;
@@ -69,17 +69,17 @@ export class SegmentTree {
       let east = ax;
       let south = ay;
       let north = ay;
-      for (let ways = compass; ringOf[s] >= 0 && s < start + MAX_RUN; s++) {
+      let ways = 0b1111;
+      for (; ringOf[s] >= 0 && s < start + MAX_RUN; s++) {
         const bx = xy[2 * s + 2];
         const by = xy[2 * s + 3];
         const dx = bx - ax;
         const dy = by - ay;
         // A great circle that is flatter than this may turn back between its ends.
         const least = bulge && 4 * bulge * dx * dx;
-        const upright = +(dx > 0) | (+(dx < 0) << 1) | (+(dy > least) << 2) | (+(-dy > least) << 3);
-        const diagonal = +(dx > dy) | (+(dx < dy) << 1) | (+(dx > -dy) << 2) | (+(dx < -dy) << 3);
-        ways &= upright | (diagonal << 4);
-        if (!ways && s > start) break;
+        const kept = ways & (+(dx > 0) | (+(dx < 0) << 1) | (+(dy > least) << 2) | (+(-dy > least) << 3));
+        if (!kept && s > start) break;
+        ways = kept;
         west = bx < west ? bx : west;
         east = bx > east ? bx : east;
         south = by < south ? by : south;
@@ -96,6 +96,7 @@ export class SegmentTree {
       boxes[at + 2] = east;
       boxes[at + 3] = north + reach;
       ends.push(start, s--);
+      this.ways.push(ways);
     }
   }
 

@@ -1,6 +1,6 @@
+import type { LayoutOptions } from '../edges/lay-out';
 import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
-import { turnsDropped } from '../edges/steps';
 import { edgeAt, sliceParts, vertexAt, type Source } from '../input/source';
 import type { Problem } from '../types';
 import { edgesOf, findMeetings } from './crossings';
@@ -12,8 +12,11 @@ function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
 }
 
 /** A shape's edges, of which those between antipodes are added to `problems`. */
-export function edgesToJudge(source: Source, problems: Problem[], open = false): SegmentTree {
-  return edgesOf(source, { open, onAntipodal: (vertex) => problems.push(problemAt('antipodal-edge', source, vertex)) });
+export function edgesToJudge(source: Source, problems: Problem[], options: LayoutOptions): SegmentTree {
+  return edgesOf(source, {
+    ...options,
+    onAntipodal: (vertex) => problems.push(problemAt('antipodal-edge', source, vertex)),
+  });
 }
 
 /** Whether a ring has three edges. Runs along a pole count, as in a world box, but cannot make a ring alone. */
@@ -32,28 +35,11 @@ function hasThreeEdges(outline: Outline, ring: number): boolean {
   return false;
 }
 
-/** Warns of up to `limit` edges that another program might draw the other way round the globe. */
-export function ambiguousEdges(source: Source, limit: number): Problem[] {
-  const { xy, ringStarts, given, settings } = source;
-  const found: Problem[] = [];
-  if (given.antimeridian || source.box || settings.edges === 'planar' || settings.edges === 'geodesic') return found;
-  for (let ring = 0; ring < ringStarts.length - 1; ring++) {
-    for (let start = ringStarts[ring], end = ringStarts[ring + 1], a = start; a < end; a++) {
-      const b = a + 1 < end ? a + 1 : start;
-      if (Math.abs(xy[2 * b] - xy[2 * a]) <= 180 || !turnsDropped(source, ring, a, b)) continue;
-      if (found.push(problemAt('ambiguous-edge', source, a)) >= limit) return found;
-    }
-  }
-  return found;
-}
-
-/** The OGC verdict on one Polygon or MultiPolygon. Each stage needs those before it to have passed. */
-function polygonProblems(source: Source, limit: number): Problem[] {
-  const problems: Problem[] = [];
-  const tree = edgesToJudge(source, problems);
+/** The OGC verdict on the rings of one Polygon or MultiPolygon. Each stage needs those before it to have passed. */
+function ringProblems(tree: SegmentTree, limit: number): Problem[] {
   const { outline } = tree;
-  if (problems.length) return problems;
-
+  const { source } = outline;
+  const problems: Problem[] = [];
   const { ringStarts } = source;
   for (let ring = 0; ring < ringStarts.length - 1 && problems.length < limit; ring++) {
     if (ringStarts[ring] < ringStarts[ring + 1] && !hasThreeEdges(outline, ring)) {
@@ -69,7 +55,19 @@ function polygonProblems(source: Source, limit: number): Problem[] {
   return nesting.some(isError) ? nesting : [...nesting, ...disconnections(outline, touches)];
 }
 
-/** What is wrong with a shape's geometry. Stops looking once it has `limit` errors. */
+/** Also warns of up to `limit` edges that another program might draw the other way round the globe. */
+function polygonProblems(source: Source, limit: number): Problem[] {
+  const antipodal: Problem[] = [];
+  const ambiguous: Problem[] = [];
+  const isSettled = source.given.antimeridian || source.box || source.settings.edges === 'geodesic';
+  function onTurned(vertex: number): void {
+    if (!isSettled && ambiguous.length < limit) ambiguous.push(problemAt('ambiguous-edge', source, vertex));
+  }
+  const tree = edgesToJudge(source, antipodal, { onTurned });
+  return antipodal.length ? antipodal : ringProblems(tree, limit).concat(ambiguous);
+}
+
+/** What is wrong with a shape's geometry, warnings included. Stops looking once it has `limit` errors. */
 export function geometryProblems(source: Source, limit: number): Problem[] {
   const { memberStarts } = source;
   if (!memberStarts) return polygonProblems(source, limit);

@@ -3,11 +3,12 @@ import { tryPointInto } from '../input/point';
 import { MAX_LONGITUDE } from '../input/shape';
 import { vertexAt, type Source } from '../input/source';
 import type { EdgeRef, FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
+import { geometryProblems } from './geometry';
 import { localCheck, type Corner } from './local-check';
 import { problem } from './problems';
 import { prepareRules, readRules } from './read-rules';
 import { needsFence, vertexCountProblems } from './rules';
-import { readToJudge, searchLimit, shapeProblems, verdictOf, withRules } from './validate';
+import { readToJudge, searchLimit, verdictOf, withRules } from './validate';
 
 export interface VertexRef {
   part: number;
@@ -45,7 +46,7 @@ export function vertexValidator(
   const planar = source.settings.edges === 'planar';
   const rules = prepareRules(options, planar);
   const [corner, moving] = cornerAt(source, at);
-  const known = unreadable.length ? undefined : shapeProblems(source, limit);
+  const known = unreadable.length ? undefined : geometryProblems(source, limit);
   const check = known && !source.box && known.length < limit ? localCheck(source, known, corner) : undefined;
   const counted = vertexCountProblems(source, rules);
   const isMoving = ({ part, ring, edge }: EdgeRef): boolean =>
@@ -64,6 +65,6 @@ export function vertexValidator(
     if (geometry && !needsFence(rules)) return verdictOf([...geometry, ...counted], rules);
     const moved = { ...source, xy: source.xy.slice(), box: false };
     for (const vertex of moving) moved.xy.set(position, 2 * vertex);
-    return verdictOf(withRules(moved, geometry ?? shapeProblems(moved, limit), rules, shape), rules);
+    return verdictOf(withRules(moved, geometry ?? geometryProblems(moved, limit), rules, shape), rules);
   };
 }

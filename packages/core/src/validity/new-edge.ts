@@ -14,7 +14,7 @@ function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rule
   if (!source || problems.length || !points.length) return problems;
 
   const edge = points.length - 2;
-  const tree = edgesToJudge(source, problems, true);
+  const tree = edgesToJudge(source, problems, { open: true });
   if (problems.length) return problems;
   const { crossings } = findMeetings(tree, Infinity);
   const edges = edge < 0 ? [] : [{ part: 0, ring: 0, edge }];

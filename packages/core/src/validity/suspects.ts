@@ -9,7 +9,7 @@ const WORK_PER_SEGMENT_PAIR = 3;
 
 /** One bit for each segment of run `a` that is not wholly to one side of the box of run `b`. */
 function segmentsNear(
-  { outline: { xy, model }, runs: { nodes: boxes }, ends }: SegmentTree,
+  { outline: { xy, model }, runs: { nodes: boxes }, ends, ways }: SegmentTree,
   a: number,
   b: number,
 ): number {
@@ -19,16 +19,21 @@ function segmentsNear(
   const east = boxes[4 * b + 2];
   const north = boxes[4 * b + 3] + reach;
   const start = ends[2 * a];
+  const end = ends[2 * a + 1];
+  // Runs mostly touch where one follows the other, so the walk starts at that end, and stops once it has passed the box.
+  const back = +(a < b);
+  const passed = back ? ways[a] : ((ways[a] & 0b0101) << 1) | ((ways[a] >> 1) & 0b0101);
   let near = 0;
-  for (let point = ends[2 * a + 1], last = 0; point >= start; point--) {
+  for (let point = back ? end : start, last = -1; point >= start && point <= end; point += 1 - 2 * back) {
     const x = xy[2 * point];
     const y = xy[2 * point + 1];
     // Without branches, as no one comparison can be predicted.
     const sides = +(x < west) | (+(x > east) << 1) | (+(y < south) << 2) | (+(y > north) << 3);
-    near = (near << 1) | +!(sides & last);
+    near |= +(last >= 0 && !(sides & last)) << (point - start - 1 + back);
+    if (sides & passed) break;
     last = sides;
   }
-  return near ^ (1 << (ends[2 * a + 1] - start));
+  return near;
 }
 
 /** Whether `s` is the last segment of a ring, and `t` its first. On the antimeridian, other chains end too. */

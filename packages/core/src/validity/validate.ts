@@ -6,7 +6,7 @@ import { readShape } from '../input/shape';
 import { vertexAt, type Source } from '../input/source';
 import { featuresWithArea } from '../input/structure';
 import type { FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
-import { ambiguousEdges, geometryProblems } from './geometry';
+import { geometryProblems } from './geometry';
 import { isError, problem, reworded } from './problems';
 import { prepareRules, readRules, type ReadyRules } from './read-rules';
 import { contentProblems, needsFence, placeProblems, vertexCountProblems } from './rules';
@@ -64,10 +64,6 @@ export function verdictOf(problems: Problem[], rules: Rules<unknown>): Validatio
   };
 }
 
-/** The problems of the geometry alone, warnings included. */
-export const shapeProblems = (source: Source, limit: number): Problem[] =>
-  geometryProblems(source, limit).concat(ambiguousEdges(source, limit));
-
 /**
  * Whether a shape is a valid polygon by OGC Simple Features, under its edge model, and keeps the rules. Open rings are
  * accepted. Bad geometry is reported, never thrown. Each feature of a collection is judged alone.
@@ -85,7 +81,7 @@ export function validate(shape: Shape, options?: FenceOptions & Rules): Validati
     const planar = source.settings.edges === 'planar';
     return withRules(
       source,
-      shapeProblems(source, limit),
+      geometryProblems(source, limit),
       (prepared[+planar] ??= prepareRules(options, planar)),
       member,
     );
