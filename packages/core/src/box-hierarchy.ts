@@ -69,7 +69,8 @@ export class BoxHierarchy {
           +(nodes[4 * a + 1] <= nodes[4 * b + 3]) &
           +(nodes[4 * b + 1] <= nodes[4 * a + 3]));
     };
-    for (let sibling = 0; sibling < 2 * count - 2; sibling += 2, budget += workPerBox) {
+    // From the root down, where a hopeless case shows soonest.
+    for (let sibling = 2 * count - 4; sibling >= 0; sibling -= 2, budget += workPerBox) {
       offer(sibling, sibling + 1);
       while (size) {
         size -= 2;
