@@ -4,11 +4,11 @@ import { build } from 'vite';
 import { root } from './project.js';
 
 // In kB of 1,000 bytes, minified and gzipped. A `ceiling` stands in for a budget that is missed, so that the size
-// cannot grow unnoticed. Keep it 3% above the size, and delete it once the budget is met.
+// cannot grow unnoticed. Keep it at most 3% above the size, and delete it once the budget is met.
 const USES = [
   { name: 'import { fence }', code: `export { fence } from 'ringfence';`, budget: 12, ceiling: 17.9 },
-  { name: `import 'ringfence/leaflet'`, code: `import 'ringfence/leaflet';`, budget: 32, ceiling: 59.3 },
-  { name: 'all of ringfence/leaflet', code: `export * from 'ringfence/leaflet';`, budget: 50, ceiling: 90.8 },
+  { name: `import 'ringfence/leaflet'`, code: `import 'ringfence/leaflet';`, budget: 32, ceiling: 58.5 },
+  { name: 'all of ringfence/leaflet', code: `export * from 'ringfence/leaflet';`, budget: 50, ceiling: 89.0 },
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */
