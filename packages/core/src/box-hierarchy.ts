@@ -20,7 +20,7 @@ export class BoxHierarchy {
   constructor(nodes: Float64Array, count: number) {
     this.nodes = nodes;
     this.#count = count;
-    for (let at = 4 * count, child = 0; child + 4 < at; at += 4, child += 8) {
+    for (let at = 4 * count, child = 0; at < 8 * count - 4; at += 4, child += 8) {
       nodes[at] = Math.min(nodes[child], nodes[child + 4]);
       nodes[at + 1] = Math.min(nodes[child + 1], nodes[child + 5]);
       nodes[at + 2] = Math.max(nodes[child + 2], nodes[child + 6]);
