@@ -1,12 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { click } from './drawing-page';
-import { openEditor, pixels } from './editor-page';
-
-const SETTINGS = [
-  ['under a strict Content-Security-Policy', 'csp', 1],
-  ['in a shadow root', 'shadow', 1],
-  ['in a container scaled by CSS', 'scale=0.5', 0.5],
-] as const;
+import { openEditor, pixels, SETTINGS } from './editor-page';
 
 const TOOLS = [
   {
@@ -25,19 +19,11 @@ const TOOLS = [
 
 describe.each(TOOLS)('with $name', ({ script, style, start }) => {
   test.each(SETTINGS)('a refused vertex is marked and explained %s', async (_, setting, scale) => {
-    const { page, run } = await openEditor(`leaflet=1&${setting}`);
+    const { page, run, boxOf } = await openEditor(`leaflet=1&${setting}`);
     const load = (tag: string, properties: object) =>
       run(`new Promise((onload, onerror) => home.append(
         Object.assign(document.createElement('${tag}'), ${JSON.stringify(properties)}, { onload, onerror })))`);
     const clickAt = (text: string) => click(page, ...pixels(text).map((pixel) => pixel.map((each) => each * scale)));
-    /** Where a path is painted on the page, without its stroke, in the map's pixels. */
-    const boxOf = (name: string) =>
-      page.locator(`.ringfence-${name}`).evaluate((path: SVGPathElement, scale) => {
-        const { x, y, width, height } = path.getBBox();
-        const corners = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)];
-        const onPage = corners.map((corner) => corner.matrixTransform(path.getScreenCTM()!));
-        return onPage.map((corner) => [corner.x, corner.y].map((value) => Math.round(value / scale))).join(' ');
-      }, scale);
 
     await load('link', { rel: 'stylesheet', href: `/node_modules/${style}` });
     await load('script', { src: `/node_modules/${script}` });

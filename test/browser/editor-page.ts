@@ -6,6 +6,13 @@ export type Pixel = [x: number, y: number];
 
 export const MAPS = ['leaflet=1', 'leaflet=2', 'google'];
 
+/** Pages that are hard on an overlay: a title, the query, and the container's scale. */
+export const SETTINGS = [
+  ['under a strict Content-Security-Policy', 'csp', 1],
+  ['in a shadow root', 'shadow', 1],
+  ['in a container scaled by CSS', 'scale=0.5', 0.5],
+] as const;
+
 const LEAFLET_2 = `import * as L from '/node_modules/leaflet2/dist/leaflet.js'; export default L;`;
 /** Pixels a radian at zoom 4. */
 const SCALE = 4096 / (2 * Math.PI);
@@ -61,6 +68,15 @@ export async function openEditor(query: string, hasTouch = false) {
   }
   const release = () => (hasTouch ? touch('touchEnd') : page.mouse.up());
 
+  /** Where a path is painted on the page, without its stroke, in the map's pixels. */
+  const boxOf = (name: string) =>
+    page.locator(`.ringfence-${name}`).evaluate((path: SVGPathElement, scale) => {
+      const { x, y, width, height } = path.getBBox();
+      const corners = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)];
+      const onPage = corners.map((corner) => corner.matrixTransform(path.getScreenCTM()!));
+      return onPage.map((corner) => [corner.x, corner.y].map((value) => Math.round(value / scale))).join(' ');
+    }, scale);
+
   /** Each shape's rings in pixels, with the closing vertex left out. */
   async function rings(): Promise<string[]> {
     const all: Pixel[][][] = await run('editor.getShapes().features.map((each) => each.geometry.coordinates)');
@@ -76,6 +92,7 @@ export async function openEditor(query: string, hasTouch = false) {
     hold,
     release,
     rings,
+    boxOf,
     start: (options = {}) => run(`start(${JSON.stringify(options)})`),
     state: () => run('JSON.parse(JSON.stringify(editor.getState()))'),
     drag: (path: string) => hold(path).then(release),

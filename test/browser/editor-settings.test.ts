@@ -1,25 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { click as clickSlowly, created, HOOK, open } from './drawing-page';
-import { MAPS, openEditor, pixels, positionAt, zone } from './editor-page';
+import { MAPS, openEditor, pixels, positionAt, SETTINGS, zone } from './editor-page';
 
 const SQUARE = '300,200 500,200 500,400 300,400';
-const SETTINGS = [
-  ['under a strict Content-Security-Policy', 'csp', 1],
-  ['in a shadow root', 'shadow', 1],
-  ['in a container scaled by CSS', 'scale=0.5', 0.5],
-] as const;
 
 describe.each(MAPS)('on %s', (map) => {
   test.each(SETTINGS)('the editor, its feedback and the tracer work %s', async (_, setting, scale) => {
-    const { page, run, start, click, drag, keys, button, expectRings } = await openEditor(`${map}&${setting}`);
-    /** Where a path is painted on the page, without its stroke, in the map's pixels. */
-    const boxOf = (name: string) =>
-      page.locator(`.ringfence-${name}`).evaluate((path: SVGPathElement, scale) => {
-        const { x, y, width, height } = path.getBBox();
-        const corners = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)];
-        const onPage = corners.map((corner) => corner.matrixTransform(path.getScreenCTM()!));
-        return onPage.map((corner) => [corner.x, corner.y].map((value) => Math.round(value / scale))).join(' ');
-      }, scale);
+    const { page, run, start, click, drag, keys, button, boxOf, expectRings } = await openEditor(`${map}&${setting}`);
 
     await start();
     await button('Draw a polygon').click();
