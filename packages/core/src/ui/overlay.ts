@@ -26,8 +26,9 @@ export function overlay(port: MapPort, redraw?: () => void, level?: Level): Over
 
   // A map's panes have no size to inherit.
   function fit(): void {
+    if (!level) return;
     const [width, height] = port.size();
-    if (level) dress(root, { width: `${width}px`, height: `${height}px` });
+    dress(root, { width: `${width}px`, height: `${height}px` });
   }
   fit();
   const remove = all(

@@ -5,8 +5,8 @@ import type { Region } from '../../../core/src/camera/region';
 import { webMercator } from '../../../core/src/camera/web-mercator';
 import { optionError } from '../../../core/src/input/options';
 import { flyToFit, flyToRegion, regionOn } from '../../../core/src/ui/camera';
+import { memo } from '../../../core/src/memo';
 import { browserClock } from '../../../core/src/ui/camera-browser';
-import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { listenToMarker } from '../marker-events';
 import {
   isMarker,
@@ -21,12 +21,7 @@ import {
 import { markerSubject, type Markers } from './markers';
 import { cameraPort } from './port';
 
-const ports = new WeakMap<google.maps.Map, CameraPort>();
-
-function portOf(map: google.maps.Map): CameraPort {
-  if (!ports.has(map)) ports.set(map, cameraPort(map));
-  return ports.get(map)!;
-}
+const portOf = /* @__PURE__ */ memo(cameraPort);
 
 function glidePort(marker: AnyMarker): GlidePort<google.maps.LatLng> {
   if (!isMarker(marker)) throw optionError('marker', marker, 'a Marker or an AdvancedMarkerElement');

@@ -5,6 +5,7 @@ import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../../co
 import type { Region } from '../../../core/src/camera/region';
 import { optionError } from '../../../core/src/input/options';
 import { flyToFit, flyToRegion, regionOn } from '../../../core/src/ui/camera';
+import { memo } from '../../../core/src/memo';
 import { browserClock } from '../../../core/src/ui/camera-browser';
 import type { CameraPort } from '../../../core/src/ui/camera-port';
 import { addMethods } from '../../../core/src/ui/methods';
@@ -36,13 +37,10 @@ declare module 'leaflet' {
   }
 }
 
-const ports = new WeakMap<LeafletMap, CameraPort>();
-
-function portOf(map: LeafletMap): CameraPort {
+const portOf = /* @__PURE__ */ memo((map: LeafletMap): CameraPort => {
   if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
-  if (!ports.has(map)) ports.set(map, cameraPort(map));
-  return ports.get(map)!;
-}
+  return cameraPort(map);
+});
 
 /** Flies a map to the closest view that shows every marker, icon and all, inside the padding. */
 export function fitMarkers(map: LeafletMap, markers: Markers, options?: FitOptions): Flight {

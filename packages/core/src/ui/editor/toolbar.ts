@@ -39,6 +39,7 @@ export function toolbar(
     boxShadow: '0 1px 5px #0005',
     zIndex: 800,
   });
+  dress(bar, {}, { role: 'group', 'aria-label': names.toolbar });
   shield(bar, 'click');
 
   const size = isCoarse ? '40px' : '34px';
@@ -65,7 +66,7 @@ export function toolbar(
   return {
     show({ tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>, takesHole: boolean): void {
       const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
-      dress(bar, { display: readOnly ? 'none' : 'flex' }, { role: 'group', 'aria-label': names.toolbar });
+      dress(bar, { display: readOnly ? 'none' : 'flex' });
       actions.forEach((action, i) => {
         const [isOn, isUsable] = [action === tool, usable[action as 'undo'] ?? true];
         const styles = {

@@ -23,11 +23,20 @@ export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
 const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
 
+type Tracer = (sketch: Outline) => { trails: RingTrail[]; path: string };
+
+/** Remembers its answers for as long as the view lasts. */
+const tracerFor = (screen: Screen): Tracer =>
+  memo((sketch) => {
+    const trails = trailsOf(screen, sketch);
+    const lines = trails.map(({ dots }) => dots);
+    return { trails, path: screen.path(lines, true) };
+  });
+
 /** Paints the shapes, the drawing and the handles, and knows what is under a pixel. */
 export function editorView({ port, model, settings }: Context, scene: Scene, onViewChange: () => void) {
   let screen: Screen | undefined;
-  /** Remembers its answers for as long as the view lasts. */
-  let trace: (sketch: Outline) => { trails: RingTrail[]; path: string };
+  let trace: Tracer;
   let knobs: Knob[] = [];
   let [isDue, isRemoved] = [false, false];
 
@@ -132,19 +141,8 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   function paint(focus?: KnobRef): void {
     isDue = false;
     if (isRemoved || !port.hasView()) return;
-    if (!screen) {
-      trace = memo((sketch) => {
-        const trails = trailsOf(now, sketch);
-        return {
-          trails,
-          path: now.path(
-            trails.map(({ dots }) => dots),
-            true,
-          ),
-        };
-      });
-    }
-    const now = (screen ??= screenOf(port));
+    if (!screen) trace = tracerFor((screen = screenOf(port)));
+    const now = screen;
     const [{ held, drawing, byTouch }, hadFocus] = [scene, focused()];
     const seen = model.shapes.filter(pathOf);
     const centres = seen.map((shape) => (isHeld(shape) ? undefined : centreOf(now, shape)));
