@@ -11,7 +11,7 @@ export const entries = {
   index: 'packages/core/src/index.ts',
   leaflet: 'packages/leaflet/src/index.ts',
   gmaps: 'packages/gmaps/src/index.ts',
-  repair: 'packages/core/src/repair/index.ts',
+  repair: 'packages/core/src/repair.ts',
 };
 
 export const importName = (entry) => (entry === 'index' ? manifest.name : `${manifest.name}/${entry}`);

@@ -1,8 +1,8 @@
 export { boundsOf, fitCamera, regionOf, type ViewportOptions } from './camera/frame-points';
 export type { Region } from './camera/region';
-export { RingfenceError, type RingfenceErrorCode } from './errors';
-export { circle, fence } from './fence';
-export { fenceIndex, type FenceIndex, type ShapeList } from './fence-index';
+export { RingfenceError, type RingfenceErrorCode } from './base/errors';
+export { circle, fence } from './fence/fence';
+export { fenceIndex, type FenceIndex, type ShapeList } from './fence/fence-index';
 export { fenceTracker, type FenceEvent, type FenceTracker, type TrackerOptions } from './tracking/tracker';
 export type { PathProgress } from './tracking/checkpoints';
 export { pathMatcher, type PathMatcher, type PathMatcherOptions } from './tracking/path-matcher';
@@ -10,7 +10,7 @@ export { area } from './measure/area';
 export { convexHull } from './measure/convex-hull';
 export { labelPoint } from './measure/label-point';
 export { perimeter } from './measure/perimeter';
-export { toGeoJSON, type GeoJSONOptions } from './measure/to-geojson';
+export { toGeoJSON, type GeoJSONOptions } from './geojson/to-geojson';
 export { untangle } from './measure/untangle';
 export type {
   Bounds,
@@ -26,8 +26,8 @@ export type {
   Position,
   Problem,
   Shape,
-} from './types';
+} from './base/types';
 export { covers, overlaps } from './relations/relate';
-export type { CustomProblem, Rules, Validation } from './types';
+export type { CustomProblem, Rules, Validation } from './base/types';
 export { validate } from './validity/validate';
-export { terraDrawValidation, type TerraDrawOptions, type TerraDrawResult } from './validity/terra-draw';
+export { terraDrawValidation, type TerraDrawOptions, type TerraDrawResult } from './drawing/terra-draw';

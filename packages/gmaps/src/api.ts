@@ -1,5 +1,5 @@
-import { RingfenceError } from '../../core/src/errors';
-import type { Unsubscribe } from '../../core/src/ui/map-port';
+import { RingfenceError } from '../../core/src/base/errors';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
 
 export type Maps = typeof google.maps;
 

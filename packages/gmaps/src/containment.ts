@@ -1,10 +1,10 @@
-import { RingfenceError, show } from '../../core/src/errors';
-import { circle } from '../../core/src/fence';
+import { RingfenceError, show } from '../../core/src/base/errors';
+import { circle } from '../../core/src/fence/fence';
 import { optionError, optionsObject } from '../../core/src/input/options';
 import { isObject } from '../../core/src/input/point';
-import { askFigure, markerList } from '../../core/src/shapes/questions';
-import { pathFence } from '../../core/src/shapes/path-fence';
-import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
+import { askFigure, markerList } from '../../core/src/painted/questions';
+import { pathFence } from '../../core/src/painted/path-fence';
+import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/base/types';
 import { api } from './api';
 import { pieceFigure } from './piece-figure';
 import { isPlaceless, pointOf, readLatLng, type LatLngInput } from './points';

@@ -1,9 +1,9 @@
 import { listFrom } from '../../core/src/input/list';
 import { optionError, optionsObject } from '../../core/src/input/options';
-import { guardDrawing, type DrawingHandle as Handle, type DrawingOptions as Options } from '../../core/src/ui/drawing';
-import { EditWatch } from '../../core/src/ui/edit-watch';
-import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all } from '../../core/src/ui/subscriptions';
+import { guardDrawing, type DrawingHandle as Handle, type DrawingOptions as Options } from '../../core/src/tools/guard/drawing';
+import { EditWatch } from '../../core/src/tools/guard/edit-watch';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { editableShape, type EditableShape } from './editable';
 import { googlePort } from './map-port';

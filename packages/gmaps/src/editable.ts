@@ -1,5 +1,5 @@
-import type { Editable } from '../../core/src/ui/edit-watch';
-import { all } from '../../core/src/ui/subscriptions';
+import type { Editable } from '../../core/src/tools/guard/edit-watch';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { onPathChange, pathsOf } from './path-changes';
 import { sketchOf } from './sketch';

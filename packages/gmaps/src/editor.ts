@@ -1,5 +1,5 @@
-import { createEditor } from '../../core/src/ui/editor/editor';
-import type * as core from '../../core/src/ui/editor/types';
+import { createEditor } from '../../core/src/tools/editor/editor';
+import type * as core from '../../core/src/tools/editor/types';
 import { pointerPort } from './pointer-port';
 import type { GoogleShape } from './shapes';
 import { shapeReader } from './validation';

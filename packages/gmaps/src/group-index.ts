@@ -1,6 +1,6 @@
-import { noteChange } from '../../core/src/shapes/change-log';
-import { LARGE_GROUP, MemberIndex, type Listing } from '../../core/src/shapes/member-index';
-import { all } from '../../core/src/ui/subscriptions';
+import { noteChange } from '../../core/src/painted/change-log';
+import { LARGE_GROUP, MemberIndex, type Listing } from '../../core/src/painted/member-index';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { hook, onStale } from './path-changes';
 import { pieceFigure } from './piece-figure';

@@ -1,8 +1,8 @@
 // The core's generic handles and options, for this map's own points, shapes and markers.
-import type { InsideHandle as Inside } from '../../core/src/ui/keep-inside';
-import type { StrokeHandle as Stroke } from '../../core/src/ui/trace/record';
-import type { TraceOptions as Trace } from '../../core/src/ui/trace/trace';
-import type * as watch from '../../core/src/ui/watch-fences';
+import type { InsideHandle as Inside } from '../../core/src/tools/markers/keep-inside';
+import type { StrokeHandle as Stroke } from '../../core/src/tools/tracing/record';
+import type { TraceOptions as Trace } from '../../core/src/tools/tracing/trace';
+import type * as watch from '../../core/src/tools/markers/watch-fences';
 import type { AnyMarker } from './points';
 import type { GoogleShape } from './shapes';
 

@@ -1,5 +1,5 @@
 import { optionError } from '../../core/src/input/options';
-import { addMethods } from '../../core/src/ui/methods';
+import { addMethods } from '../../core/src/painted/methods';
 import { useApi, type Maps } from './api';
 import { animateTo, animateToRegion, fitMarkers, getRegion } from './camera';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';

@@ -1,4 +1,4 @@
-import { RingfenceError, show } from '../../core/src/errors';
+import { RingfenceError, show } from '../../core/src/base/errors';
 import { optionsObject } from '../../core/src/input/options';
 import { install } from './install';
 

@@ -1,10 +1,10 @@
 import { optionError } from '../../core/src/input/options';
-import type { Position } from '../../core/src/types';
-import { onResize } from '../../core/src/ui/camera-browser';
-import { translation } from '../../core/src/ui/elements';
-import type { MapPort, Pixel, Unsubscribe } from '../../core/src/ui/map-port';
-import { flatScreen } from '../../core/src/ui/flat-screen';
-import { all } from '../../core/src/ui/subscriptions';
+import type { Position } from '../../core/src/base/types';
+import { onResize } from '../../core/src/tools/camera/browser';
+import { translation } from '../../core/src/dom/elements';
+import type { MapPort, Pixel, Unsubscribe } from '../../core/src/ports/map-port';
+import { flatScreen } from '../../core/src/dom/flat-screen';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { positionOf, toLatLng } from './points';
 import { PAINTING } from './sketch';

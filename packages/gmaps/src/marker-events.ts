@@ -1,4 +1,4 @@
-import type { Unsubscribe } from '../../core/src/ui/map-port';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
 import { listen } from './api';
 import { isAdvanced, type AnyMarker } from './points';
 

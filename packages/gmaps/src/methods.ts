@@ -1,7 +1,7 @@
 import type { Flight } from '../../core/src/camera/flight';
 import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../core/src/camera/options';
 import type { Region } from '../../core/src/camera/region';
-import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
+import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/base/types';
 import type { Markers } from './camera/markers';
 import type { DrawingHandle, DrawingOptions } from './drawing';
 import type { GooglePath, InsideHandle, SliderHandle, SliderOptions, WatchHandle, WatchOptions } from './markers';

@@ -1,5 +1,5 @@
-import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all, subscribe } from '../../core/src/ui/subscriptions';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
+import { all, subscribe } from '../../core/src/dom/subscriptions';
 import { api, listen, type Maps } from './api';
 
 export type Poly = google.maps.Polygon | google.maps.Polyline;

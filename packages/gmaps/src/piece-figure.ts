@@ -1,7 +1,7 @@
-import type { Member } from '../../core/src/shapes/figure';
-import { sketchFigure } from '../../core/src/shapes/sketch-figure';
-import { Variants } from '../../core/src/shapes/variants';
-import type { FenceOptions } from '../../core/src/types';
+import type { Member } from '../../core/src/painted/painted-shape';
+import { sketchFigure } from '../../core/src/painted/paint-snapshot';
+import { Variants } from '../../core/src/painted/variants';
+import type { FenceOptions } from '../../core/src/base/types';
 import { api } from './api';
 import { onStale, pathsOf } from './path-changes';
 import { sketchOf, type Piece } from './sketch';

@@ -1,4 +1,4 @@
-import type { PointerPort } from '../../core/src/ui/pointer-port';
+import type { PointerPort } from '../../core/src/ports/pointer-port';
 import { googlePort } from './map-port';
 import { toLatLng } from './points';
 

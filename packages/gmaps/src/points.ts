@@ -1,5 +1,5 @@
 import { readPoint } from '../../core/src/input/point';
-import type { PointInput, Position } from '../../core/src/types';
+import type { PointInput, Position } from '../../core/src/base/types';
 import { api, isA } from './api';
 
 export type AnyMarker = google.maps.Marker | google.maps.marker.AdvancedMarkerElement;

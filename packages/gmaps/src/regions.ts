@@ -1,12 +1,12 @@
-import { createRegions } from '../../core/src/ui/regions/regions';
-import { all } from '../../core/src/ui/subscriptions';
+import { createRegions } from '../../core/src/tools/regions/regions';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { markerTools } from './markers/port';
 import { pointerPort } from './pointer-port';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from './points';
 import { onShapeChange } from './shape-changes';
 import { areasIn, asPiece, figureOf, type GoogleShape } from './shapes';
-import type * as core from '../../core/src/ui/regions/types';
+import type * as core from '../../core/src/tools/regions/types';
 
 export type RegionDefinition<Data = unknown> = core.RegionDefinition<GoogleShape, AnyMarker, Data>;
 type One<Data> = RegionDefinition<Data> | GoogleShape;

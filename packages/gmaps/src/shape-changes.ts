@@ -1,5 +1,5 @@
-import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { all } from '../../core/src/ui/subscriptions';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
+import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { onPathChange } from './path-changes';
 

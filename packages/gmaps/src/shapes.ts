@@ -1,10 +1,10 @@
-import { RingfenceError, show } from '../../core/src/errors';
-import { fence } from '../../core/src/fence';
+import { RingfenceError, show } from '../../core/src/base/errors';
+import { fence } from '../../core/src/fence/fence';
 import { listFrom } from '../../core/src/input/list';
 import { isObject } from '../../core/src/input/point';
-import { fenceFigure, once, type Figure } from '../../core/src/shapes/figure';
-import { groupFigure, indexedFigure } from '../../core/src/shapes/group';
-import type { Fence, FenceOptions, GeoJSONInput } from '../../core/src/types';
+import { fenceFigure, once, type Figure } from '../../core/src/painted/painted-shape';
+import { groupFigure, indexedFigure } from '../../core/src/painted/group';
+import type { Fence, FenceOptions, GeoJSONInput } from '../../core/src/base/types';
 import { api } from './api';
 import { groupIndex } from './group-index';
 import { pieceFigure } from './piece-figure';

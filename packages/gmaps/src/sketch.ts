@@ -1,5 +1,5 @@
-import type { Sketch } from '../../core/src/shapes/sketch';
-import type { FenceOptions, Position } from '../../core/src/types';
+import type { Sketch } from '../../core/src/painted/snapshot';
+import type { FenceOptions, Position } from '../../core/src/base/types';
 import { api } from './api';
 import { pathsOf, type Poly } from './path-changes';
 import { positionOf } from './points';

@@ -1,6 +1,6 @@
 import { readPath } from '../../core/src/input/path';
-import { recordOn, type StrokeHandle, type StrokeOptions } from '../../core/src/ui/trace/record';
-import { traceOn, type TraceHandle, type TraceOptions } from '../../core/src/ui/trace/trace';
+import { recordOn, type StrokeHandle, type StrokeOptions } from '../../core/src/tools/tracing/record';
+import { traceOn, type TraceHandle, type TraceOptions } from '../../core/src/tools/tracing/trace';
 import { api } from './api';
 import { listenToMarker } from './marker-events';
 import type { GooglePath } from './markers';

@@ -1,7 +1,7 @@
 import { optionsObject, readOptions } from '../../core/src/input/options';
-import { judge, judgeEach } from '../../core/src/shapes/judge';
-import { judgeFree, liveRules, type ShapeReader } from '../../core/src/shapes/live-rules';
-import type { FenceOptions, Rules, Shape, Validation } from '../../core/src/types';
+import { judge, judgeEach } from '../../core/src/drawing/judge';
+import { judgeFree, liveRules, type ShapeReader } from '../../core/src/drawing/live-rules';
+import type { FenceOptions, Rules, Shape, Validation } from '../../core/src/base/types';
 import { pieceFigure } from './piece-figure';
 import { areasIn, asPiece, type GoogleShape } from './shapes';
 import { PAINTING, sketchOf, type Piece } from './sketch';

@@ -1,8 +1,8 @@
 import { LayerGroup, type CircleMarker, type Marker } from 'leaflet';
-import { RingfenceError, show } from '../../core/src/errors';
+import { RingfenceError, show } from '../../core/src/base/errors';
 import { optionsObject } from '../../core/src/input/options';
-import { askFigure, markerList } from '../../core/src/shapes/questions';
-import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/types';
+import { askFigure, markerList } from '../../core/src/painted/questions';
+import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/base/types';
 import { isPin } from './camera/markers';
 import { paintingOf } from './crs';
 import { groupIndex } from './group-index';

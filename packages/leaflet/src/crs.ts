@@ -1,8 +1,8 @@
 import { LatLng, Point, type CRS } from 'leaflet';
-import { RADIANS } from '../../core/src/edges/longitude';
+import { RADIANS } from '../../core/src/base/longitude';
 import { mercatorY } from '../../core/src/edges/mercator';
-import type { Projection } from '../../core/src/shapes/projection';
-import type { Edges, FenceOptions } from '../../core/src/types';
+import type { Projection } from '../../core/src/edges/projection';
+import type { Edges, FenceOptions } from '../../core/src/base/types';
 
 /** The radius of Leaflet's circles and distances, in metres. */
 const EARTH_RADIUS = 6371000;

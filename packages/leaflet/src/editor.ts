@@ -1,10 +1,10 @@
 import type { LatLng, Map as LeafletMap } from 'leaflet';
-import { createEditor } from '../../core/src/ui/editor/editor';
+import { createEditor } from '../../core/src/tools/editor/editor';
 import { limits } from './image-map/limits';
 import { pointerPort } from './pointer-port';
 import type { LeafletShape } from './shapes';
 import { shapeReader } from './validation';
-import type * as core from '../../core/src/ui/editor/types';
+import type * as core from '../../core/src/tools/editor/types';
 
 export type Editor = core.Editor<LatLng>;
 export type EditorOptions = core.EditorOptions<LeafletShape>;

@@ -1,5 +1,5 @@
 import type { CRS, LayerGroup } from 'leaflet';
-import { LARGE_GROUP, MemberIndex, type Listing } from '../../core/src/shapes/member-index';
+import { LARGE_GROUP, MemberIndex, type Listing } from '../../core/src/painted/member-index';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
 import { layerFigure, type AreaLayer } from './layer-figure';

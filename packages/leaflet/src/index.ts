@@ -1,7 +1,7 @@
 import { registerShapeMethods } from './shape-methods';
 
-export { RingfenceError, type RingfenceErrorCode } from '../../core/src/errors';
-export type { ContainsOptions, Fence, FenceOptions, Problem, Validation } from '../../core/src/types';
+export { RingfenceError, type RingfenceErrorCode } from '../../core/src/base/errors';
+export type { ContainsOptions, Fence, FenceOptions, Problem, Validation } from '../../core/src/base/types';
 export * from './camera';
 export * from './drawing';
 export * from './image-map';
@@ -11,9 +11,9 @@ export { recordStroke, tracePath, type PathProgress, type StrokeOptions, type Tr
 export type * from './handle-types';
 export { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
-export type { EditorNames, EditorTool } from '../../core/src/ui/editor/types';
+export type { EditorNames, EditorTool } from '../../core/src/tools/editor/types';
 export { regions, type RegionDefinition, type Regions } from './regions';
-export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/ui/regions/types';
+export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/tools/regions/types';
 export type { LatLngInput } from './points';
 // This keeps that module, and so the methods' types, in the declarations.
 export type {} from './shape-methods';

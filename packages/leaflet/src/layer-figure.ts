@@ -1,8 +1,8 @@
 import { Circle, type CRS, type Path, type Polygon } from 'leaflet';
-import { circleFigure, ringsFigure, type Member } from '../../core/src/shapes/figure';
-import { projectedDiscFigure, projectedFigure } from '../../core/src/shapes/projected-figure';
-import { Variants } from '../../core/src/shapes/variants';
-import type { FenceOptions } from '../../core/src/types';
+import { circleFigure, ringsFigure, type Member } from '../../core/src/painted/painted-shape';
+import { projectedDiscFigure, projectedFigure } from '../../core/src/painted/projected-shape';
+import { Variants } from '../../core/src/painted/variants';
+import type { FenceOptions } from '../../core/src/base/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
 import { readLatLng } from './points';

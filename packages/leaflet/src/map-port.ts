@@ -1,6 +1,6 @@
 import type { Evented, Map as LeafletMap } from 'leaflet';
-import { translation } from '../../core/src/ui/elements';
-import type { MapPort, Unsubscribe } from '../../core/src/ui/map-port';
+import { translation } from '../../core/src/dom/elements';
+import type { MapPort, Unsubscribe } from '../../core/src/ports/map-port';
 import { customProjectionOf, paintingOf } from './crs';
 import { toLatLng } from './points';
 

@@ -1,6 +1,6 @@
 import { Map as LeafletMap, type LatLng } from 'leaflet';
 import { optionError } from '../../core/src/input/options';
-import type { PointerPort } from '../../core/src/ui/pointer-port';
+import type { PointerPort } from '../../core/src/ports/pointer-port';
 import { hasView } from './internals';
 import { leafletPort } from './map-port';
 import { toLatLng } from './points';

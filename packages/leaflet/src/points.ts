@@ -1,6 +1,6 @@
 import { LatLng, type LatLngLiteral } from 'leaflet';
 import { membersOf, pointError, readPoint } from '../../core/src/input/point';
-import type { PointInput, Position } from '../../core/src/types';
+import type { PointInput, Position } from '../../core/src/base/types';
 
 /** A marker, a circle marker, a popup: anything that stands at one place. */
 export interface Located {

@@ -1,6 +1,6 @@
 import { LatLngBounds, Layer, LayerGroup, Marker, Path, type LatLng, type Map as LeafletMap } from 'leaflet';
-import { createRegions } from '../../core/src/ui/regions/regions';
-import { all } from '../../core/src/ui/subscriptions';
+import { createRegions } from '../../core/src/tools/regions/regions';
+import { all } from '../../core/src/dom/subscriptions';
 import type { Pin } from './camera/markers';
 import { mapOf } from './internals';
 import { areasIn } from './layers';
@@ -11,7 +11,7 @@ import { pointerPort } from './pointer-port';
 import { toLatLng } from './points';
 import { onShapeChange } from './shape-changes';
 import { figureOf, type LeafletShape } from './shapes';
-import type * as core from '../../core/src/ui/regions/types';
+import type * as core from '../../core/src/tools/regions/types';
 
 export type RegionDefinition<Data = unknown> = core.RegionDefinition<LeafletShape, Pin, Data>;
 type One<Data> = RegionDefinition<Data> | LeafletShape;

@@ -1,5 +1,5 @@
 import type { Polygon } from 'leaflet';
-import type { Position } from '../../core/src/types';
+import type { Position } from '../../core/src/base/types';
 import { readLatLng } from './points';
 
 /** A ring with its place in `getLatLngs()`. `part` is 0 unless that list is three deep. */

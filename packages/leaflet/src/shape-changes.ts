@@ -1,7 +1,7 @@
 import { LayerGroup, Path, type Layer, type LayerEvent } from 'leaflet';
-import { noteChange } from '../../core/src/shapes/change-log';
-import type { Unsubscribe } from '../../core/src/ui/map-port';
-import { subscribe } from '../../core/src/ui/subscriptions';
+import { noteChange } from '../../core/src/painted/change-log';
+import type { Unsubscribe } from '../../core/src/ports/map-port';
+import { subscribe } from '../../core/src/dom/subscriptions';
 import { forgetReading } from './layer-figure';
 
 /** A group tells which layer came or went, if it knows. */

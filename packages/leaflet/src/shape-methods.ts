@@ -1,6 +1,6 @@
 import { Circle, LayerGroup, Polygon, type CircleMarker, type Marker } from 'leaflet';
-import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/types';
-import { addMethods } from '../../core/src/ui/methods';
+import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/base/types';
+import { addMethods } from '../../core/src/painted/methods';
 import { containsLatLng, markersInside, shapesAt, toFence } from './containment';
 import type { AreaLayer } from './layer-figure';
 import type { LatLngInput } from './points';

@@ -1,10 +1,10 @@
 import { CircleMarker, LatLngBounds, Layer, LayerGroup, type CRS } from 'leaflet';
-import { RingfenceError, show } from '../../core/src/errors';
+import { RingfenceError, show } from '../../core/src/base/errors';
 import { fence } from '../../core/src/index';
-import { isFence } from '../../core/src/input/source';
-import { fenceFigure, once, ringsFigure, type Figure, type Member } from '../../core/src/shapes/figure';
-import { groupFigure, indexedFigure } from '../../core/src/shapes/group';
-import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/types';
+import { isFence } from '../../core/src/input/flat-shape';
+import { fenceFigure, once, ringsFigure, type Figure, type Member } from '../../core/src/painted/painted-shape';
+import { groupFigure, indexedFigure } from '../../core/src/painted/group';
+import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/base/types';
 import { paintingOf } from './crs';
 import { groupIndex } from './group-index';
 import { mapOf } from './internals';

@@ -1,6 +1,6 @@
 import { Circle, type CRS, type LatLngLiteral } from 'leaflet';
-import type { Sketch } from '../../core/src/shapes/sketch';
-import type { FenceOptions, Position } from '../../core/src/types';
+import type { Sketch } from '../../core/src/painted/snapshot';
+import type { FenceOptions, Position } from '../../core/src/base/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
 import { fillRuleOf, type AreaLayer } from './layer-figure';

@@ -1,7 +1,7 @@
 import type { CircleMarker, LatLng, Map as LeafletMap, Marker } from 'leaflet';
 import { readPath } from '../../core/src/input/path';
-import { recordOn, type StrokeHandle, type StrokeOptions } from '../../core/src/ui/trace/record';
-import { traceOn, type TraceHandle, type TraceOptions } from '../../core/src/ui/trace/trace';
+import { recordOn, type StrokeHandle, type StrokeOptions } from '../../core/src/tools/tracing/record';
+import { traceOn, type TraceHandle, type TraceOptions } from '../../core/src/tools/tracing/trace';
 import { listen } from './map-port';
 import type { LeafletPath } from './markers';
 import { markerTools } from './markers/port';

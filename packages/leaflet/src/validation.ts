@@ -1,8 +1,8 @@
 import { LatLngBounds, LayerGroup, type CRS } from 'leaflet';
 import { optionsObject, readOptions } from '../../core/src/input/options';
-import { judge, judgeEach } from '../../core/src/shapes/judge';
-import { judgeFree, liveRules, type ShapeReader } from '../../core/src/shapes/live-rules';
-import type { FenceOptions, Rules, Validation } from '../../core/src/types';
+import { judge, judgeEach } from '../../core/src/drawing/judge';
+import { judgeFree, liveRules, type ShapeReader } from '../../core/src/drawing/live-rules';
+import type { FenceOptions, Rules, Validation } from '../../core/src/base/types';
 import { paintingOf } from './crs';
 import { mapOf } from './internals';
 import { layerFigure } from './layer-figure';

@@ -1,4 +1,4 @@
-import { clamp } from '../arithmetic';
+import { clamp } from '../base/arithmetic';
 import type { Move } from './flight';
 import { speedometer, type Momentum } from './momentum';
 import { motionOf } from './motion';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { nearestCopy } from '../edges/longitude';
+import { nearestCopy } from '../base/longitude';
 import { fitView } from './fit';
 import { flightPath } from './path';
 import { narrowestSpan } from './span';

@@ -1,6 +1,6 @@
-import { clamp } from '../arithmetic';
+import { clamp } from '../base/arithmetic';
 import { mercatorY } from '../edges/mercator';
-import { RingfenceError } from '../errors';
+import { RingfenceError } from '../base/errors';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
 import { keepInBounds, type Plane, type Sides, type Stage, type View } from './view';

@@ -1,10 +1,10 @@
-import { inHalfTurn, nearestCopy } from '../edges/longitude';
-import { RingfenceError, show } from '../errors';
+import { inHalfTurn, nearestCopy } from '../base/longitude';
+import { RingfenceError, show } from '../base/errors';
 import { capped, listFrom } from '../input/list';
 import { optionError, optionsObject } from '../input/options';
 import { isObject, pointError, tryPointInto } from '../input/point';
-import { POSITIVE, readAmount } from '../option-checks';
-import type { Bounds, PointInput, Position } from '../types';
+import { POSITIVE, readAmount } from '../input/option-checks';
+import type { Bounds, PointInput, Position } from '../base/types';
 import { fitView } from './fit';
 import { readFraming, type FramingOptions } from './options';
 import { regionOfBox, type Region } from './region';

@@ -1,6 +1,6 @@
-import { gap, mix } from '../arithmetic';
-import { nearestCopy } from '../edges/longitude';
-import type { Position } from '../types';
+import { gap, mix } from '../base/arithmetic';
+import { nearestCopy } from '../base/longitude';
+import type { Position } from '../base/types';
 import { beginFlight, type Flight } from './flight';
 import type { Clock } from './frames';
 import { atRest, speedometer } from './momentum';

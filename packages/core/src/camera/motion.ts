@@ -1,5 +1,5 @@
-import { clamp } from '../arithmetic';
-import { check } from '../option-checks';
+import { clamp } from '../base/arithmetic';
+import { check } from '../input/option-checks';
 import type { Spring, Timing } from './options';
 
 /** Where a motion stands at one moment. */

@@ -1,6 +1,6 @@
 import { optionError } from '../input/options';
 import { isObject } from '../input/point';
-import { AMOUNT, check, checkGiven, FUNCTION, POSITIVE, readAmount } from '../option-checks';
+import { AMOUNT, check, checkGiven, FUNCTION, POSITIVE, readAmount } from '../input/option-checks';
 import type { Framing } from './fit';
 import type { Clock } from './frames';
 import type { Region } from './region';

@@ -1,4 +1,4 @@
-import { nearestCopy, widthOf } from '../edges/longitude';
+import { nearestCopy, widthOf } from '../base/longitude';
 import type { Stage, View } from './view';
 
 /** How readily a path trades panning for zooming out. */

@@ -1,8 +1,8 @@
-import { clamp } from '../arithmetic';
-import { inHalfTurn, nearestCopy } from '../edges/longitude';
-import { RingfenceError, show } from '../errors';
+import { clamp } from '../base/arithmetic';
+import { inHalfTurn, nearestCopy } from '../base/longitude';
+import { RingfenceError, show } from '../base/errors';
 import { readPoint, toNumber } from '../input/point';
-import type { Bounds } from '../types';
+import type { Bounds } from '../base/types';
 import { boxAround } from './span';
 import { Targets } from './targets';
 import type { Stage, View } from './view';

@@ -1,5 +1,5 @@
-import { nearestCopy, widthOf, wrapLongitude } from '../edges/longitude';
-import type { Bounds } from '../types';
+import { nearestCopy, widthOf, wrapLongitude } from '../base/longitude';
+import type { Bounds } from '../base/types';
 import { nearestBorder, stripAt, type Targets } from './targets';
 
 /** The box round some of `lng0, lat0, lng1, lat1, ...`, each taken on the world copy nearest to `middle`, if given. */

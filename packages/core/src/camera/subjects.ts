@@ -1,8 +1,8 @@
-import { fenceOf } from '../fence';
+import { fenceOf } from '../fence/fence';
 import { capped, oneOrMany } from '../input/list';
 import { isObject, membersOf, readPoint } from '../input/point';
-import { isFence } from '../input/source';
-import { markerList } from '../shapes/questions';
+import { isFence } from '../input/flat-shape';
+import { markerList } from '../painted/questions';
 import type { Targets } from './targets';
 
 /** What a flight goes to. */

@@ -1,5 +1,5 @@
-import { widthOf } from '../edges/longitude';
-import type { Bounds } from '../types';
+import { widthOf } from '../base/longitude';
+import type { Bounds } from '../base/types';
 import type { Sides } from './view';
 
 /** The reach of a bare point. */

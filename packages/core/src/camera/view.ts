@@ -1,5 +1,5 @@
-import { clamp } from '../arithmetic';
-import type { Bounds, Position } from '../types';
+import { clamp } from '../base/arithmetic';
+import type { Bounds, Position } from '../base/types';
 
 /** A distance in CSS pixels on each side of something. */
 export interface Sides {

@@ -1,4 +1,4 @@
-import { clamp } from '../arithmetic';
+import { clamp } from '../base/arithmetic';
 import { mercatorLatitude, mercatorY } from '../edges/mercator';
 import type { Plane } from './view';
 

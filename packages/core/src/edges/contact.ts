@@ -1,7 +1,7 @@
-import { inHalfTurn } from './longitude';
+import { inHalfTurn } from '../base/longitude';
 import type { Outline } from './outline';
 import { sideOf, westEnd } from './side';
-import type { Position } from '../types';
+import type { Position } from '../base/types';
 
 const APART = 0;
 /** They share one point, an end of at least one of them. */

@@ -1,8 +1,8 @@
-import { RingfenceError } from '../errors';
-import type { Edges, Position } from '../types';
-import { angleBetween } from './longitude';
+import { RingfenceError } from '../base/errors';
+import type { Edges, Position } from '../base/types';
+import { angleBetween } from '../base/longitude';
 import { poleOnEdge } from './steps';
-import { pointAlong } from './trace';
+import { pointAlong } from './along-edge';
 
 /** Halving further than this only adds rounding. */
 const MAX_DEPTH = 40;

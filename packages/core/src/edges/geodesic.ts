@@ -1,4 +1,4 @@
-import { RADIANS } from './longitude';
+import { RADIANS } from '../base/longitude';
 import type { EdgeModel } from './model';
 
 // Along a great circle, the tangent of the latitude is a sine wave in longitude.

@@ -1,6 +1,6 @@
-import { RingfenceError, show } from '../errors';
-import { edgeAt, placeOf, type Source } from '../input/source';
-import { wrapLongitude } from './longitude';
+import { RingfenceError, show } from '../base/errors';
+import { edgeAt, placeOf, type Source } from '../input/flat-shape';
+import { wrapLongitude } from '../base/longitude';
 import { MODELS } from './model';
 import { POLE_PAD, sweptArea, type Outline } from './outline';
 import { poleOnEdge, turnsDropped } from './steps';

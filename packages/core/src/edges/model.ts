@@ -1,4 +1,4 @@
-import type { Edges } from '../types';
+import type { Edges } from '../base/types';
 import { geodesic } from './geodesic';
 import { mercator } from './mercator';
 import { lnglat, planar } from './straight';

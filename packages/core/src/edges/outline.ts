@@ -1,4 +1,4 @@
-import type { Source } from '../input/source';
+import type { Source } from '../input/flat-shape';
 import type { EdgeModel } from './model';
 
 /**

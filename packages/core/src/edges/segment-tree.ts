@@ -1,6 +1,6 @@
-import { BoxHierarchy, inColumns } from '../box-hierarchy';
-import { memo } from '../memo';
-import type { Bounds } from '../types';
+import { BoxHierarchy, inColumns } from '../base/box-hierarchy';
+import { memo } from '../base/memo';
+import type { Bounds } from '../base/types';
 import { grown } from './lay-out';
 import type { Outline } from './outline';
 

@@ -1,4 +1,4 @@
-import { slowOrientation } from './exact';
+import { slowOrientation } from '../base/exact';
 import type { Outline } from './outline';
 
 /** The end of a segment that comes first from west to east, and then from south to north. */

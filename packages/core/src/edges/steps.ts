@@ -1,6 +1,6 @@
-import type { Source } from '../input/source';
-import type { Edges } from '../types';
-import { excessTurns } from './longitude';
+import type { Source } from '../input/flat-shape';
+import type { Edges } from '../base/types';
+import { excessTurns } from '../base/longitude';
 
 /**
  * How the edge next to `vertex` runs, in the given direction round the ring: its rise if it keeps its longitude as

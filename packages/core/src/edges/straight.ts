@@ -1,5 +1,5 @@
-import { orientation } from './exact';
-import { RADIANS } from './longitude';
+import { orientation } from '../base/exact';
+import { RADIANS } from '../base/longitude';
 import type { EdgeModel } from './model';
 
 function yAt(ax: number, ay: number, bx: number, by: number, x: number): number {

@@ -1,4 +1,4 @@
-import { RingfenceError, show } from '../errors';
+import { RingfenceError, show } from '../base/errors';
 import { capped } from './list';
 import { optionError } from './options';
 

@@ -1,4 +1,4 @@
-import { RingfenceError } from '../errors';
+import { RingfenceError } from '../base/errors';
 import { MAX_VERTICES } from './structure';
 
 /** Refuses an array that is too long to walk. A sparse one takes no memory until then. Anything else passes. */

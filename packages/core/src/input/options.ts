@@ -1,5 +1,5 @@
-import { RingfenceError, show } from '../errors';
-import type { FenceOptions } from '../types';
+import { RingfenceError, show } from '../base/errors';
+import type { FenceOptions } from '../base/types';
 import { isObject } from './point';
 
 /** Options with their defaults filled in. */

@@ -1,5 +1,5 @@
-import { RingfenceError, show } from '../errors';
-import type { Position } from '../types';
+import { RingfenceError, show } from '../base/errors';
+import type { Position } from '../base/types';
 import { capped } from './list';
 import { isObject, pointError, readPoint } from './point';
 import { MAX_LONGITUDE } from './shape';

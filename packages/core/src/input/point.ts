@@ -1,5 +1,5 @@
-import { RingfenceError, show } from '../errors';
-import type { Position } from '../types';
+import { RingfenceError, show } from '../base/errors';
+import type { Position } from '../base/types';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

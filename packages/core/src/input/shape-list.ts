@@ -1,9 +1,9 @@
-import { RingfenceError } from '../errors';
-import type { FenceOptions } from '../types';
+import { RingfenceError } from '../base/errors';
+import type { FenceOptions } from '../base/types';
 import { readOptions } from './options';
 import { isObject } from './point';
 import { isBox, readRings, readShape } from './shape';
-import { isFence, sliceParts, type Source } from './source';
+import { isFence, sliceParts, type Source } from './flat-shape';
 import { featuresWithArea, MAX_VERTICES, shapeError, Structure, type Piece } from './structure';
 
 /** Shapes with the same options, read as one. */

@@ -1,8 +1,8 @@
-import { RingfenceError, show } from '../errors';
-import type { EdgeRef, FenceOptions } from '../types';
+import { RingfenceError, show } from '../base/errors';
+import type { EdgeRef, FenceOptions } from '../base/types';
 import { optionError, readOptions, settingsOf } from './options';
 import { isObject, pointError, readPoint, toNumber, tryPointInto } from './point';
-import { edgeAt, isFence, placeOf, SOURCE, type Source } from './source';
+import { edgeAt, isFence, placeOf, SOURCE, type Source } from './flat-shape';
 import { shapeError, Structure, type Piece } from './structure';
 
 export const STORED_VERSION = 1;

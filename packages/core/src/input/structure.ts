@@ -1,4 +1,4 @@
-import { RingfenceError, show } from '../errors';
+import { RingfenceError, show } from '../base/errors';
 import { isObject } from './point';
 
 export const MAX_VERTICES = 5_000_000;

@@ -1,8 +1,8 @@
-import { RADIANS } from '../edges/longitude';
+import { RADIANS } from '../base/longitude';
 import { isOriginal, type Outline } from '../edges/outline';
-import { fenceOf, type SourceFence } from '../fence';
-import { SOURCE } from '../input/source';
-import type { FenceOptions, Shape } from '../types';
+import { fenceOf, type SourceFence } from '../fence/fence';
+import { SOURCE } from '../input/flat-shape';
+import type { FenceOptions, Shape } from '../base/types';
 
 /** The area that a ring encloses, on the unit sphere or on the plane. */
 function ringArea(outline: Outline, ring: number): number {

@@ -1,8 +1,8 @@
-import { clamp } from '../arithmetic';
-import { RADIANS, wrapLongitude } from '../edges/longitude';
+import { clamp } from '../base/arithmetic';
+import { RADIANS, wrapLongitude } from '../base/longitude';
 import { MODELS } from '../edges/model';
-import { RingfenceError } from '../errors';
-import type { FenceOptions, PointInput, Position } from '../types';
+import { RingfenceError } from '../base/errors';
+import type { FenceOptions, PointInput, Position } from '../base/types';
 import {
   CURVE_SLACK,
   goesAstray,
@@ -12,7 +12,7 @@ import {
   sideOfSite,
   type Scatter,
   type Site,
-} from './scatter';
+} from './point-set';
 
 /** A point within rounding of a curve counts as a corner, as it might otherwise be found outside the hull. */
 function isCorner(scatter: Scatter, west: Site, site: Site, east: Site, side: number): boolean {

@@ -1,5 +1,5 @@
 import type { Outline } from '../edges/outline';
-import type { Position } from '../types';
+import type { Position } from '../base/types';
 
 /** So many of the widest strips are cut first, as their middles make the better labels. */
 const FIRST_STRIPS = 8;

@@ -1,11 +1,11 @@
 import polylabel from 'polylabel';
-import { inHalfTurn, RADIANS, wrapLongitude } from '../edges/longitude';
+import { inHalfTurn, RADIANS, wrapLongitude } from '../base/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
-import { pointAlong } from '../edges/trace';
-import { fenceOf } from '../fence';
-import { SOURCE } from '../input/source';
-import { INSIDE } from '../locate/scan';
-import type { FenceOptions, Position, Shape } from '../types';
+import { pointAlong } from '../edges/along-edge';
+import { fenceOf } from '../fence/fence';
+import { SOURCE } from '../input/flat-shape';
+import { INSIDE } from '../fence/locate/scan';
+import type { FenceOptions, Position, Shape } from '../base/types';
 import { partArea } from './area';
 import { cutMiddles } from './cuts';
 

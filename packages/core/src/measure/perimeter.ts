@@ -1,9 +1,9 @@
-import { angleBetween, RADIANS } from '../edges/longitude';
+import { angleBetween, RADIANS } from '../base/longitude';
 import { mercatorRise } from '../edges/mercator';
 import { isOriginal } from '../edges/outline';
-import { fenceOf } from '../fence';
-import { SOURCE } from '../input/source';
-import type { Edges, FenceOptions, Shape } from '../types';
+import { fenceOf } from '../fence/fence';
+import { SOURCE } from '../input/flat-shape';
+import type { Edges, FenceOptions, Shape } from '../base/types';
 
 type Length = (ax: number, ay: number, bx: number, by: number) => number;
 

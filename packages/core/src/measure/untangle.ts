@@ -1,9 +1,9 @@
 import { layOut } from '../edges/lay-out';
 import { sweptArea } from '../edges/outline';
 import { readShape } from '../input/shape';
-import type { FenceOptions, PointInput, Position } from '../types';
-import { CURVE_SLACK, goesAstray, isFlat, readScatter, sameMeridian, sideOfSite } from './scatter';
-import type { Scatter, Site } from './scatter';
+import type { FenceOptions, PointInput, Position } from '../base/types';
+import { CURVE_SLACK, goesAstray, isFlat, readScatter, sameMeridian, sideOfSite } from './point-set';
+import type { Scatter, Site } from './point-set';
 
 const positionsOf = (sites: Site[]): Position[] => sites.map(({ given }) => given);
 

@@ -1,9 +1,9 @@
-import { angleBetween, wrapLongitude } from '../edges/longitude';
-import { SourceFence } from '../fence';
+import { angleBetween, wrapLongitude } from '../base/longitude';
+import { SourceFence } from '../fence/fence';
 import { readShape } from '../input/shape';
-import { sliceParts, SOURCE, type Circle } from '../input/source';
-import { capRings } from '../shapes/circle-rings';
-import type { Position } from '../types';
+import { sliceParts, SOURCE, type Circle } from '../input/flat-shape';
+import { capRings } from '../edges/circle-rings';
+import type { Position } from '../base/types';
 import { outlineAs } from './comparable';
 import { escapeFrom, hasArea, type Conflict } from './polygons';
 

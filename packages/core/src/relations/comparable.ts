@@ -2,10 +2,10 @@ import { allowance, densifyEdge } from '../edges/densify';
 import { layOut } from '../edges/lay-out';
 import { MODELS } from '../edges/model';
 import { isPoleRun, type Outline } from '../edges/outline';
-import { pointAlong } from '../edges/trace';
-import type { SourceFence } from '../fence';
-import { SOURCE } from '../input/source';
-import type { Edges, Position } from '../types';
+import { pointAlong } from '../edges/along-edge';
+import type { SourceFence } from '../fence/fence';
+import { SOURCE } from '../input/flat-shape';
+import type { Edges, Position } from '../base/types';
 
 /** How far, in radians, an edge may move when it is redrawn under another model: a centimetre. */
 const TOLERANCE = 1.5e-9;

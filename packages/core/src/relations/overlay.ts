@@ -2,10 +2,10 @@ import { contact, CROSS, OVERLAP } from '../edges/contact';
 import { isOriginal, type Outline } from '../edges/outline';
 import { treeOf } from '../edges/segment-tree';
 import { sideOf, westEnd } from '../edges/side';
-import { comparePoints } from '../edges/sort-points';
-import { RingfenceError } from '../errors';
-import { probeOfRing, probeOn, type Probe } from '../locate/beside';
-import { fillMask } from '../locate/scan';
+import { comparePoints } from '../base/sort-points';
+import { RingfenceError } from '../base/errors';
+import { probeOfRing, probeOn, type Probe } from '../fence/locate/beside';
+import { fillMask } from '../fence/locate/scan';
 
 /**
  * How two outlines lie on each other. Where edges do not cross, the two cut the map into faces that each border on a

@@ -1,10 +1,10 @@
 import { meetingPoint } from '../edges/contact';
 import type { Outline } from '../edges/outline';
 import { treeOf } from '../edges/segment-tree';
-import { probeOfRing, probeOn, windingsBeside, type Probe, type Sides } from '../locate/beside';
-import { fillMask, OUTSIDE, scan } from '../locate/scan';
-import { memo } from '../memo';
-import type { Position } from '../types';
+import { probeOfRing, probeOn, windingsBeside, type Probe, type Sides } from '../fence/locate/beside';
+import { fillMask, OUTSIDE, scan } from '../fence/locate/scan';
+import { memo } from '../base/memo';
+import type { Position } from '../base/types';
 import { overlay, partOf, partsCrossed, twinFinder, type Crossing } from './overlay';
 
 /** Where a shape leaves or enters another, and the source vertices at which the edges that do so start. */

@@ -1,8 +1,8 @@
 import type { Outline } from '../edges/outline';
-import { RingfenceError } from '../errors';
-import { fenceOf, type SourceFence } from '../fence';
-import { SOURCE } from '../input/source';
-import type { FenceOptions, Shape } from '../types';
+import { RingfenceError } from '../base/errors';
+import { fenceOf, type SourceFence } from '../fence/fence';
+import { SOURCE } from '../input/flat-shape';
+import type { FenceOptions, Shape } from '../base/types';
 import { circleEscape, circleOverlap, escapeFromCircle } from './circles';
 import { outlineAs } from './comparable';
 import { escapeFrom, overlapWith, type Conflict } from './polygons';

@@ -1,7 +1,7 @@
-import { angleBetween, RADIANS } from '../edges/longitude';
-import { traceEdge } from '../edges/trace';
+import { angleBetween, RADIANS } from '../base/longitude';
+import { traceEdge } from '../edges/along-edge';
 import type { Settings } from '../input/options';
-import type { Position } from '../types';
+import type { Position } from '../base/types';
 
 export interface PathProgress {
   /** How many checkpoints have been reached, which is also the index of the next one. */

@@ -1,5 +1,5 @@
-import { shortWay, widthOf } from '../edges/longitude';
-import type { Bounds, Position } from '../types';
+import { shortWay, widthOf } from '../base/longitude';
+import type { Bounds, Position } from '../base/types';
 
 /** Covers the rounding in a shape's bounds, as a share of its coordinates. */
 const SLACK = 1e-9;

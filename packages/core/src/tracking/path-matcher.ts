@@ -1,8 +1,8 @@
 import { optionsObject, readOptions, settingsOf } from '../input/options';
 import { readPath } from '../input/path';
 import { readPoint } from '../input/point';
-import { POSITIVE, readAmount } from '../option-checks';
-import type { FenceOptions, GeoJSONInput, PointInput, Position } from '../types';
+import { POSITIVE, readAmount } from '../input/option-checks';
+import type { FenceOptions, GeoJSONInput, PointInput, Position } from '../base/types';
 import { progressOf, stepAlong, type PathProgress } from './checkpoints';
 
 export interface PathMatcherOptions extends FenceOptions {

@@ -1,5 +1,5 @@
 import { isObject } from '../input/point';
-import { readAmount } from '../option-checks';
+import { readAmount } from '../input/option-checks';
 
 export type FenceEventType = 'enter' | 'exit' | 'dwell';
 

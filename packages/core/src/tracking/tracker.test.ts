@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../../test/arbitraries';
-import { circle } from '../fence';
+import { circle } from '../fence/fence';
 import { fenceTracker } from './tracker';
 
 /** Tracks along a line through two strips, from 0 to 100 and from 80 to 200. */

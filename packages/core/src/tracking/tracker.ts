@@ -1,7 +1,7 @@
-import { SharedIndex, type ShapeList } from '../fence-index';
+import { SharedIndex, type ShapeList } from '../fence/fence-index';
 import { optionError, optionsObject } from '../input/options';
 import { readPoint } from '../input/point';
-import type { FenceOptions, PointInput } from '../types';
+import type { FenceOptions, PointInput } from '../base/types';
 import { accuracyOf, readStayOptions, Stays, type FenceEventType, type StayOptions } from './stays';
 
 export interface TrackerOptions extends FenceOptions, StayOptions {}

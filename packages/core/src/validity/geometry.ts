@@ -1,8 +1,8 @@
 import type { LayoutOptions } from '../edges/lay-out';
 import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
-import { edgeAt, sliceParts, vertexAt, type Source } from '../input/source';
-import type { Problem } from '../types';
+import { edgeAt, sliceParts, vertexAt, type Source } from '../input/flat-shape';
+import type { Problem } from '../base/types';
 import { edgesOf, findMeetings } from './crossings';
 import { isError, problem, type ProblemCode } from './problems';
 import { disconnections, nestingProblems } from './topology';

@@ -1,7 +1,7 @@
 import { isOriginal, isPoleRun, type Outline } from '../edges/outline';
 import { westEnd } from '../edges/side';
 import { compareBeyond, isVertical } from '../edges/contact';
-import { edgeAt } from '../input/source';
+import { edgeAt } from '../input/flat-shape';
 import type { Junction } from './sweep';
 
 /** One passage of a ring through a junction. */

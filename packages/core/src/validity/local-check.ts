@@ -1,10 +1,10 @@
 import { contact, CROSS, meetingPoint, TOUCH } from '../edges/contact';
 import { layOut } from '../edges/lay-out';
 import { sweptArea, type Outline } from '../edges/outline';
-import { edgeAt, ringSource, vertexAt, type Source } from '../input/source';
-import { probeOfRing } from '../locate/beside';
-import { OUTSIDE, scan } from '../locate/scan';
-import type { Position, Problem } from '../types';
+import { edgeAt, ringSource, vertexAt, type Source } from '../input/flat-shape';
+import { probeOfRing } from '../fence/locate/beside';
+import { OUTSIDE, scan } from '../fence/locate/scan';
+import type { Position, Problem } from '../base/types';
 import { crossingOf, edgesOf } from './crossings';
 import { isError } from './problems';
 

@@ -1,8 +1,8 @@
 import { optionError } from '../input/options';
 import { tryPointInto } from '../input/point';
 import { MAX_LONGITUDE } from '../input/shape';
-import { vertexAt, type Source } from '../input/source';
-import type { EdgeRef, FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
+import { vertexAt, type Source } from '../input/flat-shape';
+import type { EdgeRef, FenceOptions, Position, Problem, Rules, Shape, Validation } from '../base/types';
 import { geometryProblems } from './geometry';
 import { localCheck, type Corner } from './local-check';
 import { problem } from './problems';

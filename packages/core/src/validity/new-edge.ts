@@ -1,6 +1,6 @@
-import { SourceFence } from '../fence';
+import { SourceFence } from '../fence/fence';
 import { readShape } from '../input/shape';
-import type { FenceOptions, Position, Problem, Rules } from '../types';
+import type { FenceOptions, Position, Problem, Rules } from '../base/types';
 import { findMeetings } from './crossings';
 import { edgesToJudge } from './geometry';
 import { reworded } from './problems';

@@ -1,5 +1,5 @@
 import { textOf } from '../input/point';
-import type { EdgeRef, Position, Problem, Rules } from '../types';
+import type { EdgeRef, Position, Problem, Rules } from '../base/types';
 
 const MESSAGES = {
   'invalid-coordinate': 'A corner is not a place on the map.',

@@ -1,11 +1,11 @@
-import { RingfenceError } from '../errors';
-import { fenceOf, type SourceFence } from '../fence';
+import { RingfenceError } from '../base/errors';
+import { fenceOf, type SourceFence } from '../fence/fence';
 import { listFrom } from '../input/list';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject } from '../input/point';
-import { isFence } from '../input/source';
-import { check, FUNCTION, type Check } from '../option-checks';
-import type { Rules } from '../types';
+import { isFence } from '../input/flat-shape';
+import { check, FUNCTION, type Check } from '../input/option-checks';
+import type { Rules } from '../base/types';
 
 const AREA: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
 

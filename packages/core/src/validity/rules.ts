@@ -1,12 +1,12 @@
-import type { SourceFence } from '../fence';
+import type { SourceFence } from '../fence/fence';
 import { listFrom } from '../input/list';
 import { optionError } from '../input/options';
 import { readPoint } from '../input/point';
-import { edgeAt, SOURCE, vertexAt, type Source } from '../input/source';
+import { edgeAt, SOURCE, vertexAt, type Source } from '../input/flat-shape';
 import { areaOf } from '../measure/area';
-import { storedFeature } from '../measure/stored';
+import { storedFeature } from '../fence/stored';
 import { findEscape, findOverlap, type Conflict } from '../relations/relate';
-import type { EdgeRef, Position, Problem } from '../types';
+import type { EdgeRef, Position, Problem } from '../base/types';
 import { problem } from './problems';
 import type { ReadyRules } from './read-rules';
 

@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
-import { probeOfRing, windingsBeside, type Probe } from '../locate/beside';
+import { probeOfRing, windingsBeside, type Probe } from '../fence/locate/beside';
 import { chooseSegments, isClearOfBorder } from './crossings';
 import { sweep } from './sweep';
 

@@ -1,9 +1,9 @@
-import { disjointSets } from '../disjoint-sets';
-import { wrapLongitude } from '../edges/longitude';
+import { disjointSets } from '../base/disjoint-sets';
+import { wrapLongitude } from '../base/longitude';
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
-import { edgeAt } from '../input/source';
-import type { Problem } from '../types';
+import { edgeAt } from '../input/flat-shape';
+import type { Problem } from '../base/types';
 import type { Touch } from './crossings';
 import { problem, type ProblemCode } from './problems';
 import { surroundings } from './surroundings';

@@ -1,11 +1,11 @@
-import { RingfenceError } from '../errors';
-import { SourceFence } from '../fence';
+import { RingfenceError } from '../base/errors';
+import { SourceFence } from '../fence/fence';
 import { readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { readShape } from '../input/shape';
-import { vertexAt, type Source } from '../input/source';
+import { vertexAt, type Source } from '../input/flat-shape';
 import { featuresWithArea } from '../input/structure';
-import type { FenceOptions, Position, Problem, Rules, Shape, Validation } from '../types';
+import type { FenceOptions, Position, Problem, Rules, Shape, Validation } from '../base/types';
 import { geometryProblems } from './geometry';
 import { isError, problem, reworded } from './problems';
 import { prepareRules, readRules, type ReadyRules } from './read-rules';

@@ -4,9 +4,9 @@ import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../../co
 import type { Region } from '../../../core/src/camera/region';
 import { webMercator } from '../../../core/src/camera/web-mercator';
 import { optionError } from '../../../core/src/input/options';
-import { flyToFit, flyToRegion, regionOn } from '../../../core/src/ui/camera';
-import { memo } from '../../../core/src/memo';
-import { browserClock } from '../../../core/src/ui/camera-browser';
+import { flyToFit, flyToRegion, regionOn } from '../../../core/src/tools/camera/camera';
+import { memo } from '../../../core/src/base/memo';
+import { browserClock } from '../../../core/src/tools/camera/browser';
 import { listenToMarker } from '../marker-events';
 import {
   isMarker,

@@ -1,6 +1,6 @@
 import { addFree, listOf, type Subject } from '../../../core/src/camera/subjects';
 import { Targets } from '../../../core/src/camera/targets';
-import { pathFence } from '../../../core/src/shapes/path-fence';
+import { pathFence } from '../../../core/src/painted/path-fence';
 import { api } from '../api';
 import { pieceFigure } from '../piece-figure';
 import { isMarker, isPlaceless, positionOf, readLatLng, type AnyMarker, type LatLngInput } from '../points';

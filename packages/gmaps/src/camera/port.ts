@@ -1,11 +1,11 @@
 import { webMercator } from '../../../core/src/camera/web-mercator';
-import { widthOf } from '../../../core/src/edges/longitude';
-import type { Bounds } from '../../../core/src/types';
-import { onResize } from '../../../core/src/ui/camera-browser';
-import type { CameraPort } from '../../../core/src/ui/camera-port';
-import { isSameCamera } from '../../../core/src/ui/flat-screen';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { all } from '../../../core/src/ui/subscriptions';
+import { widthOf } from '../../../core/src/base/longitude';
+import type { Bounds } from '../../../core/src/base/types';
+import { onResize } from '../../../core/src/tools/camera/browser';
+import type { CameraPort } from '../../../core/src/ports/camera-port';
+import { isSameCamera } from '../../../core/src/dom/flat-screen';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
+import { all } from '../../../core/src/dom/subscriptions';
 import { api, listen } from '../api';
 import { cameraOf, googlePort } from '../map-port';
 import { toLatLng } from '../points';

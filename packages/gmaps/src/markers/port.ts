@@ -1,7 +1,7 @@
 import { optionError } from '../../../core/src/input/options';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { toolsOf, type MarkerTools } from '../../../core/src/ui/marker-port';
-import { all } from '../../../core/src/ui/subscriptions';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
+import { toolsOf, type MarkerTools } from '../../../core/src/ports/marker-port';
+import { all } from '../../../core/src/dom/subscriptions';
 import { listen } from '../api';
 import { listenToMarker } from '../marker-events';
 import {

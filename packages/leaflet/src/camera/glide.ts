@@ -2,7 +2,7 @@ import { CircleMarker, LatLng, Marker, type Map as LeafletMap } from 'leaflet';
 import type { GlidePort } from '../../../core/src/camera/glide';
 import { webMercator } from '../../../core/src/camera/web-mercator';
 import { optionError } from '../../../core/src/input/options';
-import { all } from '../../../core/src/ui/subscriptions';
+import { all } from '../../../core/src/dom/subscriptions';
 import { clusterGroupOf, mapOf } from '../internals';
 import { listen } from '../map-port';
 import { toLatLng } from '../points';

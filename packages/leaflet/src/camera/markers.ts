@@ -12,7 +12,7 @@ import {
 import { crowdOf } from '../../../core/src/camera/crowd';
 import { addFree, listOf, type Subject } from '../../../core/src/camera/subjects';
 import { NO_REACH, Targets } from '../../../core/src/camera/targets';
-import { nearestCopy } from '../../../core/src/edges/longitude';
+import { nearestCopy } from '../../../core/src/base/longitude';
 import { isUpright, paintingOf } from '../crs';
 import { clusterGroupOf } from '../internals';
 import { layerFigure } from '../layer-figure';

@@ -1,6 +1,6 @@
 import { Point, type CRS, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
 import type { Plane } from '../../../core/src/camera/view';
-import type { CameraPort } from '../../../core/src/ui/camera-port';
+import type { CameraPort } from '../../../core/src/ports/camera-port';
 import { isUpright } from '../crs';
 import { endCssZoom, hasView, showFrame, stopInPlace } from '../internals';
 import { leafletPort } from '../map-port';

@@ -9,7 +9,7 @@ import {
   type Polygon,
 } from 'leaflet';
 import type { Feature, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { listenersOf, swapListener } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { isArea } from '../layers';

@@ -1,8 +1,8 @@
 import { Circle, LatLngBounds, Polygon, Rectangle, type LatLng, type Map as LeafletMap, type Polyline } from 'leaflet';
-import { partsOfGeometry } from '../../../core/src/polygons';
-import type { Position } from '../../../core/src/types';
-import type { DrawingChecks } from '../../../core/src/ui/drawing';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import { partsOfGeometry } from '../../../core/src/input/polygons';
+import type { Position } from '../../../core/src/base/types';
+import type { DrawingChecks } from '../../../core/src/tools/guard/drawing';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { isArea } from '../layers';

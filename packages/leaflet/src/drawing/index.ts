@@ -5,9 +5,9 @@ import {
   type DrawingHandle,
   type DrawingOptions as Options,
   type DrawingTool,
-} from '../../../core/src/ui/drawing';
-import { addMethods } from '../../../core/src/ui/methods';
-import { all } from '../../../core/src/ui/subscriptions';
+} from '../../../core/src/tools/guard/drawing';
+import { addMethods } from '../../../core/src/painted/methods';
+import { all } from '../../../core/src/dom/subscriptions';
 import { leafletPort } from '../map-port';
 import type { LeafletShape } from '../shapes';
 import { shapeReader } from '../validation';
@@ -15,7 +15,7 @@ import { geoman } from './geoman';
 import { leafletDraw } from './leaflet-draw';
 import { hookTool } from './tool';
 
-export type { DrawingHandle, ValidateEvent } from '../../../core/src/ui/drawing';
+export type { DrawingHandle, ValidateEvent } from '../../../core/src/tools/guard/drawing';
 
 export type DrawingOptions = Options<LeafletShape>;
 

@@ -1,6 +1,6 @@
 import { Circle, LatLng, type LatLngExpression, type Layer } from 'leaflet';
-import type { DrawingChecks } from '../../../core/src/ui/drawing';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import type { DrawingChecks } from '../../../core/src/tools/guard/drawing';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { positionOf, sketchOf } from '../sketch';

@@ -1,8 +1,8 @@
 // The one file that touches private members of leaflet-draw. Each has its reason where it is declared.
 import type { LatLng, Layer, Polyline } from 'leaflet';
-import type { Position } from '../../../core/src/types';
-import type { DrawingChecks } from '../../../core/src/ui/drawing';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import type { Position } from '../../../core/src/base/types';
+import type { DrawingChecks } from '../../../core/src/tools/guard/drawing';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { listenersOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { isArea } from '../layers';

@@ -1,4 +1,4 @@
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
 
 type Method = (...args: never[]) => unknown;
 

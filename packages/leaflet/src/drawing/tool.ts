@@ -1,7 +1,7 @@
 import type { Layer, LayerEvent, Map as LeafletMap } from 'leaflet';
-import type { DrawingChecks } from '../../../core/src/ui/drawing';
-import type { Unsubscribe } from '../../../core/src/ui/map-port';
-import { all } from '../../../core/src/ui/subscriptions';
+import type { DrawingChecks } from '../../../core/src/tools/guard/drawing';
+import type { Unsubscribe } from '../../../core/src/ports/map-port';
+import { all } from '../../../core/src/dom/subscriptions';
 import { listen } from '../map-port';
 
 /** Undoes a hook. What has `gone` from the map in mid-drag is never released, so its edit is decided now. */

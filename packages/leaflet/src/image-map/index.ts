@@ -1,9 +1,9 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { createPicture } from '../../../core/src/ui/image/picture';
-import type { ImageMapOptions, ImageRegions } from '../../../core/src/ui/image/types';
+import { createPicture } from '../../../core/src/tools/image-map/picture';
+import type { ImageMapOptions, ImageRegions } from '../../../core/src/tools/image-map/types';
 import { pictureView } from './view';
 
-export type { ImageArea, ImageMapOptions } from '../../../core/src/ui/image/types';
+export type { ImageArea, ImageMapOptions } from '../../../core/src/tools/image-map/types';
 
 export interface ImageMap<Data = unknown> extends ImageRegions<Data> {
   /** Its `[lat, lng]` is `[y, x]` in the picture's pixels. Give it to `editor` to draw on the picture. */

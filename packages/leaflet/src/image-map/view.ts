@@ -8,8 +8,8 @@ import {
   type MapOptions,
   type ZoomPanOptions,
 } from 'leaflet';
-import type { PictureView } from '../../../core/src/ui/image/picture';
-import type { Bounds } from '../../../core/src/types';
+import type { PictureView } from '../../../core/src/tools/image-map/picture';
+import type { Bounds } from '../../../core/src/base/types';
 import { regionsPort } from '../regions';
 import { limits } from './limits';
 

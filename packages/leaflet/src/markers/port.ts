@@ -1,6 +1,6 @@
 import type { CRS, LatLng, Map as LeafletMap } from 'leaflet';
-import { toolsOf, type Changing, type MarkerTools } from '../../../core/src/ui/marker-port';
-import { all } from '../../../core/src/ui/subscriptions';
+import { toolsOf, type Changing, type MarkerTools } from '../../../core/src/ports/marker-port';
+import { all } from '../../../core/src/dom/subscriptions';
 import { mapOfPin, placeOf } from '../camera/glide';
 import type { Pin } from '../camera/markers';
 import { clusterGroupOf } from '../internals';

@@ -1,0 +1,180 @@
+import { gap } from '../base/arithmetic';
+import { excessTurns, takesShortWay } from '../base/longitude';
+import { traceEdge } from '../edges/along-edge';
+import type { StoredFeature } from '../fence/stored';
+import { partsOfGeometry } from '../input/polygons';
+import type { RingsSketch } from '../painted/snapshot';
+import type { FenceOptions, Position } from '../base/types';
+import type { MapPort, Pixel } from '../ports/map-port';
+
+/** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
+export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
+
+/** One view of a map, on which longitudes run on past 180°. */
+export interface Screen {
+  size: Pixel;
+  /** The same for two screens that show the same. */
+  key: string;
+  project(position: Position): Pixel;
+  /** The degrees, in whole turns, from a position to its copy at a pixel. */
+  turnOf(position: Position, pixel: Pixel): number;
+  /** A line on every world copy in view, without the vertices that could not be seen. */
+  trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][];
+  /** A position on every world copy in view. */
+  copies(position: Position, options: FenceOptions): Pixel[];
+  /** SVG path data, cut to the view: browsers misplace lines that end millions of pixels away. */
+  path(lines: Dot[][], isClosed: boolean): string;
+}
+
+const MARGIN = 40;
+/** Vertices closer than this many pixels are painted as one. */
+const GRAIN = 2;
+const DENSE = 500;
+/** In degrees. A narrower edge hardly leaves the box of its ends, under any model. */
+const NARROW = 0.05;
+
+/** One bit for each side of a box that a point lies beyond. */
+const sidesOf = (x: number, y: number, box: number[]): number =>
+  +(x < box[0]) | (+(y < box[1]) << 1) | (+(x > box[2]) << 2) | (+(y > box[3]) << 3);
+
+/** The open rings by which a stored shape is painted. Those of a cap run on past 180°. */
+export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSketch {
+  const isCap = ringfence.circle && ringfence.edges !== 'planar';
+  return {
+    parts: partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1))),
+    options: isCap ? { edges: 'lnglat', antimeridian: 'literal' } : ringfence,
+  };
+}
+
+export function screenOf(port: MapPort): Screen {
+  const size = port.size();
+  const [width, height] = size;
+  const frame = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN];
+  const painted = port.painting().edges;
+  const isCustom = !!port.projection?.();
+  const world = port.worldWidth?.();
+  const [middle] = port.unproject([width / 2, height / 2]);
+
+  function project(position: Position): Pixel {
+    const pixel = port.project(position);
+    if (world) pixel[0] += world * Math.round((position[0] - middle) / 360 - (pixel[0] - width / 2) / world);
+    return pixel;
+  }
+
+  function unproject(pixel: Pixel): Position {
+    const position = port.unproject(pixel);
+    if (world) position[0] += 360 * Math.round((pixel[0] - width / 2) / world - (position[0] - middle) / 360);
+    return position;
+  }
+
+  // The view and a pixel in degrees, so that most vertices of a large shape need never be projected.
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  const grain = [Infinity, Infinity];
+  for (let corner = 0; corner < 4; corner++) {
+    const [x, y] = [frame[corner & 2], frame[1 + 2 * (corner & 1)]];
+    const [here, right, below] = [unproject([x, y]), unproject([x + GRAIN, y]), unproject([x, y + GRAIN])];
+    for (const axis of [0, 1]) {
+      // A custom projection's view may hold a pole, and so is not bounded by its corners.
+      box[axis] = isCustom ? -Infinity : Math.min(box[axis], here[axis]);
+      box[axis + 2] = isCustom ? Infinity : Math.max(box[axis + 2], here[axis]);
+      grain[axis] = Math.min(grain[axis], Math.hypot(right[axis] - here[axis], below[axis] - here[axis]));
+    }
+  }
+
+  /** Adds the points between two dots, halving the edge for as long as it visibly bends. */
+  function bend(dots: Dot[], a: Position, b: Position, from: Dot, to: Dot, options: FenceOptions, depth = 0): void {
+    const half = traceEdge(a, b, options, 2)[1];
+    const dot: Dot = [...project(half), from[2]];
+    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+    const stray = Math.abs(dx * (dot[1] - from[1]) - dy * (dot[0] - from[0])) / gap(from, to);
+    const reach = frame.map((side, i) => side + (i < 2 ? -2 : 2) * stray);
+    const isSeen = !(sidesOf(from[0], from[1], reach) & sidesOf(to[0], to[1], reach));
+    // An edge across the equator bends both ways, and has its middle on the chord.
+    if (depth > 20 || (depth ? !(stray > 1 && isSeen) : gap(from, to) < 8)) return;
+    bend(dots, a, half, from, dot, options, depth + 1);
+    dots.push(dot);
+    bend(dots, half, b, dot, to, options, depth + 1);
+  }
+
+  function trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][] {
+    const { edges = 'lnglat', pole } = options;
+    const isRound = edges !== 'planar' && painted !== 'planar';
+    const isShortest = isRound && takesShortWay(options);
+    const bends = isRound && edges !== painted;
+    const count = line.length && line.length + +isClosed;
+    const at = (i: number): Position => line[i % line.length];
+    const xs = new Float64Array(count);
+    let [west, east, northing] = [Infinity, -Infinity, 0];
+    for (let i = 0; i < count; i++) {
+      const x = at(i)[0];
+      const turns = i && isShortest ? excessTurns(x - xs[i - 1]) : 0;
+      // A step from -180 to 180 before a meridian spans the world, as in a world box.
+      const spans = turns && Math.abs(x) === 180 && edges !== 'geodesic' && x === -at(i - 1)[0] && x === at(i + 1)[0];
+      xs[i] = spans ? x : x - 360 * turns;
+      west = Math.min(west, xs[i]);
+      east = Math.max(east, xs[i]);
+      northing += at(i)[1];
+    }
+
+    const all: Dot[][] = [];
+    const repeats = isRound && !isCustom;
+    const lastTurn = repeats ? (box[2] - west) / 360 : 0;
+    for (let turn = repeats ? Math.ceil((box[0] - east) / 360) : 0; count && turn <= lastTurn; turn++) {
+      const shift = 360 * turn;
+      const place = (i: number): Position => [xs[i] + shift, at(i)[1]];
+      const sides = (i: number): number => sidesOf(xs[i] + shift, at(i)[1], box);
+      const isWide = (i: number): boolean => bends && Math.abs(xs[i + 1] - xs[i]) > NARROW;
+      const dots: Dot[] = [];
+      for (let i = 0, kept = 0; i < count; i++) {
+        if (i && i < count - 1) {
+          if (Math.abs(xs[i] - xs[kept]) < grain[0] && Math.abs(at(i)[1] - at(kept)[1]) < grain[1]) continue;
+          if (sides(i) & sides(kept) & sides(i + 1) && !isWide(i) && !isWide(i - 1)) continue;
+        }
+        const pixel = project(place(i));
+        const dot: Dot = [pixel[0], pixel[1], i, true];
+        // A long stretch that follows skipped vertices is the last of their edges.
+        if (i && isWide(i - 1)) bend(dots, place(i - 1), place(i), [...project(place(i - 1)), i - 1], dot, options);
+        dots.push(dot);
+        kept = i;
+      }
+      if (isClosed && repeats && xs[0] !== xs[count - 1]) {
+        const cap = (pole ? pole === 'north' : northing > 0) ? 89.9 : -89.9;
+        for (const i of [count - 1, 0]) dots.push([...project([xs[i] + shift, cap]), count]);
+      }
+      all.push(dots);
+    }
+    return all;
+  }
+
+  function pathOf(dots: Dot[], isClosed: boolean): string {
+    let points: (Pixel | Dot)[] = dots;
+    frame.forEach((limit, side) => {
+      const [axis, cut] = [side & 1, [] as typeof points];
+      const isIn = (point: Pixel | Dot): boolean => (side < 2 ? point[axis as 0] >= limit : point[axis as 0] <= limit);
+      if (points.every(isIn)) return;
+      points.forEach((b, i) => {
+        const a = i || isClosed ? points.at(i - 1)! : b;
+        if (isIn(a) !== isIn(b)) {
+          const t = (limit - a[axis as 0]) / (b[axis as 0] - a[axis as 0]);
+          cut.push([a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
+        }
+        if (isIn(b)) cut.push(b);
+      });
+      points = cut;
+    });
+    // Whole pixels are far quicker to write, and a dense outline looks no different.
+    const round = points.length > DENSE ? Math.round : (value: number) => Math.round(value * 10) / 10;
+    const text = points.map((point) => `${round(point[0])},${round(point[1])}`).join('L');
+    return text && `M${text}${isClosed ? 'Z' : ''}`;
+  }
+
+  return {
+    key: `${size} ${port.unproject([0, 0])} ${port.unproject(size)}`,
+    size,
+    project,
+    turnOf: ([lng], pixel) => (painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360)),
+    trails,
+    copies: (position, options) => trails([position], options, false).map(([[x, y]]) => [x, y]),
+    path: (lines, isClosed) => lines.map((dots) => pathOf(dots, isClosed)).join(''),
+  };
+}

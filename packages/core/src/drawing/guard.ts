@@ -1,0 +1,134 @@
+import { samePosition } from '../base/arithmetic';
+import { judge, judgeNewEdge } from './judge';
+import { judgeChanges } from './judge-changes';
+import type { Sketch, Surface } from '../painted/snapshot';
+import type { Position, Problem, Rules } from '../base/types';
+import { isError, isValid } from '../validity/problems';
+
+export type GuardMode = 'block' | 'warn';
+
+export interface Verdict {
+  /** Whether the step may go ahead. A step can be allowed and still leave problems that later steps must cure. */
+  allowed: boolean;
+  problems: Problem[];
+  /** What was judged, which the problems' edge numbers refer to. */
+  shape: Sketch;
+}
+
+/** The rules as they stand now. `subject` is the map's object for the shape being judged, which they leave out. */
+export type RuleSource = (subject?: unknown) => Rules;
+
+/** Decides one edit: a drag from press to release, an insertion or a deletion. */
+export interface GuardedEdit {
+  /** How the shape stands in mid-edit. Always allowed, and fast while only one vertex moves. */
+  review(shape: Sketch): Verdict;
+  /** Allowed unless the shape has more errors than it had before the edit. */
+  finish(shape: Sketch): Verdict;
+}
+
+/** Decides each step of drawing or editing. It knows no map. In `'warn'` mode every step is allowed. */
+export interface Guard {
+  /** How an unfinished ring stands. Always allowed. */
+  review(points: Position[]): Verdict;
+  /** Refuses only what no further vertex could cure: a fault of the new vertex or its edge. */
+  add(points: Position[], vertex: Position): Verdict;
+  finish(points: Position[]): Verdict;
+  /** Decides a new shape that is made whole, such as a rectangle, a circle or a freehand stroke. */
+  accept(shape: Sketch, subject?: unknown): Verdict;
+  /** Begins an edit. The rules are read once, now. */
+  edit(before: Sketch, subject?: unknown): GuardedEdit;
+}
+
+/** Errors are counted this far whatever `maxProblems` says, or a low limit would hide their growth. */
+const MAX_COUNTED = 100_000;
+
+const countErrors = (problems: Problem[]): number => problems.filter(isError).length;
+
+/** A double click repeats the last vertex, and closing a ring repeats the first. */
+export const isRepeat = (points: Position[], vertex: Position): boolean =>
+  samePosition(vertex, points.at(-1)) || samePosition(vertex, points[0]);
+
+/** Whether there are the three different vertices that a ring needs. */
+function isRing(points: Position[]): boolean {
+  const second = points.find((point) => !samePosition(point, points[0]));
+  return points.some((point) => !samePosition(point, points[0]) && !samePosition(point, second));
+}
+
+const countRings = (shape: Sketch): number => ('parts' in shape ? shape.parts.flat().length : 0);
+
+/**
+ * Where rings are written as GeoJSON wants them, each hole after its shell, an edit must keep them so. A map would
+ * paint a hole that is left outside as an island, but the GeoJSON that its layer gives would be invalid.
+ */
+function keepingRoles(before: Sketch): (shape: Sketch) => Sketch {
+  const asWritten = (shape: Sketch): Sketch => ('parts' in shape ? { ...shape, grouped: true } : shape);
+  const rings = countRings(before);
+  const hasRoles = rings > 1 && judge(asWritten(before), {}).valid;
+  return (shape) => (hasRoles && countRings(shape) <= rings ? asWritten(shape) : shape);
+}
+
+/** Only the first problem is worded on the map, and it should be one that the edit caused. */
+function newFirst(problems: Problem[], earlier: () => Problem[]): Problem[] {
+  const codes = new Set(problems.map(({ code }) => code));
+  if (codes.size < 2) return problems;
+  const count = (list: Problem[], code: string): number => list.filter((problem) => problem.code === code).length;
+  const grown = [...codes].filter((code) => count(problems, code) > count(earlier(), code));
+  const rank = (problem: Problem): number => (isError(problem) && grown.includes(problem.code) ? 0 : 1);
+  return [...problems].sort((a, b) => rank(a) - rank(b));
+}
+
+/** `surface` is how the map paints the rings that are drawn vertex by vertex. */
+export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () => ({})): Guard {
+  const sketch = (points: Position[]): Sketch => ({ ...surface, parts: [[points]] });
+  const decide = (shape: Sketch, problems: Problem[]): Verdict => ({
+    allowed: mode === 'warn' || isValid(problems),
+    problems,
+    shape,
+  });
+  const newEdge = (points: Position[]): Verdict =>
+    decide(sketch(points), points.length ? judgeNewEdge(points, surface, rules()) : []);
+
+  function finish(points: Position[]): Verdict {
+    const [shape, now] = [sketch(points), rules()];
+    const { problems } = judge(shape, now);
+    // Nobody has drawn this edge yet, so it needs naming.
+    for (const problem of now.messages?.['self-intersection'] === undefined ? problems : []) {
+      if (problem.code === 'self-intersection' && problem.edges.some(({ edge }) => edge === points.length - 1)) {
+        problem.message = 'The closing edge would cross another edge.';
+      }
+    }
+    return decide(shape, problems);
+  }
+
+  const review = (points: Position[]): Verdict => ({ ...(isRing(points) ? finish : newEdge)(points), allowed: true });
+
+  return {
+    review,
+    add(before, vertex) {
+      if (isRepeat(before, vertex)) return review(before);
+      const points = [...before, vertex];
+      const verdict = newEdge(points);
+      return verdict.allowed ? review(points) : verdict;
+    },
+    finish,
+    accept: (shape, subject) => decide(shape, judge(shape, rules(subject)).problems),
+    edit(before, subject) {
+      const now = rules(subject);
+      const read = keepingRoles(before);
+      const judgeNext = judgeChanges(read(before), now);
+      const judgeFully = (shape: Sketch): Problem[] =>
+        judge(read(shape), { ...now, maxProblems: MAX_COUNTED }).problems;
+      let known: Problem[] | undefined;
+      const earlier = (): Problem[] => (known ??= judgeFully(before));
+      return {
+        review: (shape) => ({ allowed: true, problems: newFirst(judgeNext(read(shape)).problems, earlier), shape }),
+        finish(shape) {
+          const { problems, truncated } = judge(read(shape), now);
+          const errors = countErrors(truncated ? judgeFully(shape) : problems);
+          const allowed = mode === 'warn' || !errors || errors <= countErrors(earlier());
+          return { allowed, problems: newFirst(problems, earlier), shape };
+        },
+      };
+    },
+  };
+}

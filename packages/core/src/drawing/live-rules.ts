@@ -1,0 +1,75 @@
+import { fenceOf } from '../fence/fence';
+import { capped, listFrom } from '../input/list';
+import { optionError, readOptions } from '../input/options';
+import { isObject } from '../input/point';
+import { isFence, SOURCE } from '../input/flat-shape';
+import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../base/types';
+import { readRules } from '../validity/read-rules';
+import { validate } from '../validity/validate';
+import { groupFigure } from '../painted/group';
+import type { Member } from '../painted/painted-shape';
+
+/** How an adapter reads the shapes that rules name. */
+export interface ShapeReader<S> {
+  /** How the map paints. GeoJSON in a rule takes only its being planar from this. */
+  options: FenceOptions;
+  /**
+   * The areas in one of the map's own objects as they are now, without `subject`: one for a shape, and any number for
+   * a group. Each should stay the same object until it changes. Gives nothing for GeoJSON or a `Fence`.
+   */
+  members(shape: S, subject: unknown): Member[] | undefined;
+}
+
+/**
+ * Rules whose shapes are map objects, as a function that gives the core's rules for the present moment.
+ * GeoJSON is read once. Throws at once for a bad rule.
+ */
+export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?: unknown) => Rules {
+  const { within, avoid, ...plain } = rules;
+  if (avoid != null && !Array.isArray(avoid)) throw optionError('avoid', avoid, 'a list of shapes');
+  const options: FenceOptions = {
+    ...readOptions(rules),
+    ...(reader.options.edges === 'planar' && { edges: 'planar' }),
+  };
+  const known = new WeakMap<object, Fence[]>();
+  let limit: { members: Member[]; fence: Fence } | undefined;
+  let fixedLimit: Fence | undefined;
+
+  function fencesIn(shape: S, subject: unknown): Fence[] {
+    const fences = reader.members(shape, subject)?.map((member) => member.toFence()) ?? known.get(shape as object);
+    if (fences) return fences;
+    // Stored features may be circles or differ in their edges, which one fence could not hold.
+    const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? capped(shape.features) : [];
+    const isStored = (feature: unknown): boolean => isObject(feature) && !!feature.ringfence;
+    const rest = { type: 'FeatureCollection', features: features.filter((feature) => !isStored(feature)) };
+    const read = (features.length ? [rest, ...features.filter(isStored)] : [shape]).map((each) =>
+      fenceOf(each, options),
+    );
+    known.set(shape as object, read);
+    return read;
+  }
+
+  function limitOf(shape: S, subject: unknown): Fence | undefined {
+    if (shape === subject) return;
+    const members = reader.members(shape, subject);
+    if (!members) return (fixedLimit ??= fenceOf(shape, options));
+    if (limit?.members.length !== members.length || limit.members.some((member, i) => member !== members[i])) {
+      limit = { members, fence: groupFigure(members, reader.options).toFence() };
+    }
+    return limit.fence;
+  }
+
+  const read = (subject?: unknown): Rules => ({
+    ...plain,
+    within: within == null ? undefined : limitOf(within, subject),
+    avoid: avoid && listFrom(avoid).flatMap((shape: S) => fencesIn(shape, subject)),
+  });
+  readRules(read());
+  return read;
+}
+
+/** `validate` for GeoJSON or a `Fence`, which no map has a say in, under rules that may name map objects. */
+export function judgeFree<S>(shape: Shape, rules: Rules<S>, reader: ShapeReader<S>): Validation {
+  const own = isFence(shape) ? shape[SOURCE].given : ((shape as GeoJSONInput)?.ringfence as FenceOptions | undefined);
+  return validate(shape, liveRules(rules, { ...reader, options: { ...own, ...readOptions(rules) } })());
+}

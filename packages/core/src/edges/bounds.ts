@@ -1,0 +1,86 @@
+import { apexLatitude } from './geodesic';
+import { RADIANS, wrapLongitude } from '../base/longitude';
+import { isPoleRun, POLE_PAD, type Outline } from './outline';
+import type { Settings } from '../input/options';
+import type { Circle } from '../input/flat-shape';
+import { extentOf } from './extent';
+import type { Bounds } from '../base/types';
+
+type Span = [west: number, east: number];
+
+/** The narrowest span that holds all the given spans of the map: the world less its widest gap. */
+function narrowest(spans: Span[]): Span {
+  spans.sort((a, b) => a[0] - b[0]);
+  const end = spans.reduce((east, span) => Math.max(east, span[1]), -180);
+  let best: Span = [spans[0][0], end];
+  let widestGap = spans[0][0] + 360 - end;
+  let reached = spans[0][1];
+  for (const [west, east] of spans) {
+    if (west - reached > widestGap) {
+      widestGap = west - reached;
+      best = [west, reached];
+    }
+    reached = Math.max(reached, east);
+  }
+  if (best[0] === 180) best[0] = -180;
+  else if (best[1] === -180 && best[0] > -180) best[1] = 180;
+  return best;
+}
+
+/** Adds the longitudes that a ring covers to `spans`, and gives its southern and northern limits. */
+function measureRing(outline: Outline, ring: number, spans: Span[]): [south: number, north: number] {
+  const { xy, ringOf, vertexOf, ringStarts, model } = outline;
+  let south = outline.southWinding[ring] ? -90 : Infinity;
+  let north = outline.northWinding[ring] ? 90 : -Infinity;
+  for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
+    const y = xy[2 * s + 1];
+    const bulges = model.bulge && ringOf[s] >= 0 && !isPoleRun(outline, s);
+    const apex = bulges ? apexLatitude(xy[2 * s], y, xy[2 * s + 2], xy[2 * s + 3]) : y;
+    south = Math.min(south, y, apex);
+    north = Math.max(north, y, apex);
+  }
+
+  // A run along a pole covers no longitudes, unless the shape hangs from it all the way to the other pole.
+  const countsPoleRuns = north - south === 180 || north === south;
+  let span: Span | null = null;
+  for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
+    if (ringOf[s] < 0 || vertexOf[s] === POLE_PAD || (!countsPoleRuns && isPoleRun(outline, s))) {
+      span = null;
+      continue;
+    }
+    if (!span) spans.push((span = [180, -180]));
+    span[0] = Math.min(span[0], Math.max(Math.min(xy[2 * s], xy[2 * s + 2]), -180));
+    span[1] = Math.max(span[1], Math.min(Math.max(xy[2 * s], xy[2 * s + 2]), 180));
+  }
+  return [south, north];
+}
+
+export function outlineBounds(outlines: Outline[]): Bounds | null {
+  if (outlines.every(({ ringOf }) => !ringOf.length)) return null;
+  if (!outlines[0].model.spherical) return extentOf(outlines[0]);
+  const spans: Span[] = [];
+  let south = Infinity;
+  let north = -Infinity;
+  for (const outline of outlines) {
+    if (!outline.wraps) spans.push([-180, 180]);
+    outline.partOfRing.forEach((_, ring) => {
+      const limits = measureRing(outline, ring, spans);
+      south = Math.min(south, limits[0]);
+      north = Math.max(north, limits[1]);
+    });
+  }
+  const [west, east] = narrowest(spans);
+  return [west, south, east, north];
+}
+
+export function circleBounds({ center: [x, y], radius }: Circle, { edges, earthRadius }: Settings): Bounds {
+  if (edges === 'planar') return [x - radius, y - radius, x + radius, y + radius];
+  const angle = radius / earthRadius;
+  const south = y - angle / RADIANS;
+  const north = y + angle / RADIANS;
+  if (south <= -90 || north >= 90) return [-180, Math.max(south, -90), 180, Math.min(north, 90)];
+  const half = Math.asin(Math.min(Math.sin(angle) / Math.cos(y * RADIANS), 1)) / RADIANS;
+  const west = wrapLongitude(x - half);
+  const east = wrapLongitude(x + half);
+  return [west, south, east === -180 && west > east ? 180 : east, north];
+}

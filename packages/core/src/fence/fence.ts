@@ -1,0 +1,192 @@
+import { wrapLongitude } from '../base/longitude';
+import type { Outline } from '../edges/outline';
+import { answersFor, countPoints } from '../input/batch';
+import { optionError, optionsObject, readOptions } from '../input/options';
+import { readPointInto, toNumber } from '../input/point';
+import { readCircle, readShape } from '../input/shape';
+import { edgeAt, SOURCE, type Source } from '../input/flat-shape';
+import { circleLocator } from './locate/circle';
+import { locatorOf, outlinesOf, type Locator } from './locate/locator';
+import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
+import { circleBounds, outlineBounds } from '../edges/bounds';
+import { aim, aimAtEach } from './nearest/batch';
+import { rimSearch } from './nearest/rim';
+import { edgeSearch, TreeSearch, type Search } from './nearest/search';
+import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, WANTS_POSITION, X, Y } from './nearest/space';
+import type {
+  Bounds,
+  ContainsOptions,
+  Fence,
+  FenceOptions,
+  Location,
+  NearestEdge,
+  NearestVertex,
+  PointInput,
+  Shape,
+} from '../base/types';
+
+const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
+const query = new Float64Array(2);
+
+/** The one implementation of `Fence`. What it has beyond that interface is for the core alone. */
+export class SourceFence implements Fence {
+  readonly [SOURCE]: Source;
+  /** None for a circle. */
+  readonly outlines: Outline[];
+  readonly locator: Locator;
+  readonly planar: boolean;
+  private knownBounds: Bounds | null | undefined;
+  private edges: Search | undefined;
+  private vertices: Search | undefined;
+
+  constructor(source: Source) {
+    this[SOURCE] = source;
+    this.planar = source.settings.edges === 'planar';
+    this.outlines = source.circle ? [] : outlinesOf(source);
+    this.locator = source.circle ? circleLocator(source.circle, source.settings) : locatorOf(this.outlines);
+  }
+
+  get bounds(): Bounds | null {
+    const { circle, settings } = this[SOURCE];
+    this.knownBounds ??= circle ? circleBounds(circle, settings) : outlineBounds(this.outlines);
+    return this.knownBounds && [...this.knownBounds];
+  }
+
+  locate(point: PointInput): Location {
+    readPointInto(point, this.planar, query, 0);
+    return LOCATIONS[this.locator.locate(query[0], query[1])];
+  }
+
+  contains(point: PointInput, options?: ContainsOptions): boolean {
+    const tolerance = options === undefined ? 0 : readTolerance(options);
+    readPointInto(point, this.planar, query, 0);
+    const isIn = this.locator.locate(query[0], query[1]) !== OUTSIDE;
+    if (!tolerance || isIn === tolerance > 0) return isIn;
+    return this.distanceXY(query[0], query[1], Math.abs(tolerance)) <= tolerance;
+  }
+
+  containsXY(x: number, y: number): boolean {
+    return this.locator.locate(toNumber(x), toNumber(y)) !== OUTSIDE;
+  }
+
+  containsMany(xy: Float64Array, out?: Uint8Array): Uint8Array {
+    const count = countPoints(xy);
+    const answers = answersFor<Uint8Array>(count, Uint8Array, out);
+    const { locator } = this;
+    locator.expect(count);
+    for (let i = 0; i < count; i++) {
+      // Without a branch, as the answer is as hard to predict as the points are.
+      answers[i] = (locator.locate(toNumber(xy[2 * i]), toNumber(xy[2 * i + 1])) + 1) >> 1;
+    }
+    return answers;
+  }
+
+  distance(point: PointInput): number {
+    readPointInto(point, this.planar, query, 0);
+    return this.distanceXY(query[0], query[1]);
+  }
+
+  /** NaN for a bad point. With no edge within `reach`, it may give up early and answer ±Infinity. */
+  distanceXY(x: number, y: number, reach = Infinity): number {
+    probe[X] = x;
+    probe[Y] = y;
+    probe[REACH] = reach;
+    probe[WANTS_POSITION] = 0;
+    this.measure();
+    return probe[DISTANCE];
+  }
+
+  distanceMany(xy: Float64Array, out?: Float64Array): Float64Array {
+    const count = countPoints(xy);
+    const answers = answersFor<Float64Array>(count, Float64Array, out);
+    this.locator.expect(count);
+    aimAtEach(xy, count, (i) => {
+      this.measure();
+      answers[i] = probe[DISTANCE];
+    });
+    return answers;
+  }
+
+  nearestEdge(point: PointInput): NearestEdge | null {
+    this.aimAt(point);
+    const vertex = this.measure();
+    if (vertex < 0) return null;
+    const x = probe[FOUND_X];
+    const wraps = !this.planar && Math.abs(x) > 180 && this.outlines.length < 2;
+    return {
+      position: [wraps ? wrapLongitude(x) : x, probe[FOUND_Y]],
+      distance: Math.abs(probe[DISTANCE]),
+      ...edgeAt(this[SOURCE], vertex),
+    };
+  }
+
+  nearestVertex(point: PointInput): NearestVertex | null {
+    this.aimAt(point);
+    const index = this.findVertex();
+    if (index < 0) return null;
+    const { part, ring, edge: vertex } = edgeAt(this[SOURCE], index);
+    return { position: [probe[FOUND_X], probe[FOUND_Y]], distance: probe[DISTANCE], part, ring, vertex, index };
+  }
+
+  nearestVertexMany(xy: Float64Array): { index: Int32Array; distance: Float64Array } {
+    const count = countPoints(xy);
+    const index = new Int32Array(count);
+    const distance = new Float64Array(count);
+    aimAtEach(xy, count, (i) => {
+      index[i] = this.findVertex();
+      distance[i] = probe[DISTANCE];
+    });
+    return { index, distance };
+  }
+
+  private aimAt(point: PointInput): void {
+    readPointInto(point, this.planar, query, 0);
+    aim(query, 0);
+    probe[WANTS_POSITION] = 1;
+  }
+
+  private find(search: Search): number {
+    if (Math.abs(probe[X]) < Infinity && Math.abs(probe[Y]) <= (this.planar ? Number.MAX_VALUE : 90))
+      return search.find();
+    probe[DISTANCE] = NaN;
+    return -1;
+  }
+
+  private findVertex(): number {
+    return this.find((this.vertices ??= new TreeSearch(this[SOURCE])));
+  }
+
+  /** Finds the probe's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
+  private measure(): number {
+    const source = this[SOURCE];
+    this.edges ??= source.circle ? rimSearch(source.circle, source.settings) : edgeSearch(source, this.outlines);
+    const vertex = this.find(this.edges);
+    const location = this.locator.locate(probe[X], probe[Y]);
+    if (location === BOUNDARY) probe[DISTANCE] = 0;
+    else if (location === INSIDE) probe[DISTANCE] = 0 - probe[DISTANCE];
+    else if (probe[DISTANCE] === 0) probe[DISTANCE] = Number.MIN_VALUE;
+    return vertex;
+  }
+}
+
+export function readTolerance(options: ContainsOptions): number {
+  const { tolerance = 0 } = optionsObject(options);
+  if (!Number.isFinite(tolerance)) throw optionError('tolerance', tolerance, 'a finite number');
+  return tolerance;
+}
+
+/** `fence`, for the core: the same object, with its inner parts in view. */
+export function fenceOf(shape: unknown, options?: unknown): SourceFence {
+  const source = readShape(shape, options);
+  return shape instanceof SourceFence && shape[SOURCE] === source ? shape : new SourceFence(source);
+}
+
+/** An immutable fence from any shape. It indexes itself once that pays. */
+export function fence(shape: Shape, options?: FenceOptions): Fence {
+  return fenceOf(shape, options);
+}
+
+/** A true spherical cap with its radius in metres, or a disc under `edges: 'planar'`. */
+export function circle(center: PointInput, radius: number, options?: FenceOptions): Fence {
+  return new SourceFence(readCircle(center, radius, readOptions(options)));
+}

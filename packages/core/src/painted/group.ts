@@ -1,0 +1,97 @@
+import { RingfenceError } from '../base/errors';
+import { fence } from '../fence/fence';
+import { readPoint } from '../input/point';
+import { readShape } from '../input/shape';
+import { longitudeRange } from '../input/polygons';
+import type { Fence, FenceOptions, Position } from '../base/types';
+import { edgesOf, findMeetings } from '../validity/crossings';
+import type { Figure, Member, Outline } from './painted-shape';
+import type { MemberIndex } from './member-index';
+
+/** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
+function withoutIdleFillRule(outline: Outline): Outline {
+  const { parts, options } = outline;
+  const { fillRule, ...rest } = options;
+  const matters = parts.some(
+    (rings) => rings.length > 1 || findMeetings(edgesOf(readShape(rings, options)), 1).crossings.length,
+  );
+  return { ...outline, options: matters ? options : rest };
+}
+
+/** Divides long edges along parallels, which moves nothing, so that `'shortest'` takes them the same way. */
+function withShortParallels(ring: Position[]): Position[] {
+  return ring.flatMap(([x, y], i) => {
+    const [nextX, nextY] = ring[(i + 1) % ring.length];
+    const steps = y === nextY && Math.abs(nextX - x) > 180 ? Math.ceil(Math.abs(nextX - x) / 90) : 1;
+    return Array.from({ length: steps }, (_, step): Position => [x + ((nextX - x) * step) / steps, y]);
+  });
+}
+
+/** A mask, or a slanted edge that goes the long way round. */
+function needsLiteral(ring: Position[]): boolean {
+  const [west, east] = longitudeRange([ring]);
+  return (
+    east - west > 360 || ring.some(([x, y], i) => Math.abs(x - ring.at(i - 1)![0]) > 180 && y !== ring.at(i - 1)![1])
+  );
+}
+
+/** The parts of all outlines under one reading of longitudes: `'shortest'` if a ring is to circle the globe. */
+function partsOf(outlines: Outline[], options: FenceOptions): Pick<Outline, 'parts' | 'options'> {
+  const isLiteral = (outline: Outline): boolean =>
+    outline.options.antimeridian === 'literal' && options.edges !== 'geodesic';
+  const rimOf = ({ seam }: Outline) =>
+    (options.pole ? seam?.pole === options.pole : seam?.isSmall) ? seam!.rim : undefined;
+  const isShortest =
+    outlines.some((outline) => outline.options.antimeridian === 'shortest') ||
+    (outlines.some(rimOf) &&
+      !outlines.some((outline) => !outline.seam && isLiteral(outline) && outline.parts.flat().some(needsLiteral)));
+  const parts = outlines.flatMap((outline) => {
+    const rim = isShortest && rimOf(outline);
+    if (rim) return [[rim]];
+    const own = outline.seam ? [...outline.parts, [outline.seam.patch]] : outline.parts;
+    const mustDivide = isShortest && isLiteral(outline) && options.edges !== 'planar';
+    return mustDivide ? own.map((rings) => rings.map(withShortParallels)) : own;
+  });
+  return { parts, options: isShortest ? { ...options, antimeridian: 'shortest' } : options };
+}
+
+/** One fence for all the members. It has one edge model and one fill rule, so circles become polygons. */
+function unite(members: Member[], whenEmpty: FenceOptions): Fence {
+  if (members.length === 1) return members[0].toFence();
+  let outlines = members.map((member) => member.outline()).filter(({ parts }) => parts.length);
+  const fillRules = new Set(outlines.map((outline) => outline.options.fillRule).filter(Boolean));
+  if (fillRules.size > 1) outlines = outlines.map(withoutIdleFillRule);
+  const options: FenceOptions = Object.assign({}, whenEmpty, ...outlines.map((outline) => outline.options));
+  for (const name of ['edges', 'fillRule', 'pole'] as const) {
+    const other = outlines.find((outline) => outline.options[name] && outline.options[name] !== options[name]);
+    if (!other) continue;
+    throw new RingfenceError(
+      'unsupported-shape',
+      `The group's shapes differ in ${name} ("${other.options[name]}" and "${options[name]}"), and a fence has ` +
+        `only one. Pass the ${name} option, or make a fence of each shape.`,
+    );
+  }
+  const whole = partsOf(outlines, options);
+  return fence(whole.parts, whole.options);
+}
+
+/** The union of figures, each painted on its own. `options` are those of the map that the group is on. */
+export function groupFigure(members: Member[], options: FenceOptions): Figure {
+  return {
+    contains(point, asked) {
+      // A bad point is an error even when there is nothing to ask.
+      if (!members.length) readPoint(point, options.edges === 'planar');
+      return members.some((member) => member.contains(point, asked));
+    },
+    toFence: () => unite(members, options),
+  };
+}
+
+/** A group that asks only the members near a point. `whole` gives the same group without its index. */
+export function indexedFigure<T extends object>(index: MemberIndex<T>, whole: () => Figure): Figure {
+  return {
+    // A tolerance reaches beyond the members' bounds.
+    contains: (point, asked) => (asked?.tolerance ? whole().contains(point, asked) : index.contains(point)),
+    toFence: () => whole().toFence(),
+  };
+}

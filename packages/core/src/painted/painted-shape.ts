@@ -1,0 +1,81 @@
+import { circle, fence } from '../fence/fence';
+import { settingsOf } from '../input/options';
+import { longitudeRange } from '../input/polygons';
+import type { Bounds, ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../base/types';
+import { capRings, discRing, seamOf, type Seam } from '../edges/circle-rings';
+import { clipAtPoles } from '../edges/clip-poles';
+import { nestRings } from './nesting';
+
+/** Polygons, each a shell and its holes, and the options to read them with. */
+export interface Outline {
+  parts: Position[][][];
+  options: FenceOptions;
+  /** Set for a circle that was cut open to get round a pole. */
+  seam?: Seam;
+}
+
+/** A shape as a map paints it. Each answer is prepared when it is first asked for. */
+export interface Figure {
+  contains(point: PointInput, options?: ContainsOptions): boolean;
+  toFence(): Fence;
+}
+
+/** A figure that can be one of many in a group. */
+export interface Member extends Figure {
+  outline(): Outline;
+  /** A box round all that it contains. Absent under a custom projection, whose edges may stray from any box. */
+  bounds?(): Bounds | null;
+}
+
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+export function withOutline(contains: Figure['contains'], outline: () => Outline): Member {
+  const toFence = once(() => {
+    const { parts, options } = outline();
+    return fence(parts, options);
+  });
+  return { contains, outline, toFence };
+}
+
+/** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
+export function ringsFigure(readGiven: () => Position[][], options: FenceOptions): Member {
+  const { edges } = options;
+  const readRings = edges === 'planar' ? readGiven : () => readGiven().map((ring) => clipAtPoles(ring, edges));
+  let painted: Fence | undefined;
+  const paint = (): Fence => {
+    const rings = readRings().filter((ring) => ring.length);
+    const [west, east] = longitudeRange(rings);
+    // As one part, islands that lie more than a turn apart would pass for a mask, which has no world copies.
+    return edges !== 'planar' && east - west > 360 ? figure.toFence() : fence(rings, options);
+  };
+  const figure = withOutline(
+    (point, asked) => (painted ??= paint()).contains(point, asked),
+    () => {
+      const rings = readRings();
+      return { parts: nestRings(rings, options).map((part) => part.map((i) => rings[i])), options };
+    },
+  );
+  figure.bounds = () => (painted ??= paint()).bounds;
+  return figure;
+}
+
+/** A true spherical cap, or a disc on the plane. */
+export function circleFigure(center: Position, radius: number, options: FenceOptions): Member {
+  const area = circle(center, radius, options);
+  const outline = (): Outline => {
+    if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
+    const { earthRadius } = settingsOf(options);
+    const rings = capRings(center, radius, earthRadius);
+    const seam = seamOf(rings, center[1], radius / earthRadius);
+    return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
+  };
+  return { ...fenceFigure(area), outline };
+}
+
+/** GeoJSON or a `Fence`, which no map has a say in. */
+export function fenceFigure(area: Fence): Omit<Member, 'outline'> {
+  return { contains: (point, asked) => area.contains(point, asked), toFence: () => area, bounds: () => area.bounds };
+}

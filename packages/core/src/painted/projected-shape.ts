@@ -1,0 +1,90 @@
+import { circle, fence } from '../fence/fence';
+import { readPoint } from '../input/point';
+import { longitudeRange } from '../input/polygons';
+import type { Fence, FenceOptions, Position } from '../base/types';
+import { discRing } from '../edges/circle-rings';
+import { once, withOutline, type Member, type Outline } from './painted-shape';
+import { nestRings } from './nesting';
+import { densify, projectVertex, unprojectVertex, type Projection } from '../edges/projection';
+
+/** A shape in the projected plane. If the world repeats, `west` is where the copy that is centred on it starts. */
+interface Projected {
+  plane: Fence;
+  west?: number;
+}
+
+/** Answers in the projected plane, and measures a tolerance on the ground. */
+function onProjection(
+  paint: () => Projected,
+  options: FenceOptions,
+  projection: Projection,
+  outline: () => Outline,
+): Member {
+  const project = ([x, y]: Position, west = paint().west): Position =>
+    projection.project([west === undefined ? x : x - 360 * Math.floor((x - west) / 360), y]);
+
+  function distanceToEdge(position: Position): number {
+    const nearest = figure.toFence().nearestEdge(position);
+    if (!nearest) return Infinity;
+    // The fence only comes within a metre of the painted edge, so points of that edge itself are measured to.
+    const here = circle(position, 0, options);
+    const distances = [position, nearest.position].map((near) => {
+      const xy = project(near);
+      if (!Number.isFinite(xy[0] + xy[1])) return Infinity;
+      const foot = projection.unproject(paint().plane.nearestEdge(xy)!.position);
+      return here.distanceMany(Float64Array.from(foot))[0];
+    });
+    return Math.min(nearest.distance + 1, ...distances.filter(Number.isFinite));
+  }
+
+  const figure = withOutline((point, asked) => {
+    const position = readPoint(point, options.edges === 'planar');
+    const isIn = paint().plane.containsXY(...project(position));
+    const tolerance = asked?.tolerance;
+    if (!tolerance || isIn === tolerance > 0) return isIn;
+    return (isIn ? -1 : 1) * distanceToEdge(position) <= tolerance;
+  }, outline);
+  return figure;
+}
+
+/** Like `ringsFigure`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */
+export function projectedFigure(readRings: () => Position[][], options: FenceOptions, projection: Projection): Member {
+  const planar = options.edges === 'planar';
+  const onPlane: FenceOptions = { edges: 'planar', fillRule: options.fillRule };
+  const project = (rings: Position[][]) => rings.map((ring) => ring.map((at) => projectVertex(projection, at)));
+  const paint = once(() => {
+    const rings = readRings().filter((ring) => ring.length);
+    const [west, east] = longitudeRange(rings);
+    const repeats = !planar && rings.length > 0 && east - west <= 360;
+    return { plane: fence(project(rings), onPlane), west: repeats ? (west + east) / 2 - 180 : undefined };
+  });
+
+  return onProjection(paint, options, projection, () => {
+    const rings = readRings();
+    const parts = nestRings(project(rings), onPlane).map((part) =>
+      part.map((i) => densify(rings[i], projection, planar)),
+    );
+    // Dense edges are short, so a long step is the projection wrapping its longitudes, perhaps round a pole.
+    const jumps = (ring: Position[]) => ring.some(([lng], i) => Math.abs(lng - ring.at(i - 1)![0]) > 180);
+    const wrapped = planar ? undefined : parts.flat().find(jumps);
+    if (!wrapped) return { parts, options };
+    const shell = fence(project([wrapped]), onPlane);
+    const [north, south] = [90, -90].map((lat) => shell.containsXY(...projection.project([0, lat])));
+    const pole = options.pole ?? (north === south ? undefined : north ? 'north' : 'south');
+    return { parts, options: { ...options, antimeridian: 'shortest', ...(pole && { pole }) } };
+  });
+}
+
+/** A disc in the projected plane, with its radius in that plane's units. */
+export function projectedDiscFigure(
+  center: Position,
+  radius: number,
+  options: FenceOptions,
+  projection: Projection,
+): Member {
+  const middle = projectVertex(projection, center);
+  const plane = circle(middle, radius, { edges: 'planar' });
+  const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
+  const rings = () => [discRing(middle, radius).map((xy) => unprojectVertex(projection, xy))];
+  return onProjection(() => disc, options, projection, projectedFigure(rings, options, projection).outline);
+}

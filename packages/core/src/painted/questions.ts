@@ -1,0 +1,26 @@
+import { RingfenceError, show } from '../base/errors';
+import { readTolerance } from '../fence/fence';
+import { listFrom } from '../input/list';
+import type { ContainsOptions, FenceOptions, PointInput } from '../base/types';
+import type { Figure } from './painted-shape';
+
+/** `containsLatLng`, for a shape that `read` gives under any options. */
+export function askFigure(
+  read: (options?: FenceOptions) => Figure,
+  point: PointInput,
+  options?: FenceOptions & ContainsOptions,
+): boolean {
+  if (options == null) return read().contains(point);
+  const tolerance = readTolerance(options);
+  // A tolerance belongs to the question, so on its own it needs no other reading of the shape.
+  const isAlone = Object.keys(options).every((name) => name === 'tolerance');
+  return read(isAlone ? undefined : options).contains(point, { tolerance });
+}
+
+export function markerList<T>(markers: Iterable<T>): T[] {
+  if (typeof markers === 'object' && markers?.[Symbol.iterator]) return listFrom(markers);
+  throw new RingfenceError(
+    'unsupported-shape',
+    `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,
+  );
+}

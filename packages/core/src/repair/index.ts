@@ -1,1 +1,0 @@
-export { repair } from './repair';

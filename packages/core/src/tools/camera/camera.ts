@@ -1,0 +1,38 @@
+import type { Flight } from '../../camera/flight';
+import type { Clock } from '../../camera/frames';
+import { readFraming, readTiming, type FitOptions } from '../../camera/options';
+import { boxInView, readRegion, regionInView, type Region } from '../../camera/region';
+import type { Subject } from '../../camera/subjects';
+import { checkGiven, FLAG } from '../../input/option-checks';
+import { browserClock } from './browser';
+import { viewOf, type CameraPort } from '../../ports/camera-port';
+import { fly } from './trip';
+
+/** The zoom for a region without size on a map without limit. */
+const MAX_REGION_ZOOM = 24;
+
+/** Flies a map to the closest view of a subject. A map must keep one port, by which its flights know of each other. */
+export function flyToFit(port: CameraPort, subject: Subject, options: FitOptions = {}, clock = browserClock): Flight {
+  const timing = readTiming(options);
+  checkGiven(options, { follow: FLAG });
+  const framing = readFraming(options);
+  const targets = subject.read();
+  if (targets.isEmpty) return { finished: Promise.resolve('empty'), stop() {} };
+  return fly(port, clock, subject, targets, { ...timing, ...framing, follow: options.follow });
+}
+
+export function flyToRegion(port: CameraPort, region: Region, options: FitOptions = {}, clock?: Clock): Flight {
+  const timing = readTiming(options);
+  const { padding = 0, maxZoom = MAX_REGION_ZOOM } = options;
+  const stage = port.stage();
+  const view = stage.plane.wraps && viewOf(port, stage);
+  const targets = readRegion(region, port.painting().edges === 'planar', view ? boxInView(view, stage) : undefined);
+  return flyToFit(port, { read: () => targets }, { ...timing, padding, maxZoom }, clock);
+}
+
+/** `null` until the map has a view. */
+export function regionOn(port: CameraPort): Region | null {
+  const stage = port.stage();
+  const view = viewOf(port, stage);
+  return view && regionInView(view, stage);
+}

@@ -1,0 +1,95 @@
+import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import type { Handle } from '../../base/emitter';
+import type { Bounds, GeoJSONInput } from '../../base/types';
+import type { DrawingOptions } from '../guard/drawing';
+import type { PointerPort } from '../../ports/pointer-port';
+import type { ModelEvents, ShapeEvent, ShapeId } from './model';
+
+/** `'hole'` draws a ring inside the selected shape. */
+export type EditorTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
+
+/** GeoJSON areas. A feature's `id` names it, and `properties.label` and `properties.color` say how it is shown. */
+export type EditorShapes = GeoJSONInput | FeatureCollection | readonly (GeoJSONInput | Feature | Geometry)[];
+
+/** The names of the buttons and handles. `{n}` stands for a vertex's number, and `{label}` for a shape's label or id. */
+export type EditorNames = Record<
+  EditorTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
+  string
+>;
+
+/** `S` is the type of the shapes that `within` and `avoid` take. */
+export interface EditorOptions<S> extends DrawingOptions<S> {
+  /** The shapes to start with. */
+  shapes?: EditorShapes;
+  /** Whether the editor's own shapes may share area. Default `true`. */
+  allowOverlap?: boolean;
+  /** Shapes can be selected but not changed, and the toolbar is hidden. Default `false`. */
+  readOnly?: boolean;
+  /** `false` leaves the toolbar out, and a list chooses its drawing tools. Default `true`. */
+  toolbar?: boolean | readonly EditorTool[];
+  /** Other wording for buttons and handles. */
+  names?: Partial<EditorNames>;
+  /** A click within this many pixels of the first vertex closes the ring. Default 12, and 22 for a finger. */
+  closeThreshold?: number;
+  /** The fewest vertices with which a ring can be finished. Default 3. */
+  minPoints?: number;
+  /** The pixels between the samples of a freehand stroke. Default 20. */
+  spacing?: number;
+  /** A vertex within this many pixels of a neighbour snaps to it. 0 turns that off. Default 10. */
+  snapDistance?: number;
+  /** Asked before a shape is deleted, which it is only if the answer is true. */
+  confirmDelete?: (event: ShapeEvent) => boolean | PromiseLike<boolean>;
+}
+
+/** It stays the same object until something in it changes. `P` is the map's type of point. */
+export interface EditorState<P> {
+  /** `null` while nothing is being drawn. */
+  readonly tool: EditorTool | null;
+  /** The vertices placed so far, a stroke's samples, a rectangle's first corner or a circle's centre. */
+  readonly points: readonly P[];
+  /** Where the next vertex would go. */
+  readonly preview: P | null;
+  /** Whether a click there would close the ring. */
+  readonly willClose: boolean;
+  /** Whether the ring has its `minPoints`. */
+  readonly canFinish: boolean;
+  readonly selected: ShapeId | null;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly readOnly: boolean;
+}
+
+export interface EditorEvents<P> extends ModelEvents {
+  state: EditorState<P>;
+}
+
+/** An unknown id throws. While it is read-only, `draw`, `undo`, `redo` and `deleteShape` do nothing. */
+export interface Editor<P> extends Handle<EditorEvents<P>> {
+  /** Every shape, in the stored format. */
+  getShapes(): FeatureCollection;
+  /** Replaces every shape, and forgets the history and any unfinished drawing. */
+  setShapes(shapes: EditorShapes): void;
+  select(id: ShapeId | null): void;
+  highlight(id: ShapeId | null): void;
+  /** Asks `confirmDelete` first. Gives whether the shape was deleted. */
+  deleteShape(id: ShapeId): Promise<boolean>;
+  /** Begins one shape, a polygon by default. */
+  draw(tool?: EditorTool): void;
+  /** Closes the ring that is being drawn, as Enter does. Gives whether that was allowed. */
+  finish(): boolean;
+  /** Drops the unfinished drawing or drag, and puts the tool down. */
+  reset(): void;
+  /** While a ring is being drawn, takes back its last vertex. */
+  undo(): void;
+  redo(): void;
+  setReadOnly(readOnly: boolean): void;
+  getState(): EditorState<P>;
+}
+
+/** What an editor needs of a map. */
+export interface EditorPort<P = unknown> extends PointerPort<P> {
+  /** A CSS selector for the map's markers. */
+  markers: string;
+  /** The pointer is kept in this box, as on a picture. */
+  limit?: Bounds;
+}

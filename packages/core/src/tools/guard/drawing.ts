@@ -1,0 +1,162 @@
+import type { Feature, MultiPolygon, Polygon } from 'geojson';
+import { emitter, type Handle } from '../../base/emitter';
+import { RingfenceError, show } from '../../base/errors';
+import { featureOf } from '../../painted/read-snapshot';
+import { liveRules, type ShapeReader } from '../../drawing/live-rules';
+import type { Sketch } from '../../painted/snapshot';
+import type { Position, Problem, Rules } from '../../base/types';
+import { isValid } from '../../validity/problems';
+import { RULE_NAMES } from '../../validity/read-rules';
+import { feedback } from './feedback';
+import { guard, isRepeat, type GuardMode, type Verdict } from '../../drawing/guard';
+import type { MapPort, Unsubscribe } from '../../ports/map-port';
+
+/** `S` is the type of the shapes that `within` and `avoid` take. */
+export interface DrawingOptions<S> extends Rules<S> {
+  /** `'block'`, the default, refuses a bad step. `'warn'` only reports it. */
+  mode?: GuardMode;
+  /** Whether problems are shown on the map and announced. Default `true`. */
+  feedback?: boolean;
+}
+
+export interface ValidateEvent {
+  valid: boolean;
+  problems: Problem[];
+  /** `'preview'` when the verdict changes between steps; `'vertex'`, `'finish'` and `'edit'` for each attempt. */
+  phase: 'preview' | 'vertex' | 'finish' | 'edit';
+  /** What was judged, in the stored format. While a ring is drawn, the pointer or the new vertex is its last corner. */
+  shape: Feature<Polygon | MultiPolygon>;
+}
+
+export type DrawingHandle = Handle<{ validate: ValidateEvent }>;
+
+/** One edit of a finished shape: a drag from press to release, an insertion or a deletion. */
+export interface EditSession {
+  /** The shape changed in mid-drag. Fast while only one vertex moves. */
+  preview(shape: Sketch, pointer?: Position): void;
+  /** Ends the edit. If it gives false, the tool must put the shape back. */
+  mayKeep(shape: Sketch): boolean;
+  /** Ends the edit without a verdict. */
+  cancel(): void;
+}
+
+/** What a drawing tool asks and tells. Each call shows its verdict and emits it. */
+export interface DrawingChecks {
+  readonly mode: GuardMode;
+  /** The pointer moved or, without one, the vertices changed. `points` are the vertices placed so far. */
+  preview(points: Position[], pointer?: Position): void;
+  /** A finger never lands twice on one pixel, so a vertex that `isTap` repeats one whose handle it is on. */
+  mayAdd(points: Position[], vertex: Position, isTap?: boolean): boolean;
+  mayFinish(points: Position[]): boolean;
+  /** A shape that is drawn whole, such as a rectangle or a circle, changed. `subject` is as in `edit`. */
+  previewShape(shape: Sketch, pointer?: Position, subject?: unknown): void;
+  /** Whether such a shape may be created. The reason for a refusal stays in view for a moment, even after `stop`. */
+  mayCreate(shape: Sketch, subject?: unknown): boolean;
+  /** Drawing ended, with or without a shape. */
+  stop(): void;
+  /** Begins an edit. `subject` is the map's object for the shape, which `avoid` then leaves out. */
+  edit(before: Sketch, subject?: unknown): EditSession;
+}
+
+/** Hooks a map's drawing tools up to the checks, and returns what unhooks them. */
+export type DrawingTool = (checks: DrawingChecks) => Unsubscribe;
+
+/** This close to the first or last vertex the pointer is on its handle, where a click adds nothing. */
+const HANDLE_RADIUS_PX = 10;
+
+const handles = /* @__PURE__ */ new WeakMap<HTMLElement, DrawingHandle>();
+
+function readOptions<S>(options: DrawingOptions<S>): [mode: GuardMode, shows: boolean, rules: Rules<S>] {
+  const refuse = (message: string): never => {
+    throw new RingfenceError('invalid-option', `validateDrawing: ${message}`);
+  };
+  if (typeof options !== 'object' || !options) refuse(`options must be an object, not ${show(options)}.`);
+  const { mode = 'block', feedback = true, ...rules } = options;
+  if (mode !== 'block' && mode !== 'warn') refuse(`mode must be "block" or "warn", not ${show(mode)}.`);
+  if (typeof feedback !== 'boolean') refuse(`feedback must be true or false, not ${show(feedback)}.`);
+  // A rule that was silently ignored would let bad shapes through.
+  for (const name in rules) {
+    if (RULE_NAMES.includes(name)) continue;
+    refuse(`there is no option ${show(name)}. Use mode, feedback, ${RULE_NAMES.join(', ')}.`);
+  }
+  return [mode, feedback, rules];
+}
+
+/** Puts a guard between a map's drawing tools and its user. It takes the place of the map's earlier guard. */
+export function guardDrawing<S>(
+  port: MapPort,
+  hook: DrawingTool,
+  reader: ShapeReader<S>,
+  options: DrawingOptions<S> = {},
+): DrawingHandle {
+  const [mode, shows, given] = readOptions(options);
+  const surface = { options: port.painting(), projection: port.projection?.() };
+  const decide = guard(mode, surface, liveRules(given, reader));
+  handles.get(port.container)?.remove();
+  const { handle, emit, onRemove } = emitter<{ validate: ValidateEvent }>('validate');
+  const view = shows ? feedback(port) : undefined;
+  let reported = '';
+
+  function report(phase: ValidateEvent['phase'], { allowed, problems, shape }: Verdict, pointer?: Position): boolean {
+    view?.show(problems, shape, pointer);
+    const summary = problems.map(({ code, edges }) => code + JSON.stringify(edges)).join();
+    const isNews = phase !== 'preview' || summary !== reported;
+    reported = summary;
+    if (isNews) emit('validate', { valid: isValid(problems), problems, phase, shape: featureOf(shape) });
+    return allowed;
+  }
+
+  /** For the last word on a shape, after which no pointer move would clear it. */
+  function conclude(phase: ValidateEvent['phase'], verdict: Verdict): boolean {
+    report(phase, verdict);
+    reported = '';
+    view?.fade();
+    return verdict.allowed;
+  }
+
+  function isOnHandle(points: Position[], pointer: Position): boolean {
+    const pixel = port.project(pointer);
+    return [...points.slice(0, 1), ...points.slice(-1)].some((end) =>
+      port.project(end).every((value, axis) => Math.abs(value - pixel[axis]) <= HANDLE_RADIUS_PX),
+    );
+  }
+
+  function stop(): void {
+    reported = '';
+    view?.clear();
+  }
+
+  const checks: DrawingChecks = {
+    mode,
+    preview(points, pointer) {
+      const wouldAdd = pointer && !isOnHandle(points, pointer);
+      report('preview', wouldAdd ? decide.add(points, pointer) : decide.review(points), pointer);
+    },
+    mayAdd(points, vertex, isTap) {
+      if (isRepeat(points, vertex) || (isTap && isOnHandle(points, vertex))) return false;
+      return report('vertex', decide.add(points, vertex), vertex);
+    },
+    // A double click or a tap that places the first vertex also lands on it, and means no attempt to finish.
+    mayFinish: (points) => points.length > 1 && report('finish', decide.finish(points)),
+    previewShape: (shape, pointer, subject) => void report('preview', decide.accept(shape, subject), pointer),
+    mayCreate: (shape, subject) => conclude('finish', decide.accept(shape, subject)),
+    stop,
+    edit(before, subject) {
+      const edit = decide.edit(before, subject);
+      return {
+        preview: (shape, pointer) => void report('preview', edit.review(shape), pointer),
+        mayKeep: (shape) => conclude('edit', edit.finish(shape)),
+        cancel: stop,
+      };
+    },
+  };
+
+  handles.set(port.container, handle);
+  onRemove(
+    () => handles.delete(port.container),
+    () => view?.remove(),
+    port.onRemove(handle.remove),
+    hook(checks),
+  );
+  return handle;
+}

@@ -1,0 +1,150 @@
+import type { Sketch } from '../../painted/snapshot';
+import type { DrawingChecks, EditSession } from './drawing';
+import type { Unsubscribe } from '../../ports/map-port';
+
+/** A shape with the map's own handles, which tells of a change only once it is made. */
+export interface Editable {
+  subject: object;
+  sketch(): Sketch;
+  /** Gives the function that puts the shape back as it is now. */
+  snapshot(): () => void;
+  /** `isEdit` is false when the application replaced the shape, which is then taken as it is. */
+  onChange(listener: (isEdit: boolean) => void): Unsubscribe;
+}
+
+interface State {
+  sketch: Sketch;
+  restore(): void;
+}
+
+interface OpenEdit {
+  session: EditSession;
+  before: State;
+  now(): Sketch;
+  onEnd?(): void;
+}
+
+const RELEASES = ['pointerup', 'pointercancel', 'blur'];
+
+/**
+ * Guards shapes whose edits cannot be vetoed, by writing back. A map may report a drag on release or throughout, and
+ * in one event or one for each vertex, so changes are gathered, and judged once no pointer is down.
+ */
+export class EditWatch {
+  readonly #container: HTMLElement;
+  readonly #held = new Map<object, Unsubscribe>();
+  readonly #open = new Map<object, OpenEdit>();
+  /** None once the guard is removed. */
+  #checks?: DrawingChecks;
+  #isPressed = false;
+  #restoring?: object;
+  #isDue = false;
+
+  constructor(container: HTMLElement) {
+    this.#container = container;
+  }
+
+  start(checks: DrawingChecks): Unsubscribe {
+    const container = this.#container;
+    const view = container.ownerDocument.defaultView!;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const lift = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      this.#isPressed = false;
+      this.#settle();
+    };
+    const press = (): void => {
+      // Input can overtake the timer, and two edits must not be judged as one.
+      if (timer !== undefined) lift();
+      this.#isPressed = true;
+    };
+    // The map's own last change comes after this listener.
+    const release = (event: Event): void => {
+      if (!this.#isPressed || (event.type === 'blur' && event.target !== view)) return;
+      clearTimeout(timer);
+      timer = setTimeout(lift);
+    };
+    this.#checks = checks;
+    container.addEventListener('pointerdown', press, true);
+    for (const type of RELEASES) view.addEventListener(type, release, true);
+    return () => {
+      clearTimeout(timer);
+      container.removeEventListener('pointerdown', press, true);
+      for (const type of RELEASES) view.removeEventListener(type, release, true);
+      for (const stop of [...this.#held.values()]) stop();
+      this.#open.clear();
+      this.#checks = undefined;
+    };
+  }
+
+  /** Starts to watch something, once however often it is asked. Returns what ends that. */
+  hold(key: object, watch: () => Unsubscribe): Unsubscribe {
+    if (this.#checks && !this.#held.has(key)) {
+      const stopWatching = watch();
+      const stop = (): void => {
+        if (this.#held.get(key) !== stop) return;
+        this.#held.delete(key);
+        this.#drop(key);
+        stopWatching();
+      };
+      this.#held.set(key, stop);
+    }
+    return this.#held.get(key) ?? (() => {});
+  }
+
+  follow({ subject, sketch, snapshot, onChange }: Editable): Unsubscribe {
+    let state: State;
+    const remember = (): void => void (state = { sketch: sketch(), restore: snapshot() });
+    remember();
+    return onChange((isEdit) => {
+      if (isEdit) return this.changed(subject, () => state, sketch, remember);
+      if (this.#restoring === subject) return;
+      this.#drop(subject);
+      remember();
+    });
+  }
+
+  /** A shape has changed. `before` is asked at the first change of an edit. */
+  changed(subject: object, before: () => State, now: () => Sketch, onEnd?: () => void): void {
+    if (this.#restoring === subject || !this.#checks) return;
+    if (!this.#open.has(subject)) {
+      const state = before();
+      this.#open.set(subject, { session: this.#checks.edit(state.sketch, subject), before: state, now, onEnd });
+    }
+    if (this.#isDue) return;
+    this.#isDue = true;
+    queueMicrotask(() => {
+      this.#isDue = false;
+      this.#settle();
+    });
+  }
+
+  /** The user has made a shape. It is discarded once the application's own listeners have heard of it. */
+  created(subject: object, sketch: Sketch, discard: () => void): void {
+    if (this.#checks?.mayCreate(sketch, subject) === false) queueMicrotask(discard);
+  }
+
+  #drop(subject: object): void {
+    this.#open.get(subject)?.session.cancel();
+    this.#open.delete(subject);
+  }
+
+  #settle(): void {
+    for (const [subject, { session, before, now, onEnd }] of this.#open) {
+      if (this.#isPressed) {
+        session.preview(now());
+        continue;
+      }
+      this.#open.delete(subject);
+      try {
+        const mayKeep = session.mayKeep(now());
+        this.#restoring = subject;
+        if (!mayKeep) before.restore();
+      } finally {
+        this.#restoring = undefined;
+        onEnd?.();
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { fenceOf, type SourceFence } from '../../fence/fence';
+import { fenceFigure } from '../../painted/painted-shape';
+import type { Bounds } from '../../base/types';
+import { dress } from '../../dom/elements';
+import type { MapPort } from '../../ports/map-port';
+import type { Native } from '../regions/types';
+import { loadMask, type Mask } from './alpha-mask';
+import { isInFractions, readOutline, scaled, type Size } from './areas';
+import { paintLayers, stretch, type Layer } from './paint';
+import { safeLink } from './safe-link';
+import type { ImageArea, ImageMapOptions } from './types';
+
+/** What the areas of one picture share. */
+export interface Stage {
+  options: ImageMapOptions;
+  /** Absent until the picture has loaded. */
+  size?: Size;
+  image: HTMLImageElement;
+  /** The element that lies over the picture's box. */
+  sheet: HTMLElement;
+  port: MapPort;
+  /** Those that are regions now, in the order in which they were added. */
+  pieces: Set<Piece>;
+  /** Repaints the highlights, which may show the pixels of other areas, and tests the hover again. */
+  repaint(): void;
+  /** Is given a cut-out's loading. */
+  track(area: ImageArea, work: Promise<unknown>): void;
+}
+
+/** A region of the picture. */
+interface Piece {
+  /** The cut-out, as it is shown. */
+  element?: HTMLImageElement;
+  box(): Bounds;
+  /** Call once the picture's size is known. */
+  settle(): void;
+}
+
+/** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
+export function nativeOf(area: ImageArea, stage: Stage): Native {
+  const { options, image, pieces } = stage;
+  const [outline, isScaled] = [readOutline(area), isInFractions(area, options.units)];
+  const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
+  let fence: SourceFence;
+  let mask: Mask | undefined;
+  let changed: (() => void) | undefined;
+  const box = (): Bounds => fence.bounds ?? [0, 0, 0, 0];
+  const piece: Piece = { box, settle };
+
+  function settle(): void {
+    const size = stage.size ?? [1, 1];
+    fence = fenceOf(scaled(outline, isScaled ? size : [1, 1]));
+    const fractions = box().map((side, i) => side / size[i % 2]);
+    if (piece.element) stretch(piece.element, fractions);
+    changed?.();
+  }
+
+  function hide(hidden = false): void {
+    // The attribute alone would lose to a page's `img { display: block }`.
+    dress(piece.element!, { display: hidden ? 'none' : '' }).hidden = hidden;
+  }
+
+  /** The picture and the cut-outs on it, as far as they show in this area. */
+  function ownPixels(): Layer[] {
+    const [left, top, right, bottom] = box();
+    const layers: Layer[] = [[image.currentSrc || image.src, [0, 0, ...stage.size!]]];
+    for (const { element, box } of pieces) {
+      const [a, b, c, d] = box();
+      if (element && !element.hidden && a < right && b < bottom && c > left && d > top)
+        layers.push([element.src, box()]);
+    }
+    return layers;
+  }
+
+  settle();
+  return {
+    href: safeLink(area.href, image.baseURI),
+    target,
+    isCutOut: !!cutout,
+    figure: () => fenceFigure(fence),
+    isOnMap: () => true,
+    isVisible: () => !!stage.size,
+    hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,
+    paint(group, path) {
+      const url = highlight ?? cutout;
+      paintLayers(stage.port, group, url ? [[url, box()]] : ownPixels(), cutout ? undefined : path);
+    },
+    setHidden(hidden) {
+      if (!piece.element) return;
+      hide(hidden);
+      stage.repaint();
+    },
+    // A region listens for just as long as it lasts.
+    onChange(listener) {
+      pieces.add(piece);
+      if (cutout) {
+        piece.element = Object.assign(new Image(), { src: cutout, alt: '' });
+        hide(area.hidden);
+        stage.sheet.append(piece.element);
+        const loading = loadMask(cutout).then(
+          (loaded) => (mask = loaded),
+          // The same area may have become another region meanwhile, which reports for itself.
+          (error) => pieces.has(piece) && Promise.reject(error),
+        );
+        stage.track(area, loading);
+        settle();
+      }
+      // So that it is there by the first hover.
+      if (highlight) new Image().src = highlight;
+      changed = listener;
+      return () => {
+        pieces.delete(piece);
+        piece.element?.remove();
+      };
+    },
+  };
+}

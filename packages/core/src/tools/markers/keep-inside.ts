@@ -1,0 +1,36 @@
+import { samePosition } from '../../base/arithmetic';
+import { emitter, type Handle } from '../../base/emitter';
+import type { Figure } from '../../painted/painted-shape';
+import { confine } from './confine';
+import type { Position } from '../../base/types';
+import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';
+
+export type InsideHandle<Point> = Handle<{
+  /** The marker was moved out of the shape, or the shape from under it, and it now stands at `position`. */
+  limit: { position: Point };
+}>;
+
+/** Holds a marker within the union of some figures. */
+export function holdInside<Point>(
+  marker: MarkerTools,
+  shape: Changing<Figure[]>,
+  toPoint: (position: Position) => Point,
+): InsideHandle<Point> {
+  const tool = emitter<{ limit: { position: Point } }>('limit');
+  const read = (): Figure[] => shape.read().filter((figure) => figure.toFence().bounds);
+  const figures = follow(tool, { ...shape, read }, marker.settle);
+  let held: Position | undefined;
+  let wasMoved = false;
+  function limit(position: Position | null, isDragged: boolean): Position | undefined {
+    if (!position) return;
+    held = confine(figures(), position, marker.port.stored, isDragged ? held?.[0] : undefined);
+    wasMoved = !!held && !samePosition(held, position);
+    return held;
+  }
+  marker.limit(tool, limit, () => {
+    if (!wasMoved) return;
+    wasMoved = false;
+    tool.emit('limit', { position: toPoint(held!) });
+  });
+  return tool.handle;
+}

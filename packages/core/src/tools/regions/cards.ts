@@ -1,0 +1,120 @@
+import { isObject } from '../../input/point';
+import { check } from '../../input/option-checks';
+import type { Bounds } from '../../base/types';
+import { addHtml, dress, PINNED, shield, translation } from '../../dom/elements';
+import type { MapPort, Pixel } from '../../ports/map-port';
+import { isShown, type Entry } from './entry';
+import type { Store } from './store';
+import type { Tracer } from './trace';
+import type { CardPlacement, RegionsOptions } from './types';
+import type { Scene } from './view';
+
+/** An application's element, held beside a region. */
+interface Card {
+  entry: Entry;
+  /** In place of the option. */
+  side?: CardPlacement;
+  /** What it was last placed by, and the corner and size that came of it. */
+  box?: Bounds;
+  placement?: CardPlacement;
+  rectangle?: [corner: Pixel, size: Pixel];
+}
+
+/** Between a region and its card, in pixels. */
+const GAP = 8;
+
+/** A card's top left corner. It changes sides if only the other has room, and is kept within the map. */
+export function cardCorner(box: Bounds, card: Pixel, map: Pixel, placement: CardPlacement): Pixel {
+  return [/(left)|right/, /(top)|bottom/].map((sides, axis) => {
+    const [from, to] = [Math.max(box[axis], 0), Math.min(box[axis + 2], map[axis])];
+    const room = map[axis] - card[axis];
+    const side = sides.exec(placement);
+    const places = side ? [to + GAP, from - GAP - card[axis]] : [(from + to - card[axis]) / 2];
+    if (side?.[1]) places.reverse();
+    return Math.round(places.find((at) => at >= 0 && at <= room) ?? Math.max(Math.min(places[0], room), 0));
+  }) as Pixel;
+}
+
+/** The cards that are attached to regions, and the one that the `card` option gives. */
+export function regionCards(port: MapPort, parent: Element, scene: Scene, { has }: Store, traces: Tracer) {
+  const cards = new Map<HTMLElement, Card>();
+  /** What the option was last asked, and the holder of its answer. */
+  let own: { entry?: Entry; make?: RegionsOptions['card']; holder?: HTMLElement } = {};
+  let observer: ResizeObserver | undefined;
+
+  function place(card: Card, holder: HTMLElement): void {
+    const { box, placement } = card;
+    dress(holder, { display: box ? '' : 'none' }, { 'data-placement': placement });
+    if (!box) return;
+    const size: Pixel = [holder.offsetWidth, holder.offsetHeight];
+    card.rectangle = [cardCorner(box, size, port.size(), placement!), size];
+    holder.style.transform = translation(card.rectangle[0]);
+  }
+
+  function attach(entry: Entry, content: HTMLElement, side?: CardPlacement): HTMLElement {
+    check('card', content, [(value: unknown) => isObject(value) && value.nodeType === 1, 'an element']);
+    const holder = addHtml(parent, 'div', 'card', {
+      ...PINNED,
+      width: 'max-content',
+      maxWidth: '100%',
+      cursor: 'auto',
+      userSelect: 'text',
+    });
+    holder.append(content);
+    // Clicks go on, for frameworks that listen at their root.
+    shield(holder, 'wheel');
+    (observer ??= new ResizeObserver(() => cards.forEach(place))).observe(holder);
+    cards.set(holder, { entry, side });
+    return holder;
+  }
+
+  function detach(holder?: HTMLElement): void {
+    if (!holder || !cards.delete(holder)) return;
+    observer!.unobserve(holder);
+    holder.replaceChildren();
+    holder.remove();
+  }
+
+  return {
+    attach,
+    detach,
+    paint(): void {
+      const { options, hovered, focused, selected } = scene;
+      const make = options.card;
+      const current = make && (hovered ?? focused ?? [...selected].filter(isShown).pop());
+      if (current !== own.entry || make !== own.make) {
+        detach(own.holder);
+        own = { entry: current, make };
+        const content = current && make(current.region);
+        if (content) own.holder = attach(current, content);
+      }
+      for (const [holder, card] of cards) {
+        const { entry, side: placement = options.placement ?? 'top' } = card;
+        if (!has(entry)) {
+          detach(holder);
+          continue;
+        }
+        // A card that the pointer could not reach must not get in its way.
+        const pointerEvents = holder !== own.holder || options.hoverLeaveDelay || selected.has(entry) ? 'auto' : 'none';
+        if (holder.style.pointerEvents !== pointerEvents) dress(holder, { pointerEvents });
+        const box = isShown(entry) ? traces.of(entry).box : undefined;
+        if (box !== card.box || placement !== card.placement) place(Object.assign(card, { box, placement }), holder);
+      }
+    },
+    /** The region whose card holds an event's target. */
+    ownerOf: ({ target }: Event) => [...cards].find(([holder]) => holder.contains(target as Node))?.[1].entry,
+    /** How far a pixel is from the nearest of a region's cards. */
+    distanceTo(entry: Entry, pixel: Pixel): number {
+      const gapTo = ([corner, size]: [Pixel, Pixel]): number =>
+        Math.hypot(...pixel.map((value, i) => Math.max(corner[i] - value, value - corner[i] - size[i], 0)));
+      const gaps = [...cards.values()].map((card) =>
+        card.entry === entry && card.rectangle ? gapTo(card.rectangle) : Infinity,
+      );
+      return Math.min(...gaps);
+    },
+    remove(): void {
+      [...cards.keys()].forEach(detach);
+      observer?.disconnect();
+    },
+  };
+}
