@@ -2,7 +2,7 @@ import { RingfenceError, show } from '../../core/src/base/errors';
 import { circle } from '../../core/src/fence/fence';
 import { optionError, optionsObject } from '../../core/src/input/options';
 import { isObject } from '../../core/src/input/point';
-import { askFigure, markerList } from '../../core/src/painted/questions';
+import { askPainted, markerList } from '../../core/src/painted/questions';
 import { pathFence } from '../../core/src/painted/path-fence';
 import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/base/types';
 import { api } from './api';
@@ -19,7 +19,7 @@ export function containsLatLng(
   point: LatLngInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  return askFigure((given) => figureOf(shape, given), pointOf(point), options);
+  return askPainted((given) => figureOf(shape, given), pointOf(point), options);
 }
 
 /** The shape as it is now, as a `Fence`. */

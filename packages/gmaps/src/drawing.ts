@@ -1,6 +1,10 @@
 import { listFrom } from '../../core/src/input/list';
 import { optionError, optionsObject } from '../../core/src/input/options';
-import { guardDrawing, type DrawingHandle as Handle, type DrawingOptions as Options } from '../../core/src/tools/guard/drawing';
+import {
+  guardDrawing,
+  type DrawingHandle as Handle,
+  type DrawingOptions as Options,
+} from '../../core/src/tools/guard/drawing';
 import { EditWatch } from '../../core/src/tools/guard/edit-watch';
 import type { Unsubscribe } from '../../core/src/ports/map-port';
 import { all } from '../../core/src/dom/subscriptions';
@@ -8,7 +12,7 @@ import { api, listen } from './api';
 import { editableShape, type EditableShape } from './editable';
 import { googlePort } from './map-port';
 import { isArea, type GoogleShape } from './shapes';
-import { polygonsIn, sketchOf } from './sketch';
+import { polygonsIn, snapshotOf } from './sketch';
 import { shapeReader } from './validation';
 
 type Guarded = EditableShape | google.maps.Data;
@@ -33,13 +37,13 @@ function guardData(data: google.maps.Data, watch: EditWatch): Unsubscribe {
   return all(
     listen<google.maps.Data.SetGeometryEvent>(data, 'setgeometry', ({ feature, oldGeometry }) => {
       if (!oldGeometry || !polygonsIn(oldGeometry).length) return;
-      const before = () => ({ sketch: sketchOf(oldGeometry), restore: () => feature.setGeometry(oldGeometry) });
-      watch.changed(feature, before, () => sketchOf(feature));
+      const before = () => ({ snapshot: snapshotOf(oldGeometry), restore: () => feature.setGeometry(oldGeometry) });
+      watch.changed(feature, before, () => snapshotOf(feature));
     }),
     // Features that the application loads are not the user's work.
     listen<google.maps.Data.AddFeatureEvent>(data, 'addfeature', ({ feature }) => {
       if (data.getDrawingMode() !== 'Polygon' || !polygonsIn(feature.getGeometry()).length) return;
-      watch.created(feature, sketchOf(feature), () => data.remove(feature));
+      watch.created(feature, snapshotOf(feature), () => data.remove(feature));
     }),
   );
 }

@@ -2,7 +2,7 @@ import type { Editable } from '../../core/src/tools/guard/edit-watch';
 import { all } from '../../core/src/dom/subscriptions';
 import { api, listen } from './api';
 import { onPathChange, pathsOf } from './path-changes';
-import { sketchOf } from './sketch';
+import { snapshotOf } from './sketch';
 
 export type EditableShape = google.maps.Polygon | google.maps.Rectangle | google.maps.Circle;
 
@@ -16,7 +16,7 @@ function writeBack<T>(array: google.maps.MVCArray<T>, items: T[]): void {
   items.forEach((item, i) => array.getAt(i) === item || array.setAt(i, item));
 }
 
-function snapshot(shape: EditableShape): () => void {
+function restorePoint(shape: EditableShape): () => void {
   const { Circle, Rectangle } = api();
   if (shape instanceof Circle) {
     const state = { center: shape.getCenter(), radius: shape.getRadius() };
@@ -37,8 +37,8 @@ function snapshot(shape: EditableShape): () => void {
 export function editableShape(shape: EditableShape): Editable {
   return {
     subject: shape,
-    sketch: () => sketchOf(shape),
-    snapshot: () => snapshot(shape),
+    snapshot: () => snapshotOf(shape),
+    restorePoint: () => restorePoint(shape),
     onChange(listener) {
       const tell = (isSet?: boolean): void => listener(!isSet && !!(shape.getEditable() || shape.getDraggable()));
       return shape instanceof api().Polygon

@@ -10,7 +10,13 @@ export { containsLatLng, containsLocation, isLocationOnEdge, markersInside, shap
 export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
 export type { EditorNames, EditorTool } from '../../core/src/tools/editor/types';
 export { regions, type RegionDefinition, type Regions } from './regions';
-export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/tools/regions/types';
+export type {
+  CardPlacement,
+  MapRegion,
+  RegionEffect,
+  RegionId,
+  RegionsOptions,
+} from '../../core/src/tools/regions/types';
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 export { install } from './install';
 export { loadGoogleMaps, type LoadOptions } from './load';

@@ -1,10 +1,10 @@
 import type { Member } from '../../core/src/painted/painted-shape';
-import { sketchFigure } from '../../core/src/painted/paint-snapshot';
+import { paintSnapshot } from '../../core/src/painted/paint-snapshot';
 import { Variants } from '../../core/src/painted/variants';
 import type { FenceOptions } from '../../core/src/base/types';
 import { api } from './api';
 import { onStale, pathsOf } from './path-changes';
-import { sketchOf, type Piece } from './sketch';
+import { snapshotOf, type Piece } from './sketch';
 
 /** What has been read from a shape, and the values that it was read from. */
 interface Reading {
@@ -34,8 +34,8 @@ function stampOf(shape: Piece): unknown[] {
   }
   if (shape instanceof Data.Feature) return [shape.getGeometry()];
   if ('getType' in shape) return [];
-  const sketch = sketchOf(shape);
-  return 'box' in sketch ? sketch.box : 'center' in sketch ? [...sketch.center, sketch.radius] : [];
+  const snapshot = snapshotOf(shape);
+  return 'box' in snapshot ? snapshot.box : 'center' in snapshot ? [...snapshot.center, snapshot.radius] : [];
 }
 
 /** A shape as its map paints it, read once for each change. */
@@ -56,5 +56,5 @@ export function pieceFigure(shape: Piece, options?: FenceOptions): Member {
       reading.release = release;
     }
   }
-  return reading.variants.get(options, (given) => sketchFigure(sketchOf(shape, given)));
+  return reading.variants.get(options, (given) => paintSnapshot(snapshotOf(shape, given)));
 }

@@ -2,7 +2,7 @@ import { RingfenceError, show } from '../../core/src/base/errors';
 import { fence } from '../../core/src/fence/fence';
 import { listFrom } from '../../core/src/input/list';
 import { isObject } from '../../core/src/input/point';
-import { fenceFigure, once, type Figure } from '../../core/src/painted/painted-shape';
+import { paintFence, once, type PaintedShape } from '../../core/src/painted/painted-shape';
 import { groupFigure, indexedFigure } from '../../core/src/painted/group';
 import type { Fence, FenceOptions, GeoJSONInput } from '../../core/src/base/types';
 import { api } from './api';
@@ -66,12 +66,12 @@ export const indexOf = (group: unknown) =>
   groupIndex(group, () => (group instanceof api().Data ? featuresOf(group) : areasIn(group)!));
 
 /** Reads any accepted shape. */
-export function figureOf(shape: GoogleShape, options?: FenceOptions): Figure {
+export function figureOf(shape: GoogleShape, options?: FenceOptions): PaintedShape {
   const piece = asPiece(shape);
   if (piece) return pieceFigure(piece, options);
   const whole = once(() => {
     const members = areasIn(shape)?.map((area) => pieceFigure(area, options));
-    return members ? groupFigure(members, { ...PAINTING, ...options }) : fenceFigure(fence(shape as Fence, options));
+    return members ? groupFigure(members, { ...PAINTING, ...options }) : paintFence(fence(shape as Fence, options));
   });
   const index = !options && indexOf(shape);
   return index ? indexedFigure(index, whole) : whole();

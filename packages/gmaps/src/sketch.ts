@@ -1,4 +1,4 @@
-import type { Sketch } from '../../core/src/painted/snapshot';
+import type { ShapeSnapshot } from '../../core/src/painted/snapshot';
 import type { FenceOptions, Position } from '../../core/src/base/types';
 import { api } from './api';
 import { pathsOf, type Poly } from './path-changes';
@@ -31,7 +31,7 @@ export function polygonsIn(geometry: unknown): google.maps.Data.Polygon[] {
 }
 
 /** A copy of a shape as it is now. */
-export function sketchOf(shape: Piece, given?: FenceOptions): Sketch {
+export function snapshotOf(shape: Piece, given?: FenceOptions): ShapeSnapshot {
   const { Polygon, Rectangle, Circle, LatLngBounds, Data } = api();
   if (shape instanceof Polygon) return { parts: [ringsOf(shape)], options: { ...paintingOf(shape), ...given } };
   const options = { ...PAINTING, ...given };

@@ -4,7 +4,7 @@ import { judgeFree, liveRules, type ShapeReader } from '../../core/src/drawing/l
 import type { FenceOptions, Rules, Shape, Validation } from '../../core/src/base/types';
 import { pieceFigure } from './piece-figure';
 import { areasIn, asPiece, type GoogleShape } from './shapes';
-import { PAINTING, sketchOf, type Piece } from './sketch';
+import { PAINTING, snapshotOf, type Piece } from './sketch';
 
 /** Rules whose shapes are Google's own, GeoJSON or fences. */
 export type ShapeRules = Rules<GoogleShape>;
@@ -28,6 +28,6 @@ export function validateShape(shape: GoogleShape, rules?: ShapeRules & FenceOpti
   const areas = piece ? [] : areasIn(shape);
   if (!areas) return judgeFree(shape as Shape, all, shapeReader);
   const [options, rulesFor] = [readOptions(all), liveRules(all, shapeReader)];
-  const judgeOne = (each: Piece): Validation => judge(sketchOf(each, options), rulesFor(each));
+  const judgeOne = (each: Piece): Validation => judge(snapshotOf(each, options), rulesFor(each));
   return piece ? judgeOne(piece) : judgeEach(areas, judgeOne, all.maxProblems);
 }

@@ -1,7 +1,7 @@
 import { LayerGroup, type CircleMarker, type Marker } from 'leaflet';
 import { RingfenceError, show } from '../../core/src/base/errors';
 import { optionsObject } from '../../core/src/input/options';
-import { askFigure, markerList } from '../../core/src/painted/questions';
+import { askPainted, markerList } from '../../core/src/painted/questions';
 import type { ContainsOptions, Fence, FenceOptions } from '../../core/src/base/types';
 import { isPin } from './camera/markers';
 import { paintingOf } from './crs';
@@ -19,7 +19,7 @@ export function containsLatLng(
   point: LatLngInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  return askFigure((given) => figureOf(shape, given), toPointInput(point), options);
+  return askPainted((given) => figureOf(shape, given), toPointInput(point), options);
 }
 
 /** The shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */

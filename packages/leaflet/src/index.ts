@@ -13,7 +13,13 @@ export { containsLatLng, markersInside, shapesAt, toFence } from './containment'
 export { editor, type Editor, type EditorOptions, type EditorState } from './editor';
 export type { EditorNames, EditorTool } from '../../core/src/tools/editor/types';
 export { regions, type RegionDefinition, type Regions } from './regions';
-export type { CardPlacement, MapRegion, RegionEffect, RegionId, RegionsOptions } from '../../core/src/tools/regions/types';
+export type {
+  CardPlacement,
+  MapRegion,
+  RegionEffect,
+  RegionId,
+  RegionsOptions,
+} from '../../core/src/tools/regions/types';
 export type { LatLngInput } from './points';
 // This keeps that module, and so the methods' types, in the declarations.
 export type {} from './shape-methods';

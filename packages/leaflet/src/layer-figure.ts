@@ -1,5 +1,5 @@
 import { Circle, type CRS, type Path, type Polygon } from 'leaflet';
-import { circleFigure, ringsFigure, type Member } from '../../core/src/painted/painted-shape';
+import { paintCircle, paintRings, type Member } from '../../core/src/painted/painted-shape';
 import { projectedDiscFigure, projectedFigure } from '../../core/src/painted/projected-shape';
 import { Variants } from '../../core/src/painted/variants';
 import type { FenceOptions } from '../../core/src/base/types';
@@ -34,13 +34,13 @@ function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions): Memb
     const projection = !given.edges && discProjectionOf(crs);
     return projection
       ? projectedDiscFigure(center, layer.getRadius(), options, projection)
-      : circleFigure(center, layer.getRadius(), options);
+      : paintCircle(center, layer.getRadius(), options);
   }
   options.fillRule ??= fillRuleOf(layer);
   const readRings = (anyLatitude: boolean) => ringsOf(layer, anyLatitude).map((ring) => ring.positions);
   const projection = !given.edges && customProjectionOf(crs);
   if (projection) return projectedFigure(() => readRings(planar), options, projection);
-  return ringsFigure(() => readRings(true), options);
+  return paintRings(() => readRings(true), options);
 }
 
 /** The layer as its map paints it, read once for each change. `fallback` is the CRS to assume off a map. */

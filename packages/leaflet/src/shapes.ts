@@ -2,7 +2,7 @@ import { CircleMarker, LatLngBounds, Layer, LayerGroup, type CRS } from 'leaflet
 import { RingfenceError, show } from '../../core/src/base/errors';
 import { fence } from '../../core/src/index';
 import { isFence } from '../../core/src/input/flat-shape';
-import { fenceFigure, once, ringsFigure, type Figure, type Member } from '../../core/src/painted/painted-shape';
+import { paintFence, once, paintRings, type PaintedShape, type Member } from '../../core/src/painted/painted-shape';
 import { groupFigure, indexedFigure } from '../../core/src/painted/group';
 import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../core/src/base/types';
 import { paintingOf } from './crs';
@@ -39,11 +39,11 @@ export function refuseNonShape(value: unknown): void {
 
 export function boundsFigure(bounds: LatLngBounds, options?: FenceOptions, crs?: CRS): Member {
   const edges = options?.edges === 'planar' || paintingOf(crs).edges === 'planar' ? 'planar' : 'lnglat';
-  return ringsFigure(() => boundsRings(bounds), { ...paintingOf(crs), ...options, edges });
+  return paintRings(() => boundsRings(bounds), { ...paintingOf(crs), ...options, edges });
 }
 
 /** Reads any accepted shape. `crs` is assumed for layers that are on no map, and for bounds. */
-export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS): Figure {
+export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS): PaintedShape {
   if (isArea(shape)) return layerFigure(shape, options, crs);
   if (shape instanceof LayerGroup) {
     const groupCrs = mapOf(shape)?.options.crs ?? crs;
@@ -56,5 +56,5 @@ export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS)
   }
   if (shape instanceof LatLngBounds) return boundsFigure(shape, options, crs);
   refuseNonShape(shape);
-  return fenceFigure(isFence(shape) && !options ? shape : fence(shape, options));
+  return paintFence(isFence(shape) && !options ? shape : fence(shape, options));
 }

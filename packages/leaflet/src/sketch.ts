@@ -1,5 +1,5 @@
 import { Circle, type CRS, type LatLngLiteral } from 'leaflet';
-import type { Sketch } from '../../core/src/painted/snapshot';
+import type { ShapeSnapshot } from '../../core/src/painted/snapshot';
 import type { FenceOptions, Position } from '../../core/src/base/types';
 import { customProjectionOf, discProjectionOf, paintingOf } from './crs';
 import { mapOf } from './internals';
@@ -14,7 +14,7 @@ export function positionOf(vertex: unknown): Position {
 }
 
 /** A copy of the layer as it is now, for the guard. `fallback` is the CRS to assume off a map. */
-export function sketchOf(layer: AreaLayer, given: FenceOptions = {}, fallback?: CRS): Sketch {
+export function snapshotOf(layer: AreaLayer, given: FenceOptions = {}, fallback?: CRS): ShapeSnapshot {
   const crs = mapOf(layer)?.options.crs ?? fallback;
   const options = { ...paintingOf(crs), ...given };
   if (layer instanceof Circle) {

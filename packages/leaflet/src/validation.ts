@@ -8,7 +8,7 @@ import { mapOf } from './internals';
 import { layerFigure } from './layer-figure';
 import { areasIn, isArea } from './layers';
 import { boundsFigure, refuseNonShape, type LeafletShape } from './shapes';
-import { sketchOf } from './sketch';
+import { snapshotOf } from './sketch';
 
 /** Rules whose shapes are Leaflet's own, GeoJSON or fences. */
 export type ShapeRules = Rules<LeafletShape>;
@@ -42,6 +42,6 @@ export function validateShape(shape: LeafletShape, rules?: ShapeRules & FenceOpt
   const crs = mapOf(shape)?.options.crs;
   const layers = isGroup ? areasIn(shape) : [shape];
   const rulesFor = liveRules(all, shapeReader(crs));
-  if (!isGroup) return judge(sketchOf(shape, options, crs), rulesFor(shape));
-  return judgeEach(layers, (layer) => judge(sketchOf(layer, options, crs), rulesFor(layer)), all.maxProblems);
+  if (!isGroup) return judge(snapshotOf(shape, options, crs), rulesFor(shape));
+  return judgeEach(layers, (layer) => judge(snapshotOf(layer, options, crs), rulesFor(layer)), all.maxProblems);
 }

@@ -4,23 +4,30 @@ import { speedometer, type Momentum } from './momentum';
 import { motionOf } from './motion';
 import type { Timing } from './options';
 import { flightPath } from './path';
-import { keepInBounds, type Stage, type View } from './view';
+import { keepInBounds, type Viewport, type CameraView } from './view';
 
 /** Once it `isPastHalf`, the view is on the world copy of the goal. */
-export type Course = (nowMs: number) => [view: View, isPastHalf: boolean] | null;
+export type Course = (nowMs: number) => [view: CameraView, isPastHalf: boolean] | null;
 
 /**
  * A camera's views over time, asked for in order, and null once the goal is reached. It keeps the move's momentum up to
  * date, in screen pixels and zoom levels.
  */
-export function course(from: View, to: View, start: Momentum, move: Move, stage: Stage, timing: Timing): Course {
-  const { scaleAt } = stage.plane;
-  const path = flightPath(from, to, stage);
-  const size = Math.max(stage.width, stage.height);
+export function course(
+  from: CameraView,
+  to: CameraView,
+  start: Momentum,
+  move: Move,
+  viewport: Viewport,
+  timing: Timing,
+): Course {
+  const { scaleAt } = viewport.plane;
+  const path = flightPath(from, to, viewport);
+  const size = Math.max(viewport.width, viewport.height);
   const speed = Math.hypot(start.x, start.y, (start.zoom * size) / 2);
   const motion = motionOf(timing, { lengthPx: path.length * size, speed, durationMs: 250 + 300 * path.length });
   // A flight goes no further beyond the map's zoom limits than the view that it left.
-  const [minZoom, maxZoom] = [Math.min(stage.minZoom, from.zoom), Math.max(stage.maxZoom, from.zoom)];
+  const [minZoom, maxZoom] = [Math.min(viewport.minZoom, from.zoom), Math.max(viewport.maxZoom, from.zoom)];
   const measure = speedometer(move, from, start.atMs);
   let isPastHalf = false;
 
@@ -32,7 +39,7 @@ export function course(from: View, to: View, start: Momentum, move: Move, stage:
     const carried = step.carriedMs / scaleAt(zoom);
     const view = keepInBounds(
       { x: onPath.x + start.x * carried, y: onPath.y + start.y * carried, zoom: clamp(zoom, minZoom, maxZoom) },
-      stage,
+      viewport,
     );
     measure(view, nowMs, scaleAt(view.zoom));
     isPastHalf ||= step.progress >= 0.5;

@@ -17,7 +17,7 @@ const mercator = {
   wraps: true,
   upright: true,
 };
-const stage = { plane: mercator, width: 768, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 0 };
+const viewport = { plane: mercator, width: 768, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 0 };
 const sides = (all) => ({ top: all, right: all, bottom: all, left: all });
 
 function targetsOf(markers) {
@@ -28,7 +28,7 @@ function targetsOf(markers) {
 
 function fit(points, { padding = sides(0), maxZoom = 16, reach = NO_REACH, ...changes } = {}) {
   const targets = targetsOf(points.map((point) => [...point, reach]));
-  const { view } = fitView(targets, { ...stage, ...changes }, { padding, maxZoom });
+  const { view } = fitView(targets, { ...viewport, ...changes }, { padding, maxZoom });
   return [...mercator.unproject(view.x, view.y), view.zoom];
 }
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
@@ -105,7 +105,7 @@ describe('a fit', () => {
     const markers = fc.array(marker, { minLength: 1, maxLength: 20 });
     const property = fc.property(markers, size, size, anySides(100), (all, width, height, padding) => {
       const targets = targetsOf(all);
-      const { view, middle } = fitView(targets, { ...stage, width, height, minZoom: -20 }, { padding, maxZoom: 16 });
+      const { view, middle } = fitView(targets, { ...viewport, width, height, minZoom: -20 }, { padding, maxZoom: 16 });
       const clearances = all.flatMap(([lng, lat, reach]) => {
         const [x, y] = mercator.project([nearestCopy(lng, middle), lat]);
         const [dx, dy] = [(x - view.x) * 2 ** view.zoom, (y - view.y) * 2 ** view.zoom];
@@ -131,19 +131,19 @@ describe('a flight path', () => {
     ['that only zooms', viewAt(10, 2), viewAt(10, 16)],
     ['that goes nowhere', viewAt(10, 5), viewAt(10, 5)],
   ])('%s starts and ends on its views', (_, from, to) => {
-    const path = flightPath(from, to, stage);
+    const path = flightPath(from, to, viewport);
     expect(Object.values(path.at(0))).toEqual(near(Object.values(from)));
     expect(Object.values(path.at(1))).toEqual(near(Object.values(to)));
   });
 
   test('zooms out on a long move, to the width that the paper gives', () => {
     // Between equal widths w, u apart, the widest view is hypot(w, ρ²u / 2).
-    const top = flightPath(viewAt(0, 10), viewAt(45, 10), stage).at(0.5);
+    const top = flightPath(viewAt(0, 10), viewAt(45, 10), viewport).at(0.5);
     expect([top.x, top.zoom]).toEqual(near([144, Math.log2(768 / Math.hypot(0.75, 32))]));
   });
 
   test('goes the short way round the globe, and says how far that is from the copy of its target', () => {
-    const path = flightPath(viewAt(170, 6), viewAt(-170, 6), stage);
+    const path = flightPath(viewAt(170, 6), viewAt(-170, 6), viewport);
     const lngAt = (progress) => mercator.unproject(path.at(progress).x, 128)[0];
     expect(lngAt(0.4)).toBeGreaterThan(170);
     expect([lngAt(1), path.shift]).toEqual(near([190, 256]));

@@ -3,7 +3,7 @@ import { mercatorY } from '../edges/mercator';
 import { RingfenceError } from '../base/errors';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
-import { keepInBounds, type Plane, type Sides, type Stage, type View } from './view';
+import { keepInBounds, type Plane, type Sides, type Viewport, type CameraView } from './view';
 
 export interface Framing {
   padding: Sides;
@@ -11,7 +11,7 @@ export interface Framing {
 }
 
 export interface Fit {
-  view: View;
+  view: CameraView;
   /** Where the world repeats: each target is in view on the world copy nearest to this longitude. */
   middle?: number;
 }
@@ -23,27 +23,27 @@ type Mark = [at: number, before: number, after: number];
 type Axis = [marks: Mark[], size: number, padBefore: number, padAfter: number];
 
 /** The closest view that the map allows with every icon inside the padding. There must be at least one target. */
-export function fitView(targets: Targets, stage: Stage, { padding, maxZoom }: Framing): Fit {
-  const { plane, zoomSnap } = stage;
-  const middle = plane.wraps ? gatheringLongitude(targets, stage.maxBounds) : undefined;
-  const [across, down] = axesOf(targets, stage, padding, middle).map(fitAxis);
+export function fitView(targets: Targets, viewport: Viewport, { padding, maxZoom }: Framing): Fit {
+  const { plane, zoomSnap } = viewport;
+  const middle = plane.wraps ? gatheringLongitude(targets, viewport.maxBounds) : undefined;
+  const [across, down] = axesOf(targets, viewport, padding, middle).map(fitAxis);
 
   let zoom = Math.min(plane.zoomAt(Math.min(across.maxScale, down.maxScale)), maxZoom);
   // The slack keeps a rounding error from costing a whole level.
   if (zoomSnap) zoom = Math.floor(zoom / zoomSnap + 1e-6) * zoomSnap;
-  zoom = clamp(zoom, stage.minZoom, stage.maxZoom);
+  zoom = clamp(zoom, viewport.minZoom, viewport.maxZoom);
 
   const scale = plane.scaleAt(zoom);
-  const view = keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, stage);
+  const view = keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, viewport);
   if (Number.isFinite((view.x + view.y) * scale)) return { view, middle };
   throw new RingfenceError('invalid-coordinate', 'No view shows that: a coordinate, delta or maxZoom is too extreme.');
 }
 
 /** Whether every icon is in a view, and clear of half the padding. */
-export function isInView(targets: Targets, stage: Stage, { x, y, zoom }: View, padding: Sides): boolean {
-  const { plane } = stage;
+export function isInView(targets: Targets, viewport: Viewport, { x, y, zoom }: CameraView, padding: Sides): boolean {
+  const { plane } = viewport;
   const scale = plane.scaleAt(zoom);
-  const axes = axesOf(targets, stage, padding, plane.wraps ? plane.unproject(x, y)[0] : undefined);
+  const axes = axesOf(targets, viewport, padding, plane.wraps ? plane.unproject(x, y)[0] : undefined);
   return axes.every(([marks, size, padBefore, padAfter], axis) =>
     marks.every(([at, before, after]) => {
       const pixel = (at - (axis ? y : x)) * scale + size / 2;
@@ -52,8 +52,8 @@ export function isInView(targets: Targets, stage: Stage, { x, y, zoom }: View, p
   );
 }
 
-function axesOf({ xy, runs, fixed, isRegion }: Targets, stage: Stage, padding: Sides, middle?: number): Axis[] {
-  const { plane } = stage;
+function axesOf({ xy, runs, fixed, isRegion }: Targets, viewport: Viewport, padding: Sides, middle?: number): Axis[] {
+  const { plane } = viewport;
   const xs: Mark[] = [];
   const ys: Mark[] = [];
   const mark = (lng: number, lat: number, reach: Sides): void => {
@@ -71,8 +71,8 @@ function axesOf({ xy, runs, fixed, isRegion }: Targets, stage: Stage, padding: S
   runs.forEach(([start, reach], i) => markAll(xy, start, runs[i + 1]?.[0] ?? xy.length, reach, middle));
   markAll(fixed, 0, fixed.length, NO_REACH);
   return [
-    [xs, stage.width, padding.left, padding.right],
-    [ys, stage.height, padding.top, padding.bottom],
+    [xs, viewport.width, padding.left, padding.right],
+    [ys, viewport.height, padding.top, padding.bottom],
   ];
 }
 

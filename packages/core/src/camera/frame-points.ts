@@ -94,8 +94,8 @@ export function fitCamera(
   const framing = readFraming(viewport);
   const targets = readPoints(points, true);
   if (targets.isEmpty) return null;
-  const stage = { plane: webMercator, width, height, minZoom: -Infinity, maxZoom: Infinity, zoomSnap: 0 };
-  const { x, y, zoom } = fitView(targets, stage, framing).view;
+  const map = { plane: webMercator, width, height, minZoom: -Infinity, maxZoom: Infinity, zoomSnap: 0 };
+  const { x, y, zoom } = fitView(targets, map, framing).view;
   const [lng, lat] = webMercator.unproject(x, y);
   return { center: [inHalfTurn(lng), lat], zoom };
 }

@@ -3,7 +3,7 @@ import { check } from '../input/option-checks';
 import type { Spring, Timing } from './options';
 
 /** Where a motion stands at one moment. */
-export interface Step {
+export interface MotionState {
   /** The share of the way from the start to the goal. */
   progress: number;
   /** What is left of the velocity at the start: multiplied by this, it gives an offset from the way. */
@@ -11,7 +11,7 @@ export interface Step {
 }
 
 /** A step for each time since the start, or null once the motion is over. */
-export type Motion = (elapsedMs: number) => Step | null;
+export type Motion = (elapsedMs: number) => MotionState | null;
 
 /** The way to go. */
 export interface Leg {

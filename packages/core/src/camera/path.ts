@@ -1,5 +1,5 @@
 import { nearestCopy, widthOf } from '../base/longitude';
-import type { Stage, View } from './view';
+import type { Viewport, CameraView } from './view';
 
 /** How readily a path trades panning for zooming out. */
 const RHO = Math.SQRT2;
@@ -10,17 +10,17 @@ export interface Path {
   /** How far along x from the goal the path ends: the short way may lead to another world copy. */
   shift: number;
   /** The view at a share of the way, from 0 to 1. */
-  at(progress: number): View;
+  at(progress: number): CameraView;
 }
 
 /** The path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003), the short way round the globe. */
-export function flightPath(from: View, to: View, stage: Stage): Path {
-  const { plane } = stage;
-  const shift = shortWayShift(from, to, stage);
+export function flightPath(from: CameraView, to: CameraView, viewport: Viewport): Path {
+  const { plane } = viewport;
+  const shift = shortWayShift(from, to, viewport);
   const dx = to.x + shift - from.x;
   const dy = to.y - from.y;
   const distance = Math.hypot(dx, dy);
-  const size = Math.max(stage.width, stage.height);
+  const size = Math.max(viewport.width, viewport.height);
   // As in the paper, w is the width of plane in view and u the distance covered.
   const w0 = size / plane.scaleAt(from.zoom);
   const w1 = size / plane.scaleAt(to.zoom);
@@ -46,7 +46,7 @@ export function flightPath(from: View, to: View, stage: Stage): Path {
 }
 
 /** How far along x the copy of `to` that is nearest to `from` lies from `to`. */
-function shortWayShift(from: View, to: View, { plane, maxBounds }: Stage): number {
+function shortWayShift(from: CameraView, to: CameraView, { plane, maxBounds }: Viewport): number {
   if (!plane.wraps || (maxBounds && widthOf(maxBounds) < Infinity)) return 0;
   const [lng, lat] = plane.unproject(to.x, to.y);
   const nearest = nearestCopy(lng, plane.unproject(from.x, from.y)[0]);

@@ -5,7 +5,7 @@ import { readPoint, toNumber } from '../input/point';
 import type { Bounds } from '../base/types';
 import { boxAround } from './span';
 import { Targets } from './targets';
-import type { Stage, View } from './view';
+import type { Viewport, CameraView } from './view';
 
 /** A box by its middle and its full height and width, in degrees. */
 export interface Region {
@@ -26,14 +26,14 @@ export function regionOfBox([west, south, east, north]: Bounds, wraps: boolean):
 }
 
 /** The box round the corners of a view, with longitudes as the map has them. */
-export function boxInView({ x, y, zoom }: View, { plane, width, height }: Stage): Bounds {
+export function boxInView({ x, y, zoom }: CameraView, { plane, width, height }: Viewport): Bounds {
   const half = 0.5 / plane.scaleAt(zoom);
   const sides = [-half, half];
   return boxAround(sides.flatMap((dx) => sides.flatMap((dy) => plane.unproject(x + dx * width, y + dy * height))));
 }
 
-export const regionInView = (view: View, stage: Stage): Region =>
-  regionOfBox(boxInView(view, stage), stage.plane.wraps);
+export const regionInView = (view: CameraView, viewport: Viewport): Region =>
+  regionOfBox(boxInView(view, viewport), viewport.plane.wraps);
 
 /** Checks a region. If its middle is in the box `inView` on some world copy, that copy is meant. */
 export function readRegion(region: Region, planar: boolean, inView?: Bounds): Targets {

@@ -6,7 +6,7 @@ import { markerList } from '../painted/questions';
 import type { Targets } from './targets';
 
 /** What a flight goes to. */
-export interface Subject {
+export interface Destination {
   /** The targets as they are now. Throws for a bad one. */
   read(): Targets;
   /** Brings markers to the world copy nearest to a longitude, on a map that draws them on one copy only. */

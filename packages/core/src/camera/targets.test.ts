@@ -6,7 +6,7 @@ import { fitView } from './fit';
 import { NO_REACH, Targets } from './targets';
 import { webMercator } from './web-mercator';
 
-const stage = { plane: webMercator, width: 900, height: 700, minZoom: 0, maxZoom: 24, zoomSnap: 0 };
+const viewport = { plane: webMercator, width: 900, height: 700, minZoom: 0, maxZoom: 24, zoomSnap: 0 };
 const framing = { padding: NO_REACH, maxZoom: 24 };
 const PIN = { top: 41, right: 13, bottom: 0, left: 12 };
 const COUNT = 6000;
@@ -37,7 +37,9 @@ function targetsOf(points, mayThin: boolean): Targets {
 
 test('a crowd that is thinned has the same fit as all of its points', () => {
   const property = fc.property(crowds, (crowd) => {
-    const [thin, full] = [true, false].map((mayThin) => fitView(targetsOf(pointsOf(crowd), mayThin), stage, framing));
+    const [thin, full] = [true, false].map((mayThin) =>
+      fitView(targetsOf(pointsOf(crowd), mayThin), viewport, framing),
+    );
     expect(thin).toEqual(full);
   });
   fc.assert(property, { seed: 4, numRuns: 150 });
@@ -48,10 +50,10 @@ test('a thinned crowd is wholly in view when a fixed shape decides where the wor
     const points = pointsOf(crowd);
     const targets = targetsOf(points, true);
     targets.fixed.push(tenths / 10, 0);
-    const { view, middle } = fitView(targets, stage, framing);
+    const { view, middle } = fitView(targets, viewport, framing);
     const overshoots = points.map(({ lng, lat, reach }) => {
       const pixel = (webMercator.project([nearestCopy(lng, middle!), lat])[0] - view.x) * 2 ** view.zoom;
-      return Math.max(reach.left - pixel, pixel + reach.right) - stage.width / 2;
+      return Math.max(reach.left - pixel, pixel + reach.right) - viewport.width / 2;
     });
     expect(Math.max(...overshoots)).toBeLessThan(1e-6);
   });
@@ -78,7 +80,7 @@ describe('a crowd of bare points', () => {
       const few = crowdOf(points, Point, 90);
       if (!few) return;
       taken++;
-      expect(fitView(few, stage, framing)).toEqual(fitView(targetsOf(points, false), stage, framing));
+      expect(fitView(few, viewport, framing)).toEqual(fitView(targetsOf(points, false), viewport, framing));
     });
     fc.assert(property, { seed: 4, numRuns: 150 });
     expect(taken).toBeGreaterThan(30);

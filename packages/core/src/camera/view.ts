@@ -23,14 +23,14 @@ export interface Plane {
 }
 
 /** The centre of the map on its plane, and its zoom. */
-export interface View {
+export interface CameraView {
   x: number;
   y: number;
   zoom: number;
 }
 
 /** A map as a camera sees it: its projection, its size and where it may go. */
-export interface Stage {
+export interface Viewport {
   plane: Plane;
   width: number;
   height: number;
@@ -43,7 +43,7 @@ export interface Stage {
 }
 
 /** The nearest view at the same zoom that shows nothing beyond the map's bounds, or else is centred on them. */
-export function keepInBounds(view: View, { plane, width, height, maxBounds }: Stage): View {
+export function keepInBounds(view: CameraView, { plane, width, height, maxBounds }: Viewport): CameraView {
   if (!maxBounds) return view;
   const [x0, y0] = plane.project([maxBounds[0], maxBounds[1]]);
   const [x1, y1] = plane.project([maxBounds[2], maxBounds[3]]);

@@ -3,7 +3,7 @@ import { excessTurns, takesShortWay } from '../base/longitude';
 import { traceEdge } from '../edges/along-edge';
 import type { StoredFeature } from '../fence/stored';
 import { partsOfGeometry } from '../input/polygons';
-import type { RingsSketch } from '../painted/snapshot';
+import type { RingsSnapshot } from '../painted/snapshot';
 import type { FenceOptions, Position } from '../base/types';
 import type { MapPort, Pixel } from '../ports/map-port';
 
@@ -38,7 +38,7 @@ const sidesOf = (x: number, y: number, box: number[]): number =>
   +(x < box[0]) | (+(y < box[1]) << 1) | (+(x > box[2]) << 2) | (+(y > box[3]) << 3);
 
 /** The open rings by which a stored shape is painted. Those of a cap run on past 180°. */
-export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSketch {
+export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSnapshot {
   const isCap = ringfence.circle && ringfence.edges !== 'planar';
   return {
     parts: partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1))),

@@ -84,7 +84,7 @@ test('a vertex off the globe is refused, not thrown', () => {
 });
 
 const PLANE = { options: { edges: 'planar' } };
-const sketch = (...rings) => ({ ...PLANE, parts: [rings.map(ring)], anyWinding: true });
+const snapshot = (...rings) => ({ ...PLANE, parts: [rings.map(ring)], anyWinding: true });
 const codes = ({ problems }) => problems.map(({ code }) => code);
 const SQUARE = '0,0 4,0 4,4 0,4';
 
@@ -113,30 +113,30 @@ describe('an edit', () => {
   const STAR = '0,3 6,3 1,0 3,5 5,0';
 
   test('may not break a valid shape', () => {
-    expect(block.edit(sketch(SQUARE)).finish(sketch(BOW)).allowed).toBe(false);
-    expect(guard('warn', PLANE).edit(sketch(SQUARE)).finish(sketch(BOW)).allowed).toBe(true);
+    expect(block.edit(snapshot(SQUARE)).finish(snapshot(BOW)).allowed).toBe(false);
+    expect(guard('warn', PLANE).edit(snapshot(SQUARE)).finish(snapshot(BOW)).allowed).toBe(true);
   });
 
   test.each([100, 1])('of a broken shape may not add errors, with maxProblems %i', (maxProblems) => {
-    const edit = guard('block', PLANE, () => ({ maxProblems })).edit(sketch(BOW));
-    expect(edit.finish(sketch('0,0 5,0 0,4 4,4')).allowed).toBe(true);
-    expect(edit.finish(sketch(SQUARE)).allowed).toBe(true);
-    expect(edit.finish(sketch(STAR)).allowed).toBe(false);
+    const edit = guard('block', PLANE, () => ({ maxProblems })).edit(snapshot(BOW));
+    expect(edit.finish(snapshot('0,0 5,0 0,4 4,4')).allowed).toBe(true);
+    expect(edit.finish(snapshot(SQUARE)).allowed).toBe(true);
+    expect(edit.finish(snapshot(STAR)).allowed).toBe(false);
   });
 
   test('may not turn a hole into an island, but may move an island that was one', () => {
     const hole = '3,0.5 3.5,0.5 3.5,1';
-    const edit = block.edit(sketch(SQUARE, hole));
-    const cutOff = sketch('0,0 4,4 0,4', hole);
+    const edit = block.edit(snapshot(SQUARE, hole));
+    const cutOff = snapshot('0,0 4,4 0,4', hole);
     expect(codes(edit.review(cutOff))).toEqual(['hole-outside']);
     expect(edit.finish(cutOff).allowed).toBe(false);
-    expect(edit.finish(sketch(SQUARE)).allowed).toBe(true);
-    expect(codes(block.edit(cutOff).finish(sketch('0,0 4,4 0,4', '3,0.5 9,0.5 3.5,1')))).toEqual([]);
+    expect(edit.finish(snapshot(SQUARE)).allowed).toBe(true);
+    expect(codes(block.edit(cutOff).finish(snapshot('0,0 4,4 0,4', '3,0.5 9,0.5 3.5,1')))).toEqual([]);
   });
 
   test('of a broken shape names the fault that it adds before those that were there', () => {
-    const edit = guard('block', PLANE, () => ({ within: [-1, -1, 5, 5] })).edit(sketch(BOW));
-    const out = sketch('0,0 9,0 0,4 4,4');
+    const edit = guard('block', PLANE, () => ({ within: [-1, -1, 5, 5] })).edit(snapshot(BOW));
+    const out = snapshot('0,0 9,0 0,4 4,4');
     expect(edit.finish(out).allowed).toBe(false);
     for (const verdict of [edit.review(out), edit.finish(out)]) {
       expect([...new Set(codes(verdict))]).toEqual(['outside-limit', 'self-intersection']);
@@ -145,13 +145,13 @@ describe('an edit', () => {
 
   test('is previewed as it would be judged, whichever vertices move', () => {
     const hole = '1,1 2,1 2,2';
-    const edit = block.edit(sketch(hole, SQUARE));
+    const edit = block.edit(snapshot(hole, SQUARE));
     const steps = [
-      [sketch('1,1 2,1 3,3', SQUARE), []],
-      [sketch('1,1 5,1 2,2', SQUARE), ['self-intersection', 'self-intersection']],
-      [sketch(hole, '0,0 4,0 5,5 0,4'), []],
-      [sketch(hole, '0,0 4,0 5,5 2,9 0,4'), []],
-      [sketch('11,1 12,1 12,2', SQUARE), []],
+      [snapshot('1,1 2,1 3,3', SQUARE), []],
+      [snapshot('1,1 5,1 2,2', SQUARE), ['self-intersection', 'self-intersection']],
+      [snapshot(hole, '0,0 4,0 5,5 0,4'), []],
+      [snapshot(hole, '0,0 4,0 5,5 2,9 0,4'), []],
+      [snapshot('11,1 12,1 12,2', SQUARE), []],
     ];
     for (const [shape, expected] of steps) {
       expect(codes(edit.review(shape))).toEqual(expected);

@@ -1,7 +1,7 @@
 import { samePosition } from '../base/arithmetic';
 import { judge, judgeNewEdge } from './judge';
 import { judgeChanges } from './judge-changes';
-import type { Sketch, Surface } from '../painted/snapshot';
+import type { ShapeSnapshot, Surface } from '../painted/snapshot';
 import type { Position, Problem, Rules } from '../base/types';
 import { isError, isValid } from '../validity/problems';
 
@@ -12,7 +12,7 @@ export interface Verdict {
   allowed: boolean;
   problems: Problem[];
   /** What was judged, which the problems' edge numbers refer to. */
-  shape: Sketch;
+  shape: ShapeSnapshot;
 }
 
 /** The rules as they stand now. `subject` is the map's object for the shape being judged, which they leave out. */
@@ -21,9 +21,9 @@ export type RuleSource = (subject?: unknown) => Rules;
 /** Decides one edit: a drag from press to release, an insertion or a deletion. */
 export interface GuardedEdit {
   /** How the shape stands in mid-edit. Always allowed, and fast while only one vertex moves. */
-  review(shape: Sketch): Verdict;
+  review(shape: ShapeSnapshot): Verdict;
   /** Allowed unless the shape has more errors than it had before the edit. */
-  finish(shape: Sketch): Verdict;
+  finish(shape: ShapeSnapshot): Verdict;
 }
 
 /** Decides each step of drawing or editing. It knows no map. In `'warn'` mode every step is allowed. */
@@ -34,9 +34,9 @@ export interface Guard {
   add(points: Position[], vertex: Position): Verdict;
   finish(points: Position[]): Verdict;
   /** Decides a new shape that is made whole, such as a rectangle, a circle or a freehand stroke. */
-  accept(shape: Sketch, subject?: unknown): Verdict;
+  accept(shape: ShapeSnapshot, subject?: unknown): Verdict;
   /** Begins an edit. The rules are read once, now. */
-  edit(before: Sketch, subject?: unknown): GuardedEdit;
+  edit(before: ShapeSnapshot, subject?: unknown): GuardedEdit;
 }
 
 /** Errors are counted this far whatever `maxProblems` says, or a low limit would hide their growth. */
@@ -54,14 +54,14 @@ function isRing(points: Position[]): boolean {
   return points.some((point) => !samePosition(point, points[0]) && !samePosition(point, second));
 }
 
-const countRings = (shape: Sketch): number => ('parts' in shape ? shape.parts.flat().length : 0);
+const countRings = (shape: ShapeSnapshot): number => ('parts' in shape ? shape.parts.flat().length : 0);
 
 /**
  * Where rings are written as GeoJSON wants them, each hole after its shell, an edit must keep them so. A map would
  * paint a hole that is left outside as an island, but the GeoJSON that its layer gives would be invalid.
  */
-function keepingRoles(before: Sketch): (shape: Sketch) => Sketch {
-  const asWritten = (shape: Sketch): Sketch => ('parts' in shape ? { ...shape, grouped: true } : shape);
+function keepingRoles(before: ShapeSnapshot): (shape: ShapeSnapshot) => ShapeSnapshot {
+  const asWritten = (shape: ShapeSnapshot): ShapeSnapshot => ('parts' in shape ? { ...shape, grouped: true } : shape);
   const rings = countRings(before);
   const hasRoles = rings > 1 && judge(asWritten(before), {}).valid;
   return (shape) => (hasRoles && countRings(shape) <= rings ? asWritten(shape) : shape);
@@ -79,17 +79,17 @@ function newFirst(problems: Problem[], earlier: () => Problem[]): Problem[] {
 
 /** `surface` is how the map paints the rings that are drawn vertex by vertex. */
 export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () => ({})): Guard {
-  const sketch = (points: Position[]): Sketch => ({ ...surface, parts: [[points]] });
-  const decide = (shape: Sketch, problems: Problem[]): Verdict => ({
+  const snapshot = (points: Position[]): ShapeSnapshot => ({ ...surface, parts: [[points]] });
+  const decide = (shape: ShapeSnapshot, problems: Problem[]): Verdict => ({
     allowed: mode === 'warn' || isValid(problems),
     problems,
     shape,
   });
   const newEdge = (points: Position[]): Verdict =>
-    decide(sketch(points), points.length ? judgeNewEdge(points, surface, rules()) : []);
+    decide(snapshot(points), points.length ? judgeNewEdge(points, surface, rules()) : []);
 
   function finish(points: Position[]): Verdict {
-    const [shape, now] = [sketch(points), rules()];
+    const [shape, now] = [snapshot(points), rules()];
     const { problems } = judge(shape, now);
     // Nobody has drawn this edge yet, so it needs naming.
     for (const problem of now.messages?.['self-intersection'] === undefined ? problems : []) {
@@ -116,7 +116,7 @@ export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () 
       const now = rules(subject);
       const read = keepingRoles(before);
       const judgeNext = judgeChanges(read(before), now);
-      const judgeFully = (shape: Sketch): Problem[] =>
+      const judgeFully = (shape: ShapeSnapshot): Problem[] =>
         judge(read(shape), { ...now, maxProblems: MAX_COUNTED }).problems;
       let known: Problem[] | undefined;
       const earlier = (): Problem[] => (known ??= judgeFully(before));

@@ -4,7 +4,7 @@ import { validateNewEdge } from '../validity/new-edge';
 import { isValid, reworded } from '../validity/problems';
 import { validate } from '../validity/validate';
 import { densify } from '../edges/projection';
-import type { Sketch, Surface } from '../painted/snapshot';
+import type { ShapeSnapshot, Surface } from '../painted/snapshot';
 import {
   attempt,
   groupingOf,
@@ -65,7 +65,7 @@ const resultOf = (problems: Problem[]): Validation => ({
   truncated: false,
 });
 
-/** Gives problems the sketch's own ring numbers, and only then their wording, which may speak of those. */
+/** Gives problems the snapshot's own ring numbers, and only then their wording, which may speak of those. */
 export function present(
   result: Validation,
   { messages }: Rules,
@@ -82,18 +82,18 @@ export function present(
 export const unworded = (rules: Rules): Rules => ({ ...rules, messages: undefined });
 
 /** `validate` for a shape as its map paints it. Bad geometry is reported, never thrown. */
-export function judge(sketch: Sketch, rules: Rules): Validation {
-  const { options, projection } = sketch;
-  if (!('parts' in sketch)) {
+export function judge(snapshot: ShapeSnapshot, rules: Rules): Validation {
+  const { options, projection } = snapshot;
+  if (!('parts' in snapshot)) {
     // A disc in a projection is judged as a polygon, whose vertices and edges are not the user's.
-    const result = validate(shapeOf(sketch), { ...rules, ...options, ...(projection && { maxVertices: undefined }) });
+    const result = validate(shapeOf(snapshot), { ...rules, ...options, ...(projection && { maxVertices: undefined }) });
     if (projection) for (const problem of result.problems) problem.edges = [];
     return result;
   }
-  const grouping = groupingOf(sketch);
-  const [parts, plain] = [regroup(sketch, grouping), unworded(rules)];
-  const result = judgeProjected(parts, sketch, plain) ?? validate(parts, { ...plain, ...options });
-  return present(result, rules, grouping, sketch.anyWinding);
+  const grouping = groupingOf(snapshot);
+  const [parts, plain] = [regroup(snapshot, grouping), unworded(rules)];
+  const result = judgeProjected(parts, snapshot, plain) ?? validate(parts, { ...plain, ...options });
+  return present(result, rules, grouping, snapshot.anyWinding);
 }
 
 /** The results for the members of a group as one, like those for the features of a collection. */

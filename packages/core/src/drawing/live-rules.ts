@@ -2,7 +2,7 @@ import { fenceOf } from '../fence/fence';
 import { capped, listFrom } from '../input/list';
 import { optionError, readOptions } from '../input/options';
 import { isObject } from '../input/point';
-import { isFence, SOURCE } from '../input/flat-shape';
+import { isFence, FLAT_SHAPE } from '../input/flat-shape';
 import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../base/types';
 import { readRules } from '../validity/read-rules';
 import { validate } from '../validity/validate';
@@ -70,6 +70,8 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
 
 /** `validate` for GeoJSON or a `Fence`, which no map has a say in, under rules that may name map objects. */
 export function judgeFree<S>(shape: Shape, rules: Rules<S>, reader: ShapeReader<S>): Validation {
-  const own = isFence(shape) ? shape[SOURCE].given : ((shape as GeoJSONInput)?.ringfence as FenceOptions | undefined);
+  const own = isFence(shape)
+    ? shape[FLAT_SHAPE].given
+    : ((shape as GeoJSONInput)?.ringfence as FenceOptions | undefined);
   return validate(shape, liveRules(rules, { ...reader, options: { ...own, ...readOptions(rules) } })());
 }

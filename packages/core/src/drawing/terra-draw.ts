@@ -5,7 +5,7 @@ import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject, membersOf, toNumber } from '../input/point';
 import { shapeError, Structure } from '../input/structure';
 import { featureOf } from '../painted/read-snapshot';
-import type { Sketch } from '../painted/snapshot';
+import type { ShapeSnapshot } from '../painted/snapshot';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../base/types';
 import { guard, type GuardMode, type Verdict } from './guard';
 import { isError, isValid } from '../validity/problems';
@@ -67,7 +67,12 @@ export function terraDrawValidation(
   }
   const decide = guard(mode, surface, rulesWithout(readRules(rules), surface.options));
   const known: KnownShape[] = [];
-  const sketch = ({ rings }: KnownShape): Sketch => ({ ...surface, parts: [rings], grouped: true, anyWinding: true });
+  const snapshot = ({ rings }: KnownShape): ShapeSnapshot => ({
+    ...surface,
+    parts: [rings],
+    grouped: true,
+    anyWinding: true,
+  });
 
   function keep(shape: KnownShape, before?: KnownShape): void {
     if (before) before.rings = shape.rings;
@@ -78,14 +83,14 @@ export function terraDrawValidation(
   function admit(shape: KnownShape): Step {
     const before = known.find(({ id }) => id === shape.id);
     keep(shape, before);
-    return ['import', { ...decide.accept(sketch(shape), before ?? shape), allowed: true }];
+    return ['import', { ...decide.accept(snapshot(shape), before ?? shape), allowed: true }];
   }
 
   /** No call marks the end of a drag, so each step of it must be fit to stay. */
   function edit(shape: KnownShape, before?: KnownShape): Step {
     const verdict = before
-      ? decide.edit(sketch(before), before).finish(sketch(shape))
-      : decide.accept(sketch(shape), shape);
+      ? decide.edit(snapshot(before), before).finish(snapshot(shape))
+      : decide.accept(snapshot(shape), shape);
     if (verdict.allowed) keep(shape, before);
     return ['edit', verdict];
   }
@@ -96,7 +101,7 @@ export function terraDrawValidation(
     const corners = cornersOf(ring);
     if (updateType === 'finish') {
       // Terra Draw has turned the ring anticlockwise by now, so its last edge need not be the closing one.
-      const verdict = decide.accept(sketch(shape));
+      const verdict = decide.accept(snapshot(shape));
       if (verdict.allowed) keep(shape);
       return ['finish', verdict];
     }

@@ -1,5 +1,5 @@
 import { RingfenceError, show } from '../base/errors';
-import { edgeAt, placeOf, type Source } from '../input/flat-shape';
+import { edgeAt, placeOf, type FlatShape } from '../input/flat-shape';
 import { wrapLongitude } from '../base/longitude';
 import { MODELS } from './model';
 import { POLE_PAD, sweptArea, type Outline } from './outline';
@@ -25,9 +25,9 @@ export interface LayoutOptions {
 }
 
 /** Lays a shape's edges out as an `Outline`. */
-export function layOut(source: Source, options: LayoutOptions = {}): Outline {
-  const { partStarts } = source;
-  const pen = new Pen(source, options);
+export function layOut(flat: FlatShape, options: LayoutOptions = {}): Outline {
+  const { partStarts } = flat;
+  const pen = new Pen(flat, options);
   for (let part = 0; part < partStarts.length - 1; part++) {
     const included = options.includes?.(part) ?? true;
     for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) pen.drawRing(part, ring, included);
@@ -52,14 +52,14 @@ class Pen {
   /** The latitudes of the poles that the ring has touched, where a pole is one point. */
   private readonly poles: number[] = [];
 
-  constructor(source: Source, options: LayoutOptions) {
-    const model = MODELS[source.settings.edges];
-    const room = source.xy.length / 2 + source.ringStarts.length + 8;
+  constructor(flat: FlatShape, options: LayoutOptions) {
+    const model = MODELS[flat.settings.edges];
+    const room = flat.xy.length / 2 + flat.ringStarts.length + 8;
     // One allocation, as each costs as much as laying out a hundred edges.
     const memory = new ArrayBuffer(24 * room);
     this.options = options;
     this.outline = {
-      source,
+      flat,
       model,
       wraps: model.spherical && !options.unrolled,
       xy: new Float64Array(memory, 0, 2 * room),
@@ -83,7 +83,7 @@ class Pen {
 
   drawRing(part: number, ring: number, included: boolean): void {
     const { outline } = this;
-    const { ringStarts } = outline.source;
+    const { ringStarts } = outline.flat;
     const first = this.points;
     this.ring = ring;
     this.turns = 0;
@@ -101,8 +101,8 @@ class Pen {
   }
 
   private drawEdges(start: number, end: number): void {
-    const { source, model, wraps } = this.outline;
-    const { xy } = source;
+    const { flat, model, wraps } = this.outline;
+    const { xy } = flat;
     const first = this.points;
     const startX = wraps ? wrapLongitude(xy[2 * start]) : xy[2 * start];
     this.moveTo(startX, xy[2 * start + 1], 0);
@@ -120,11 +120,11 @@ class Pen {
 
   /** Draws the edges from vertex `start` on that keep clear of the antimeridian and the poles. Returns where they end. */
   private copyPlainEdges(start: number, end: number): number {
-    const { source, model, wraps } = this.outline;
-    if (start >= end || source.box || (model.spherical && !wraps)) return start;
+    const { flat, model, wraps } = this.outline;
+    if (start >= end || flat.box || (model.spherical && !wraps)) return start;
     this.reserve(end - start);
     const { xy, ringOf, vertexOf, limits } = this.outline;
-    const given = source.xy;
+    const given = flat.xy;
     const endX = wraps ? 180 : Infinity;
     const endY = wraps ? 90 : Infinity;
     const first = this.points - 1;
@@ -166,20 +166,20 @@ class Pen {
 
   /** Draws an edge that may meet the antimeridian or a pole. */
   private drawEdge(a: number, b: number): void {
-    const { source, wraps } = this.outline;
-    const { xy } = source;
+    const { flat, wraps } = this.outline;
+    const { xy } = flat;
     const [ax, ay, bx, by] = [wrapLongitude(xy[2 * a]), xy[2 * a + 1], wrapLongitude(xy[2 * b]), xy[2 * b + 1]];
-    const dropped = turnsDropped(source, this.ring, a, b);
+    const dropped = turnsDropped(flat, this.ring, a, b);
     if (dropped) this.options.onTurned?.(a);
     const step = xy[2 * b] - xy[2 * a] - 360 * dropped;
     const turns = Math.round((step - (bx - ax)) / 360);
     if (!wraps) this.turns = Math.round((this.outline.xy[2 * this.points - 2] - ax) / 360);
 
-    if (source.settings.edges === 'geodesic') {
+    if (flat.settings.edges === 'geodesic') {
       const isAcross = Math.abs(step) > 180 - ANTIPODE_REACH || Math.abs(ay) === 90;
       if (isAcross && Math.abs(ay + by) < ANTIPODE_REACH) this.refuseAntipodes(a, b);
     }
-    const pole = poleOnEdge(source.settings.edges, ay, by, step);
+    const pole = poleOnEdge(flat.settings.edges, ay, by, step);
     if (pole) {
       this.stroke(ax, ay, ax, pole, 0);
       this.stroke(ax, pole, bx, pole, turns);
@@ -191,11 +191,11 @@ class Pen {
 
   private refuseAntipodes(a: number, b: number): void {
     if (this.options.onAntipodal) return this.options.onAntipodal(a);
-    const { source } = this.outline;
-    const [from, to] = [a, b].map((vertex) => show([source.xy[2 * vertex], source.xy[2 * vertex + 1]]));
+    const { flat } = this.outline;
+    const [from, to] = [a, b].map((vertex) => show([flat.xy[2 * vertex], flat.xy[2 * vertex + 1]]));
     throw new RingfenceError(
       'antipodal-edge',
-      `The edge from ${placeOf(edgeAt(source, a))}, ${from}, ends at its antipode, ${to}: every great circle ` +
+      `The edge from ${placeOf(edgeAt(flat, a))}, ${from}, ends at its antipode, ${to}: every great circle ` +
         'joins them. Add a vertex in between.',
     );
   }
@@ -222,7 +222,7 @@ class Pen {
   /** Decides which side of the ring that starts at point `first` is inside. Gives its winding at the north pole. */
   private enclose(first: number): number {
     const { outline, turns } = this;
-    const { edges, pole } = outline.source.settings;
+    const { edges, pole } = outline.flat.settings;
     const last = this.points;
     const touched = this.poles;
     this.vertex = POLE_PAD;

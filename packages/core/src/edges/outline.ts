@@ -1,4 +1,4 @@
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import type { EdgeModel } from './model';
 
 /**
@@ -8,14 +8,14 @@ import type { EdgeModel } from './model';
  * other side. So no coordinate on the map is ever rounded, and no algorithm needs a case for that meridian.
  */
 export interface Outline {
-  source: Source;
+  flat: FlatShape;
   model: EdgeModel;
   /** False on the plane, and for an unrolled map that takes longitudes as written. */
   wraps: boolean;
   xy: Float64Array;
   /** For each segment, the ring that it belongs to. -1 at the last point of a chain. */
   ringOf: Int32Array;
-  /** For each segment, the source vertex at which its edge starts, or `POLE_PAD`. */
+  /** For each segment, the input vertex at which its edge starts, or `POLE_PAD`. */
   vertexOf: Int32Array;
   /** Ring `r` holds the segments from `ringStarts[r]` up to `ringStarts[r + 1]`. */
   ringStarts: number[];

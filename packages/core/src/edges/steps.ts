@@ -1,4 +1,4 @@
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import type { Edges } from '../base/types';
 import { excessTurns } from '../base/longitude';
 
@@ -30,7 +30,7 @@ function spansWorld(xy: Float64Array, start: number, end: number, a: number, b: 
 }
 
 /** The whole turns by which the edge from vertex `a` to `b` of a ring differs from its step in longitude as written. */
-export function turnsDropped({ xy, ringStarts, settings, box }: Source, ring: number, a: number, b: number): number {
+export function turnsDropped({ xy, ringStarts, settings, box }: FlatShape, ring: number, a: number, b: number): number {
   const step = xy[2 * b] - xy[2 * a];
   if (box) {
     const width = xy[2] - xy[0];
@@ -48,7 +48,7 @@ export function turnsDropped({ xy, ringStarts, settings, box }: Source, ring: nu
 }
 
 /** Whether a part is a `'literal'` one wider than the world. Such a mask lies on an unrolled map and does not wrap. */
-export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: Source, part: number): boolean {
+export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: FlatShape, part: number): boolean {
   if (box || settings.antimeridian !== 'literal' || settings.edges === 'geodesic' || settings.edges === 'planar')
     return false;
   for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) {
@@ -63,9 +63,9 @@ export function isWiderThanWorld({ xy, ringStarts, partStarts, settings, box }: 
   return false;
 }
 
-export function needsUnrolling(source: Source): boolean {
-  if (source.settings.antimeridian !== 'literal') return false;
-  return source.partStarts.slice(1).some((_, part) => isWiderThanWorld(source, part));
+export function needsUnrolling(flat: FlatShape): boolean {
+  if (flat.settings.antimeridian !== 'literal') return false;
+  return flat.partStarts.slice(1).some((_, part) => isWiderThanWorld(flat, part));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { RingfenceError } from '../base/errors';
-import { SourceFence } from './fence';
+import { FlatFence } from './fence';
 import { answersFor, countPoints } from '../input/batch';
 import { readOptions } from '../input/options';
 import { readPoint, readPointInto, toNumber } from '../input/point';
@@ -39,21 +39,18 @@ export class SharedIndex implements FenceIndex {
   private readonly batchOf: Batch[] = [];
   private readonly slots: number[] = [];
   /** Made when first needed: each shape as a fence of its own, and a tree of them all. */
-  private readonly fences: SourceFence[] = [];
+  private readonly fences: FlatFence[] = [];
   private tree: BoxTree | undefined;
 
   constructor(shapes: unknown, options?: FenceOptions) {
     this.batches = readShapeList(shapes, options);
-    const isPlanar = ({ source }: Batch): boolean => source.settings.edges === 'planar';
+    const isPlanar = ({ flat }: Batch): boolean => flat.settings.edges === 'planar';
     this.planar = readOptions(options).edges === 'planar' || this.batches.some(isPlanar);
-    this.smallestEarth = this.batches.reduce(
-      (least, { source }) => Math.min(least, source.settings.earthRadius),
-      Infinity,
-    );
+    this.smallestEarth = this.batches.reduce((least, { flat }) => Math.min(least, flat.settings.earthRadius), Infinity);
     const count = this.batches.reduce((most, { indexes }) => Math.max(most, indexes.at(-1)! + 1), 0);
     this.batchOf.length = this.slots.length = this.fences.length = count;
     for (const batch of this.batches) {
-      if (this.planar && !isPlanar(batch) && (batch.source.xy.length || batch.source.circle)) throw mixedUnits(batch);
+      if (this.planar && !isPlanar(batch) && (batch.flat.xy.length || batch.flat.circle)) throw mixedUnits(batch);
       batch.indexes.forEach((index, slot) => {
         this.batchOf[index] = batch;
         this.slots[index] = slot;
@@ -64,8 +61,8 @@ export class SharedIndex implements FenceIndex {
     this.loose = loose.length ? this.treeOf(loose) : undefined;
   }
 
-  fenceAt(index: number): SourceFence {
-    return (this.fences[index] ??= new SourceFence(shapeOfBatch(this.batchOf[index], this.slots[index])));
+  fenceAt(index: number): FlatFence {
+    return (this.fences[index] ??= new FlatFence(shapeOfBatch(this.batchOf[index], this.slots[index])));
   }
 
   private treeOf(indexes: number[]): BoxTree {

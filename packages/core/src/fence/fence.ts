@@ -4,7 +4,7 @@ import { answersFor, countPoints } from '../input/batch';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { readPointInto, toNumber } from '../input/point';
 import { readCircle, readShape } from '../input/shape';
-import { edgeAt, SOURCE, type Source } from '../input/flat-shape';
+import { edgeAt, FLAT_SHAPE, type FlatShape } from '../input/flat-shape';
 import { circleLocator } from './locate/circle';
 import { locatorOf, outlinesOf, type Locator } from './locate/locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
@@ -29,8 +29,8 @@ const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
 const query = new Float64Array(2);
 
 /** The one implementation of `Fence`. What it has beyond that interface is for the core alone. */
-export class SourceFence implements Fence {
-  readonly [SOURCE]: Source;
+export class FlatFence implements Fence {
+  readonly [FLAT_SHAPE]: FlatShape;
   /** None for a circle. */
   readonly outlines: Outline[];
   readonly locator: Locator;
@@ -39,15 +39,15 @@ export class SourceFence implements Fence {
   private edges: Search | undefined;
   private vertices: Search | undefined;
 
-  constructor(source: Source) {
-    this[SOURCE] = source;
-    this.planar = source.settings.edges === 'planar';
-    this.outlines = source.circle ? [] : outlinesOf(source);
-    this.locator = source.circle ? circleLocator(source.circle, source.settings) : locatorOf(this.outlines);
+  constructor(flat: FlatShape) {
+    this[FLAT_SHAPE] = flat;
+    this.planar = flat.settings.edges === 'planar';
+    this.outlines = flat.circle ? [] : outlinesOf(flat);
+    this.locator = flat.circle ? circleLocator(flat.circle, flat.settings) : locatorOf(this.outlines);
   }
 
   get bounds(): Bounds | null {
-    const { circle, settings } = this[SOURCE];
+    const { circle, settings } = this[FLAT_SHAPE];
     this.knownBounds ??= circle ? circleBounds(circle, settings) : outlineBounds(this.outlines);
     return this.knownBounds && [...this.knownBounds];
   }
@@ -116,7 +116,7 @@ export class SourceFence implements Fence {
     return {
       position: [wraps ? wrapLongitude(x) : x, probe[FOUND_Y]],
       distance: Math.abs(probe[DISTANCE]),
-      ...edgeAt(this[SOURCE], vertex),
+      ...edgeAt(this[FLAT_SHAPE], vertex),
     };
   }
 
@@ -124,7 +124,7 @@ export class SourceFence implements Fence {
     this.aimAt(point);
     const index = this.findVertex();
     if (index < 0) return null;
-    const { part, ring, edge: vertex } = edgeAt(this[SOURCE], index);
+    const { part, ring, edge: vertex } = edgeAt(this[FLAT_SHAPE], index);
     return { position: [probe[FOUND_X], probe[FOUND_Y]], distance: probe[DISTANCE], part, ring, vertex, index };
   }
 
@@ -153,13 +153,13 @@ export class SourceFence implements Fence {
   }
 
   private findVertex(): number {
-    return this.find((this.vertices ??= new TreeSearch(this[SOURCE])));
+    return this.find((this.vertices ??= new TreeSearch(this[FLAT_SHAPE])));
   }
 
   /** Finds the probe's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
   private measure(): number {
-    const source = this[SOURCE];
-    this.edges ??= source.circle ? rimSearch(source.circle, source.settings) : edgeSearch(source, this.outlines);
+    const flat = this[FLAT_SHAPE];
+    this.edges ??= flat.circle ? rimSearch(flat.circle, flat.settings) : edgeSearch(flat, this.outlines);
     const vertex = this.find(this.edges);
     const location = this.locator.locate(probe[X], probe[Y]);
     if (location === BOUNDARY) probe[DISTANCE] = 0;
@@ -176,9 +176,9 @@ export function readTolerance(options: ContainsOptions): number {
 }
 
 /** `fence`, for the core: the same object, with its inner parts in view. */
-export function fenceOf(shape: unknown, options?: unknown): SourceFence {
-  const source = readShape(shape, options);
-  return shape instanceof SourceFence && shape[SOURCE] === source ? shape : new SourceFence(source);
+export function fenceOf(shape: unknown, options?: unknown): FlatFence {
+  const flat = readShape(shape, options);
+  return shape instanceof FlatFence && shape[FLAT_SHAPE] === flat ? shape : new FlatFence(flat);
 }
 
 /** An immutable fence from any shape. It indexes itself once that pays. */
@@ -188,5 +188,5 @@ export function fence(shape: Shape, options?: FenceOptions): Fence {
 
 /** A true spherical cap with its radius in metres, or a disc under `edges: 'planar'`. */
 export function circle(center: PointInput, radius: number, options?: FenceOptions): Fence {
-  return new SourceFence(readCircle(center, radius, readOptions(options)));
+  return new FlatFence(readCircle(center, radius, readOptions(options)));
 }

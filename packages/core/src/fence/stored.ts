@@ -3,7 +3,7 @@ import { wrapLongitude } from '../base/longitude';
 import { turnsDropped } from '../edges/steps';
 import type { Settings } from '../input/options';
 import { STORED_VERSION } from '../input/shape';
-import type { Circle, Source } from '../input/flat-shape';
+import type { Circle, FlatShape } from '../input/flat-shape';
 import { geometryOfParts } from '../input/polygons';
 import { capRings, discRing } from '../edges/circle-rings';
 import type { FenceOptions, Position } from '../base/types';
@@ -29,15 +29,15 @@ function circleRings({ center, radius }: Circle, { edges, earthRadius }: Setting
 }
 
 /** The corners stay as given, as adding a turn would round them. A wide box gets steps short enough to run east. */
-function boxRing(source: Source): Position[] {
-  const [west, south, east, , , north] = source.xy;
-  const width = east - west - 360 * turnsDropped(source, 0, 0, 1);
+function boxRing(flat: FlatShape): Position[] {
+  const [west, south, east, , , north] = flat.xy;
+  const width = east - west - 360 * turnsDropped(flat, 0, 0, 1);
   const between = width < 180 ? [] : [west + width / 3, west + width / 1.5];
   const xs = [west, ...(west > east ? between.map(wrapLongitude) : between), width ? east : west];
   return [...xs.map((x): Position => [x, south]), ...xs.reverse().map((x): Position => [x, north])];
 }
 
-function givenParts({ xy, ringStarts, partStarts }: Source): Position[][][] {
+function givenParts({ xy, ringStarts, partStarts }: FlatShape): Position[][][] {
   const parts: Position[][][] = [];
   for (let part = 0; part < partStarts.length - 1; part++) {
     const rings: Position[][] = [];
@@ -51,16 +51,16 @@ function givenParts({ xy, ringStarts, partStarts }: Source): Position[][][] {
   return parts;
 }
 
-/** A shape in the stored format, sharing nothing with its source. */
-export function storedFeature(source: Source): StoredFeature {
-  const { circle, settings, given, xy } = source;
+/** A shape in the stored format, sharing nothing with the flat one. */
+export function storedFeature(flat: FlatShape): StoredFeature {
+  const { circle, settings, given, xy } = flat;
   const { edges, antimeridian, fillRule } = settings;
   const ringfence: StoredFeature['ringfence'] = { version: STORED_VERSION, edges, antimeridian, fillRule, ...given };
-  const isBox = source.box && edges !== 'planar';
+  const isBox = flat.box && edges !== 'planar';
   if (isBox && xy[0] > xy[2]) ringfence.antimeridian = 'shortest';
   if (circle) ringfence.circle = { center: [...circle.center], radius: circle.radius };
 
-  const parts = circle ? [circleRings(circle, settings)] : isBox ? [[boxRing(source)]] : givenParts(source);
+  const parts = circle ? [circleRings(circle, settings)] : isBox ? [[boxRing(flat)]] : givenParts(flat);
   for (const rings of parts) rings.forEach(close);
   return { type: 'Feature', properties: {}, geometry: geometryOfParts(parts), ringfence };
 }

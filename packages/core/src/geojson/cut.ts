@@ -3,7 +3,7 @@ import { layOut } from '../edges/lay-out';
 import { wrapLongitude } from '../base/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import { isWiderThanWorld } from '../edges/steps';
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import type { Position } from '../base/types';
 import { withoutRepeats, type Ring } from './ring';
 
@@ -11,11 +11,11 @@ import { withoutRepeats, type Ring } from './ring';
  * Puts a shape on a flat map that runs from `west` once round the globe. Gives, for each ring of each part, the flat
  * rings whose winding numbers add up to its own. They may run over each other along the rim of the map.
  */
-export function cutOpen(source: Source, west = -180): Ring[][][] {
-  const outline = layOut(source);
-  const { partStarts } = source;
+export function cutOpen(flat: FlatShape, west = -180): Ring[][][] {
+  const outline = layOut(flat);
+  const { partStarts } = flat;
   return partStarts.slice(1).map((end, part) => {
-    const isMask = isWiderThanWorld(source, part);
+    const isMask = isWiderThanWorld(flat, part);
     return Array.from({ length: end - partStarts[part] }, (_, i) =>
       cutRing(outline, partStarts[part] + i, west, isMask)
         .map(withoutRepeats)
@@ -25,7 +25,7 @@ export function cutOpen(source: Source, west = -180): Ring[][][] {
 }
 
 function cutRing(outline: Outline, ring: number, west: number, isMask: boolean): Ring[] {
-  const { xy, ringStarts, vertexOf, southWinding, source } = outline;
+  const { xy, ringStarts, vertexOf, southWinding, flat } = outline;
   const segments: number[] = [];
   for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
     if (isOriginal(outline, s) && vertexOf[s] !== POLE_PAD) segments.push(s);
@@ -41,7 +41,7 @@ function cutRing(outline: Outline, ring: number, west: number, isMask: boolean):
   const startOf = (s: number): Position => [xy[2 * s] - 360 * worldOf(xy[2 * s]), xy[2 * s + 1]];
 
   // A chain is a stretch of the ring that stays on one copy of the world.
-  const written = source.xy[2 * source.ringStarts[ring]];
+  const written = flat.xy[2 * flat.ringStarts[ring]];
   let world = Math.round((written - wrapLongitude(written)) / 360) + worldOf(xy[2 * segments[0]]);
   let chain = [startOf(segments[0])];
   const chains = [{ chain, world }];
@@ -82,7 +82,7 @@ function wholeMaps(west: number, winding: number): Ring[] {
 }
 
 /** A ring of `cutOpen` with enough vertices that lines straight in degrees stay within `tolerance` metres of it. */
-export function straightened(ring: Ring, { settings }: Source, tolerance: number, spend: () => void): Ring {
+export function straightened(ring: Ring, { settings }: FlatShape, tolerance: number, spend: () => void): Ring {
   return ring.flatMap((a, i) => {
     const b = ring[(i + 1) % ring.length];
     // Always eastward, so that an edge that two rings share gets the same points in both.

@@ -2,7 +2,7 @@ import type { MultiPolygon, Polygon } from 'geojson';
 import { allowance } from '../edges/densify';
 import { MODELS } from '../edges/model';
 import { readShape } from '../input/shape';
-import type { Circle, Source } from '../input/flat-shape';
+import type { Circle, FlatShape } from '../input/flat-shape';
 import { geometryOfParts } from '../input/polygons';
 import { assemble, nest } from './assemble';
 import { cutOpen, straightened } from './cut';
@@ -14,11 +14,11 @@ import { capRings, discRing } from '../edges/circle-rings';
 const TOUCHING = 1e-12;
 
 /** A shape as strict RFC 7946: straight in degrees within `tolerance` metres, cut at 180°, wound by the right hand. */
-export function portableGeometry(source: Source, tolerance: number): Polygon | MultiPolygon {
-  if (source.circle) return portableGeometry(circlePolygon(source.circle, source, tolerance), tolerance);
-  const { spherical, curved, yAt } = MODELS[source.settings.edges];
+export function portableGeometry(flat: FlatShape, tolerance: number): Polygon | MultiPolygon {
+  if (flat.circle) return portableGeometry(circlePolygon(flat.circle, flat, tolerance), tolerance);
+  const { spherical, curved, yAt } = MODELS[flat.settings.edges];
   const spend = allowance();
-  const parts = cutOpen(source).map((rings) => wound(rings, source, tolerance, spend));
+  const parts = cutOpen(flat).map((rings) => wound(rings, flat, tolerance, spend));
 
   // Cutting and straightening move an edge a little, which must not carry it across a vertex.
   const curves: Curves | undefined = curved
@@ -42,19 +42,19 @@ const meetsRim = (ring: Ring): boolean => ring.some((point) => Math.abs(point[0]
 const hasTouches = (rings: Ring[]): boolean => new Set(rings.flat().map(String)).size < rings.flat().length;
 
 /** The rings of a part, straightened, with the shell anticlockwise and the holes clockwise. */
-function wound(part: Ring[][], source: Source, tolerance: number, spend: () => void): Ring[][] {
+function wound(part: Ring[][], flat: FlatShape, tolerance: number, spend: () => void): Ring[][] {
   const rings = part
     .filter((pieces) => pieces.length)
-    .map((pieces) => pieces.map((piece) => straightened(piece, source, tolerance, spend)));
+    .map((pieces) => pieces.map((piece) => straightened(piece, flat, tolerance, spend)));
   const isClockwise = rings.map((pieces) => pieces.reduce((sum, piece) => sum + signedArea(piece), 0) < 0);
   return rings.flatMap((pieces, i) => {
-    const mayBeFilled = i > 0 && source.settings.fillRule === 'nonzero' && isClockwise[i] === isClockwise[0];
+    const mayBeFilled = i > 0 && flat.settings.fillRule === 'nonzero' && isClockwise[i] === isClockwise[0];
     if (mayBeFilled && encloses(rings[0], pieces[0])) return [];
     return [isClockwise[i] === i > 0 ? pieces : pieces.map((piece) => [piece[0], ...piece.slice(1).reverse()])];
   });
 }
 
-function circlePolygon({ center, radius }: Circle, { settings }: Source, tolerance: number): Source {
+function circlePolygon({ center, radius }: Circle, { settings }: FlatShape, tolerance: number): FlatShape {
   if (!radius) return readShape([]);
   if (settings.edges === 'planar') return readShape(discRing(center, radius), { edges: 'planar' });
   if (radius >= Math.PI * settings.earthRadius) return readShape([-180, -90, 180, 90]);

@@ -42,11 +42,11 @@ function labelsOf(shape: unknown): Pick<Feature, 'id' | 'properties'> {
 
 /** `tolerance` is null for the stored format. */
 function writeArea(shape: unknown, given: FenceOptions, tolerance: number | null): AreaFeature {
-  const source = readShape(shape, given);
-  if (tolerance !== null) return { type: 'Feature', ...labelsOf(shape), geometry: portableGeometry(source, tolerance) };
+  const flat = readShape(shape, given);
+  if (tolerance !== null) return { type: 'Feature', ...labelsOf(shape), geometry: portableGeometry(flat, tolerance) };
   // An edge between antipodes is refused now, and not when the file is opened.
-  if (source.settings.edges === 'geodesic') outlinesOf(source);
-  return { ...storedFeature(source), ...labelsOf(shape) };
+  if (flat.settings.edges === 'geodesic') outlinesOf(flat);
+  return { ...storedFeature(flat), ...labelsOf(shape) };
 }
 
 /** A point, line or null geometry keeps its place in a collection, and gets no options that could disagree. */

@@ -8,7 +8,7 @@ export interface Circle {
 }
 
 /** A shape once it has been read and checked: every vertex as given, in flat arrays. Never changed. */
-export interface Source {
+export interface FlatShape {
   xy: Float64Array;
   /** Ring `r` holds the vertices from `ringStarts[r]` up to `ringStarts[r + 1]`. */
   ringStarts: number[];
@@ -25,11 +25,11 @@ export interface Source {
   circle?: Circle;
 }
 
-/** A fence keeps its source under this key, where any loaded copy of the library can find it. */
-export const SOURCE: unique symbol = Symbol.for('ringfence.fence');
+/** A fence keeps its flat shape under this key, where any loaded copy of the library can find it. */
+export const FLAT_SHAPE: unique symbol = Symbol.for('ringfence.fence');
 
-export function isFence(value: unknown): value is Fence & { [SOURCE]: Source } {
-  return isObject(value) && SOURCE in value;
+export function isFence(value: unknown): value is Fence & { [FLAT_SHAPE]: FlatShape } {
+  return isObject(value) && FLAT_SHAPE in value;
 }
 
 /** The last slot of an ascending list whose value is at most `value`. */
@@ -44,7 +44,7 @@ export function slotOf(starts: ArrayLike<number>, value: number): number {
 }
 
 /** The edge that starts at a vertex, numbered as in the input. */
-export function edgeAt({ ringStarts, partStarts }: Source, vertex: number): EdgeRef {
+export function edgeAt({ ringStarts, partStarts }: FlatShape, vertex: number): EdgeRef {
   const ring = slotOf(ringStarts, vertex);
   const part = slotOf(partStarts, ring);
   return { part, ring: ring - partStarts[part], edge: vertex - ringStarts[ring] };
@@ -54,17 +54,17 @@ export function placeOf({ part, ring, edge }: EdgeRef): string {
   return `vertex ${edge} of ring ${ring} of part ${part}`;
 }
 
-export function vertexAt({ xy }: Source, vertex: number): Position {
+export function vertexAt({ xy }: FlatShape, vertex: number): Position {
   return [xy[2 * vertex], xy[2 * vertex + 1]];
 }
 
 /** The parts from `first` up to `end` as a shape of their own. */
-export function sliceParts(source: Source, first: number, end: number): Source {
-  const parts = source.partStarts.slice(first, end + 1);
-  const rings = source.ringStarts.slice(parts[0], parts[end - first] + 1);
+export function sliceParts(flat: FlatShape, first: number, end: number): FlatShape {
+  const parts = flat.partStarts.slice(first, end + 1);
+  const rings = flat.ringStarts.slice(parts[0], parts[end - first] + 1);
   return {
-    ...source,
-    xy: source.xy.subarray(2 * rings[0], 2 * rings[rings.length - 1]),
+    ...flat,
+    xy: flat.xy.subarray(2 * rings[0], 2 * rings[rings.length - 1]),
     ringStarts: rings.map((start) => start - rings[0]),
     partStarts: parts.map((start) => start - parts[0]),
     memberStarts: undefined,
@@ -72,7 +72,7 @@ export function sliceParts(source: Source, first: number, end: number): Source {
 }
 
 /** One ring of positions that are known to be usable, with the options of another shape. */
-export function ringSource(ring: Position[], { given, settings }: Source): Source {
+export function flatRing(ring: Position[], { given, settings }: FlatShape): FlatShape {
   const xy = new Float64Array(2 * ring.length);
   ring.forEach((position, i) => xy.set(position, 2 * i));
   return { xy, ringStarts: [0, ring.length], partStarts: [0, 1], given, settings };

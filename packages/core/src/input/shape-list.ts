@@ -3,12 +3,12 @@ import type { FenceOptions } from '../base/types';
 import { readOptions } from './options';
 import { isObject } from './point';
 import { isBox, readRings, readShape } from './shape';
-import { isFence, sliceParts, type Source } from './flat-shape';
-import { featuresWithArea, MAX_VERTICES, shapeError, Structure, type Piece } from './structure';
+import { isFence, sliceParts, type FlatShape } from './flat-shape';
+import { featuresWithArea, MAX_VERTICES, shapeError, Structure, type FoundPart } from './structure';
 
 /** Shapes with the same options, read as one. */
 export interface Batch {
-  source: Source;
+  flat: FlatShape;
   /** Each shape's position in the list, ascending. */
   indexes: number[];
   /** Shape `i` of the batch holds the parts from `firstParts[i]` up to `firstParts[i + 1]`. */
@@ -24,14 +24,14 @@ export function forShape<T>(index: number, step: () => T): T {
   }
 }
 
-export const alone = (source: Source, index: number): Batch => ({
-  source,
+export const alone = (flat: FlatShape, index: number): Batch => ({
+  flat,
   indexes: [index],
-  firstParts: [0, source.partStarts.length - 1],
+  firstParts: [0, flat.partStarts.length - 1],
 });
 
-export const shapeOfBatch = ({ source, firstParts }: Batch, i: number): Source =>
-  source.circle || source.box ? source : sliceParts(source, firstParts[i], firstParts[i + 1]);
+export const shapeOfBatch = ({ flat, firstParts }: Batch, i: number): FlatShape =>
+  flat.circle || flat.box ? flat : sliceParts(flat, firstParts[i], firstParts[i + 1]);
 
 function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
   if (isObject(shapes) && shapes.type === 'FeatureCollection' && Array.isArray(shapes.features)) {
@@ -47,22 +47,28 @@ function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
 export function readShapeList(shapes: unknown, options: FenceOptions | undefined): Batch[] {
   const given = readOptions(options);
   const batches: Batch[] = [];
-  let plain = { shapes: [] as unknown[], indexes: [] as number[], firstParts: [0], pieces: [] as Piece[], vertices: 0 };
+  let plain = {
+    shapes: [] as unknown[],
+    indexes: [] as number[],
+    firstParts: [0],
+    pieces: [] as FoundPart[],
+    vertices: 0,
+  };
 
   function flush(): void {
     const { shapes, indexes, firstParts, pieces, vertices } = plain;
     if (!indexes.length) return;
     // Reading them again one by one finds the shape at fault, and its own numbers for the vertex.
     const refuse = (): void => shapes.forEach((shape, i) => forShape(indexes[i], () => readShape(shape, given)));
-    batches.push({ source: readRings(pieces, vertices, given, refuse), indexes, firstParts });
+    batches.push({ flat: readRings(pieces, vertices, given, refuse), indexes, firstParts });
     plain = { shapes: [], indexes: [], firstParts: [0], pieces: [], vertices: 0 };
   }
 
   for (const [index, shape] of entriesOf(shapes)) {
     const structure = isFence(shape) || isBox(shape) ? undefined : forShape(index, () => new Structure(shape));
     if (!structure || structure.pieces.some(({ stored }) => stored != null)) {
-      const source = forShape(index, () => readShape(shape, given));
-      batches.push(alone(source, index));
+      const flat = forShape(index, () => readShape(shape, given));
+      batches.push(alone(flat, index));
       continue;
     }
     if (plain.vertices + structure.vertices > MAX_VERTICES) flush();

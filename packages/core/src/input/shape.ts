@@ -2,14 +2,14 @@ import { RingfenceError, show } from '../base/errors';
 import type { EdgeRef, FenceOptions } from '../base/types';
 import { optionError, readOptions, settingsOf } from './options';
 import { isObject, pointError, readPoint, toNumber, tryPointInto } from './point';
-import { edgeAt, isFence, placeOf, SOURCE, type Source } from './flat-shape';
-import { shapeError, Structure, type Piece } from './structure';
+import { edgeAt, isFence, placeOf, FLAT_SHAPE, type FlatShape } from './flat-shape';
+import { shapeError, Structure, type FoundPart } from './structure';
 
 export const STORED_VERSION = 1;
 export const MAX_LONGITUDE = 3600;
 
 /**
- * Hears of an unusable vertex, which is then left in the source as far as it could be read.
+ * Hears of an unusable vertex, which is then left in the flat shape as far as it could be read.
  * The error and the edge are made only if asked for, as there can be millions.
  */
 export type BadVertexListener = (error: () => RingfenceError, vertex: number, edge: () => EdgeRef) => void;
@@ -19,9 +19,9 @@ const refuse: BadVertexListener = (error) => {
 };
 
 /** Reads any accepted shape. Options passed here win over those that a fence or a stored feature brings. */
-export function readShape(shape: unknown, options?: unknown, onBadVertex = refuse): Source {
+export function readShape(shape: unknown, options?: unknown, onBadVertex = refuse): FlatShape {
   const given = readOptions(options);
-  if (isFence(shape)) return withOptions(shape[SOURCE], given, onBadVertex);
+  if (isFence(shape)) return withOptions(shape[FLAT_SHAPE], given, onBadVertex);
   if (isBox(shape)) return readBox(shape, given, onBadVertex);
 
   const { pieces, vertices } = new Structure(shape);
@@ -33,7 +33,7 @@ export function readShape(shape: unknown, options?: unknown, onBadVertex = refus
   return readCircle(circle.center, circle.radius, agreed);
 }
 
-export function readCircle(center: unknown, radius: unknown, given: FenceOptions): Source {
+export function readCircle(center: unknown, radius: unknown, given: FenceOptions): FlatShape {
   const settings = settingsOf(given);
   const circle = { center: readPoint(center, settings.edges === 'planar', 'the centre'), radius: toNumber(radius) };
   if (!(circle.radius >= 0 && circle.radius < Infinity)) throw optionError('radius', radius, 'a number, 0 or more');
@@ -44,11 +44,11 @@ function isUsable(point: unknown, planar: boolean, xy: Float64Array, at: number)
   return tryPointInto(point, planar, xy, at) && (planar || Math.abs(xy[at]) <= MAX_LONGITUDE);
 }
 
-function report(source: Source, vertex: number, point: unknown, onBadVertex: BadVertexListener): void {
+function report(flat: FlatShape, vertex: number, point: unknown, onBadVertex: BadVertexListener): void {
   if (isFence(point) || (isObject(point) && /Polygon/.test(show(isObject(point.geometry) ? point.geometry : point)))) {
     throw shapeError(point, 'stands where a point belongs. Put several shapes in a FeatureCollection.');
   }
-  const edge = (): EdgeRef => edgeAt(source, vertex);
+  const edge = (): EdgeRef => edgeAt(flat, vertex);
   onBadVertex(() => pointError(point, placeOf(edge())), vertex, edge);
 }
 
@@ -70,32 +70,32 @@ function copyPositions(ring: unknown[], start: number, planar: boolean, xy: Floa
 }
 
 export function readRings(
-  pieces: Piece[],
+  pieces: FoundPart[],
   vertices: number,
   given: FenceOptions,
   onBadVertex: BadVertexListener,
-): Source {
+): FlatShape {
   const xy = new Float64Array(2 * vertices);
-  const source: Source = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
+  const flat: FlatShape = { xy, ringStarts: [], partStarts: [], given, settings: settingsOf(given) };
   const planar = given.edges === 'planar';
   let vertex = 0;
   const memberStarts: number[] = [];
   for (const { rings, continues } of pieces) {
     if (!rings) continue;
-    if (!continues) memberStarts.push(source.partStarts.length);
-    source.partStarts.push(source.ringStarts.length);
+    if (!continues) memberStarts.push(flat.partStarts.length);
+    flat.partStarts.push(flat.ringStarts.length);
     for (const ring of rings) {
-      source.ringStarts.push(vertex);
+      flat.ringStarts.push(vertex);
       for (let i = 0; (i = copyPositions(ring, i, planar, xy, vertex)) < ring.length; i++) {
-        if (!isUsable(ring[i], planar, xy, 2 * (vertex + i))) report(source, vertex + i, ring[i], onBadVertex);
+        if (!isUsable(ring[i], planar, xy, 2 * (vertex + i))) report(flat, vertex + i, ring[i], onBadVertex);
       }
       vertex += ring.length;
     }
   }
-  if (memberStarts.length > 1) source.memberStarts = [...memberStarts, source.partStarts.length];
-  source.partStarts.push(source.ringStarts.length);
-  source.ringStarts.push(vertex);
-  return source;
+  if (memberStarts.length > 1) flat.memberStarts = [...memberStarts, flat.partStarts.length];
+  flat.partStarts.push(flat.ringStarts.length);
+  flat.ringStarts.push(vertex);
+  return flat;
 }
 
 export function isBox(shape: unknown): shape is unknown[] {
@@ -107,7 +107,7 @@ function boxOptions(given: FenceOptions): FenceOptions {
   return { ...given, edges: given.edges === 'planar' ? 'planar' : 'lnglat' };
 }
 
-function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexListener): Source {
+function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexListener): FlatShape {
   const [west, south, east, north] = box;
   const ring = [
     [west, south],
@@ -115,14 +115,14 @@ function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexList
     [east, north],
     [west, north],
   ];
-  const source = readRings([{ rings: [ring] }], 4, boxOptions(given), onBadVertex);
-  const { xy } = source;
+  const flat = readRings([{ rings: [ring] }], 4, boxOptions(given), onBadVertex);
+  const { xy } = flat;
   if (xy[1] > xy[5] || (given.edges === 'planar' && xy[0] > xy[2])) {
     const message = `The box ${show(ring[0])} to ${show(ring[2])} is inside out. Give [west, south, east, north].`;
     onBadVertex(
       () => new RingfenceError('invalid-coordinate', message),
       0,
-      () => edgeAt(source, 0),
+      () => edgeAt(flat, 0),
     );
   }
   if (given.edges !== 'planar' && xy[2] - xy[0] > 360) {
@@ -130,23 +130,23 @@ function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexList
     xy[0] = xy[6] = -180;
     xy[2] = xy[4] = 180;
   }
-  return { ...source, box: true };
+  return { ...flat, box: true };
 }
 
-function withOptions(source: Source, options: FenceOptions, onBadVertex: BadVertexListener): Source {
+function withOptions(flat: FlatShape, options: FenceOptions, onBadVertex: BadVertexListener): FlatShape {
   const changes = Object.entries(options) as [keyof FenceOptions, unknown][];
-  if (changes.every(([name, value]) => source.given[name] === value)) return source;
-  const given = { ...source.given, ...options };
-  const { xy, circle } = source;
+  if (changes.every(([name, value]) => flat.given[name] === value)) return flat;
+  const given = { ...flat.given, ...options };
+  const { xy, circle } = flat;
   if (circle) return readCircle(circle.center, circle.radius, given);
-  if (source.box) return readBox([xy[0], xy[1], xy[4], xy[5]], given, onBadVertex);
-  if (source.settings.edges === 'planar' && given.edges !== 'planar') {
+  if (flat.box) return readBox([xy[0], xy[1], xy[4], xy[5]], given, onBadVertex);
+  if (flat.settings.edges === 'planar' && given.edges !== 'planar') {
     for (let at = 0; at < xy.length; at += 2) {
       const point = [xy[at], xy[at + 1]];
-      if (!isUsable(point, false, xy, at)) report(source, at / 2, point, onBadVertex);
+      if (!isUsable(point, false, xy, at)) report(flat, at / 2, point, onBadVertex);
     }
   }
-  return { ...source, given, settings: settingsOf(given) };
+  return { ...flat, given, settings: settingsOf(given) };
 }
 
 function mixedError(fault: string): RingfenceError {
@@ -162,7 +162,7 @@ function storedOptions(stored: unknown): FenceOptions {
 }
 
 /** The options that all pieces share once the caller's have won. */
-function agreedOptions(pieces: Piece[], given: FenceOptions): FenceOptions {
+function agreedOptions(pieces: FoundPart[], given: FenceOptions): FenceOptions {
   const each = [...new Set(pieces.map(({ stored }) => stored))].map((stored) => ({
     ...storedOptions(stored),
     ...given,

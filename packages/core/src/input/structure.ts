@@ -10,7 +10,7 @@ const MEMBERS_PER_PART = 9;
 const WITHOUT_AREA = ['Point', 'MultiPoint', 'LineString', 'MultiLineString'];
 
 /** A polygon or circle found in the input, its vertices not yet read. */
-export interface Piece {
+export interface FoundPart {
   rings: unknown[][] | null;
   /** The `ringfence` member of the feature that holds it. */
   stored?: unknown;
@@ -24,7 +24,7 @@ export function shapeError(value: unknown, fault: string): RingfenceError {
 
 /** Finds the polygons in GeoJSON or nested arrays, and refuses what is too large before any memory is taken for it. */
 export class Structure {
-  readonly pieces: Piece[] = [];
+  readonly pieces: FoundPart[] = [];
   vertices = 0;
   /** Lists can be sparse or shared, so their members are counted too: that bounds the work. */
   private members = 0;
@@ -60,7 +60,7 @@ export class Structure {
     return value;
   }
 
-  private add(piece: Piece): void {
+  private add(piece: FoundPart): void {
     this.count(MEMBERS_PER_PART, 0);
     this.parts++;
     if (this.keeps) this.pieces.push(piece);

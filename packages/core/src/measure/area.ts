@@ -1,7 +1,7 @@
 import { RADIANS } from '../base/longitude';
 import { isOriginal, type Outline } from '../edges/outline';
-import { fenceOf, type SourceFence } from '../fence/fence';
-import { SOURCE } from '../input/flat-shape';
+import { fenceOf, type FlatFence } from '../fence/fence';
+import { FLAT_SHAPE } from '../input/flat-shape';
 import type { FenceOptions, Shape } from '../base/types';
 
 /** The area that a ring encloses, on the unit sphere or on the plane. */
@@ -25,7 +25,7 @@ function ringArea(outline: Outline, ring: number): number {
 
 /** A part's shell less its holes, on the unit sphere or on the plane. */
 export function partArea(outline: Outline, part: number): number {
-  const { partStarts } = outline.source;
+  const { partStarts } = outline.flat;
   let sum = 0;
   for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) {
     sum += ring === partStarts[part] ? ringArea(outline, ring) : -ringArea(outline, ring);
@@ -33,8 +33,8 @@ export function partArea(outline: Outline, part: number): number {
   return Math.max(sum, 0);
 }
 
-export function areaOf(area: SourceFence): number {
-  const { circle, partStarts, settings } = area[SOURCE];
+export function areaOf(area: FlatFence): number {
+  const { circle, partStarts, settings } = area[FLAT_SHAPE];
   const scale = area.planar ? 1 : settings.earthRadius;
   if (circle) {
     const chord = area.planar ? circle.radius : 2 * scale * Math.sin(Math.min(circle.radius / scale, Math.PI) / 2);

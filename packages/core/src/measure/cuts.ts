@@ -9,9 +9,9 @@ const SHARES = [0.5, Math.SQRT1_2];
 type Edge = [ax: number, ay: number, bx: number, by: number];
 
 /** A part's segments that are no meridians, each from west to east, and sorted that way. */
-function edgesOf({ xy, ringOf, ringStarts, source }: Outline, part: number): Edge[] {
+function edgesOf({ xy, ringOf, ringStarts, flat }: Outline, part: number): Edge[] {
   const edges: Edge[] = [];
-  for (let s = ringStarts[source.partStarts[part]]; s < ringStarts[source.partStarts[part + 1]]; s++) {
+  for (let s = ringStarts[flat.partStarts[part]]; s < ringStarts[flat.partStarts[part + 1]]; s++) {
     if (ringOf[s] < 0) continue;
     const [ax, ay, bx, by] = [xy[2 * s], xy[2 * s + 1], xy[2 * s + 2], xy[2 * s + 3]];
     if (ax !== bx) edges.push(ax < bx ? [ax, ay, bx, by] : [bx, by, ax, ay]);

@@ -3,7 +3,7 @@ import { inHalfTurn, RADIANS, wrapLongitude } from '../base/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import { pointAlong } from '../edges/along-edge';
 import { fenceOf } from '../fence/fence';
-import { SOURCE } from '../input/flat-shape';
+import { FLAT_SHAPE } from '../input/flat-shape';
 import { INSIDE } from '../fence/locate/scan';
 import type { FenceOptions, Position, Shape } from '../base/types';
 import { partArea } from './area';
@@ -20,7 +20,7 @@ const STEP = 2;
 
 /** A ring's points, with longitudes that run on across 180°. */
 function traceRing(outline: Outline, ring: number): Position[] {
-  const { xy, ringStarts, vertexOf, source, model } = outline;
+  const { xy, ringStarts, vertexOf, flat, model } = outline;
   const points: Position[] = [];
   let end = NaN;
   for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
@@ -30,7 +30,7 @@ function traceRing(outline: Outline, ring: number): Position[] {
     end = xy[2 * s + 2] + shift;
     points.push([ax, ay]);
     const steps = model.spherical ? Math.ceil(Math.abs(end - ax) / STEP) : 1;
-    for (let i = 1; i < steps; i++) points.push(pointAlong(source.settings.edges, ax, ay, end, by, i / steps));
+    for (let i = 1; i < steps; i++) points.push(pointAlong(flat.settings.edges, ax, ay, end, by, i / steps));
   }
   return points;
 }
@@ -66,7 +66,7 @@ function farthestInside(rings: Position[][], xScale: number): Position | null {
 
 /** The middle of the widest place of a part, judged on a chart that is about true to the ground there. */
 function widestPlace(outline: Outline, part: number): Position | null {
-  const [shell, end] = outline.source.partStarts.slice(part, part + 2);
+  const [shell, end] = outline.flat.partStarts.slice(part, part + 2);
   const rings = Array.from({ length: end - shell }, (_, i) => traceRing(outline, shell + i));
   if (!rings[0]?.length) return null;
   if (!outline.model.spherical) return farthestInside(rings, 1);
@@ -93,17 +93,15 @@ function widestPlace(outline: Outline, part: number): Position | null {
 
 /** A point strictly inside a shape, in the widest place of its largest part. `null` if the shape has no area. */
 export function labelPoint(shape: Shape, options?: FenceOptions): Position | null {
-  const { outlines, locator, planar, [SOURCE]: source } = fenceOf(shape, options);
+  const { outlines, locator, planar, [FLAT_SHAPE]: flat } = fenceOf(shape, options);
   const isInside = ([x, y]: Position): boolean => locator.locate(x, y) === INSIDE;
-  if (source.circle) {
-    const [x, y] = source.circle.center;
+  if (flat.circle) {
+    const [x, y] = flat.circle.center;
     return isInside([x, y]) ? [planar ? x : inHalfTurn(x), y] : null;
   }
 
   const parts = outlines
-    .flatMap((outline) =>
-      source.partStarts.slice(1).map((_, part) => ({ outline, part, size: partArea(outline, part) })),
-    )
+    .flatMap((outline) => flat.partStarts.slice(1).map((_, part) => ({ outline, part, size: partArea(outline, part) })))
     .sort((a, b) => b.size - a.size);
   const widest = parts.length ? widestPlace(parts[0].outline, parts[0].part) : null;
   // The chart only suggests points. The exact test decides.

@@ -2,7 +2,7 @@ import { angleBetween, RADIANS } from '../base/longitude';
 import { mercatorRise } from '../edges/mercator';
 import { isOriginal } from '../edges/outline';
 import { fenceOf } from '../fence/fence';
-import { SOURCE } from '../input/flat-shape';
+import { FLAT_SHAPE } from '../input/flat-shape';
 import type { Edges, FenceOptions, Shape } from '../base/types';
 
 type Length = (ax: number, ay: number, bx: number, by: number) => number;
@@ -45,13 +45,13 @@ const LENGTHS: Record<Edges, Length> = {
 
 /** The length of all edges, those of holes too, in metres, or in input units on the plane. */
 export function perimeter(shape: Shape, options?: FenceOptions): number {
-  const { outlines, planar, [SOURCE]: source } = fenceOf(shape, options);
-  const scale = planar ? 1 : source.settings.earthRadius;
-  if (source.circle) {
-    const angle = source.circle.radius / scale;
+  const { outlines, planar, [FLAT_SHAPE]: flat } = fenceOf(shape, options);
+  const scale = planar ? 1 : flat.settings.earthRadius;
+  if (flat.circle) {
+    const angle = flat.circle.radius / scale;
     return 2 * Math.PI * scale * (planar ? angle : angle < Math.PI ? Math.sin(angle) : 0);
   }
-  const length = LENGTHS[source.settings.edges];
+  const length = LENGTHS[flat.settings.edges];
   let sum = 0;
   for (const outline of outlines) {
     const { xy, ringOf } = outline;

@@ -20,7 +20,7 @@ export interface Site {
 }
 
 /** Loose points in order. Every model's edges pass each longitude once, so the same chains serve them all. */
-export interface Scatter {
+export interface PointSet {
   settings: Settings;
   /** Each place once, from west to east and then from south to north. */
   sites: Site[];
@@ -55,7 +55,7 @@ function gather(sites: Site[]): void {
 
 const spanOf = (sites: Site[]): number => (sites.length ? sites[sites.length - 1].x - sites[0].x : 0);
 
-export function readScatter(points: unknown, options: unknown): Scatter {
+export function readPointSet(points: unknown, options: unknown): PointSet {
   const settings = settingsOf(readOptions(options));
   const { edges } = settings;
   if (!Array.isArray(points)) throw shapeError(points, 'is not a list of points. Give [[lng, lat], ...].');
@@ -82,7 +82,7 @@ export function readScatter(points: unknown, options: unknown): Scatter {
 }
 
 /** 1 if `site` is above the edge from `west` to `east`, -1 if below, 0 if on it. It lies between them in the order. */
-export function sideOfSite({ settings }: Scatter, west: Site, east: Site, site: Site, slack = 0): number {
+export function sideOfSite({ settings }: PointSet, west: Site, east: Site, site: Site, slack = 0): number {
   if (sameMeridian(west, east)) return 0;
   if (sameMeridian(site, west)) return Math.sign(site.y - west.y);
   if (sameMeridian(site, east)) return Math.sign(site.y - east.y);
@@ -100,14 +100,14 @@ export function sideOfSite({ settings }: Scatter, west: Site, east: Site, site: 
 }
 
 /** Whether the edge from `a` to `b` would be read as going round the other side of the globe. */
-export function goesAstray({ wraps }: Scatter, a: Site, b: Site): boolean {
+export function goesAstray({ wraps }: PointSet, a: Site, b: Site): boolean {
   const step = b.x - a.x;
   return wraps && (Math.abs(step) > 180 || (Math.abs(step) === 180 && step * (b.given[0] - a.given[0]) < 0));
 }
 
 /** Whether all points lie on one line of the model. */
-export function isFlat(scatter: Scatter): boolean {
-  const { sites, north, south, span, settings } = scatter;
+export function isFlat(pointSet: PointSet): boolean {
+  const { sites, north, south, span, settings } = pointSet;
   if (!sites.length) return true;
   const [first, last] = [sites[0], sites[sites.length - 1]];
   if (sameMeridian(first, last)) return true;
@@ -115,5 +115,5 @@ export function isFlat(scatter: Scatter): boolean {
   if (isWide && span === 180 && sites.every(({ x }) => x === first.x || x === last.x)) return true;
   if (north || south) return false;
   if (isWide) return sites.every(({ y }) => y === 0);
-  return sites.every((site) => !sideOfSite(scatter, first, last, site, CURVE_SLACK));
+  return sites.every((site) => !sideOfSite(pointSet, first, last, site, CURVE_SLACK));
 }

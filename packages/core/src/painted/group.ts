@@ -5,11 +5,11 @@ import { readShape } from '../input/shape';
 import { longitudeRange } from '../input/polygons';
 import type { Fence, FenceOptions, Position } from '../base/types';
 import { edgesOf, findMeetings } from '../validity/crossings';
-import type { Figure, Member, Outline } from './painted-shape';
+import type { PaintedShape, Member, PaintedRings } from './painted-shape';
 import type { MemberIndex } from './member-index';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
-function withoutIdleFillRule(outline: Outline): Outline {
+function withoutIdleFillRule(outline: PaintedRings): PaintedRings {
   const { parts, options } = outline;
   const { fillRule, ...rest } = options;
   const matters = parts.some(
@@ -36,10 +36,10 @@ function needsLiteral(ring: Position[]): boolean {
 }
 
 /** The parts of all outlines under one reading of longitudes: `'shortest'` if a ring is to circle the globe. */
-function partsOf(outlines: Outline[], options: FenceOptions): Pick<Outline, 'parts' | 'options'> {
-  const isLiteral = (outline: Outline): boolean =>
+function partsOf(outlines: PaintedRings[], options: FenceOptions): Pick<PaintedRings, 'parts' | 'options'> {
+  const isLiteral = (outline: PaintedRings): boolean =>
     outline.options.antimeridian === 'literal' && options.edges !== 'geodesic';
-  const rimOf = ({ seam }: Outline) =>
+  const rimOf = ({ seam }: PaintedRings) =>
     (options.pole ? seam?.pole === options.pole : seam?.isSmall) ? seam!.rim : undefined;
   const isShortest =
     outlines.some((outline) => outline.options.antimeridian === 'shortest') ||
@@ -58,7 +58,7 @@ function partsOf(outlines: Outline[], options: FenceOptions): Pick<Outline, 'par
 /** One fence for all the members. It has one edge model and one fill rule, so circles become polygons. */
 function unite(members: Member[], whenEmpty: FenceOptions): Fence {
   if (members.length === 1) return members[0].toFence();
-  let outlines = members.map((member) => member.outline()).filter(({ parts }) => parts.length);
+  let outlines = members.map((member) => member.rings()).filter(({ parts }) => parts.length);
   const fillRules = new Set(outlines.map((outline) => outline.options.fillRule).filter(Boolean));
   if (fillRules.size > 1) outlines = outlines.map(withoutIdleFillRule);
   const options: FenceOptions = Object.assign({}, whenEmpty, ...outlines.map((outline) => outline.options));
@@ -76,7 +76,7 @@ function unite(members: Member[], whenEmpty: FenceOptions): Fence {
 }
 
 /** The union of figures, each painted on its own. `options` are those of the map that the group is on. */
-export function groupFigure(members: Member[], options: FenceOptions): Figure {
+export function groupFigure(members: Member[], options: FenceOptions): PaintedShape {
   return {
     contains(point, asked) {
       // A bad point is an error even when there is nothing to ask.
@@ -88,7 +88,7 @@ export function groupFigure(members: Member[], options: FenceOptions): Figure {
 }
 
 /** A group that asks only the members near a point. `whole` gives the same group without its index. */
-export function indexedFigure<T extends object>(index: MemberIndex<T>, whole: () => Figure): Figure {
+export function indexedFigure<T extends object>(index: MemberIndex<T>, whole: () => PaintedShape): PaintedShape {
   return {
     // A tolerance reaches beyond the members' bounds.
     contains: (point, asked) => (asked?.tolerance ? whole().contains(point, asked) : index.contains(point)),

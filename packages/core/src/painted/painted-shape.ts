@@ -7,7 +7,7 @@ import { clipAtPoles } from '../edges/clip-poles';
 import { nestRings } from './nesting';
 
 /** Polygons, each a shell and its holes, and the options to read them with. */
-export interface Outline {
+export interface PaintedRings {
   parts: Position[][][];
   options: FenceOptions;
   /** Set for a circle that was cut open to get round a pole. */
@@ -15,14 +15,14 @@ export interface Outline {
 }
 
 /** A shape as a map paints it. Each answer is prepared when it is first asked for. */
-export interface Figure {
+export interface PaintedShape {
   contains(point: PointInput, options?: ContainsOptions): boolean;
   toFence(): Fence;
 }
 
 /** A figure that can be one of many in a group. */
-export interface Member extends Figure {
-  outline(): Outline;
+export interface Member extends PaintedShape {
+  rings(): PaintedRings;
   /** A box round all that it contains. Absent under a custom projection, whose edges may stray from any box. */
   bounds?(): Bounds | null;
 }
@@ -32,16 +32,16 @@ export function once<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-export function withOutline(contains: Figure['contains'], outline: () => Outline): Member {
+export function paintedFromRings(contains: PaintedShape['contains'], outline: () => PaintedRings): Member {
   const toFence = once(() => {
     const { parts, options } = outline();
     return fence(parts, options);
   });
-  return { contains, outline, toFence };
+  return { contains, rings: outline, toFence };
 }
 
 /** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
-export function ringsFigure(readGiven: () => Position[][], options: FenceOptions): Member {
+export function paintRings(readGiven: () => Position[][], options: FenceOptions): Member {
   const { edges } = options;
   const readRings = edges === 'planar' ? readGiven : () => readGiven().map((ring) => clipAtPoles(ring, edges));
   let painted: Fence | undefined;
@@ -51,7 +51,7 @@ export function ringsFigure(readGiven: () => Position[][], options: FenceOptions
     // As one part, islands that lie more than a turn apart would pass for a mask, which has no world copies.
     return edges !== 'planar' && east - west > 360 ? figure.toFence() : fence(rings, options);
   };
-  const figure = withOutline(
+  const figure = paintedFromRings(
     (point, asked) => (painted ??= paint()).contains(point, asked),
     () => {
       const rings = readRings();
@@ -63,19 +63,19 @@ export function ringsFigure(readGiven: () => Position[][], options: FenceOptions
 }
 
 /** A true spherical cap, or a disc on the plane. */
-export function circleFigure(center: Position, radius: number, options: FenceOptions): Member {
+export function paintCircle(center: Position, radius: number, options: FenceOptions): Member {
   const area = circle(center, radius, options);
-  const outline = (): Outline => {
+  const outline = (): PaintedRings => {
     if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
     const { earthRadius } = settingsOf(options);
     const rings = capRings(center, radius, earthRadius);
     const seam = seamOf(rings, center[1], radius / earthRadius);
     return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
   };
-  return { ...fenceFigure(area), outline };
+  return { ...paintFence(area), rings: outline };
 }
 
 /** GeoJSON or a `Fence`, which no map has a say in. */
-export function fenceFigure(area: Fence): Omit<Member, 'outline'> {
+export function paintFence(area: Fence): Omit<Member, 'rings'> {
   return { contains: (point, asked) => area.contains(point, asked), toFence: () => area, bounds: () => area.bounds };
 }

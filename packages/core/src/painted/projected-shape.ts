@@ -3,7 +3,7 @@ import { readPoint } from '../input/point';
 import { longitudeRange } from '../input/polygons';
 import type { Fence, FenceOptions, Position } from '../base/types';
 import { discRing } from '../edges/circle-rings';
-import { once, withOutline, type Member, type Outline } from './painted-shape';
+import { once, paintedFromRings, type Member, type PaintedRings } from './painted-shape';
 import { nestRings } from './nesting';
 import { densify, projectVertex, unprojectVertex, type Projection } from '../edges/projection';
 
@@ -18,7 +18,7 @@ function onProjection(
   paint: () => Projected,
   options: FenceOptions,
   projection: Projection,
-  outline: () => Outline,
+  outline: () => PaintedRings,
 ): Member {
   const project = ([x, y]: Position, west = paint().west): Position =>
     projection.project([west === undefined ? x : x - 360 * Math.floor((x - west) / 360), y]);
@@ -37,7 +37,7 @@ function onProjection(
     return Math.min(nearest.distance + 1, ...distances.filter(Number.isFinite));
   }
 
-  const figure = withOutline((point, asked) => {
+  const figure = paintedFromRings((point, asked) => {
     const position = readPoint(point, options.edges === 'planar');
     const isIn = paint().plane.containsXY(...project(position));
     const tolerance = asked?.tolerance;
@@ -86,5 +86,5 @@ export function projectedDiscFigure(
   const plane = circle(middle, radius, { edges: 'planar' });
   const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
   const rings = () => [discRing(middle, radius).map((xy) => unprojectVertex(projection, xy))];
-  return onProjection(() => disc, options, projection, projectedFigure(rings, options, projection).outline);
+  return onProjection(() => disc, options, projection, projectedFigure(rings, options, projection).rings);
 }

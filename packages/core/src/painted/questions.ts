@@ -2,11 +2,11 @@ import { RingfenceError, show } from '../base/errors';
 import { readTolerance } from '../fence/fence';
 import { listFrom } from '../input/list';
 import type { ContainsOptions, FenceOptions, PointInput } from '../base/types';
-import type { Figure } from './painted-shape';
+import type { PaintedShape } from './painted-shape';
 
 /** `containsLatLng`, for a shape that `read` gives under any options. */
-export function askFigure(
-  read: (options?: FenceOptions) => Figure,
+export function askPainted(
+  read: (options?: FenceOptions) => PaintedShape,
   point: PointInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {

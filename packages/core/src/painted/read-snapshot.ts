@@ -6,9 +6,9 @@ import type { Position, Shape } from '../base/types';
 import { nestRings } from './nesting';
 import { projectedDiscFigure } from './projected-shape';
 import { densify, projectVertex, type Projection } from '../edges/projection';
-import type { RingsSketch, Sketch } from './snapshot';
+import type { RingsSnapshot, ShapeSnapshot } from './snapshot';
 
-/** For each part that is judged, where its rings stand in the sketch. */
+/** For each part that is judged, where its rings stand in the snapshot. */
 export type Grouping = { part: number; ring: number }[][];
 
 export type Parts = Position[][][];
@@ -30,7 +30,7 @@ export const mapRings = <T>(parts: Parts, change: (ring: Position[]) => T): T[][
 export const projected = (parts: Parts, projection: Projection): Parts =>
   mapRings(parts, (ring) => ring.map((vertex) => projectVertex(projection, vertex)));
 
-export function groupingOf({ parts, grouped, options, projection }: RingsSketch): Grouping {
+export function groupingOf({ parts, grouped, options, projection }: RingsSnapshot): Grouping {
   const given = parts.map((rings, part) => rings.map((_, ring) => ({ part, ring })));
   const places = given.flat();
   if (grouped || places.length < 2) return given;
@@ -42,24 +42,24 @@ export function groupingOf({ parts, grouped, options, projection }: RingsSketch)
   return nested?.map((rings) => rings.map((i) => places[i])) ?? given;
 }
 
-export const regroup = ({ parts }: RingsSketch, grouping: Grouping): Parts =>
+export const regroup = ({ parts }: RingsSnapshot, grouping: Grouping): Parts =>
   grouping.map((places) => places.map(({ part, ring }) => parts[part][ring]));
 
-/** A sketch as a shape that the core reads. */
-export function shapeOf(sketch: Sketch): Shape {
-  if ('parts' in sketch) return regroup(sketch, groupingOf(sketch));
-  if ('box' in sketch) return sketch.box;
-  const { center, radius, options, projection } = sketch;
+/** A snapshot as a shape that the core reads. */
+export function shapeOf(snapshot: ShapeSnapshot): Shape {
+  if ('parts' in snapshot) return regroup(snapshot, groupingOf(snapshot));
+  if ('box' in snapshot) return snapshot.box;
+  const { center, radius, options, projection } = snapshot;
   const read = () =>
     projection ? projectedDiscFigure(center, radius, options, projection).toFence() : circle(center, radius, options);
   return attempt(read) ?? [[center]];
 }
 
-/** A sketch in the stored format. An unusable vertex is written as it is. */
-export function featureOf(sketch: Sketch): StoredFeature {
-  const { options, projection } = sketch;
-  let shape = shapeOf(sketch);
-  if (projection && 'parts' in sketch) {
+/** A snapshot in the stored format. An unusable vertex is written as it is. */
+export function featureOf(snapshot: ShapeSnapshot): StoredFeature {
+  const { options, projection } = snapshot;
+  let shape = shapeOf(snapshot);
+  if (projection && 'parts' in snapshot) {
     const follow = (ring: Position[]) => densify(ring, projection, options.edges === 'planar');
     shape = attempt(() => mapRings(shape as Parts, follow)) ?? shape;
   }

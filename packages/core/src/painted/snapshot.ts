@@ -8,7 +8,7 @@ export interface Surface {
   projection?: Projection;
 }
 
-export interface RingsSketch extends Surface {
+export interface RingsSnapshot extends Surface {
   /** The rings under the map object's own part and ring numbers, which problems keep. */
   parts: Position[][][];
   /** Set when each part is known to be a shell and its holes. Otherwise all rings are grouped by their nesting. */
@@ -17,14 +17,14 @@ export interface RingsSketch extends Surface {
   anyWinding?: boolean;
 }
 
-export interface CircleSketch extends Surface {
+export interface CircleSnapshot extends Surface {
   center: Position;
   radius: number;
 }
 
-export interface BoxSketch extends Surface {
+export interface BoxSnapshot extends Surface {
   box: Bounds;
 }
 
 /** A shape on a map at one moment, however broken. It is a copy, and nobody changes it afterwards. */
-export type Sketch = RingsSketch | CircleSketch | BoxSketch;
+export type ShapeSnapshot = RingsSnapshot | CircleSnapshot | BoxSnapshot;

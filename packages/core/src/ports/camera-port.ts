@@ -1,11 +1,11 @@
-import type { Stage, View } from '../camera/view';
+import type { Viewport, CameraView } from '../camera/view';
 import type { Position } from '../base/types';
 import type { MapPort, Unsubscribe } from './map-port';
 
 /** What a map must do to be flown. A move is `beginMove`, any number of `moveTo`, then `endMove`. */
 export interface CameraPort extends MapPort {
   /** The map's projection and limits as they are now, with the size of its container. */
-  stage(): Stage;
+  viewport(): Viewport;
   /** `null` until the map has a view. */
   getCamera(): { center: Position; zoom: number } | null;
   /** Gives a view to a map that has none. */
@@ -21,7 +21,7 @@ export interface CameraPort extends MapPort {
 }
 
 /** The map's camera on its plane, or `null` until it has one. */
-export function viewOf(port: CameraPort, { plane }: Stage): View | null {
+export function viewOf(port: CameraPort, { plane }: Viewport): CameraView | null {
   const camera = port.getCamera();
   if (!camera) return null;
   const [x, y] = plane.project(camera.center);

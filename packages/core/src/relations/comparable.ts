@@ -3,8 +3,8 @@ import { layOut } from '../edges/lay-out';
 import { MODELS } from '../edges/model';
 import { isPoleRun, type Outline } from '../edges/outline';
 import { pointAlong } from '../edges/along-edge';
-import type { SourceFence } from '../fence/fence';
-import { SOURCE } from '../input/flat-shape';
+import type { FlatFence } from '../fence/fence';
+import { FLAT_SHAPE } from '../input/flat-shape';
 import type { Edges, Position } from '../base/types';
 
 /** How far, in radians, an edge may move when it is redrawn under another model: a centimetre. */
@@ -14,7 +14,7 @@ const WIDEST_PIECE = 90;
 
 /** The points after the start of a segment, such that joining them by `edges` follows it. */
 function pointsFor(outline: Outline, segment: number, edges: Edges, spend: () => void): Position[] {
-  const from = outline.source.settings.edges;
+  const from = outline.flat.settings.edges;
   const [ax, ay, bx, by] = outline.xy.subarray(2 * segment, 2 * segment + 4);
   if (isPoleRun(outline, segment) || Math.abs(ay + by) === 180) return [[bx, by]];
   const pieces = from === 'geodesic' ? 1 : Math.ceil(Math.abs(bx - ax) / WIDEST_PIECE) || 1;
@@ -55,17 +55,17 @@ function redrawn(outline: Outline, edges: Edges): Outline {
   };
 }
 
-const known = /* @__PURE__ */ new WeakMap<SourceFence, Record<string, Outline>>();
+const known = /* @__PURE__ */ new WeakMap<FlatFence, Record<string, Outline>>();
 
 /** A polygon's outline under the given model, to be compared with another. Kept for as long as the fence is. */
-export function outlineAs(area: SourceFence, edges: Edges, unrolled: boolean): Outline {
-  const source = area[SOURCE];
+export function outlineAs(area: FlatFence, edges: Edges, unrolled: boolean): Outline {
+  const flat = area[FLAT_SHAPE];
   const outlines = known.get(area) ?? {};
   known.set(area, outlines);
   return (outlines[edges + unrolled] ??=
-    edges !== source.settings.edges
-      ? redrawn(outlineAs(area, source.settings.edges, unrolled), edges)
+    edges !== flat.settings.edges
+      ? redrawn(outlineAs(area, flat.settings.edges, unrolled), edges)
       : unrolled
-        ? layOut(source, { unrolled })
+        ? layOut(flat, { unrolled })
         : area.outlines[0]);
 }

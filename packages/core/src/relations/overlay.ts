@@ -4,7 +4,7 @@ import { treeOf } from '../edges/segment-tree';
 import { sideOf, westEnd } from '../edges/side';
 import { comparePoints } from '../base/sort-points';
 import { RingfenceError } from '../base/errors';
-import { probeOfRing, probeOn, type Probe } from '../fence/locate/beside';
+import { startOfRing, startOf, type EdgeStart } from '../fence/locate/beside';
 import { fillMask } from '../fence/locate/scan';
 
 /**
@@ -13,7 +13,7 @@ import { fillMask } from '../fence/locate/scan';
  */
 export interface Overlay {
   crossings: Crossing[];
-  probes: Probe[];
+  probes: EdgeStart[];
 }
 
 /** Equal segments of the first outline, and equal segments of the second that cross them. */
@@ -40,12 +40,12 @@ export function twinFinder({ xy, roundings }: Outline): (segment: number) => Twi
   };
 }
 
-const isInBox = ({ limits, model }: Outline, { x, y }: Probe): boolean =>
+const isInBox = ({ limits, model }: Outline, { x, y }: EdgeStart): boolean =>
   x >= limits[0] && x <= limits[2] && (model.spherical || (y >= limits[1] && y <= limits[3]));
 
 export function overlay(p: Outline, q: Outline): Overlay {
   const crossings: Crossing[] = [];
-  const probes: Probe[] = [];
+  const probes: EdgeStart[] = [];
   const probed = [new Set<number>(), new Set<number>()];
 
   /** Probes a segment on both sides of where the other one touches it. */
@@ -56,7 +56,7 @@ export function overlay(p: Outline, q: Outline): Overlay {
       seen.add(segment);
       // A segment that starts off the map does so in its twin, the neighbouring chain.
       const isOff = outline.wraps && xy[2 * west] < -180;
-      const probe = probeOn(outline, isOff ? segment + (isOriginal(outline, segment) ? 2 : -2) : segment);
+      const probe = startOf(outline, isOff ? segment + (isOriginal(outline, segment) ? 2 : -2) : segment);
       if (probe) probes.push(probe);
     }
     const east = 2 * segment + 1 - west;
@@ -90,7 +90,7 @@ export function overlay(p: Outline, q: Outline): Overlay {
   for (const outline of [q, p]) {
     const twinsOf = twinFinder(outline);
     for (const ring of outline.partOfRing.keys()) {
-      const probe = probeOfRing(outline, ring);
+      const probe = startOfRing(outline, ring);
       if (probe && (outline === q || isInBox(q, probe)) && twinsOf(probe.segment)) probes.push(probe);
     }
   }

@@ -1,13 +1,13 @@
 import { meetingPoint } from '../edges/contact';
 import type { Outline } from '../edges/outline';
 import { treeOf } from '../edges/segment-tree';
-import { probeOfRing, probeOn, windingsBeside, type Probe, type Sides } from '../fence/locate/beside';
+import { startOfRing, startOf, windingsBeside, type EdgeStart, type SideWindings } from '../fence/locate/beside';
 import { fillMask, OUTSIDE, scan } from '../fence/locate/scan';
 import { memo } from '../base/memo';
 import type { Position } from '../base/types';
 import { overlay, partOf, partsCrossed, twinFinder, type Crossing } from './overlay';
 
-/** Where a shape leaves or enters another, and the source vertices at which the edges that do so start. */
+/** Where a shape leaves or enters another, and the input vertices at which the edges that do so start. */
 export interface Conflict {
   position: Position;
   vertices: number[];
@@ -16,13 +16,16 @@ export interface Conflict {
 type Side = 'below' | 'above';
 
 /** An edge along the top or bottom of the map has nothing beyond it. */
-function sidesOf({ outline: { xy, model }, segment }: Probe): Side[] {
+function sidesOf({ outline: { xy, model }, segment }: EdgeStart): Side[] {
   const height = model.spherical ? xy[2 * segment + 1] + xy[2 * segment + 3] : 0;
   return height === 180 ? ['below'] : height === -180 ? ['above'] : ['below', 'above'];
 }
 
 /** Gives a function that tells which of an outline's parts meet a test beside a probe. A side tests for being filled. */
-function partsBeside(outline: Outline, probe: Probe): (test: Side | ((sides: Sides) => unknown)) => number[] {
+function partsBeside(
+  outline: Outline,
+  probe: EdgeStart,
+): (test: Side | ((sides: SideWindings) => unknown)) => number[] {
   const windings = [...windingsBeside(treeOf(outline), probe, 'part')];
   return (test) =>
     windings
@@ -31,7 +34,7 @@ function partsBeside(outline: Outline, probe: Probe): (test: Side | ((sides: Sid
 }
 
 /** The sides of a probe on which an outline is filled. */
-function filledSides(outline: Outline, probe: Probe): Side[] {
+function filledSides(outline: Outline, probe: EdgeStart): Side[] {
   const parts = partsBeside(outline, probe);
   return sidesOf(probe).filter((side) => parts(side).length);
 }
@@ -40,12 +43,12 @@ function filledSides(outline: Outline, probe: Probe): Side[] {
 export function hasArea(outline: Outline): boolean {
   const twinsOf = twinFinder(outline);
   return outline.ringOf.some((_, segment) => {
-    const probe = probeOn(outline, segment);
+    const probe = startOf(outline, segment);
     return probe && twinsOf(segment) && filledSides(outline, probe).length;
   });
 }
 
-function conflictAtProbe(q: Outline, probe: Probe): Conflict {
+function conflictAtProbe(q: Outline, probe: EdgeStart): Conflict {
   return { position: [probe.x, probe.y], vertices: probe.outline === q ? [q.vertexOf[probe.segment]] : [] };
 }
 
@@ -59,7 +62,7 @@ function conflictAtCrossings(p: Outline, q: Outline, crossings: Crossing[]): Con
 }
 
 /** Pairs of the parts of `q` that are at a probe, or on one side of it, and the parts of `p` that are there too. */
-function partsMeeting(p: Outline, q: Outline, probe: Probe): [ofQ: number[], ofP: number[]][] {
+function partsMeeting(p: Outline, q: Outline, probe: EdgeStart): [ofQ: number[], ofP: number[]][] {
   const [inP, inQ] = [partsBeside(p, probe), partsBeside(q, probe)];
   return [
     ...sidesOf(probe).map((side): [number[], number[]] => [inQ(side), inP(side)]),
@@ -71,7 +74,7 @@ function partsMeeting(p: Outline, q: Outline, probe: Probe): [ofQ: number[], ofP
 /** Gives a function that lists the crossings of one part of `q`. */
 function crossingsByPart(q: Outline, crossings: Crossing[]): (part: number) => Crossing[] {
   const byTwins = new Map<Crossing[1], Crossing[]>();
-  const byPart = q.source.partStarts.map(() => new Set<Crossing[]>());
+  const byPart = q.flat.partStarts.map(() => new Set<Crossing[]>());
   for (const crossing of crossings) {
     const twins = crossing[1];
     if (!byTwins.has(twins)) byTwins.set(twins, []);
@@ -115,7 +118,7 @@ export function escapeFrom(p: Outline, q: Outline): Conflict | undefined {
   for (let ring = 0; ring < q.partOfRing.length; ring++) {
     const point = q.ringStarts[ring];
     const position: Position = [q.xy[2 * point], q.xy[2 * point + 1]];
-    if (point < q.ringStarts[ring + 1] && !probeOfRing(q, ring) && scan(p, ...position) === OUTSIDE) {
+    if (point < q.ringStarts[ring + 1] && !startOfRing(q, ring) && scan(p, ...position) === OUTSIDE) {
       return { position, vertices: [] };
     }
   }

@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import { RingfenceError } from '../base/errors';
-import { fenceOf, type SourceFence } from '../fence/fence';
-import { SOURCE } from '../input/flat-shape';
+import { fenceOf, type FlatFence } from '../fence/fence';
+import { FLAT_SHAPE } from '../input/flat-shape';
 import type { FenceOptions, Shape } from '../base/types';
 import { circleEscape, circleOverlap, escapeFromCircle } from './circles';
 import { outlineAs } from './comparable';
@@ -9,33 +9,33 @@ import { escapeFrom, overlapWith, type Conflict } from './polygons';
 
 export type { Conflict };
 
-function checkSameGround(a: SourceFence, b: SourceFence): void {
+function checkSameGround(a: FlatFence, b: FlatFence): void {
   if (a.planar === b.planar) return;
   const message = "One shape is planar and the other is on the globe. Pass { edges: 'planar' } to read both alike.";
   throw new RingfenceError('invalid-option', message);
 }
 
 /** Both outlines under the second shape's edge model, which so keeps its own edges. */
-function comparable(a: SourceFence, b: SourceFence): [Outline, Outline] {
-  const { edges } = b[SOURCE].settings;
+function comparable(a: FlatFence, b: FlatFence): [Outline, Outline] {
+  const { edges } = b[FLAT_SHAPE].settings;
   const unrolled = a.outlines.length > 1 || b.outlines.length > 1;
   return [outlineAs(a, edges, unrolled), outlineAs(b, edges, unrolled)];
 }
 
 /** Where a shape leaves its limit, if it does. */
-export function findEscape(limit: SourceFence, shape: SourceFence): Conflict | undefined {
+export function findEscape(limit: FlatFence, shape: FlatFence): Conflict | undefined {
   checkSameGround(limit, shape);
-  if (shape[SOURCE].circle) return circleEscape(limit, shape, shape[SOURCE].circle);
-  if (limit[SOURCE].circle) return escapeFromCircle(limit, limit[SOURCE].circle, shape);
+  if (shape[FLAT_SHAPE].circle) return circleEscape(limit, shape, shape[FLAT_SHAPE].circle);
+  if (limit[FLAT_SHAPE].circle) return escapeFromCircle(limit, limit[FLAT_SHAPE].circle, shape);
   return escapeFrom(...comparable(limit, shape));
 }
 
 /** Where a shape shares area with another, if it does. With `isLine`, where it runs through the other's inside. */
-export function findOverlap(other: SourceFence, shape: SourceFence, isLine = false): Conflict | undefined {
+export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false): Conflict | undefined {
   checkSameGround(other, shape);
-  if (shape[SOURCE].circle) return circleOverlap(shape, other, false);
-  if (other[SOURCE].circle) return circleOverlap(other, shape, true, isLine);
-  const { xy } = shape[SOURCE];
+  if (shape[FLAT_SHAPE].circle) return circleOverlap(shape, other, false);
+  if (other[FLAT_SHAPE].circle) return circleOverlap(other, shape, true, isLine);
+  const { xy } = shape[FLAT_SHAPE];
   const conflict = overlapWith(...comparable(other, shape), isLine);
   const start = isLine && !conflict && other.locate([xy[0], xy[1]]) === 'inside';
   return start ? { position: [xy[0], xy[1]], vertices: [] } : conflict;

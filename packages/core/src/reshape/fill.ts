@@ -1,5 +1,5 @@
 import { Clipper64, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import { assemble } from '../geojson/assemble';
 import { node, type Curves } from '../geojson/node';
 import { withShortSteps, type Ring } from '../geojson/ring';
@@ -29,7 +29,7 @@ function unite(rings: Ring[], rule: FillRule): Ring[] {
 }
 
 /** The polygons that a plane's parts fill, in positions. */
-export function fill(plane: Plane, { settings }: Source, coarseness: number): Ring[][] {
+export function fill(plane: Plane, { settings }: FlatShape, coarseness: number): Ring[][] {
   const points = plane.parts.flat(2);
   if (!points.length) return [];
   const lattice = new Lattice(points, settings.edges === 'planar' ? FINEST_ON_PLANE : FINEST_ON_GLOBE, coarseness);

@@ -5,7 +5,7 @@ import { mercatorLatitude, mercatorY } from '../edges/mercator';
 import { geodesic } from '../edges/geodesic';
 import { layOut } from '../edges/lay-out';
 import { needsUnrolling } from '../edges/steps';
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import { outlineBounds } from '../edges/bounds';
 import { cutOpen, straightened } from '../geojson/cut';
 import { boxOf, type Ring } from '../geojson/ring';
@@ -30,35 +30,35 @@ const MERCATOR_POLE = 40 / RADIANS;
 const GNOMONIC_REACH = 75 * RADIANS;
 
 /** `maxLatitude` below 90 keeps the shape off the poles. */
-export function planeOf(source: Source, maxLatitude: number): Plane {
-  const { edges } = source.settings;
-  if (edges === 'planar') return { parts: cutOpen(source).map((part) => part.flat()), toPosition: (point) => point };
-  return (edges === 'geodesic' && gnomonic(source)) || worldMap(source, maxLatitude);
+export function planeOf(flat: FlatShape, maxLatitude: number): Plane {
+  const { edges } = flat.settings;
+  if (edges === 'planar') return { parts: cutOpen(flat).map((part) => part.flat()), toPosition: (point) => point };
+  return (edges === 'geodesic' && gnomonic(flat)) || worldMap(flat, maxLatitude);
 }
 
-function verticesOf({ xy }: Source): Position[] {
+function verticesOf({ xy }: FlatShape): Position[] {
   return Array.from({ length: xy.length / 2 }, (_, i) => [xy[2 * i], xy[2 * i + 1]]);
 }
 
-const isLiteral = ({ settings, box }: Source): boolean =>
+const isLiteral = ({ settings, box }: FlatShape): boolean =>
   settings.antimeridian === 'literal' && settings.edges !== 'geodesic' && !box;
 
 /** The shape on a map whose sides it does not cross, if there is one. What was cut at 180° stays so. */
-function openedOut(source: Source): Ring[][][] {
-  const [least, , most] = boxOf(verticesOf(source));
-  if (isLiteral(source) && most - least < 358) return cutOpen(source, Math.floor(least) - 1);
-  const parts = cutOpen(source);
+function openedOut(flat: FlatShape): Ring[][][] {
+  const [least, , most] = boxOf(verticesOf(flat));
+  if (isLiteral(flat) && most - least < 358) return cutOpen(flat, Math.floor(least) - 1);
+  const parts = cutOpen(flat);
   const isCut = parts.flat().some((pieces) => {
     const [west, , east] = boxOf(pieces.flat());
     return east - west === 360;
   });
-  if (!isCut || needsUnrolling(source)) return parts;
-  const [west, , east] = outlineBounds([layOut(source)])!;
-  return west > east ? cutOpen(source, Math.floor((west + east) * 512) / 1024) : parts;
+  if (!isCut || needsUnrolling(flat)) return parts;
+  const [west, , east] = outlineBounds([layOut(flat)])!;
+  return west > east ? cutOpen(flat, Math.floor((west + east) * 512) / 1024) : parts;
 }
 
-function worldMap(source: Source, maxLatitude: number): Plane {
-  const { edges } = source.settings;
+function worldMap(flat: FlatShape, maxLatitude: number): Plane {
+  const { edges } = flat.settings;
   const latitudes = new Map<number, number>();
   const project = ([x, lat]: Position): Position => {
     const y = clamp(lat, -maxLatitude, maxLatitude);
@@ -68,17 +68,15 @@ function worldMap(source: Source, maxLatitude: number): Plane {
     return [x, height];
   };
   const spend = allowance();
-  const parts = openedOut(source).map((part) =>
+  const parts = openedOut(flat).map((part) =>
     part
       .flat()
-      .map((ring) =>
-        (edges === 'geodesic' ? straightened(ring, source, GEODESIC_TOLERANCE, spend) : ring).map(project),
-      ),
+      .map((ring) => (edges === 'geodesic' ? straightened(ring, flat, GEODESIC_TOLERANCE, spend) : ring).map(project)),
   );
 
   // Adding a turn rounds, so the longitudes given are looked up rather than worked out again.
-  const longitudes = new Map(verticesOf(source).map(([x]) => [wrapLongitude(x) + 360, wrapLongitude(x)]));
-  const wraps = takesShortWay(source.settings);
+  const longitudes = new Map(verticesOf(flat).map(([x]) => [wrapLongitude(x) + 360, wrapLongitude(x)]));
+  const wraps = takesShortWay(flat.settings);
   return {
     parts,
     isMap: true,
@@ -94,14 +92,14 @@ function worldMap(source: Source, maxLatitude: number): Plane {
 }
 
 /** Great circles are straight on a gnomonic map. Null if the shape does not fit on one. */
-function gnomonic(source: Source): Plane | null {
-  const vertices = verticesOf(source);
+function gnomonic(flat: FlatShape): Plane | null {
+  const vertices = verticesOf(flat);
   const sum = [0, 0, 0];
   for (const vertex of vertices) vectorOf(vertex, 0).forEach((value, axis) => (sum[axis] += value));
   const [lng, lat] = positionOf(sum[0], sum[1], sum[2], 0);
   const reach = vertices.reduce((most, vertex) => Math.max(most, angleBetween(lng, lat, ...vertex)), 0);
   // With `pole` set, a ring round a pole may enclose the far side of the globe.
-  if (reach > GNOMONIC_REACH || (source.settings.pole && Math.abs(lat) + reach / RADIANS >= 90)) return null;
+  if (reach > GNOMONIC_REACH || (flat.settings.pole && Math.abs(lat) + reach / RADIANS >= 90)) return null;
 
   const [sin, cos] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
   const given = new Map<string, Position>();
@@ -112,7 +110,7 @@ function gnomonic(source: Source): Plane | null {
     given.set(`${point}`, vertex);
     return point;
   });
-  const { partStarts, ringStarts } = source;
+  const { partStarts, ringStarts } = flat;
   const rings = ringStarts.slice(1).map((end, ring) => points.slice(ringStarts[ring], end));
   return {
     parts: partStarts.slice(1).map((end, part) => rings.slice(partStarts[part], end)),

@@ -5,7 +5,7 @@ import { shortWay } from '../base/longitude';
 import { RingfenceError } from '../base/errors';
 import { readOptions } from '../input/options';
 import { readShape } from '../input/shape';
-import type { Source } from '../input/flat-shape';
+import type { FlatShape } from '../input/flat-shape';
 import { portableGeometry } from '../geojson/portable';
 import { partsOfGeometry } from '../input/polygons';
 import { closed, type Ring } from '../geojson/ring';
@@ -26,20 +26,20 @@ const OFF_SEAM = 180 - 2 ** -32;
  * options. Geodesic borders may move by up to a metre.
  */
 export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
-  let source = readShape(shape, options);
-  if (source.box || source.circle) source = asRings(source, readOptions(options).edges ?? source.settings.edges);
-  const { edges } = source.settings;
+  let flat = readShape(shape, options);
+  if (flat.box || flat.circle) flat = asRings(flat, readOptions(options).edges ?? flat.settings.edges);
+  const { edges } = flat.settings;
 
   // Curved edges make a pole one point, so a ring that comes to it twice touches itself there.
   const maxLatitudes = edges === 'geodesic' || edges === 'mercator' ? [90, OFF_POLE] : [90];
   for (const coarseness of COARSENESS) {
     for (const maxLatitude of maxLatitudes) {
-      const plane = planeOf(source, maxLatitude);
-      const polygons = fill(plane, source, coarseness);
+      const plane = planeOf(flat, maxLatitude);
+      const polygons = fill(plane, flat, coarseness);
       if (edges === 'geodesic' && plane.isMap && polygons.some(([shell]) => isReadInsideOut(shell))) continue;
       for (const finish of plane.isMap ? [closed, closedOffSeam] : [closed]) {
         const result: MultiPolygon = { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map(finish)) };
-        if (isValid(result, source.given)) return result;
+        if (isValid(result, flat.given)) return result;
       }
     }
   }
@@ -67,14 +67,14 @@ function isReadInsideOut(shell: Ring): boolean {
 }
 
 /** A box or a circle as a polygon with the given kind of edges. */
-function asRings(source: Source, edges: Edges): Source {
-  const polygons = partsOfGeometry(portableGeometry(source, GEODESIC_TOLERANCE));
-  const tolerance = GEODESIC_TOLERANCE / source.settings.earthRadius;
+function asRings(flat: FlatShape, edges: Edges): FlatShape {
+  const polygons = partsOfGeometry(portableGeometry(flat, GEODESIC_TOLERANCE));
+  const tolerance = GEODESIC_TOLERANCE / flat.settings.earthRadius;
   const spend = allowance();
   const restate = (ring: Ring): Ring =>
     ring.slice(1).flatMap((b, i) => [...densifyEdge('lnglat', ...ring[i], ...b, edges, tolerance, spend), b]);
   return readShape(
     polygons.map((rings) => rings.map(restate)),
-    { ...source.given, edges },
+    { ...flat.given, edges },
   );
 }

@@ -2,7 +2,7 @@ import { layOut, type LayoutOptions } from '../edges/lay-out';
 import { isPoleRun, type Outline } from '../edges/outline';
 import { SegmentTree } from '../edges/segment-tree';
 import { needsUnrolling } from '../edges/steps';
-import { edgeAt, type Source } from '../input/flat-shape';
+import { edgeAt, type FlatShape } from '../input/flat-shape';
 import type { Position, Problem } from '../base/types';
 import { isVertical, meetingPoint } from '../edges/contact';
 import { cutSide, meetingAt, meetingAtPole, type Meeting, type Pass } from './junctions';
@@ -17,12 +17,12 @@ export interface Touch {
 }
 
 /** A shape's edges, all on one map. */
-export const edgesOf = (source: Source, options?: LayoutOptions): SegmentTree =>
-  new SegmentTree(layOut(source, { ...options, unrolled: needsUnrolling(source) }));
+export const edgesOf = (flat: FlatShape, options?: LayoutOptions): SegmentTree =>
+  new SegmentTree(layOut(flat, { ...options, unrolled: needsUnrolling(flat) }));
 
 /** The problem of the edges that start at two vertices, which cross or overlap, or where a ring touches itself. */
-export const crossingOf = (source: Source, a: number, b: number, position: Position): Problem =>
-  problem('self-intersection', position, [edgeAt(source, Math.min(a, b)), edgeAt(source, Math.max(a, b))]);
+export const crossingOf = (flat: FlatShape, a: number, b: number, position: Position): Problem =>
+  problem('self-intersection', position, [edgeAt(flat, Math.min(a, b)), edgeAt(flat, Math.max(a, b))]);
 
 /** Whether an outline keeps away from the antimeridian and the poles. */
 export const isClearOfBorder = ({ model, limits }: Outline): boolean =>
@@ -54,7 +54,7 @@ export function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts:
 /** Up to `limit` crossings of an outline. The touches are complete only if there is none. */
 export function findMeetings(tree: SegmentTree, limit: number): { crossings: Problem[]; touches: Touch[] } {
   const { outline } = tree;
-  const { source, xy, vertexOf, wraps, model, limits } = outline;
+  const { flat, xy, vertexOf, wraps, model, limits } = outline;
   const crossings = new Map<string, Problem>();
   const touches: Touch[] = [];
   const [chosen, eastCuts] = chooseSegments(outline);
@@ -64,7 +64,7 @@ export function findMeetings(tree: SegmentTree, limit: number): { crossings: Pro
     const [a, b] = [vertexOf[s], vertexOf[t]];
     const key = a < b ? `${a} ${b}` : `${b} ${a}`;
     if (!crossings.has(key))
-      crossings.set(key, crossingOf(source, a, b, position ?? meetingPoint(outline, s, outline, t)));
+      crossings.set(key, crossingOf(flat, a, b, position ?? meetingPoint(outline, s, outline, t)));
     return crossings.size < limit;
   }
 

@@ -1,21 +1,21 @@
 import type { LayoutOptions } from '../edges/lay-out';
 import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
-import { edgeAt, sliceParts, vertexAt, type Source } from '../input/flat-shape';
+import { edgeAt, sliceParts, vertexAt, type FlatShape } from '../input/flat-shape';
 import type { Problem } from '../base/types';
 import { edgesOf, findMeetings } from './crossings';
 import { isError, problem, type ProblemCode } from './problems';
 import { disconnections, nestingProblems } from './topology';
 
-function problemAt(code: ProblemCode, source: Source, vertex: number): Problem {
-  return problem(code, vertexAt(source, vertex), [edgeAt(source, vertex)]);
+function problemAt(code: ProblemCode, flat: FlatShape, vertex: number): Problem {
+  return problem(code, vertexAt(flat, vertex), [edgeAt(flat, vertex)]);
 }
 
 /** A shape's edges, of which those between antipodes are added to `problems`. */
-export function edgesToJudge(source: Source, problems: Problem[], options: LayoutOptions): SegmentTree {
-  return edgesOf(source, {
+export function edgesToJudge(flat: FlatShape, problems: Problem[], options: LayoutOptions): SegmentTree {
+  return edgesOf(flat, {
     ...options,
-    onAntipodal: (vertex) => problems.push(problemAt('antipodal-edge', source, vertex)),
+    onAntipodal: (vertex) => problems.push(problemAt('antipodal-edge', flat, vertex)),
   });
 }
 
@@ -38,12 +38,12 @@ function hasThreeEdges(outline: Outline, ring: number): boolean {
 /** The OGC verdict on the rings of one Polygon or MultiPolygon. Each stage needs those before it to have passed. */
 function ringProblems(tree: SegmentTree, limit: number): Problem[] {
   const { outline } = tree;
-  const { source } = outline;
+  const { flat } = outline;
   const problems: Problem[] = [];
-  const { ringStarts } = source;
+  const { ringStarts } = flat;
   for (let ring = 0; ring < ringStarts.length - 1 && problems.length < limit; ring++) {
     if (ringStarts[ring] < ringStarts[ring + 1] && !hasThreeEdges(outline, ring)) {
-      problems.push(problemAt('too-few-vertices', source, ringStarts[ring]));
+      problems.push(problemAt('too-few-vertices', flat, ringStarts[ring]));
     }
   }
   if (problems.length) return problems;
@@ -56,25 +56,25 @@ function ringProblems(tree: SegmentTree, limit: number): Problem[] {
 }
 
 /** Also warns of up to `limit` edges that another program might draw the other way round the globe. */
-function polygonProblems(source: Source, limit: number): Problem[] {
+function polygonProblems(flat: FlatShape, limit: number): Problem[] {
   const antipodal: Problem[] = [];
   const ambiguous: Problem[] = [];
-  const isSettled = source.given.antimeridian || source.box || source.settings.edges === 'geodesic';
+  const isSettled = flat.given.antimeridian || flat.box || flat.settings.edges === 'geodesic';
   function onTurned(vertex: number): void {
-    if (!isSettled && ambiguous.length < limit) ambiguous.push(problemAt('ambiguous-edge', source, vertex));
+    if (!isSettled && ambiguous.length < limit) ambiguous.push(problemAt('ambiguous-edge', flat, vertex));
   }
-  const tree = edgesToJudge(source, antipodal, { onTurned });
+  const tree = edgesToJudge(flat, antipodal, { onTurned });
   return antipodal.length ? antipodal : ringProblems(tree, limit).concat(ambiguous);
 }
 
 /** What is wrong with a shape's geometry, warnings included. Stops looking once it has `limit` errors. */
-export function geometryProblems(source: Source, limit: number): Problem[] {
-  const { memberStarts } = source;
-  if (!memberStarts) return polygonProblems(source, limit);
+export function geometryProblems(flat: FlatShape, limit: number): Problem[] {
+  const { memberStarts } = flat;
+  if (!memberStarts) return polygonProblems(flat, limit);
   // The members of a GeometryCollection may overlap.
   return memberStarts.slice(1).flatMap((end, member) => {
     const first = memberStarts[member];
-    return polygonProblems(sliceParts(source, first, end), limit).map((found) => ({
+    return polygonProblems(sliceParts(flat, first, end), limit).map((found) => ({
       ...found,
       edges: found.edges.map((edge) => ({ ...edge, part: edge.part + first })),
     }));

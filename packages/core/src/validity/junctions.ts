@@ -26,14 +26,14 @@ export interface Meeting {
 /** For a segment along the antimeridian, 1 if its edge is written on 180 and -1 if on -180. Otherwise 0. */
 export function cutSide(outline: Outline, segment: number): number {
   if (!outline.wraps || Math.abs(outline.xy[2 * segment]) !== 180 || !isVertical(outline, segment)) return 0;
-  const { source } = outline;
+  const { flat } = outline;
   let vertex = outline.vertexOf[segment];
   // The start tells, unless the edge comes from or over a pole.
-  if (Math.abs(source.xy[2 * vertex] % 360) !== 180) {
-    const { part, ring, edge } = edgeAt(source, vertex);
-    vertex += vertex + 1 === source.ringStarts[source.partStarts[part] + ring + 1] ? -edge : 1;
+  if (Math.abs(flat.xy[2 * vertex] % 360) !== 180) {
+    const { part, ring, edge } = edgeAt(flat, vertex);
+    vertex += vertex + 1 === flat.ringStarts[flat.partStarts[part] + ring + 1] ? -edge : 1;
   }
-  return source.xy[2 * vertex] < 0 ? -1 : 1;
+  return flat.xy[2 * vertex] < 0 ? -1 : 1;
 }
 
 /** The next segment round the ring, forwards or backwards, that is no copy and has length. */

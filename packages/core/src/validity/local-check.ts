@@ -1,14 +1,14 @@
 import { contact, CROSS, meetingPoint, TOUCH } from '../edges/contact';
 import { layOut } from '../edges/lay-out';
 import { sweptArea, type Outline } from '../edges/outline';
-import { edgeAt, ringSource, vertexAt, type Source } from '../input/flat-shape';
-import { probeOfRing } from '../fence/locate/beside';
+import { edgeAt, flatRing, vertexAt, type FlatShape } from '../input/flat-shape';
+import { startOfRing } from '../fence/locate/beside';
 import { OUTSIDE, scan } from '../fence/locate/scan';
 import type { Position, Problem } from '../base/types';
 import { crossingOf, edgesOf } from './crossings';
 import { isError } from './problems';
 
-/** A vertex by its number in the source: the starts of the edges into it and out of it, and where the second ends. */
+/** A vertex by its number in the shape: the starts of the edges into it and out of it, and where the second ends. */
 export type Corner = [before: number, vertex: number, after: number];
 
 /** The problems of the geometry after a move, or nothing where the two edges that moved do not tell. */
@@ -23,16 +23,16 @@ function isPlain({ model, wraps }: Outline, points: Position[]): boolean {
 }
 
 /** Prepares to judge moves of one vertex, from all that is `known` to be wrong with the shape before them. */
-export function localCheck(source: Source, known: Problem[], corner: Corner): LocalCheck | undefined {
+export function localCheck(flat: FlatShape, known: Problem[], corner: Corner): LocalCheck | undefined {
   const errors = known.filter(isError);
-  if (source.memberStarts || errors.some(({ code }) => code !== 'self-intersection')) return undefined;
+  if (flat.memberStarts || errors.some(({ code }) => code !== 'self-intersection')) return undefined;
 
-  const tree = edgesOf(source);
+  const tree = edgesOf(flat);
   const { outline } = tree;
   const { xy, ringOf, vertexOf, ringStarts } = outline;
-  const [a, old, b] = corner.map((vertex) => vertexAt(source, vertex));
+  const [a, old, b] = corner.map((vertex) => vertexAt(flat, vertex));
   const own = [0, 1].map((piece) => vertexOf.findIndex((start, s) => start === corner[piece] && ringOf[s] >= 0));
-  const lay = (points: Position[], open: boolean): Outline => layOut(ringSource(points, source), { open });
+  const lay = (points: Position[], open: boolean): Outline => layOut(flatRing(points, flat), { open });
   const endsAt = (s: number, [x, y]: Position): boolean =>
     [s, s + 1].some((i) => xy[2 * i] === x && xy[2 * i + 1] === y);
 
@@ -47,7 +47,7 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
       for (const s of tree.near(path, piece)) {
         const met = own.includes(s) ? 0 : contact(outline, s, path, piece);
         if (met === CROSS) {
-          crossings.push(crossingOf(source, corner[piece], vertexOf[s], meetingPoint(outline, s, path, piece)));
+          crossings.push(crossingOf(flat, corner[piece], vertexOf[s], meetingPoint(outline, s, path, piece)));
         } else if (met && !(met === TOUCH && endsAt(s, piece ? b : a) && ++joints === 1)) {
           return undefined;
         }
@@ -57,12 +57,12 @@ export function localCheck(source: Source, known: Problem[], corner: Corner): Lo
   }
   if (!crossingsVia(old)) return undefined;
 
-  const moved = corner.slice(0, 2).map((vertex) => JSON.stringify(edgeAt(source, vertex)));
+  const moved = corner.slice(0, 2).map((vertex) => JSON.stringify(edgeAt(flat, vertex)));
   const stays = ({ edges }: Problem): boolean => !edges.some((edge) => moved.includes(JSON.stringify(edge)));
   const staying = errors.filter(stays);
   const ambiguous = known.filter(({ code }) => code === 'ambiguous-edge');
   const ring = ringOf[own[0]];
-  const others = outline.partOfRing.flatMap((_, other) => (other === ring ? [] : (probeOfRing(outline, other) ?? [])));
+  const others = outline.partOfRing.flatMap((_, other) => (other === ring ? [] : (startOfRing(outline, other) ?? [])));
   const area = others.length && sweptArea(outline, ringStarts[ring], ringStarts[ring + 1]);
 
   /** Without meeting anything, edges can still jump over another ring or turn their own inside out. */

@@ -1,4 +1,4 @@
-import { SourceFence } from '../fence/fence';
+import { FlatFence } from '../fence/fence';
 import { readShape } from '../input/shape';
 import type { FenceOptions, Position, Problem, Rules } from '../base/types';
 import { findMeetings } from './crossings';
@@ -10,19 +10,19 @@ import { readToJudge } from './validate';
 
 function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rules: ReadyRules): Problem[] {
   const problems: Problem[] = [];
-  const source = readToJudge(points, options, problems, Infinity);
-  if (!source || problems.length || !points.length) return problems;
+  const flat = readToJudge(points, options, problems, Infinity);
+  if (!flat || problems.length || !points.length) return problems;
 
   const edge = points.length - 2;
-  const tree = edgesToJudge(source, problems, { open: true });
+  const tree = edgesToJudge(flat, problems, { open: true });
   if (problems.length) return problems;
   const { crossings } = findMeetings(tree, Infinity);
   const edges = edge < 0 ? [] : [{ part: 0, ring: 0, edge }];
   // There and back again, the edge is a ring without area.
-  const line = new SourceFence(readShape(points.slice(-2), options));
+  const line = new FlatFence(readShape(points.slice(-2), options));
   return [
     ...crossings.filter((crossing) => crossing.edges.some((ref) => ref.edge === edge)),
-    ...vertexCountProblems(source, rules),
+    ...vertexCountProblems(flat, rules),
     ...placeProblems(line, rules, true).map((found) => ({ ...found, edges })),
   ];
 }

@@ -1,5 +1,5 @@
 import { RingfenceError } from '../base/errors';
-import { fenceOf, type SourceFence } from '../fence/fence';
+import { fenceOf, type FlatFence } from '../fence/fence';
 import { listFrom } from '../input/list';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject } from '../input/point';
@@ -48,13 +48,13 @@ export function readRules<S>(options: Rules<S> | null | undefined): Rules<S> {
 }
 
 /** Rules whose shapes have been read. */
-export type ReadyRules = Rules<SourceFence>;
+export type ReadyRules = Rules<FlatFence>;
 
 /** Reads the rules' shapes with the caller's options. A `Fence` keeps its own, and with them its indexes. */
 export function prepareRules(options: Rules | undefined, planar: boolean): ReadyRules {
   const { within, avoid, ...rules } = readRules(options);
   const given = { ...readOptions(options), ...(planar && { edges: 'planar' }) };
-  function read(shape: unknown, name: string): SourceFence {
+  function read(shape: unknown, name: string): FlatFence {
     try {
       return fenceOf(shape, isFence(shape) ? {} : given);
     } catch (error) {

@@ -1,8 +1,8 @@
-import type { SourceFence } from '../fence/fence';
+import type { FlatFence } from '../fence/fence';
 import { listFrom } from '../input/list';
 import { optionError } from '../input/options';
 import { readPoint } from '../input/point';
-import { edgeAt, SOURCE, vertexAt, type Source } from '../input/flat-shape';
+import { edgeAt, FLAT_SHAPE, vertexAt, type FlatShape } from '../input/flat-shape';
 import { areaOf } from '../measure/area';
 import { storedFeature } from '../fence/stored';
 import { findEscape, findOverlap, type Conflict } from '../relations/relate';
@@ -10,12 +10,12 @@ import type { EdgeRef, Position, Problem } from '../base/types';
 import { problem } from './problems';
 import type { ReadyRules } from './read-rules';
 
-function firstPosition(source: Source): Position {
-  return source.circle ? [...source.circle.center] : source.xy.length ? vertexAt(source, 0) : [0, 0];
+function firstPosition(flat: FlatShape): Position {
+  return flat.circle ? [...flat.circle.center] : flat.xy.length ? vertexAt(flat, 0) : [0, 0];
 }
 
 /** The vertices at both ends of each edge that has length. Closing and repeated vertices start none. */
-function* realEdges({ xy, ringStarts }: Source): Generator<[number, number]> {
+function* realEdges({ xy, ringStarts }: FlatShape): Generator<[number, number]> {
   for (let ring = 0; ring < ringStarts.length - 1; ring++) {
     const start = ringStarts[ring];
     for (let a = start; a < ringStarts[ring + 1]; a++) {
@@ -26,29 +26,29 @@ function* realEdges({ xy, ringStarts }: Source): Generator<[number, number]> {
 }
 
 /** Counts vertices as a person sees them: without closing and repeated ones. */
-export function vertexCountProblems(source: Source, { maxVertices = Infinity }: ReadyRules): Problem[] {
-  if (source.xy.length / 2 <= maxVertices) return [];
+export function vertexCountProblems(flat: FlatShape, { maxVertices = Infinity }: ReadyRules): Problem[] {
+  if (flat.xy.length / 2 <= maxVertices) return [];
   let count = 0;
-  for (const [vertex] of realEdges(source)) {
+  for (const [vertex] of realEdges(flat)) {
     if (++count > maxVertices) {
-      return [problem('max-vertices', vertexAt(source, vertex), [], `At most ${maxVertices} are allowed.`)];
+      return [problem('max-vertices', vertexAt(flat, vertex), [], `At most ${maxVertices} are allowed.`)];
     }
   }
   return [];
 }
 
 /** The edges that a conflict names, and those with an end on the wrong side of the other shape. */
-function edgesAtFault(shape: SourceFence, other: SourceFence, { vertices }: Conflict, wrongSide: string): EdgeRef[] {
-  const source = shape[SOURCE];
+function edgesAtFault(shape: FlatFence, other: FlatFence, { vertices }: Conflict, wrongSide: string): EdgeRef[] {
+  const flat = shape[FLAT_SHAPE];
   const named = new Set(vertices);
-  const isStray = (vertex: number): boolean => other.locate(vertexAt(source, vertex)) === wrongSide;
-  return [...realEdges(source)]
+  const isStray = (vertex: number): boolean => other.locate(vertexAt(flat, vertex)) === wrongSide;
+  return [...realEdges(flat)]
     .filter((ends) => named.has(ends[0]) || ends.some(isStray))
-    .map(([start]) => edgeAt(source, start));
+    .map(([start]) => edgeAt(flat, start));
 }
 
 /** Checks `within` and `avoid`. With `isLine`, a shape needs no area to break `avoid`. */
-export function placeProblems(shape: SourceFence, { within, avoid = [] }: ReadyRules, isLine = false): Problem[] {
+export function placeProblems(shape: FlatFence, { within, avoid = [] }: ReadyRules, isLine = false): Problem[] {
   const problems: Problem[] = [];
   const escape = within && findEscape(within, shape);
   if (escape) problems.push(problem('outside-limit', escape.position, edgesAtFault(shape, within, escape, 'outside')));
@@ -65,7 +65,7 @@ function areaText(area: number, planar: boolean, digits: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: digits }) + unit;
 }
 
-function areaProblems(shape: SourceFence, { minArea = 0, maxArea = Infinity }: ReadyRules): Problem[] {
+function areaProblems(shape: FlatFence, { minArea = 0, maxArea = Infinity }: ReadyRules): Problem[] {
   if (!minArea && maxArea === Infinity) return [];
   const area = areaOf(shape);
   if (area >= minArea && area <= maxArea) return [];
@@ -77,12 +77,12 @@ function areaProblems(shape: SourceFence, { minArea = 0, maxArea = Infinity }: R
   while (digits < 17 && new Set(texts(digits)).size < 2) digits++;
   const [actual, limit] = texts(digits);
   const detail = `Its area is ${actual} and must be at ${isSmall ? 'least' : 'most'} ${limit}.`;
-  return [problem(isSmall ? 'min-area' : 'max-area', firstPosition(shape[SOURCE]), [], detail)];
+  return [problem(isSmall ? 'min-area' : 'max-area', firstPosition(shape[FLAT_SHAPE]), [], detail)];
 }
 
-function customProblems(shape: SourceFence, { custom }: ReadyRules, feature: object): Problem[] {
-  const source = shape[SOURCE];
-  const found = custom?.({ ...storedFeature(source), ...feature }) ?? [];
+function customProblems(shape: FlatFence, { custom }: ReadyRules, feature: object): Problem[] {
+  const flat = shape[FLAT_SHAPE];
+  const found = custom?.({ ...storedFeature(flat), ...feature }) ?? [];
   if (
     !Array.isArray(found) ||
     !listFrom(found).every((one) => typeof one?.code === 'string' && typeof one.message === 'string')
@@ -93,7 +93,7 @@ function customProblems(shape: SourceFence, { custom }: ReadyRules, feature: obj
     code,
     severity: severity === 'warning' ? severity : 'error',
     message,
-    position: position ? readPoint(position, shape.planar, `the position of "${code}"`) : firstPosition(source),
+    position: position ? readPoint(position, shape.planar, `the position of "${code}"`) : firstPosition(flat),
     edges: [],
   }));
 }
@@ -104,6 +104,6 @@ export function needsFence({ minArea, maxArea, within, avoid, custom }: ReadyRul
 }
 
 /** The rules that have a meaning only for valid geometry. `feature` has the `id` and `properties` for `custom`. */
-export function contentProblems(shape: SourceFence, rules: ReadyRules, feature: object): Problem[] {
+export function contentProblems(shape: FlatFence, rules: ReadyRules, feature: object): Problem[] {
   return [...areaProblems(shape, rules), ...customProblems(shape, rules, feature)];
 }

@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
-import { probeOfRing, windingsBeside, type Probe } from '../fence/locate/beside';
+import { startOfRing, windingsBeside, type EdgeStart } from '../fence/locate/beside';
 import { chooseSegments, isClearOfBorder } from './crossings';
 import { sweep } from './sweep';
 
@@ -38,12 +38,12 @@ function nestBySweep(outline: Outline): (ring: number) => Windings {
  * A probe of each ring that has length, and the windings just inside the ring there. A ray from each is quickest, until
  * rings lie side by side, as in a fan. The sweep can take over only if the outline `isSimple`: it has no crossing.
  */
-export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[Probe, Windings]> {
+export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[EdgeStart, Windings]> {
   const { outline } = tree;
   let work = isSimple && isClearOfBorder(outline) ? RAY_WORK_PER_SEGMENT * outline.ringOf.length : Infinity;
   let swept: ((ring: number) => Windings) | undefined;
 
-  function byRay(probe: Probe, ring: number): Windings {
+  function byRay(probe: EdgeStart, ring: number): Windings {
     const segments = tree.above(probe.x, probe.y);
     work -= segments.length;
     const beside = windingsBeside(tree, probe, 'ring', segments);
@@ -55,7 +55,7 @@ export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[
   }
 
   for (const ring of outline.partOfRing.keys()) {
-    const probe = probeOfRing(outline, ring);
+    const probe = startOfRing(outline, ring);
     if (probe) yield [probe, work > 0 ? byRay(probe, ring) : (swept ??= nestBySweep(outline))(ring)];
   }
 }

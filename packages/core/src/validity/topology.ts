@@ -13,9 +13,9 @@ import { surroundings } from './surroundings';
  * shell.
  */
 export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
-  const { source, ringOf, partOfRing, vertexOf } = tree.outline;
+  const { flat, ringOf, partOfRing, vertexOf } = tree.outline;
   if (partOfRing.length < 2) return [];
-  const shellOf = (ring: number): number => source.partStarts[partOfRing[ring]];
+  const shellOf = (ring: number): number => flat.partStarts[partOfRing[ring]];
 
   function faultOf(ring: number, windings: Map<number, number>): ProblemCode | false {
     const shell = shellOf(ring);
@@ -31,7 +31,7 @@ export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
   for (const [{ x, y, segment }, windings] of surroundings(tree, true)) {
     const code = faultOf(ringOf[segment], windings);
     if (!code) continue;
-    problems.push(problem(code, [x, y], [edgeAt(source, vertexOf[segment])]));
+    problems.push(problem(code, [x, y], [edgeAt(flat, vertexOf[segment])]));
     if (code !== 'hole-winding' && !--limit) break;
   }
   return problems;
@@ -39,7 +39,7 @@ export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
 
 /** The inside of a part falls apart exactly where its rings, joined at their touches, form a loop. */
 export function* disconnections(outline: Outline, touches: Touch[]): Generator<Problem> {
-  const { source, partOfRing, vertexOf } = outline;
+  const { flat, partOfRing, vertexOf } = outline;
   const { leaderOf, join } = disjointSets(partOfRing.length);
 
   // A touch on the antimeridian is met on both sides of the map.
@@ -53,7 +53,7 @@ export function* disconnections(outline: Outline, touches: Touch[]): Generator<P
       const [[first, firstSegment]] = rings;
       if (first === ring) continue;
       if (leaderOf(first) === leaderOf(ring)) {
-        const edges = [firstSegment, segment].map((s) => edgeAt(source, vertexOf[s]));
+        const edges = [firstSegment, segment].map((s) => edgeAt(flat, vertexOf[s]));
         yield problem('disconnected-interior', position, edges);
       }
       join(ring, first);

@@ -1,9 +1,9 @@
 import { RingfenceError } from '../base/errors';
-import { SourceFence } from '../fence/fence';
+import { FlatFence } from '../fence/fence';
 import { readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { readShape } from '../input/shape';
-import { vertexAt, type Source } from '../input/flat-shape';
+import { vertexAt, type FlatShape } from '../input/flat-shape';
 import { featuresWithArea } from '../input/structure';
 import type { FenceOptions, Position, Problem, Rules, Shape, Validation } from '../base/types';
 import { geometryProblems } from './geometry';
@@ -16,12 +16,17 @@ const MAX_PROBLEMS = 100;
 /** One more than will be reported, which tells whether there are more. */
 export const searchLimit = ({ maxProblems = MAX_PROBLEMS }: Rules<unknown>): number => maxProblems + 1;
 
-/** Reads a shape, and adds its unusable vertices to `problems`. Gives no source for an unusable circle. */
-export function readToJudge(shape: unknown, options: unknown, problems: Problem[], limit: number): Source | undefined {
+/** Reads a shape, and adds its unusable vertices to `problems`. Gives nothing for an unusable circle. */
+export function readToJudge(
+  shape: unknown,
+  options: unknown,
+  problems: Problem[],
+  limit: number,
+): FlatShape | undefined {
   const bad: number[] = [];
-  let source: Source;
+  let flat: FlatShape;
   try {
-    source = readShape(shape, options, (error, vertex, edge) => {
+    flat = readShape(shape, options, (error, vertex, edge) => {
       if (bad.length >= limit) return;
       bad.push(vertex);
       problems.push(problem('invalid-coordinate', [0, 0], [edge()], error().message));
@@ -34,16 +39,16 @@ export function readToJudge(shape: unknown, options: unknown, problems: Problem[
   // A vertex without numbers is shown at a neighbour.
   const isShown = (position: Position): boolean => position.every(Number.isFinite);
   bad.forEach((vertex, i) => {
-    problems[i].position = [0, -1, 1].map((step) => vertexAt(source, vertex + step)).find(isShown) ?? [0, 0];
+    problems[i].position = [0, -1, 1].map((step) => vertexAt(flat, vertex + step)).find(isShown) ?? [0, 0];
   });
-  return source;
+  return flat;
 }
 
 /** Adds the rules' problems to those of the geometry. `shape` lends its `id` and `properties` to `custom`. */
-export function withRules(source: Source, geometry: Problem[], rules: ReadyRules, shape: unknown): Problem[] {
-  const problems = [...geometry, ...vertexCountProblems(source, rules)];
+export function withRules(flat: FlatShape, geometry: Problem[], rules: ReadyRules, shape: unknown): Problem[] {
+  const problems = [...geometry, ...vertexCountProblems(flat, rules)];
   if (!needsFence(rules) || geometry.some(({ code }) => code === 'antipodal-edge')) return problems;
-  const area = new SourceFence(source);
+  const area = new FlatFence(flat);
   const { id, properties } = isObject(shape) && shape.type === 'Feature' ? shape : ({} as Record<string, unknown>);
   const feature = { ...(id !== undefined && { id }), ...(isObject(properties) && { properties }) };
   return problems.concat(
@@ -76,12 +81,12 @@ export function validate(shape: Shape, options?: FenceOptions & Rules): Validati
 
   function judge(member: unknown): Problem[] {
     const unreadable: Problem[] = [];
-    const source = readToJudge(member, given, unreadable, limit);
-    if (!source || unreadable.length) return unreadable;
-    const planar = source.settings.edges === 'planar';
+    const flat = readToJudge(member, given, unreadable, limit);
+    if (!flat || unreadable.length) return unreadable;
+    const planar = flat.settings.edges === 'planar';
     return withRules(
-      source,
-      geometryProblems(source, limit),
+      flat,
+      geometryProblems(flat, limit),
       (prepared[+planar] ??= prepareRules(options, planar)),
       member,
     );

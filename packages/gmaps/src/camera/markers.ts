@@ -1,4 +1,4 @@
-import { addFree, listOf, type Subject } from '../../../core/src/camera/subjects';
+import { addFree, listOf, type Destination } from '../../../core/src/camera/subjects';
 import { Targets } from '../../../core/src/camera/targets';
 import { pathFence } from '../../../core/src/painted/path-fence';
 import { api } from '../api';
@@ -38,7 +38,7 @@ function readTargets(items: unknown[]): Targets {
 }
 
 /** Google draws everything on every world copy, so nothing needs gathering. */
-export function markerSubject(markers: Markers): Subject {
+export function markerSubject(markers: Markers): Destination {
   const { Data, MVCArray, Polyline } = api();
   const isOne = isMarker(markers) || markers instanceof Data || markers instanceof Polyline || !!asPiece(markers);
   const items = markers instanceof MVCArray ? () => markers.getArray() : listOf(markers, isOne);

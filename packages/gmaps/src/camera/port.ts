@@ -47,7 +47,7 @@ export function cameraPort(map: google.maps.Map): CameraPort {
 
   return {
     ...port,
-    stage() {
+    viewport() {
       const type: google.maps.MapType | undefined = map.mapTypes?.get(map.getMapTypeId() ?? 'roadmap');
       const [width, height] = port.size();
       return {

@@ -3,9 +3,19 @@ import { isObject } from '../../../core/src/input/point';
 import type { StayOptions } from '../../../core/src/tracking/stays';
 import type { GeoJSONInput } from '../../../core/src/base/types';
 import { holdInside, type InsideHandle } from '../../../core/src/tools/markers/keep-inside';
-import { holdOnRail, readRail, type SliderHandle, type SliderOptions } from '../../../core/src/tools/markers/keep-on-path';
+import {
+  holdOnRail,
+  readRail,
+  type SliderHandle,
+  type SliderOptions,
+} from '../../../core/src/tools/markers/keep-on-path';
 import type { Changing } from '../../../core/src/ports/marker-port';
-import { readWatched, watchMarker, type WatchEvent, type WatchHandle } from '../../../core/src/tools/markers/watch-fences';
+import {
+  readWatched,
+  watchMarker,
+  type WatchEvent,
+  type WatchHandle,
+} from '../../../core/src/tools/markers/watch-fences';
 import { api } from '../api';
 import { pointOf, toLatLng, type AnyMarker, type LatLngInput } from '../points';
 import { onShapeChange } from '../shape-changes';

@@ -10,7 +10,7 @@ import {
   type Map as LeafletMap,
 } from 'leaflet';
 import { crowdOf } from '../../../core/src/camera/crowd';
-import { addFree, listOf, type Subject } from '../../../core/src/camera/subjects';
+import { addFree, listOf, type Destination } from '../../../core/src/camera/subjects';
 import { NO_REACH, Targets } from '../../../core/src/camera/targets';
 import { nearestCopy } from '../../../core/src/base/longitude';
 import { isUpright, paintingOf } from '../crs';
@@ -137,7 +137,7 @@ function gather(items: unknown[], middle: number, seen = new Set()): void {
   }
 }
 
-export function markerSubject(markers: Markers, map: LeafletMap): Subject {
+export function markerSubject(markers: Markers, map: LeafletMap): Destination {
   const items = listOf(markers, markers instanceof Layer || markers instanceof LatLngBounds);
   return { read: () => readTargets(items(), map), gather: (middle) => gather(items(), middle) };
 }

@@ -38,7 +38,7 @@ export function cameraPort(map: LeafletMap): CameraPort {
 
   return {
     ...leafletPort(map),
-    stage() {
+    viewport() {
       // Leaflet turns this option into a LatLngBounds.
       const bounds = map.options.maxBounds as LatLngBounds | undefined;
       return {

@@ -151,7 +151,7 @@ export function toolEditor(layer: AreaLayer, blocks: boolean, handles = editorOf
           ]
         : []),
     ],
-    snapshot() {
+    restorePoint() {
       const [angle, wasEdited] = [editor.getAngle(), editor._layerEdited];
       return () => {
         // A rectangle that has never been edited has yet to work out its angle.

@@ -7,7 +7,7 @@ import { mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { isArea } from '../layers';
 import { listen } from '../map-port';
-import { positionOf, sketchOf } from '../sketch';
+import { positionOf, snapshotOf } from '../sketch';
 import { drawingOn, editorOfHandle, toolEditor, wrapEvents, type Area, type Drawing } from './geoman-internals';
 import { beginEdit, hookHandle, type LayerEdit } from './layer-edit';
 import type { Tool, Unhook } from './tool';
@@ -40,7 +40,7 @@ function hookPolygon(drawing: Drawing, checks: DrawingChecks): Unsubscribe[] {
 function hookSimpleShape(map: LeafletMap, drawing: Drawing, checks: DrawingChecks): Unsubscribe[] {
   const { corner } = drawing;
   const working = drawing.layer as AreaLayer;
-  const sketch = (layer: AreaLayer) => sketchOf(layer, {}, map.options.crs);
+  const snapshot = (layer: AreaLayer) => snapshotOf(layer, {}, map.options.crs);
   // Geoman works out the final shape on its way to the map, so only a throw can stop it once that is known.
   const refusal = new Error();
   const attempt = (original: () => void): void => {
@@ -58,10 +58,10 @@ function hookSimpleShape(map: LeafletMap, drawing: Drawing, checks: DrawingCheck
       // The working rectangle's corners have been through pixels, which takes them off a border they snapped to.
       const isUpright = corner && !drawing.isTurned();
       const shape = isUpright ? new Rectangle(new LatLngBounds(corner.getLatLng(), pointer)) : working;
-      checks.previewShape(sketch(shape), positionOf(pointer));
+      checks.previewShape(snapshot(shape), positionOf(pointer));
     }),
     drawing.wrapNewLayer((original, layer) => {
-      if (!checks.mayCreate(sketch(layer)) || !drawing.goesOn()) throw refusal;
+      if (!checks.mayCreate(snapshot(layer)) || !drawing.goesOn()) throw refusal;
       original();
     }),
     drawing.wrapFinish(attempt),
@@ -83,7 +83,7 @@ function hookCut(map: LeafletMap, drawing: Drawing, checks: DrawingChecks): Unsu
     const parts = rest ? partsOf(rest) : [];
     // Fifteen digits are what Geoman cuts with.
     if (!parts.length || cornersOf(parts) === cornersOf(partsOf(layer.toGeoJSON(15)))) return true;
-    const before = sketchOf(layer);
+    const before = snapshotOf(layer);
     return checks.edit(before, layer).mayKeep({ ...before, parts });
   }
   return drawing.wrapCut((original, cutter) => {

@@ -3,7 +3,7 @@ import type { DrawingChecks } from '../../../core/src/tools/guard/drawing';
 import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { mapOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
-import { positionOf, sketchOf } from '../sketch';
+import { positionOf, snapshotOf } from '../sketch';
 import { finishWith, wrap } from './patch';
 import type { Unhook } from './tool';
 
@@ -18,7 +18,7 @@ export interface ToolEditor {
   /** Hooks the tool for one edit, and gives what unhooks it. */
   hook(hold: Hold, isStep: boolean): Unsubscribe[];
   /** Gives the function that puts the tool's own state back as it is now, once the layer has gone back. */
-  snapshot(): () => void;
+  restorePoint(): () => void;
   /** Lets the tool hear that a handle was dragged, or released. */
   drag(proceed: () => unknown): void;
   release(proceed: () => unknown, stands: boolean): void;
@@ -47,7 +47,7 @@ function copy(value: unknown): unknown {
 }
 
 /** Gives the function that puts the layer back as it is now. */
-function snapshot(layer: AreaLayer): () => unknown {
+function restorePoint(layer: AreaLayer): () => unknown {
   if (layer instanceof Circle) {
     const [center, radius] = [layer.getLatLng().clone(), layer.getRadius()];
     return () => layer.setLatLng(center).setRadius(radius);
@@ -59,8 +59,8 @@ function snapshot(layer: AreaLayer): () => unknown {
 /** Call this before the tool changes the layer. */
 export function beginEdit(editor: ToolEditor, checks: DrawingChecks, isStep = false): LayerEdit {
   const { layer } = editor;
-  const restores = [snapshot(layer), editor.snapshot()];
-  const session = checks.edit(sketchOf(layer), layer);
+  const restores = [restorePoint(layer), editor.restorePoint()];
+  const session = checks.edit(snapshotOf(layer), layer);
   const held: (() => unknown)[] = [];
   let isOpen = true;
   let stands = false;
@@ -86,8 +86,8 @@ export function beginEdit(editor: ToolEditor, checks: DrawingChecks, isStep = fa
       if (waits && !stands) held.push(announce);
       else announce();
     }, isStep),
-    preview: (pointer) => isOpen && session.preview(sketchOf(layer), pointer && positionOf(pointer)),
-    end: (proceed) => close(() => session.mayKeep(sketchOf(layer)), proceed),
+    preview: (pointer) => isOpen && session.preview(snapshotOf(layer), pointer && positionOf(pointer)),
+    end: (proceed) => close(() => session.mayKeep(snapshotOf(layer)), proceed),
     drop: (gone) => (gone ? edit.end() : close(() => (session.cancel(), true))),
   };
   return edit;

@@ -6,7 +6,7 @@ import type { Unsubscribe } from '../../../core/src/ports/map-port';
 import { listenersOf } from '../internals';
 import type { AreaLayer } from '../layer-figure';
 import { isArea } from '../layers';
-import { positionOf, sketchOf } from '../sketch';
+import { positionOf, snapshotOf } from '../sketch';
 import { hookHandle, type ToolEditor } from './layer-edit';
 import { finishWith, withGlobal, wrap } from './patch';
 import type { Tool } from './tool';
@@ -91,10 +91,10 @@ function hookSimpleShape(handler: Handler, checks: DrawingChecks): Unsubscribe[]
       original();
       const shape = handler._shape!;
       // Later, since a listener may end the drawing, and the handler is not done with this move.
-      queueMicrotask(() => handler._shape === shape && checks.previewShape(sketchOf(shape), positionOf(pointer)));
+      queueMicrotask(() => handler._shape === shape && checks.previewShape(snapshotOf(shape), positionOf(pointer)));
     }),
     wrap(handler, '_fireCreatedEvent', (original) => {
-      const mayCreate = checks.mayCreate(sketchOf(handler._shape!));
+      const mayCreate = checks.mayCreate(snapshotOf(handler._shape!));
       if (!handler.enabled()) return;
       if (mayCreate) original();
       // The handler now switches itself off, but its user will want another try.
@@ -112,7 +112,7 @@ function toolEditor(editor: Editor, layer: AreaLayer, checks: DrawingChecks): To
     isStep: (type) => type === 'click' && !!polygon,
     // A drag is announced only on release.
     hook: (hold, isStep) => (isStep ? [wrap(editor, '_fireEdit', (announce) => hold(() => ifOn(announce), true))] : []),
-    snapshot: () => () => {
+    restorePoint: () => () => {
       if (!polygon) return;
       editor._latlngs = polygon.getLatLngs();
       layer.fire('revert-edited', { layer });

@@ -1,13 +1,23 @@
 import { CircleMarker, Layer, LayerGroup, Marker, Polyline, type CRS, type LatLng } from 'leaflet';
 import { oneOrMany } from '../../../core/src/input/list';
 import { isFence } from '../../../core/src/input/flat-shape';
-import type { Figure } from '../../../core/src/painted/painted-shape';
+import type { PaintedShape } from '../../../core/src/painted/painted-shape';
 import type { StayOptions } from '../../../core/src/tracking/stays';
 import type { GeoJSONInput } from '../../../core/src/base/types';
 import { holdInside, type InsideHandle } from '../../../core/src/tools/markers/keep-inside';
-import { holdOnRail, readRail, type SliderHandle, type SliderOptions } from '../../../core/src/tools/markers/keep-on-path';
+import {
+  holdOnRail,
+  readRail,
+  type SliderHandle,
+  type SliderOptions,
+} from '../../../core/src/tools/markers/keep-on-path';
 import { addMethods } from '../../../core/src/painted/methods';
-import { readWatched, watchMarker, type WatchEvent, type WatchHandle } from '../../../core/src/tools/markers/watch-fences';
+import {
+  readWatched,
+  watchMarker,
+  type WatchEvent,
+  type WatchHandle,
+} from '../../../core/src/tools/markers/watch-fences';
 import { customProjectionOf, paintingOf } from '../crs';
 import { mapOf } from '../internals';
 import { areasIn } from '../layers';
@@ -41,7 +51,7 @@ declare module 'leaflet' {
 const membersOf = (shape: LeafletShape): LeafletShape[] => (shape instanceof LayerGroup ? areasIn(shape) : [shape]);
 
 /** On a flat map, GeoJSON is in that map's units. */
-function figureOn(shape: LeafletShape, crs: CRS | undefined): Figure {
+function figureOn(shape: LeafletShape, crs: CRS | undefined): PaintedShape {
   const isFlat = !(shape instanceof Layer || isFence(shape)) && paintingOf(crs).edges === 'planar';
   return figureOf(shape, isFlat ? { edges: 'planar' } : undefined, crs);
 }

@@ -5,7 +5,7 @@ import { westEnd } from '../../edges/side';
 import { crossing, ON_EDGE } from './scan';
 
 /** The stretch of a segment that starts at a point of it and goes east, or due north, for no distance at all. */
-export interface Probe {
+export interface EdgeStart {
   outline: Outline;
   segment: number;
   x: number;
@@ -13,7 +13,7 @@ export interface Probe {
 }
 
 /** Winding numbers on both sides of a probe. Of one that goes north, the east side counts as below. */
-export interface Sides {
+export interface SideWindings {
   below: number;
   above: number;
   /** Whether an edge runs along the probe. */
@@ -21,7 +21,7 @@ export interface Sides {
 }
 
 /** The probe at a segment's western end, if it has length and that end is on the map. */
-export function probeOn(outline: Outline, segment: number): Probe | undefined {
+export function startOf(outline: Outline, segment: number): EdgeStart | undefined {
   const { xy } = outline;
   const end = westEnd(outline, segment);
   const [x, y] = [xy[2 * end], xy[2 * end + 1]];
@@ -31,9 +31,9 @@ export function probeOn(outline: Outline, segment: number): Probe | undefined {
   return { outline, segment, x, y };
 }
 
-export function probeOfRing(outline: Outline, ring: number): Probe | undefined {
+export function startOfRing(outline: Outline, ring: number): EdgeStart | undefined {
   for (let segment = outline.ringStarts[ring]; segment < outline.ringStarts[ring + 1]; segment++) {
-    const probe = probeOn(outline, segment);
+    const probe = startOf(outline, segment);
     if (probe) return probe;
   }
   return undefined;
@@ -46,14 +46,14 @@ export function probeOfRing(outline: Outline, ring: number): Probe | undefined {
  */
 export function windingsBeside(
   tree: SegmentTree,
-  probe: Probe,
+  probe: EdgeStart,
   by: 'ring' | 'part',
   segments = tree.above(probe.x, probe.y),
-): Map<number, Sides> {
+): Map<number, SideWindings> {
   const { outline } = tree;
   const { xy, ringOf, partOfRing, northWinding } = outline;
   const { x, y } = probe;
-  const found = new Map<number, Sides>();
+  const found = new Map<number, SideWindings>();
   function add(ring: number, below: number, above: number): void {
     const key = by === 'ring' ? ring : partOfRing[ring];
     const sides = found.get(key) ?? { below: 0, above: 0, onEdge: false };

@@ -1,7 +1,7 @@
 import { grown } from '../../edges/lay-out';
 import type { Outline } from '../../edges/outline';
 import type { Box } from '../../edges/extent';
-import { countEdges, frameFor, type Frame, type Stretches } from './grid-level';
+import { countEdges, levelFor, type GridLevel, type Stretches } from './grid-level';
 import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, Marks } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
 import { fillMask, OUTSIDE } from './scan';
@@ -22,10 +22,10 @@ interface Plan {
   budget: number;
 }
 
-/** The parts that have edges in a frame. */
+/** The parts that have edges in a level. */
 export interface Groups {
   owners: number[];
-  /** At the frame's south-west corner, and then wherever the walk that fills it stands. */
+  /** At the level's south-west corner, and then wherever the walk that fills it stands. */
   windings: number[];
   /** The answer for a point in none of them. */
   around: number;
@@ -35,24 +35,24 @@ const from = new Float64Array(2);
 const to = new Float64Array(2);
 
 /**
- * Writes the frames of a grid into one array of words.
+ * Writes the levels of a grid into one array of words.
  *
  * Each part has an owner: `INSIDE` for the parts of one fence, and for many fences 1 more than the fence's position.
- * A cell is `OUTSIDE`, the lowest owner that holds it, the place of its record, or minus the number of its frame.
+ * A cell is `OUTSIDE`, the lowest owner that holds it, the place of its record, or minus the number of its level.
  * A record has the visits left until it is divided; then, for each part with edges in the cell, lowest owner first, a
  * count of runs, the owner, a constant and the runs; then minus the answer for a point in none of those parts.
  */
 export class GridBuilder {
-  /** The cells of all frames, and the records. */
+  /** The cells of all levels, and the records. */
   words = new Int32Array(0);
-  readonly frames: Frame[] = [];
+  readonly levels: GridLevel[] = [];
   /** The highest owner. Words start above it, so that a cell's value tells what it is. */
   readonly lastOwner: number;
   private wordEnd: number;
   protected readonly outline: Outline;
   readonly mask: number;
   protected readonly margin: number;
-  /** While a frame is filled: its groups, and the owners of those that hold the point where the walk stands, descending. */
+  /** While a level is filled: its groups, and the owners of those that hold the point where the walk stands, descending. */
   private groups: Groups = { owners: [], windings: [], around: OUTSIDE };
   private holders: number[] = [];
 
@@ -64,28 +64,28 @@ export class GridBuilder {
     this.margin = outline.model.spherical ? 1e-10 : Math.max(...extent.map(Math.abs)) * 2 ** -46 + 1e-290;
   }
 
-  /** Adds a frame if one fits the plan, and tells whether it did. */
-  protected addFrame(stretches: Stretches, groups: Groups, box: Box, plan: Plan): boolean {
+  /** Adds a level if one fits the plan, and tells whether it did. */
+  protected addLevel(stretches: Stretches, groups: Groups, box: Box, plan: Plan): boolean {
     const { outline, margin } = this;
     const { budget, entries } = plan;
     const edges = countEdges(stretches);
-    const frame = frameFor(outline, stretches, box, { wanted: Math.min(plan.wanted, budget / 3), entries, margin });
-    const cells = frame.columns * frame.rows;
+    const level = levelFor(outline, stretches, box, { wanted: Math.min(plan.wanted, budget / 3), entries, margin });
+    const cells = level.columns * level.rows;
     if (cells < plan.fewest) return false;
 
-    frame.base = this.wordEnd;
+    level.base = this.wordEnd;
     this.reserve(cells + (edges >> 1));
-    this.words.fill(0, frame.base, frame.base + cells);
-    const marks = new Marks(outline, frame, this.words, margin, edges);
+    this.words.fill(0, level.base, level.base + cells);
+    const marks = new Marks(outline, level, this.words, margin, edges);
     if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
-      return this.addFrame(stretches, groups, box, { ...plan, wanted: cells / 4 });
+      return this.addLevel(stretches, groups, box, { ...plan, wanted: cells / 4 });
     }
     this.wordEnd += cells;
     this.groups = groups;
     this.holders = groups.owners.filter((_, group) => groups.windings[group] & this.mask).sort((a, b) => b - a);
-    this.fill(frame, marks.links);
-    frame.wordsPerEdge = (budget - (this.wordEnd - frame.base)) / marks.entries;
-    this.frames.push(frame);
+    this.fill(level, marks.links);
+    level.wordsPerEdge = (budget - (this.wordEnd - level.base)) / marks.entries;
+    this.levels.push(level);
     return true;
   }
 
@@ -95,11 +95,11 @@ export class GridBuilder {
   }
 
   /** Walks to and fro through the rows, so that each cell is entered at the corner where the last one was left. */
-  private fill(frame: Frame, links: Int32Array): void {
-    const { columns, rows } = frame;
+  private fill(level: GridLevel, links: Int32Array): void {
+    const { columns, rows } = level;
     for (let row = 0; row < rows; row++) {
       const back = row & 1;
-      const first = frame.base + row * columns;
+      const first = level.base + row * columns;
       const step = back ? -1 : 1;
       const stop = back ? first - 1 : first + columns;
       for (let cell = back ? first + columns - 1 : first; cell !== stop; cell += step) {
@@ -107,10 +107,10 @@ export class GridBuilder {
         const plain = this.lowestHolder();
         for (; cell !== stop && !words[cell]; cell += step) words[cell] = plain;
         if (cell === stop) break;
-        from[0] = frame.left(cell - first + back);
-        from[1] = frame.floor(row);
-        to[0] = frame.left(cell - first + 1 - back);
-        to[1] = cell + step === stop ? frame.floor(row + 1) : from[1];
+        from[0] = level.left(cell - first + back);
+        from[1] = level.floor(row);
+        to[0] = level.left(cell - first + 1 - back);
+        to[1] = cell + step === stop ? level.floor(row + 1) : from[1];
         const value = this.cross(links, words[cell]);
         this.words[cell] = value;
       }

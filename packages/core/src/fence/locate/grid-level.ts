@@ -14,7 +14,7 @@ function slotIn(offset: number, scale: number, count: number): number {
 const JUST_UNDER_ONE = 1 - 2 ** -50;
 
 /** A box divided into equal cells. */
-export class Frame {
+export class GridLevel {
   readonly west: number = NaN;
   readonly south: number = NaN;
   readonly east: number = NaN;
@@ -87,12 +87,12 @@ const SAMPLE = 128;
  * Divides a box into up to `wanted` cells, shaped so that edges touch the fewest, and so few that edges enter no more
  * than about `entries` new cells in all. No cell is nearly as small as `margin`.
  */
-export function frameFor(
+export function levelFor(
   { xy }: Outline,
   stretches: Stretches,
   box: Box,
   { wanted, entries, margin }: { wanted: number; entries: number; margin: number },
-): Frame {
+): GridLevel {
   const width = box[2] - box[0] + margin;
   const height = box[3] - box[1] + margin;
   // Odd, so that it does not keep step with teeth and spikes.
@@ -114,5 +114,5 @@ export function frameFor(
   const cells = Math.max(Math.min(wanted, (entries / 2) ** 2 / (across * up)), 1);
   const limit = (count: number, size: number): number => Math.floor(Math.min(count, cells, size / margin / 16)) || 1;
   const columns = limit(Math.sqrt((cells * up) / across), width);
-  return new Frame(box, columns, limit(cells / columns, height));
+  return new GridLevel(box, columns, limit(cells / columns, height));
 }

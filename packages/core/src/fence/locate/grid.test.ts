@@ -14,7 +14,7 @@ function disagreement(shape, options, points, passes = 0) {
   area.locator.expect(Infinity);
   expect(area.locator.grid).not.toBeNull();
   for (let pass = 0; pass < passes; pass++) area.containsMany(Float64Array.from(points.flat()));
-  if (passes) expect(area.locator.grid.frames.length).toBeGreaterThan(5);
+  if (passes) expect(area.locator.grid.levels.length).toBeGreaterThan(5);
   const [outline] = area.outlines;
   return points.find(([x, y]) => {
     if (outline.wraps && Math.abs(y) > 90) return false;

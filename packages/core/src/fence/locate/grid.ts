@@ -1,6 +1,6 @@
 import type { Outline } from '../../edges/outline';
 import type { Box } from '../../edges/extent';
-import { countEdges, type Frame, type Stretches } from './grid-level';
+import { countEdges, type GridLevel, type Stretches } from './grid-level';
 import { GridBuilder, HEADER, type Groups } from './grid-builder';
 import { runEnd, runStart, shareOf } from './runs';
 import { crossing, INSIDE, ON_EDGE, OUTSIDE } from './scan';
@@ -13,14 +13,14 @@ const SPARE_EDGES = 300;
 const INNER_CELLS_PER_EDGE = 2;
 const INNER_ENTRIES_PER_EDGE = 8;
 const MAX_INNER_CELLS = 1024;
-const WORDS_PER_FRAME = 64;
+const WORDS_PER_LEVEL = 64;
 
 /** The index of one outline: a grid whose crowded cells get grids of their own where queries fall. */
 export class Grid extends GridBuilder {
   constructor(outline: Outline, extent: Box, cellsPerEdge: number, partOwners?: number[]) {
     super(outline, extent, partOwners?.at(-1) ?? INSIDE);
     const { xy, chainStarts, ringOf, partOfRing } = outline;
-    const windings = outline.source.partStarts.map(() => 0);
+    const windings = outline.flat.partStarts.map(() => 0);
     outline.northWinding.forEach((winding, ring) => (windings[partOfRing[ring]] += winding));
     const stretches: Stretches = [];
     // Just west of a shape no edge is overhead. That fails only where the shape comes round the globe.
@@ -46,13 +46,13 @@ export class Grid extends GridBuilder {
       fewest: 1,
     };
     const owners = partOwners ?? windings.map(() => INSIDE);
-    this.addFrame(stretches, { owners, windings, around: OUTSIDE }, [west, south, extent[2], extent[3]], plan);
+    this.addLevel(stretches, { owners, windings, around: OUTSIDE }, [west, south, extent[2], extent[3]], plan);
   }
 
-  /** Gives the cell of `frame` that holds `point` a frame of its own. */
-  divide(frame: Frame, point: Float64Array, record: number): void {
+  /** Gives the cell of `level` that holds `point` a level of its own. */
+  divide(level: GridLevel, point: Float64Array, record: number): void {
     const { outline, words } = this;
-    const box = frame.boxAt(point[0], point[1]);
+    const box = level.boxAt(point[0], point[1]);
     const stretches: Stretches = [];
     const headers: number[] = [];
     let at = record + 1;
@@ -69,11 +69,11 @@ export class Grid extends GridBuilder {
     const plan = {
       wanted: Math.min(INNER_CELLS_PER_EDGE * edges, Math.max(MAX_INNER_CELLS, edges)),
       entries: INNER_ENTRIES_PER_EDGE * edges,
-      budget: edges * frame.wordsPerEdge - WORDS_PER_FRAME,
+      budget: edges * level.wordsPerEdge - WORDS_PER_LEVEL,
       fewest: 4,
     };
-    if (this.addFrame(stretches, groups, box, plan)) {
-      this.words[frame.cellAt(point[0], point[1])] = 1 - this.frames.length;
+    if (this.addLevel(stretches, groups, box, plan)) {
+      this.words[level.cellAt(point[0], point[1])] = 1 - this.levels.length;
     }
   }
 }

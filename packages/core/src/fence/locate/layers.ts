@@ -30,25 +30,25 @@ const split = (batch: Batch): Batch[] => batch.indexes.map((index, i) => alone(s
 function joined(batches: Batch[]): Batch {
   if (batches.length === 1) return batches[0];
   const shapes = batches.flatMap(split).sort((a, b) => a.indexes[0] - b.indexes[0]);
-  const { given, settings } = shapes[0].source;
-  const xy = new Float64Array(shapes.reduce((sum, { source }) => sum + source.xy.length, 0));
+  const { given, settings } = shapes[0].flat;
+  const xy = new Float64Array(shapes.reduce((sum, { flat }) => sum + flat.xy.length, 0));
   const [ringStarts, partStarts, firstParts] = [[0], [0], [0]];
-  for (const { source } of shapes) {
+  for (const { flat } of shapes) {
     const [vertex, ring] = [ringStarts.at(-1)!, partStarts.at(-1)!];
-    xy.set(source.xy, 2 * vertex);
-    for (const start of source.ringStarts.slice(1)) ringStarts.push(vertex + start);
-    for (const start of source.partStarts.slice(1)) partStarts.push(ring + start);
+    xy.set(flat.xy, 2 * vertex);
+    for (const start of flat.ringStarts.slice(1)) ringStarts.push(vertex + start);
+    for (const start of flat.partStarts.slice(1)) partStarts.push(ring + start);
     firstParts.push(partStarts.length - 1);
   }
   return {
-    source: { xy, ringStarts, partStarts, given, settings },
+    flat: { xy, ringStarts, partStarts, given, settings },
     indexes: shapes.map(({ indexes }) => indexes[0]),
     firstParts,
   };
 }
 
 function locatorFor(batch: Batch): OutlineLocator {
-  const { source, indexes, firstParts } = batch;
+  const { flat, indexes, firstParts } = batch;
   const owners: number[] = [];
   indexes.forEach((index, i) => {
     for (let part = firstParts[i]; part < firstParts[i + 1]; part++) owners.push(index + 1);
@@ -56,7 +56,7 @@ function locatorFor(batch: Batch): OutlineLocator {
   // Laying the shapes out one by one finds the one at fault, and its own numbers for the edge.
   const onAntipodal = (): void =>
     indexes.forEach((index, i) => forShape(index, () => outlinesOf(shapeOfBatch(batch, i))));
-  const outline = layOut(source, { onAntipodal });
+  const outline = layOut(flat, { onAntipodal });
   return new OutlineLocator(outline, sharedSchedule(outline.ringOf.length), owners);
 }
 
@@ -66,21 +66,21 @@ export function layersOf(batches: Batch[]): Layers {
 
   function close(alike: Batch[]): void {
     const batch = joined(alike);
-    if (!batch.source.xy.length) return;
+    if (!batch.flat.xy.length) return;
     const locator = locatorFor(batch);
     if (locator.grid) layers.grids.push(locator);
     else for (const index of batch.indexes) layers.loose.push(index);
   }
 
   function add(batch: Batch): void {
-    const { source, indexes } = batch;
-    const { xy, settings } = source;
-    if (source.box) {
+    const { flat, indexes } = batch;
+    const { xy, settings } = flat;
+    if (flat.box) {
       // A narrow box is the ring of its corners. One that is wide or crosses 180° has rules of its own.
       const isRing = settings.edges === 'planar' || (xy[0] <= xy[2] && xy[2] - xy[0] < 180);
-      return isRing ? add({ ...batch, source: { ...source, box: false } }) : void layers.loose.push(indexes[0]);
+      return isRing ? add({ ...batch, flat: { ...flat, box: false } }) : void layers.loose.push(indexes[0]);
     }
-    if (source.circle || needsUnrolling(source)) {
+    if (flat.circle || needsUnrolling(flat)) {
       return indexes.length > 1 ? split(batch).forEach(add) : void layers.loose.push(indexes[0]);
     }
     const key = `${settings.edges} ${settings.antimeridian} ${settings.fillRule} ${settings.pole}`;

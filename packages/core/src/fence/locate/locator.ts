@@ -2,9 +2,9 @@ import { layOut } from '../../edges/lay-out';
 import { wrapLongitude } from '../../base/longitude';
 import type { Outline } from '../../edges/outline';
 import { isWiderThanWorld, needsUnrolling } from '../../edges/steps';
-import type { Source } from '../../input/flat-shape';
+import type { FlatShape } from '../../input/flat-shape';
 import { extentOf } from '../../edges/extent';
-import { Frame } from './grid-level';
+import { GridLevel } from './grid-level';
 import { Grid } from './grid';
 import { HEADER } from './grid-builder';
 import { MAX_SEGMENTS, shareOf } from './runs';
@@ -48,8 +48,8 @@ export class OutlineLocator implements Locator {
   private readonly outline: Outline;
   /** Counts down. */
   private readonly schedule: Schedule;
-  /** The grid's root frame, and until there is one, the extent. */
-  private frame: Frame;
+  /** The grid's root level, and until there is one, the extent. */
+  private level: GridLevel;
   private readonly owners: number[] | undefined;
 
   /** With each part's owner, as `Grid` takes them, it answers the lowest owner instead, but only once it has a grid. */
@@ -58,7 +58,7 @@ export class OutlineLocator implements Locator {
     const canIndex = outline.ringOf.length < MAX_SEGMENTS && extent.every((limit) => Math.abs(limit) < LARGEST_INDEXED);
     this.outline = outline;
     this.schedule = canIndex ? schedule : { ...schedule, scans: NaN };
-    this.frame = new Frame(extent, 1, 1);
+    this.level = new GridLevel(extent, 1, 1);
     this.owners = owners;
     this.expect(0);
   }
@@ -69,14 +69,14 @@ export class OutlineLocator implements Locator {
 
   private index(cellsPerEdge: number): void {
     this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.owners);
-    this.frame = this.grid.frames[0];
+    this.level = this.grid.levels[0];
   }
 
   locate(x: number, y: number): number {
-    const { frame, grid } = this;
-    if (x >= frame.west && x <= frame.east && y >= frame.south && y <= frame.north) {
+    const { level, grid } = this;
+    if (x >= level.west && x <= level.east && y >= level.south && y <= level.north) {
       if (grid) {
-        const cell = grid.words[frame.cellWithin(x, y)];
+        const cell = grid.words[level.cellWithin(x, y)];
         // One comparison for all plain values, as which it is cannot be predicted.
         if (cell >>> 0 <= grid.lastOwner) return cell;
       }
@@ -94,25 +94,25 @@ export class OutlineLocator implements Locator {
    */
   private locateSlowly(): number {
     const { outline, grid, schedule } = this;
-    let { frame } = this;
+    let { level } = this;
     const x = outline.wraps ? (point[0] = wrapLongitude(point[0])) : point[0];
     const y = point[1];
-    if (!(x >= frame.west && x <= frame.east && y >= frame.south && y <= frame.north)) return OUTSIDE;
+    if (!(x >= level.west && x <= level.east && y >= level.south && y <= level.north)) return OUTSIDE;
     if (!grid) {
       if (--schedule.scans <= 0) this.index(schedule.coarseCellsPerEdge);
       return scan(outline, x, y);
     }
 
     const { words } = grid;
-    let at = words[frame.cellWithin(x, y)];
+    let at = words[level.cellWithin(x, y)];
     while (at < 0) {
-      frame = grid.frames[-at];
-      at = words[frame.cellAt(x, y)];
+      level = grid.levels[-at];
+      at = words[level.cellAt(x, y)];
     }
     // Whatever is built here serves the next query.
     if (schedule.visits && !--schedule.visits) this.index(schedule.fineCellsPerEdge);
     if (at <= grid.lastOwner) return at;
-    if (words[at] && !--words[at]) grid.divide(frame, point, at);
+    if (words[at] && !--words[at]) grid.divide(level, point, at);
 
     let found = OUTSIDE;
     for (at++; words[at] > 0; at += words[at] + HEADER) {
@@ -126,10 +126,10 @@ export class OutlineLocator implements Locator {
 }
 
 /** A shape's outline, and a second, unrolled one if some of its parts are wider than the world. */
-export function outlinesOf(source: Source): Outline[] {
-  if (!needsUnrolling(source)) return [layOut(source)];
-  const wide = source.partStarts.slice(1).map((_, part) => isWiderThanWorld(source, part));
-  return [false, true].map((unrolled) => layOut(source, { unrolled, includes: (part) => wide[part] === unrolled }));
+export function outlinesOf(flat: FlatShape): Outline[] {
+  if (!needsUnrolling(flat)) return [layOut(flat)];
+  const wide = flat.partStarts.slice(1).map((_, part) => isWiderThanWorld(flat, part));
+  return [false, true].map((unrolled) => layOut(flat, { unrolled, includes: (part) => wide[part] === unrolled }));
 }
 
 export function locatorOf(outlines: Outline[]): Locator {

@@ -1,6 +1,6 @@
 import { grown } from '../../edges/lay-out';
 import type { Outline } from '../../edges/outline';
-import type { Frame, Stretches } from './grid-level';
+import type { GridLevel, Stretches } from './grid-level';
 import { MAX_RUN } from './runs';
 
 /** The members of a link: a stretch of segments in one cell, and the cell's link before it, or 0. */
@@ -10,7 +10,7 @@ export const LINK_GROUP = 2;
 export const LINK_NEXT = 3;
 const LINK_SIZE = 4;
 
-/** Lists, for each cell of a frame, the stretches of segments that may touch it. */
+/** Lists, for each cell of a level, the stretches of segments that may touch it. */
 export class Marks {
   links: Int32Array;
   /** How many times an edge is listed. */
@@ -18,15 +18,15 @@ export class Marks {
   private linkEnd: number = LINK_SIZE;
   private group = 0;
   private readonly outline: Outline;
-  private readonly frame: Frame;
-  /** Holds each cell's last link, from the frame's base. */
+  private readonly level: GridLevel;
+  /** Holds each cell's last link, from the level's base. */
   private readonly heads: Int32Array;
   private readonly margin: number;
 
   /** Cells count as `margin` larger than they are, which covers all rounding. */
-  constructor(outline: Outline, frame: Frame, heads: Int32Array, margin: number, edges: number) {
+  constructor(outline: Outline, level: GridLevel, heads: Int32Array, margin: number, edges: number) {
     this.outline = outline;
-    this.frame = frame;
+    this.level = level;
     this.heads = heads;
     this.margin = margin;
     this.links = new Int32Array(LINK_SIZE * ((edges >> 2) + 16));
@@ -34,20 +34,20 @@ export class Marks {
 
   /** Returns false, unfinished, if the cells' records would take more than about `maxWords`. */
   markAll(stretches: Stretches, maxWords: number): boolean {
-    const { frame, margin } = this;
+    const { level, margin } = this;
     const { xy, model } = this.outline;
-    const reach = margin + model.bulge * frame.cellWidth ** 2;
+    const reach = margin + model.bulge * level.cellWidth ** 2;
     for (let i = 0; i < stretches.length; i += 3) {
       const end = stretches[i + 1];
       this.group = stretches[i + 2];
       for (let s = stretches[i]; s < end; s++) {
         // A border mostly stays in one cell for a while, and those segments go in at once.
-        const column = frame.column(xy[2 * s]);
-        const row = frame.row(xy[2 * s + 1]);
-        const left = frame.west + column * frame.cellWidth + margin;
-        const right = left + frame.cellWidth - 2 * margin;
-        const floor = frame.south + row * frame.cellHeight + reach;
-        const ceiling = floor + frame.cellHeight - 2 * reach;
+        const column = level.column(xy[2 * s]);
+        const row = level.row(xy[2 * s + 1]);
+        const left = level.west + column * level.cellWidth + margin;
+        const right = left + level.cellWidth - 2 * margin;
+        const floor = level.south + row * level.cellHeight + reach;
+        const ceiling = floor + level.cellHeight - 2 * reach;
         let point = s;
         for (; point <= end; point++) {
           const x = xy[2 * point];
@@ -55,7 +55,7 @@ export class Marks {
           if (x < left || x > right || y < floor || y > ceiling) break;
         }
         if (point > s + 1) {
-          this.add(frame.base + row * frame.columns + column, s, point - 1);
+          this.add(level.base + row * level.columns + column, s, point - 1);
           s = point - 1;
         }
         if (s < end) this.markSegment(s);
@@ -66,9 +66,9 @@ export class Marks {
   }
 
   private markSegment(segment: number): void {
-    const { frame, margin } = this;
+    const { level, margin } = this;
     const { xy, model } = this.outline;
-    const { west, cellWidth } = frame;
+    const { west, cellWidth } = level;
     const a = xy[2 * segment] <= xy[2 * segment + 2] ? segment : segment + 1;
     const b = 2 * segment + 1 - a;
     const ax = xy[2 * a];
@@ -78,8 +78,8 @@ export class Marks {
     const isLevel = ay === by && (!model.bulge || Math.abs(ay) === 90);
     // A short edge marks its whole box, which takes no trigonometry.
     const isShort = isLevel || bx - ax <= cellWidth;
-    const lastColumn = frame.column(bx + margin);
-    for (let column = frame.column(ax - margin); column <= lastColumn; column++) {
+    const lastColumn = level.column(bx + margin);
+    for (let column = level.column(ax - margin); column <= lastColumn; column++) {
       const left = isShort ? ax : Math.max(ax, west + column * cellWidth - margin);
       const right = isShort ? bx : Math.min(bx, west + (column + 1) * cellWidth + margin);
       if (left > right) continue;
@@ -88,10 +88,10 @@ export class Marks {
       const reach = margin + (isLevel ? 0 : model.bulge * (right - left) * (right - left));
       const low = (leftY < rightY ? leftY : rightY) - reach;
       const high = (leftY < rightY ? rightY : leftY) + reach;
-      if (high < frame.south || low > frame.north) continue;
-      const lastRow = frame.row(high);
-      for (let row = frame.row(low); row <= lastRow; row++) {
-        this.add(frame.base + row * frame.columns + column, segment, segment + 1);
+      if (high < level.south || low > level.north) continue;
+      const lastRow = level.row(high);
+      for (let row = level.row(low); row <= lastRow; row++) {
+        this.add(level.base + row * level.columns + column, segment, segment + 1);
       }
     }
   }

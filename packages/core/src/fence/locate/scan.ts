@@ -19,14 +19,14 @@ export function crossing(outline: Outline, segment: number, x: number, y: number
 }
 
 /** The bits of a winding number that make a point inside. */
-export function fillMask({ source }: Outline): number {
-  return source.settings.fillRule === 'nonzero' ? -1 : 1;
+export function fillMask({ flat }: Outline): number {
+  return flat.settings.fillRule === 'nonzero' ? -1 : 1;
 }
 
 /** Locates a point on the map by asking every edge. */
 export function scan(outline: Outline, x: number, y: number): number {
   const { xy, ringOf, ringStarts, northWinding } = outline;
-  const { partStarts } = outline.source;
+  const { partStarts } = outline.flat;
   const mask = fillMask(outline);
   let found = OUTSIDE;
   for (let part = 0; part < partStarts.length - 1; part++) {

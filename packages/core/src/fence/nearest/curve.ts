@@ -49,8 +49,8 @@ function bulgeBetween(a: number, b: number): number {
 }
 
 /** Takes up a segment of an outline, and gives how far it can stray from its chord. */
-export function loadCurve({ xy, source }: Outline, points: Float64Array, segment: number): number {
-  const { edges } = source.settings;
+export function loadCurve({ xy, flat }: Outline, points: Float64Array, segment: number): number {
+  const { edges } = flat.settings;
   const at = 2 * segment;
   isGeodesic = edges === 'geodesic';
   // Meridians and parallels are the same line in degrees, where the poles are not infinitely high.

@@ -1,12 +1,12 @@
 import { isOriginal, POLE_PAD, type Outline } from '../../edges/outline';
-import type { Source } from '../../input/flat-shape';
+import type { FlatShape } from '../../input/flat-shape';
 import { loadCurve, tryCurve } from './curve';
 import { ALONG, chordGap, DISTANCE, FOUND_X, probe, REACH, STRIDE, TIE, toSphere, WANTS_POSITION, X, Y } from './space';
 import { ChordTree } from './tree';
 
 /** Finds what is nearest to the probe's X and Y, and leaves its distance and position in the probe. */
 export interface Search {
-  /** Gives the source vertex found, or that starts the edge found. -1, at Infinity, if none is within `probe[REACH]`. */
+  /** Gives the input vertex found, or that starts the edge found. -1, at Infinity, if none is within `probe[REACH]`. */
   find(): number;
 }
 
@@ -15,7 +15,7 @@ const PLANE_SIZE = 440;
 /** Seen from this far on the scaled plane, the whole shape is one point. */
 const FAR = 1e151;
 
-/** Searches the edges of an outline, or without one the vertices of the source. */
+/** Searches the edges of an outline, or without one the vertices of the shape. */
 export class TreeSearch implements Search {
   private readonly tree: ChordTree;
   private readonly outline: Outline | undefined;
@@ -24,7 +24,7 @@ export class TreeSearch implements Search {
   /** The user's units in one unit of the space searched. */
   private readonly unit: number;
 
-  constructor({ xy: vertices, settings }: Source, outline?: Outline) {
+  constructor({ xy: vertices, settings }: FlatShape, outline?: Outline) {
     const xy = outline ? outline.xy.subarray(0, 2 * outline.ringOf.length) : vertices;
     const count = xy.length / 2;
     const spherical = settings.edges !== 'planar';
@@ -117,8 +117,8 @@ export class TreeSearch implements Search {
 }
 
 /** Searches all the edges of a shape. */
-export function edgeSearch(source: Source, outlines: Outline[]): Search {
-  const [first, second] = outlines.map((outline) => new TreeSearch(source, outline));
+export function edgeSearch(flat: FlatShape, outlines: Outline[]): Search {
+  const [first, second] = outlines.map((outline) => new TreeSearch(flat, outline));
   if (!second) return first;
   return {
     find() {

@@ -31,7 +31,7 @@ function setUp(clock = drivenClock(), plane = flat) {
   };
   const port = {
     container: document.createElement('div'),
-    stage: () => ({ plane, width: map.width, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 1 }),
+    viewport: () => ({ plane, width: map.width, height: 600, minZoom: 0, maxZoom: 18, zoomSnap: 1 }),
     painting: () => ({ edges: plane === flat ? 'planar' : 'mercator' }),
     getCamera: () => ({ center: map.center, zoom: map.zoom }),
     beginMove: () => map.log.push('begin'),

@@ -2,7 +2,7 @@ import type { Flight } from '../../camera/flight';
 import type { Clock } from '../../camera/frames';
 import { readFraming, readTiming, type FitOptions } from '../../camera/options';
 import { boxInView, readRegion, regionInView, type Region } from '../../camera/region';
-import type { Subject } from '../../camera/subjects';
+import type { Destination } from '../../camera/subjects';
 import { checkGiven, FLAG } from '../../input/option-checks';
 import { browserClock } from './browser';
 import { viewOf, type CameraPort } from '../../ports/camera-port';
@@ -12,7 +12,12 @@ import { fly } from './trip';
 const MAX_REGION_ZOOM = 24;
 
 /** Flies a map to the closest view of a subject. A map must keep one port, by which its flights know of each other. */
-export function flyToFit(port: CameraPort, subject: Subject, options: FitOptions = {}, clock = browserClock): Flight {
+export function flyToFit(
+  port: CameraPort,
+  subject: Destination,
+  options: FitOptions = {},
+  clock = browserClock,
+): Flight {
   const timing = readTiming(options);
   checkGiven(options, { follow: FLAG });
   const framing = readFraming(options);
@@ -24,15 +29,15 @@ export function flyToFit(port: CameraPort, subject: Subject, options: FitOptions
 export function flyToRegion(port: CameraPort, region: Region, options: FitOptions = {}, clock?: Clock): Flight {
   const timing = readTiming(options);
   const { padding = 0, maxZoom = MAX_REGION_ZOOM } = options;
-  const stage = port.stage();
-  const view = stage.plane.wraps && viewOf(port, stage);
-  const targets = readRegion(region, port.painting().edges === 'planar', view ? boxInView(view, stage) : undefined);
+  const viewport = port.viewport();
+  const view = viewport.plane.wraps && viewOf(port, viewport);
+  const targets = readRegion(region, port.painting().edges === 'planar', view ? boxInView(view, viewport) : undefined);
   return flyToFit(port, { read: () => targets }, { ...timing, padding, maxZoom }, clock);
 }
 
 /** `null` until the map has a view. */
 export function regionOn(port: CameraPort): Region | null {
-  const stage = port.stage();
-  const view = viewOf(port, stage);
-  return view && regionInView(view, stage);
+  const viewport = port.viewport();
+  const view = viewOf(port, viewport);
+  return view && regionInView(view, viewport);
 }

@@ -7,9 +7,9 @@ import { atRest } from '../../camera/momentum';
 import { jumps, type Timing } from '../../camera/options';
 import { regionInView, type Region } from '../../camera/region';
 import { isGathered } from '../../camera/span';
-import type { Subject } from '../../camera/subjects';
+import type { Destination } from '../../camera/subjects';
 import type { Targets } from '../../camera/targets';
-import type { Stage, View } from '../../camera/view';
+import type { Viewport, CameraView } from '../../camera/view';
 import { onGesture, onResize } from './browser';
 import { viewOf, type CameraPort } from '../../ports/camera-port';
 
@@ -21,14 +21,14 @@ export interface Plan extends Timing<Region>, Framing {
 /** How often a following camera looks at its markers. */
 const FOLLOW_MS = 100;
 
-const hasSize = ({ width, height }: Stage): boolean => width > 0 && height > 0;
+const hasSize = ({ width, height }: Viewport): boolean => width > 0 && height > 0;
 
 /** One flight of a map, from the call to its end. Any of the map's listeners may end it, in the middle of any step. */
-export function fly(port: CameraPort, clock: Clock, subject: Subject, targets: Targets, plan: Plan): Flight {
+export function fly(port: CameraPort, clock: Clock, subject: Destination, targets: Targets, plan: Plan): Flight {
   /** The map as it was last measured. */
-  let stage = port.stage();
+  let viewport = port.viewport();
   // A hidden map is aimed as if it were one tile large, in case it needs a view to wait in.
-  const first = fitView(targets, hasSize(stage) ? stage : { ...stage, width: 256, height: 256 }, plan);
+  const first = fitView(targets, hasSize(viewport) ? viewport : { ...viewport, width: 256, height: 256 }, plan);
   const control = beginFlight(port, clock);
   const { flight, move, onEnd, attempt } = control;
   /** Where it goes or, while following, has come to rest. None while the map is hidden. */
@@ -68,9 +68,9 @@ export function fly(port: CameraPort, clock: Clock, subject: Subject, targets: T
     return !now.isEmpty;
   }
 
-  function show(view: View, mustMove = true): void {
-    if (mustMove && !control.outcome) port.moveTo(stage.plane.unproject(view.x, view.y), view.zoom);
-    if (!control.outcome) plan.onFrame?.(regionInView(view, stage));
+  function show(view: CameraView, mustMove = true): void {
+    if (mustMove && !control.outcome) port.moveTo(viewport.plane.unproject(view.x, view.y), view.zoom);
+    if (!control.outcome) plan.onFrame?.(regionInView(view, viewport));
   }
 
   function land(fit: Fit, mustMove = true): void {
@@ -84,35 +84,35 @@ export function fly(port: CameraPort, clock: Clock, subject: Subject, targets: T
   }
 
   /** Icons can be measured only once the map has a view and a size, so the targets are read again. */
-  function landPainted(shown?: View): void {
+  function landPainted(shown?: CameraView): void {
     readAgain();
-    const fit = fitView(targets, stage, plan);
+    const fit = fitView(targets, viewport, plan);
     const { x, y, zoom } = fit.view;
     land(fit, x !== shown?.x || y !== shown.y || zoom !== shown.zoom);
   }
 
   /** Measures the map, and gives whether it is shown. If not, the last measures stand. */
   function measure(): boolean {
-    const now = port.stage();
-    if (hasSize(now)) stage = now;
+    const now = port.viewport();
+    if (hasSize(now)) viewport = now;
     return hasSize(now);
   }
 
   function head(fit: Fit): void {
     if (jumps(plan, clock)) return land(fit);
     const start = move.momentum ?? atRest(clock);
-    const { width, height } = stage;
+    const { width, height } = viewport;
     let frameAt: Course | undefined;
     let wasPastHalf = false;
     goal = fit;
     advance = (nowMs) => {
       if (!keepMoving()) return;
       // Planned on the first frame, from what is on screen then.
-      frameAt ??= course(viewOf(port, stage)!, fit.view, start, move, stage, plan);
+      frameAt ??= course(viewOf(port, viewport)!, fit.view, start, move, viewport, plan);
       const [view, isPastHalf = false] = frameAt(nowMs) ?? [];
       if (!view) {
         measure();
-        return land(stage.width === width && stage.height === height ? fit : fitView(targets, stage, plan));
+        return land(viewport.width === width && viewport.height === height ? fit : fitView(targets, viewport, plan));
       }
       if (isPastHalf && !wasPastHalf) gather(fit.middle);
       wasPastHalf = isPastHalf;
@@ -123,7 +123,7 @@ export function fly(port: CameraPort, clock: Clock, subject: Subject, targets: T
   function keepUp(): void {
     // A feed may have put a marker back on its own world copy.
     gather(middle);
-    const fit = !control.outcome && readAgain() && goal && measure() && refit(targets, stage, plan, goal.view);
+    const fit = !control.outcome && readAgain() && goal && measure() && refit(targets, viewport, plan, goal.view);
     if (fit) head(fit);
   }
 
@@ -139,8 +139,8 @@ export function fly(port: CameraPort, clock: Clock, subject: Subject, targets: T
 
   attempt(() => {
     const hasView = port.getCamera() !== null;
-    if (!hasView) port.setFirstCamera(stage.plane.unproject(first.view.x, first.view.y), first.view.zoom);
-    if (hasSize(stage)) return hasView ? head(first) : landPainted(first.view);
+    if (!hasView) port.setFirstCamera(viewport.plane.unproject(first.view.x, first.view.y), first.view.zoom);
+    if (hasSize(viewport)) return hasView ? head(first) : landPainted(first.view);
     rest();
     onEnd(onResize(port.container, () => attempt(() => !goal && measure() && landPainted())));
   });

@@ -13,15 +13,19 @@ export function editing(context: Context, scene: Scene, view: View) {
   const { port, model, report } = context;
 
   /** Reads pixels as positions in the longitudes of a handle's shape, whichever world copy the handle is on. */
-  function reader({ shape: { id, sketch }, grip, pixel: start }: Knob): (pixel: Pixel, snaps?: boolean) => Position {
+  function reader({ shape: { id, snapshot }, grip, pixel: start }: Knob): (pixel: Pixel, snaps?: boolean) => Position {
     const own =
-      'center' in sketch ? sketch.center : 'part' in grip ? sketch.parts[grip.part][grip.ring][grip.vertex] : undefined;
+      'center' in snapshot
+        ? snapshot.center
+        : 'part' in grip
+          ? snapshot.parts[grip.part][grip.ring][grip.vertex]
+          : undefined;
     const [origin] = port.unproject(start);
     const turn = own ? nearestCopy(origin, own[0]) - origin : 0;
     return (pixel, snaps) => {
       const [x, y] = positionAt(context, pixel, snaps && 'part' in grip, id);
-      if (sketch.options.edges === 'planar') return [x, y];
-      if (takesShortWay(sketch.options)) return [inHalfTurn(x), y];
+      if (snapshot.options.edges === 'planar') return [x, y];
+      if (takesShortWay(snapshot.options)) return [inHalfTurn(x), y];
       return [nearestCopy(x, (port.worldWidth ? origin : port.unproject(pixel)[0]) + turn), y];
     };
   }
@@ -39,7 +43,7 @@ export function editing(context: Context, scene: Scene, view: View) {
         if (!drag) return;
         const screen = screenOf(port);
         const at = screen.project([position[0] + screen.turnOf(position, pixel), position[1]]);
-        scene.held = { ...knob, pixel: at, sketch: verdict.shape as Outline };
+        scene.held = { ...knob, pixel: at, snapshot: verdict.shape as Outline };
         report(verdict, port.unproject(pixel));
       },
       drop() {

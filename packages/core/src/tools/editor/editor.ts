@@ -73,7 +73,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
 
   function drop(): void {
     input.abort();
-    if (scene.drawing?.sketch) scene.drawing.back();
+    if (scene.drawing?.snapshot) scene.drawing.back();
     scene.drawing = undefined;
     resumeZoom?.();
     context.report();
@@ -168,7 +168,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
     const holeIn = scene.drawing?.holeIn;
     ({ shapes, selected } = model);
     // What was being dragged, or cut into, may be gone.
-    if (hasChanged && (!scene.drawing || scene.drawing.sketch)) input.abort();
+    if (hasChanged && (!scene.drawing || scene.drawing.snapshot)) input.abort();
     if (holeIn !== undefined && (holeIn !== selected || !takesHole())) drop();
     update();
   };

@@ -2,7 +2,7 @@ import { clamp, gap, type Place } from '../../base/arithmetic';
 import { traceEdge } from '../../edges/along-edge';
 import { labelPoint } from '../../measure/label-point';
 import { featureOf } from '../../painted/read-snapshot';
-import type { RingsSketch } from '../../painted/snapshot';
+import type { RingsSnapshot } from '../../painted/snapshot';
 import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { memo } from '../../base/memo';
@@ -29,12 +29,14 @@ export interface RingTrail {
 /** The steps to a cell's neighbours, in a grid whose rows are 4096 cells long. */
 const AROUND = [1, -1, 4095, 4096, 4097, -4095, -4096, -4097];
 
-const ringsOf = /* @__PURE__ */ memo((sketch: Outline): RingsSketch =>
-  'parts' in sketch ? sketch : ringsToPaint(featureOf(sketch)),
+const ringsOf = /* @__PURE__ */ memo((snapshot: Outline): RingsSnapshot =>
+  'parts' in snapshot ? snapshot : ringsToPaint(featureOf(snapshot)),
 );
 
-const middleOf = /* @__PURE__ */ memo((sketch: Outline): Position | undefined =>
-  'center' in sketch ? sketch.center : (labelPoint(sketch.parts, sketch.options) ?? sketch.parts[0]?.[0]?.[0]),
+const middleOf = /* @__PURE__ */ memo((snapshot: Outline): Position | undefined =>
+  'center' in snapshot
+    ? snapshot.center
+    : (labelPoint(snapshot.parts, snapshot.options) ?? snapshot.parts[0]?.[0]?.[0]),
 );
 
 export const keyOf = ({ shape, grip }: KnobRef): string =>
@@ -42,8 +44,8 @@ export const keyOf = ({ shape, grip }: KnobRef): string =>
 
 const isInView = ({ size }: Screen, [x, y]: Place): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
-export function trailsOf(screen: Screen, sketch: Outline): RingTrail[] {
-  const { parts, options } = ringsOf(sketch);
+export function trailsOf(screen: Screen, snapshot: Outline): RingTrail[] {
+  const { parts, options } = ringsOf(snapshot);
   return parts.flatMap((rings, part) =>
     rings.flatMap((line, ring) => screen.trails(line, options, true).map((dots) => ({ dots, part, ring, line }))),
   );
@@ -51,14 +53,14 @@ export function trailsOf(screen: Screen, sketch: Outline): RingTrail[] {
 
 /** The centre handle, where the label stands too, if it is in view. */
 export function centreOf(screen: Screen, shape: ModelShape): Knob | undefined {
-  const middle = middleOf(shape.sketch);
-  const pixel = middle && screen.copies(middle, shape.sketch.options).find((each) => isInView(screen, each));
+  const middle = middleOf(shape.snapshot);
+  const pixel = middle && screen.copies(middle, shape.snapshot.options).find((each) => isInView(screen, each));
   return pixel && { shape, grip: { type: 'body' }, pixel };
 }
 
 /** A selected shape's handles that are in view and `spacing` pixels apart. The one with the focus is always kept. */
 export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], spacing: number, focus?: Grip): Knob[] {
-  const { sketch } = shape;
+  const { snapshot } = shape;
   const knobs: Knob[] = [];
   const taken = new Map<number, Pixel>();
   const cellOf = (pixel: Pixel): number => Math.floor(pixel[0] / spacing) + 4096 * Math.floor(pixel[1] / spacing);
@@ -75,7 +77,7 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
     knobs.push({ shape, grip, pixel });
   }
 
-  if ('center' in sketch) {
+  if ('center' in snapshot) {
     for (const { line, dots } of trails) {
       // The rim runs anticlockwise to the north, so this is its east.
       const [lng, lat] = line.at(-1 - (line.length >> 2))!;
@@ -87,8 +89,8 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
   }
 
   if (focus?.type === 'vertex') {
-    const position = sketch.parts[focus.part]?.[focus.ring]?.[focus.vertex];
-    if (position) for (const pixel of screen.copies(position, sketch.options)) add(focus, pixel);
+    const position = snapshot.parts[focus.part]?.[focus.ring]?.[focus.vertex];
+    if (position) for (const pixel of screen.copies(position, snapshot.options)) add(focus, pixel);
   }
   // Vertices first, so that they have their places before the middles of edges do.
   for (const type of ['vertex', 'insert'] as const) {
@@ -103,7 +105,7 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
           if (next[2] !== vertex + 1 || gap(pixel, next) < 3 * spacing) return;
           const [a, b] = [line[vertex], line[next[2] % line.length]];
           const turn = screen.turnOf(a, pixel);
-          const [lng, lat] = traceEdge(a, b, sketch.options, 2)[1];
+          const [lng, lat] = traceEdge(a, b, snapshot.options, 2)[1];
           pixel = screen.project([lng + turn, lat]);
         }
         if (isFree(pixel)) add({ type, part, ring, vertex }, pixel);

@@ -15,7 +15,7 @@ export interface Drawing {
   willClose?: boolean;
   canFinish?: boolean;
   /** A rectangle or circle as it stands. */
-  sketch?: Outline;
+  snapshot?: Outline;
   holeIn?: ShapeId;
   hover(pixel?: Pixel): void;
   click(pixel: Pixel, byTouch?: boolean, isRepeat?: boolean): void;
@@ -89,7 +89,7 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
   }
 
   function commit(): void {
-    const isMade = drag && self.sketch && report(drag.commit(), undefined, true);
+    const isMade = drag && self.snapshot && report(drag.commit(), undefined, true);
     self.back();
     if (isMade) done(self);
   }
@@ -101,7 +101,7 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
       self.preview = pixel && place(pixel);
       if (!drag || !pixel || gap(pixel, port.project(self.points[0])) < 3) return;
       const verdict = drag.preview(self.preview!);
-      self.sketch = verdict.shape as Outline;
+      self.snapshot = verdict.shape as Outline;
       report(verdict, self.preview);
     },
     click(pixel, _byTouch, isRepeat) {
@@ -123,7 +123,7 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
       };
     },
     back() {
-      drag = self.sketch = self.preview = undefined;
+      drag = self.snapshot = self.preview = undefined;
       self.points = [];
       report();
     },

@@ -14,7 +14,7 @@ import type { Drawing } from './tools';
 export interface Scene {
   drawing?: Drawing;
   /** The handle being dragged, where it is now, and what its shape would become. */
-  held?: Knob & { sketch: Outline };
+  held?: Knob & { snapshot: Outline };
   readOnly: boolean;
   byTouch: boolean;
 }
@@ -23,12 +23,12 @@ export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
 const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
 
-type Tracer = (sketch: Outline) => { trails: RingTrail[]; path: string };
+type Tracer = (snapshot: Outline) => { trails: RingTrail[]; path: string };
 
 /** Remembers its answers for as long as the view lasts. */
 const tracerFor = (screen: Screen): Tracer =>
-  memo((sketch) => {
-    const trails = trailsOf(screen, sketch);
+  memo((snapshot) => {
+    const trails = trailsOf(screen, snapshot);
     const lines = trails.map(({ dots }) => dots);
     return { trails, path: screen.path(lines, true) };
   });
@@ -42,7 +42,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
 
   const isEdited = (shape: ModelShape): boolean => shape.id === model.selected && !scene.readOnly && !scene.drawing;
   const isHeld = (shape: ModelShape): boolean => shape.id === scene.held?.shape.id;
-  const pathOf = (shape: ModelShape): string => trace((isHeld(shape) ? scene.held! : shape).sketch).path;
+  const pathOf = (shape: ModelShape): string => trace((isHeld(shape) ? scene.held! : shape).snapshot).path;
 
   function redraw(): void {
     // A map may tell of one move several times.
@@ -64,11 +64,11 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     ({ id }: ModelShape) => id,
     () => addSvg(ground.svg, 'path', 'shape', line),
     (element, shape) => {
-      const { id, color = ACCENT, sketch } = shape;
+      const { id, color = ACCENT, snapshot } = shape;
       const [fillOpacity, width] = id === model.highlighted ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
       // A colour that CSS refuses leaves the default.
       dress(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
-      const { fillRule = 'evenodd' } = sketch.options;
+      const { fillRule = 'evenodd' } = snapshot.options;
       dress(element, { fill: color, stroke: color, fillRule, fillOpacity, strokeWidth: `${width}px` });
     },
   );
@@ -125,14 +125,14 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   const focused = (): Knob | undefined => handles.itemOf(focusNear(handleLayer));
 
   function paintDrawing({ trails, copies, path }: Screen): void {
-    const { tool, points = [], preview, sketch, willClose, holeIn } = scene.drawing ?? {};
-    const options = model.byId(holeIn)?.sketch.options ?? port.painting();
+    const { tool, points = [], preview, snapshot, willClose, holeIn } = scene.drawing ?? {};
+    const options = model.byId(holeIn)?.snapshot.options ?? port.painting();
     const open = (line: Position[]): string => path(trails(line, options, false), false);
     const marks = (places: Position[], radius: number): string =>
       places.flatMap((place) => copies(place, options).map((pixel) => circlePath(pixel, radius))).join('');
     const tip = preview ? [preview] : [];
-    draft.setAttribute('d', sketch ? trace(sketch).path : open(points));
-    lead.setAttribute('d', sketch ? '' : open([...points.slice(-1), ...tip]));
+    draft.setAttribute('d', snapshot ? trace(snapshot).path : open(points));
+    lead.setAttribute('d', snapshot ? '' : open([...points.slice(-1), ...tip]));
     corners.setAttribute('d', tool === 'freehand' ? '' : marks([...points, ...tip], scene.byTouch ? 7 : 4));
     closer.setAttribute('d', willClose ? marks(tip, 9) : '');
   }
@@ -149,7 +149,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     const spacing = byTouch ? 36 : 20;
     knobs = (held || drawing ? [] : seen).flatMap((shape, i) => [
       ...(centres[i] ? [centres[i]] : []),
-      ...(isEdited(shape) ? knobsOf(now, shape, trace(shape.sketch).trails, spacing, (focus ?? hadFocus)?.grip) : []),
+      ...(isEdited(shape) ? knobsOf(now, shape, trace(shape.snapshot).trails, spacing, (focus ?? hadFocus)?.grip) : []),
     ]);
     paths.show(seen);
     paintDrawing(now);
@@ -184,7 +184,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       if (isDue) paint();
       const shape = model.shapes.find(isEdited);
       if (!shape || !screen) return;
-      const { trails } = trace(shape.sketch);
+      const { trails } = trace(shape.snapshot);
       let [reach, found]: [number, Knob?] = [scene.byTouch ? 22 : 10];
       for (const knob of knobs) {
         if (knob.shape === shape && gap(knob.pixel, pixel) <= reach) [reach, found] = [gap(knob.pixel, pixel), knob];

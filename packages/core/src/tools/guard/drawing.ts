@@ -3,7 +3,7 @@ import { emitter, type Handle } from '../../base/emitter';
 import { RingfenceError, show } from '../../base/errors';
 import { featureOf } from '../../painted/read-snapshot';
 import { liveRules, type ShapeReader } from '../../drawing/live-rules';
-import type { Sketch } from '../../painted/snapshot';
+import type { ShapeSnapshot } from '../../painted/snapshot';
 import type { Position, Problem, Rules } from '../../base/types';
 import { isValid } from '../../validity/problems';
 import { RULE_NAMES } from '../../validity/read-rules';
@@ -33,9 +33,9 @@ export type DrawingHandle = Handle<{ validate: ValidateEvent }>;
 /** One edit of a finished shape: a drag from press to release, an insertion or a deletion. */
 export interface EditSession {
   /** The shape changed in mid-drag. Fast while only one vertex moves. */
-  preview(shape: Sketch, pointer?: Position): void;
+  preview(shape: ShapeSnapshot, pointer?: Position): void;
   /** Ends the edit. If it gives false, the tool must put the shape back. */
-  mayKeep(shape: Sketch): boolean;
+  mayKeep(shape: ShapeSnapshot): boolean;
   /** Ends the edit without a verdict. */
   cancel(): void;
 }
@@ -49,13 +49,13 @@ export interface DrawingChecks {
   mayAdd(points: Position[], vertex: Position, isTap?: boolean): boolean;
   mayFinish(points: Position[]): boolean;
   /** A shape that is drawn whole, such as a rectangle or a circle, changed. `subject` is as in `edit`. */
-  previewShape(shape: Sketch, pointer?: Position, subject?: unknown): void;
+  previewShape(shape: ShapeSnapshot, pointer?: Position, subject?: unknown): void;
   /** Whether such a shape may be created. The reason for a refusal stays in view for a moment, even after `stop`. */
-  mayCreate(shape: Sketch, subject?: unknown): boolean;
+  mayCreate(shape: ShapeSnapshot, subject?: unknown): boolean;
   /** Drawing ended, with or without a shape. */
   stop(): void;
   /** Begins an edit. `subject` is the map's object for the shape, which `avoid` then leaves out. */
-  edit(before: Sketch, subject?: unknown): EditSession;
+  edit(before: ShapeSnapshot, subject?: unknown): EditSession;
 }
 
 /** Hooks a map's drawing tools up to the checks, and returns what unhooks them. */

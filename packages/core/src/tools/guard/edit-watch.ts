@@ -1,26 +1,26 @@
-import type { Sketch } from '../../painted/snapshot';
+import type { ShapeSnapshot } from '../../painted/snapshot';
 import type { DrawingChecks, EditSession } from './drawing';
 import type { Unsubscribe } from '../../ports/map-port';
 
 /** A shape with the map's own handles, which tells of a change only once it is made. */
 export interface Editable {
   subject: object;
-  sketch(): Sketch;
+  snapshot(): ShapeSnapshot;
   /** Gives the function that puts the shape back as it is now. */
-  snapshot(): () => void;
+  restorePoint(): () => void;
   /** `isEdit` is false when the application replaced the shape, which is then taken as it is. */
   onChange(listener: (isEdit: boolean) => void): Unsubscribe;
 }
 
 interface State {
-  sketch: Sketch;
+  snapshot: ShapeSnapshot;
   restore(): void;
 }
 
 interface OpenEdit {
   session: EditSession;
   before: State;
-  now(): Sketch;
+  now(): ShapeSnapshot;
   onEnd?(): void;
 }
 
@@ -93,12 +93,12 @@ export class EditWatch {
     return this.#held.get(key) ?? (() => {});
   }
 
-  follow({ subject, sketch, snapshot, onChange }: Editable): Unsubscribe {
+  follow({ subject, snapshot, restorePoint, onChange }: Editable): Unsubscribe {
     let state: State;
-    const remember = (): void => void (state = { sketch: sketch(), restore: snapshot() });
+    const remember = (): void => void (state = { snapshot: snapshot(), restore: restorePoint() });
     remember();
     return onChange((isEdit) => {
-      if (isEdit) return this.changed(subject, () => state, sketch, remember);
+      if (isEdit) return this.changed(subject, () => state, snapshot, remember);
       if (this.#restoring === subject) return;
       this.#drop(subject);
       remember();
@@ -106,11 +106,11 @@ export class EditWatch {
   }
 
   /** A shape has changed. `before` is asked at the first change of an edit. */
-  changed(subject: object, before: () => State, now: () => Sketch, onEnd?: () => void): void {
+  changed(subject: object, before: () => State, now: () => ShapeSnapshot, onEnd?: () => void): void {
     if (this.#restoring === subject || !this.#checks) return;
     if (!this.#open.has(subject)) {
       const state = before();
-      this.#open.set(subject, { session: this.#checks.edit(state.sketch, subject), before: state, now, onEnd });
+      this.#open.set(subject, { session: this.#checks.edit(state.snapshot, subject), before: state, now, onEnd });
     }
     if (this.#isDue) return;
     this.#isDue = true;
@@ -121,8 +121,8 @@ export class EditWatch {
   }
 
   /** The user has made a shape. It is discarded once the application's own listeners have heard of it. */
-  created(subject: object, sketch: Sketch, discard: () => void): void {
-    if (this.#checks?.mayCreate(sketch, subject) === false) queueMicrotask(discard);
+  created(subject: object, snapshot: ShapeSnapshot, discard: () => void): void {
+    if (this.#checks?.mayCreate(snapshot, subject) === false) queueMicrotask(discard);
   }
 
   #drop(subject: object): void {

@@ -1,7 +1,7 @@
 import { clamp } from '../../base/arithmetic';
 import { traceEdge } from '../../edges/along-edge';
 import { cornersOfBox } from '../../input/polygons';
-import type { Sketch } from '../../painted/snapshot';
+import type { ShapeSnapshot } from '../../painted/snapshot';
 import type { Position, Problem } from '../../base/types';
 import { isError } from '../../validity/problems';
 import { addHtml, addSvg, circlePath, PINNED, translation } from '../../dom/elements';
@@ -24,7 +24,7 @@ const CURVE_PIECES = 48;
 /** Shows problems on a map: the edges at fault, the places, and the first reason. */
 export interface Feedback {
   /** Shows the errors or, if there are none, the warnings. Without a pointer the reason stands at its problem. */
-  show(problems: Problem[], shape: Sketch, pointer?: Position): void;
+  show(problems: Problem[], shape: ShapeSnapshot, pointer?: Position): void;
   /** Lets what is shown stay a moment longer, and then go. */
   fade(): void;
   /** Shows nothing, unless something is fading. */
@@ -32,7 +32,7 @@ export interface Feedback {
   remove(): void;
 }
 
-function partsOf(shape: Sketch): Position[][][] {
+function partsOf(shape: ShapeSnapshot): Position[][][] {
   if ('parts' in shape) return shape.parts;
   return 'box' in shape ? [[cornersOfBox(shape.box)]] : [];
 }

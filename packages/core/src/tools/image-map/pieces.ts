@@ -1,5 +1,5 @@
-import { fenceOf, type SourceFence } from '../../fence/fence';
-import { fenceFigure } from '../../painted/painted-shape';
+import { fenceOf, type FlatFence } from '../../fence/fence';
+import { paintFence } from '../../painted/painted-shape';
 import type { Bounds } from '../../base/types';
 import { dress } from '../../dom/elements';
 import type { MapPort } from '../../ports/map-port';
@@ -41,7 +41,7 @@ export function nativeOf(area: ImageArea, stage: Stage): Native {
   const { options, image, pieces } = stage;
   const [outline, isScaled] = [readOutline(area), isInFractions(area, options.units)];
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
-  let fence: SourceFence;
+  let fence: FlatFence;
   let mask: Mask | undefined;
   let changed: (() => void) | undefined;
   const box = (): Bounds => fence.bounds ?? [0, 0, 0, 0];
@@ -77,7 +77,7 @@ export function nativeOf(area: ImageArea, stage: Stage): Native {
     href: safeLink(area.href, image.baseURI),
     target,
     isCutOut: !!cutout,
-    figure: () => fenceFigure(fence),
+    figure: () => paintFence(fence),
     isOnMap: () => true,
     isVisible: () => !!stage.size,
     hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,

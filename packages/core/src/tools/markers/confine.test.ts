@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wrapLongitude } from '../../base/longitude';
 import { circle, fence } from '../../fence/fence';
-import { fenceFigure } from '../../painted/painted-shape';
+import { paintFence } from '../../painted/painted-shape';
 import { projectedFigure } from '../../painted/projected-shape';
 import type { Position } from '../../base/types';
 import { confine } from './confine';
@@ -27,7 +27,7 @@ test('the place found is in the shape as the marker stores it, and no further th
   fc.assert(
     fc.property(shape, point, ({ area, edges }, from) => {
       const stored = edges === 'planar' ? asIs : wrapped;
-      const to = stored(confine([fenceFigure(area)], stored(from), stored)!);
+      const to = stored(confine([paintFence(area)], stored(from), stored)!);
       expect(area.contains(to)).toBe(true);
       const moved = circle(from, 0, { edges }).distance(to);
       expect(moved).toBeLessThan(Math.max(0, area.distance(from)) * (1 + 1e-6) + 0.01);
@@ -51,18 +51,18 @@ test('under a custom projection the place found is in the painted shape', () => 
 });
 
 test('a marker is brought to the world copy that the shape is written on, unless it is dragged on another', () => {
-  const figures = [fenceFigure(fence(JSON.parse('[[170, -5], [190, -5], [190, 5], [170, 5]]')))];
+  const figures = [paintFence(fence(JSON.parse('[[170, -5], [190, -5], [190, 5], [170, 5]]')))];
   expect(confine(figures, [-160, 0], asIs)![0]).toBeCloseTo(190, 9);
   expect(confine(figures, [-160, 0], asIs, -171)![0]).toBeCloseTo(-170, 9);
 });
 
 test('a pointer beyond the pole is brought back, and an empty shape has no place', () => {
-  expect(confine([fenceFigure(fence([-180, -90, 180, 90]))], [10, 120], asIs)).toEqual([10, 90]);
-  expect(confine([fenceFigure(fence([]))], [0, 0], asIs)).toBeUndefined();
+  expect(confine([paintFence(fence([-180, -90, 180, 90]))], [10, 120], asIs)).toEqual([10, 90]);
+  expect(confine([paintFence(fence([]))], [0, 0], asIs)).toBeUndefined();
 });
 
 test('a marker dragged far to the east of a meridian stays level with the pointer', () => {
-  const [lng, lat] = confine([fenceFigure(fence([0, 20, 10, 70]))], [40, 45], asIs, 10)!;
+  const [lng, lat] = confine([paintFence(fence([0, 20, 10, 70]))], [40, 45], asIs, 10)!;
   expect(lng).toBeCloseTo(10, 9);
   // The nearest point on the ground is at 49.1°.
   expect(Math.abs(lat - 45)).toBeLessThan(0.4);
@@ -73,7 +73,7 @@ test('a dragged marker ends on the border of any shape', () => {
     fc.property(fc.array(point, { minLength: 3, maxLength: 8 }), point, (ring, from) => {
       const area = fence(ring, { edges: 'mercator' });
       fc.pre(!area.contains(from));
-      const to = confine([fenceFigure(area)], from, wrapped, 180)!;
+      const to = confine([paintFence(area)], from, wrapped, 180)!;
       expect(area.contains(to)).toBe(true);
       expect(area.distance(to)).toBeGreaterThan(-0.01);
     }),

@@ -2,16 +2,16 @@ import { clamp } from '../../base/arithmetic';
 import { nearestCopy } from '../../base/longitude';
 import { pointAlong } from '../../edges/along-edge';
 import { fenceOf } from '../../fence/fence';
-import type { Figure } from '../../painted/painted-shape';
+import type { PaintedShape } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
 
 /** Successive turns by this angle never repeat a direction, so they find their way into a narrow corner. */
 const GOLDEN_ANGLE = 2.39996;
 
-const isPlanar = (figure: Figure): boolean => fenceOf(figure.toFence()).planar;
+const isPlanar = (figure: PaintedShape): boolean => fenceOf(figure.toFence()).planar;
 
 /** The position as a figure can be asked about it: a pointer may go beyond the poles. */
-export const askable = (figure: Figure, [x, y]: Position): Position => [
+export const askable = (figure: PaintedShape, [x, y]: Position): Position => [
   x,
   Math.abs(y) <= 90 || isPlanar(figure) ? y : clamp(y, -90, 90),
 ];
@@ -20,7 +20,7 @@ export const askable = (figure: Figure, [x, y]: Position): Position => [
  * From afar, the nearest point on the ground lies poleward of the one that looks nearest. From close by the two agree,
  * so the foot is drawn along the border by points a little way towards the pointer.
  */
-function facing(figure: Figure, foot: Position, [x, y]: Position): Position {
+function facing(figure: PaintedShape, foot: Position, [x, y]: Position): Position {
   for (let i = 0; i < 64; i++) {
     const ahead = pointAlong('mercator', ...foot, nearestCopy(x, foot[0]), clamp(y, -89, 89), 1 / 16);
     foot = figure.toFence().nearestEdge(ahead)!.position;
@@ -33,7 +33,7 @@ function facing(figure: Figure, foot: Position, [x, y]: Position): Position {
  * `stored` rounds as the marker will. In a drag, `heldLng` is where the marker was, and keeps it on that world copy.
  */
 export function confine(
-  figures: Figure[],
+  figures: PaintedShape[],
   position: Position,
   stored: (position: Position) => Position,
   heldLng?: number,

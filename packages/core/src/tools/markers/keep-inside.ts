@@ -1,6 +1,6 @@
 import { samePosition } from '../../base/arithmetic';
 import { emitter, type Handle } from '../../base/emitter';
-import type { Figure } from '../../painted/painted-shape';
+import type { PaintedShape } from '../../painted/painted-shape';
 import { confine } from './confine';
 import type { Position } from '../../base/types';
 import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';
@@ -13,11 +13,11 @@ export type InsideHandle<Point> = Handle<{
 /** Holds a marker within the union of some figures. */
 export function holdInside<Point>(
   marker: MarkerTools,
-  shape: Changing<Figure[]>,
+  shape: Changing<PaintedShape[]>,
   toPoint: (position: Position) => Point,
 ): InsideHandle<Point> {
   const tool = emitter<{ limit: { position: Point } }>('limit');
-  const read = (): Figure[] => shape.read().filter((figure) => figure.toFence().bounds);
+  const read = (): PaintedShape[] => shape.read().filter((figure) => figure.toFence().bounds);
   const figures = follow(tool, { ...shape, read }, marker.settle);
   let held: Position | undefined;
   let wasMoved = false;

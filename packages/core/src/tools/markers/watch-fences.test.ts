@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { circle, fence } from '../../fence/fence';
-import { fenceFigure } from '../../painted/painted-shape';
+import { paintFence } from '../../painted/painted-shape';
 import { askable } from './confine';
 import type { StayOptions } from '../../tracking/stays';
 import type { Fence, Position } from '../../base/types';
@@ -24,7 +24,7 @@ function scene(options?: StayOptions, fences = [fence([0, 0, 1, 1])]) {
     return () => void listeners.delete(listener);
   }
   const marker = toolsOf({}, { get: () => position, set, stored: (at) => at, onMove });
-  const read = () => readWatched<Fence>(fences, fenceFigure);
+  const read = () => readWatched<Fence>(fences, paintFence);
   const watch = watchMarker(marker, { read, onChange: () => onMove(() => {}) }, options);
   const log: string[] = [];
   const record = (): void =>
@@ -100,7 +100,7 @@ test('the marker is in exactly the shapes that contain it: across 180°, at the 
   const tens = (max: number) => fc.integer({ min: -max, max }).map((value) => 10 * value);
   const property = fc.property(fc.tuple(tens(60), tens(12)), (position) => {
     set(position);
-    const expected = fences.map((each) => each.contains(askable(fenceFigure(each), position)));
+    const expected = fences.map((each) => each.contains(askable(paintFence(each), position)));
     expect(fences.map((each) => inside.has(each))).toEqual(expected);
   });
   fc.assert(property, { seed: 6, numRuns: 3000 });

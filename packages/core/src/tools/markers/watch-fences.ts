@@ -2,7 +2,7 @@ import { emitter, type Handle } from '../../base/emitter';
 import { optionsObject } from '../../input/options';
 import { isObject } from '../../input/point';
 import { featuresWithArea } from '../../input/structure';
-import type { Figure, Member } from '../../painted/painted-shape';
+import type { PaintedShape, Member } from '../../painted/painted-shape';
 import { askable } from './confine';
 import { mayHold } from '../../tracking/may-hold';
 import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../../tracking/stays';
@@ -22,7 +22,7 @@ export type WatchHandle<Shape> = Handle<Record<FenceEventType, WatchEvent<Shape>
 
 interface Entry {
   index: number;
-  figure: Figure & Pick<Member, 'bounds'>;
+  figure: PaintedShape & Pick<Member, 'bounds'>;
   /** Read when first needed: off a map, a shape's units may not be known yet. */
   bounds?: Bounds | null;
 }
@@ -33,7 +33,7 @@ export type Watched<Shape> = Map<Shape, Entry>;
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** Reads each shape of a list or FeatureCollection, or the one shape given. */
-export function readWatched<Shape>(shapes: unknown, figureOf: (shape: Shape) => Figure): Watched<Shape> {
+export function readWatched<Shape>(shapes: unknown, figureOf: (shape: Shape) => PaintedShape): Watched<Shape> {
   const features = isObject(shapes) && shapes.type === 'FeatureCollection' && shapes.features;
   const entries = Array.isArray(features)
     ? featuresWithArea(features)

@@ -1,9 +1,9 @@
-import { fenceOf, type SourceFence } from '../../fence/fence';
+import { fenceOf, type FlatFence } from '../../fence/fence';
 import { isObject } from '../../input/point';
 import { isFence } from '../../input/flat-shape';
 import { shapeError } from '../../input/structure';
 import { check, checkGiven, FLAG, TEXT, type Check } from '../../input/option-checks';
-import { fenceFigure } from '../../painted/painted-shape';
+import { paintFence } from '../../painted/painted-shape';
 import type { Unsubscribe } from '../../ports/map-port';
 import { memo } from '../../base/memo';
 import { ID, WORDING } from './options';
@@ -16,7 +16,7 @@ export interface Entry extends Omit<Definition, 'outline'> {
   region: MapRegion;
   native: Native;
   /** A marker's outline, in pixels from its anchor. */
-  outline?: SourceFence;
+  outline?: FlatFence;
   wasOnMap?: boolean;
   stop?: Unsubscribe;
 }
@@ -50,7 +50,7 @@ function freeShape(port: RegionsPort, shape: unknown): Native {
   if (area.planar !== (edges === 'planar')) {
     throw shapeError(shape, `is ${area.planar ? '' : 'not '}planar, unlike this map.`);
   }
-  const figure = fenceFigure(area);
+  const figure = paintFence(area);
   return { figure: () => figure, isOnMap: () => true, onChange: () => () => {}, feature: shape as object };
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fenceOf } from '../../fence/fence';
-import { fenceFigure } from '../../painted/painted-shape';
+import { paintFence } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
 import { cardCorner } from './cards';
 import { regionStore } from './store';
@@ -60,7 +60,7 @@ describe('the store of regions', () => {
 
   test('lets a point through to the region beneath when the finer test refuses it', () => {
     const cutOut = {
-      figure: () => fenceFigure(fenceOf(square(0, 0, 9), { edges: 'planar' })),
+      figure: () => paintFence(fenceOf(square(0, 0, 9), { edges: 'planar' })),
       hits: ([x]: Position) => x < 5,
       isOnMap: () => true,
       onChange: () => () => {},

@@ -1,5 +1,5 @@
-import type { SourceFence } from '../../fence/fence';
-import { SOURCE } from '../../input/flat-shape';
+import type { FlatFence } from '../../fence/fence';
+import { FLAT_SHAPE } from '../../input/flat-shape';
 import { labelPoint } from '../../measure/label-point';
 import { storedFeature } from '../../fence/stored';
 import type { Bounds, Position } from '../../base/types';
@@ -20,10 +20,10 @@ export interface Trace {
 
 /** Works out where regions are on screen, once for each view. */
 export function tracer(port: RegionsPort) {
-  const ringsOf = memo((area: SourceFence) => ringsToPaint(storedFeature(area[SOURCE])));
+  const ringsOf = memo((area: FlatFence) => ringsToPaint(storedFeature(area[FLAT_SHAPE])));
   let traces = new WeakMap<Entry, Trace>();
   let screen: Screen | undefined;
-  const fenceOf = (entry: Entry) => entry.outline ?? (entry.native.figure!().toFence() as SourceFence);
+  const fenceOf = (entry: Entry) => entry.outline ?? (entry.native.figure!().toFence() as FlatFence);
 
   function trace(entry: Entry): Trace {
     const { trails, path: pathOf, size } = (screen ??= screenOf(port));

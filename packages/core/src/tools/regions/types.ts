@@ -1,5 +1,5 @@
 import type { Handle } from '../../base/emitter';
-import type { Figure, Member } from '../../painted/painted-shape';
+import type { PaintedShape, Member } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import type { PointerPort } from '../../ports/pointer-port';
@@ -122,7 +122,7 @@ export interface Regions<Input, Where, Data = unknown> extends Handle<RegionEven
 /** One of a map's own shapes or markers, or an area of a picture. */
 export interface Native {
   /** A shape as it is now. */
-  figure?(): Figure & Pick<Member, 'bounds'>;
+  figure?(): PaintedShape & Pick<Member, 'bounds'>;
   /** Where a marker is now. */
   anchor?(): Position | null;
   isOnMap(): boolean;

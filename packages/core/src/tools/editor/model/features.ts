@@ -9,7 +9,7 @@ import { storedFeature, type StoredFeature } from '../../../fence/stored';
 import { copyOf } from '../../../geojson/to-geojson';
 import { isUprightBox, partsOfGeometry } from '../../../input/polygons';
 import { featureOf } from '../../../painted/read-snapshot';
-import type { RingsSketch } from '../../../painted/snapshot';
+import type { RingsSnapshot } from '../../../painted/snapshot';
 import type { FenceOptions, Position } from '../../../base/types';
 import { memo } from '../../../base/memo';
 import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
@@ -24,11 +24,11 @@ export interface Contents {
   places: number[];
 }
 
-export const fenceFor = /* @__PURE__ */ memo((sketch: Outline) => fenceOf(featureOf(sketch)));
+export const fenceFor = /* @__PURE__ */ memo((snapshot: Outline) => fenceOf(featureOf(snapshot)));
 
-export function writeShape({ sketch, members, altitudes }: ModelShape): StoredFeature {
-  const stored = featureOf(sketch);
-  if (altitudes) stored.geometry = raisedGeometry((sketch as RingsSketch).parts, altitudes);
+export function writeShape({ snapshot, members, altitudes }: ModelShape): StoredFeature {
+  const stored = featureOf(snapshot);
+  if (altitudes) stored.geometry = raisedGeometry((snapshot as RingsSnapshot).parts, altitudes);
   const kept = copyOf(members);
   return { ...stored, ...kept, ringfence: { ...kept.ringfence, ...stored.ringfence } } as StoredFeature;
 }
@@ -41,12 +41,12 @@ export function writeAll(shapes: readonly ModelShape[], { rest, places }: Conten
 }
 
 /** A shape with another outline, without the `bbox` of the old one. */
-export function reshaped(shape: ModelShape, sketch: Outline, kind = shape.kind): ModelShape {
+export function reshaped(shape: ModelShape, snapshot: Outline, kind = shape.kind): ModelShape {
   const members = { ...shape.members };
   delete members.bbox;
-  const [before, after] = [shape.sketch, sketch] as RingsSketch[];
+  const [before, after] = [shape.snapshot, snapshot] as RingsSnapshot[];
   const altitudes = shape.altitudes && carryAltitudes(shape.altitudes, before.parts, after.parts);
-  return { ...shape, kind, sketch, members, altitudes };
+  return { ...shape, kind, snapshot, members, altitudes };
 }
 
 /** Four edges that run in turn along each axis. A great circle does not follow a parallel. */
@@ -58,29 +58,29 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
   const { geometry, properties = {}, ...others } = feature;
   if (geometry?.type === 'GeometryCollection')
     throw shapeError(geometry, 'cannot be edited. Give each member a Feature.');
-  const source = readShape(feature, planar && !('ringfence' in feature) ? { edges: 'planar' } : {});
-  if (planar !== (source.settings.edges === 'planar')) {
+  const flat = readShape(feature, planar && !('ringfence' in feature) ? { edges: 'planar' } : {});
+  if (planar !== (flat.settings.edges === 'planar')) {
     throw shapeError(feature, `is ${planar ? 'not ' : ''}planar, unlike this map.`);
   }
-  const options = source.given;
-  const written = storedFeature(source).geometry;
+  const options = flat.given;
+  const written = storedFeature(flat).geometry;
   const closed = partsOfGeometry(written);
   // A repeated vertex would be two handles in one place.
   const open = (ring: Position[]) => ring.slice(0, -1).filter((point, i) => !samePosition(point, ring[i + 1]));
   const parts = closed.map((rings) => rings.map((ring) => (open(ring).length ? open(ring) : [ring[0]])));
-  const sketch: Outline = source.circle ? { ...source.circle, options } : { parts, options, grouped: true };
+  const snapshot: Outline = flat.circle ? { ...flat.circle, options } : { parts, options, grouped: true };
   const { label, color } = properties ?? {};
   const shape: ModelShape = {
     id,
-    kind: source.circle ? 'circle' : isRectangle(parts.flat(), options) ? 'rectangle' : 'polygon',
-    sketch,
+    kind: flat.circle ? 'circle' : isRectangle(parts.flat(), options) ? 'rectangle' : 'polygon',
+    snapshot,
     label: textOf(label),
     color: typeof color === 'string' ? color : undefined,
     members: copyOf({ ...others, id, properties }),
-    altitudes: source.circle ? undefined : readAltitudes(geometry as typeof written, parts),
+    altitudes: flat.circle ? undefined : readAltitudes(geometry as typeof written, parts),
   };
   // Throws for an edge between antipodes.
-  fenceFor(sketch);
+  fenceFor(snapshot);
   return shape;
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Polygon } from 'geojson';
 import { describe, expect, test } from 'vitest';
 import { circle, fence, RingfenceError, toGeoJSON, validate, type Edges, type Position } from '../../../index';
-import type { RingsSketch } from '../../../painted/snapshot';
+import type { RingsSnapshot } from '../../../painted/snapshot';
 import {
   editorModel,
   simplifyStroke,
@@ -16,7 +16,7 @@ import {
 const ring = (...xy: number[]): Position[] => xy.flatMap((x, i): Position[] => (i % 2 ? [] : [[x, xy[i + 1]]]));
 const box = (w: number, s: number, e: number, n: number) => ring(w, s, e, s, e, n, w, n);
 const first = { part: 0, ring: 0, vertex: 0 };
-const partsOf = (model: EditorModel, i = 0) => (model.shapes[i].sketch as RingsSketch).parts;
+const partsOf = (model: EditorModel, i = 0) => (model.shapes[i].snapshot as RingsSnapshot).parts;
 const dropAt = (drag: Drag, to: Position) => (drag.preview(to), drag.commit());
 const insert = (model: EditorModel, id: ShapeId, after: VertexRef, at: Position) =>
   dropAt(model.drag(id, { ...after, type: 'insert' }, at), at);
@@ -118,7 +118,7 @@ describe('editing', () => {
     const model = setUp();
     expect(model.create('circle', [0, 0]).commit().allowed).toBe(false);
     dropAt(model.create('circle', [0, 0]), [1, 0]);
-    expect(model.shapes[1].sketch).toMatchObject({ radius: expect.closeTo((6371008.8 * Math.PI) / 180, 3) });
+    expect(model.shapes[1].snapshot).toMatchObject({ radius: expect.closeTo((6371008.8 * Math.PI) / 180, 3) });
   });
 
   test('a hole stays inside, winds against its shell and goes with its third vertex', () => {
@@ -187,7 +187,7 @@ describe('editing', () => {
     model.set({ ...toGeoJSON(points), id: 'a' });
     const drag = model.drag('a', { ...first, type: 'vertex' }, [1, 0]);
     expect(drag.preview([-2, 0.1]).problems[0].code).toBe('self-intersection');
-    const [[dragged]] = (drag.preview([2, 0]).shape as RingsSketch).parts;
+    const [[dragged]] = (drag.preview([2, 0]).shape as RingsSnapshot).parts;
     expect(dragged.filter((point, i) => point !== partsOf(model)[0][0][i])).toEqual([[2, 0]]);
   });
 
@@ -226,12 +226,12 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
         points.forEach(draft.add);
         return draft.finish();
       }
-      const { id, sketch } = shape;
+      const { id, snapshot } = shape;
       if (type === 3) return model.deleteShape(id);
       if (type === 4) return dropAt(model.drag(id, { type: 'body' }, p), [p[0] + q[0] / 9, p[1] - q[1] / 9]);
-      if (!('parts' in sketch)) return dropAt(model.drag(id, { type: 'radius' }, p), q);
-      const ring = which % sketch.parts[0].length;
-      const at = { part: 0, ring, vertex: n % sketch.parts[0][ring].length };
+      if (!('parts' in snapshot)) return dropAt(model.drag(id, { type: 'radius' }, p), q);
+      const ring = which % snapshot.parts[0].length;
+      const at = { part: 0, ring, vertex: n % snapshot.parts[0][ring].length };
       if (type === 5) return insert(model, id, at, p);
       if (type === 6) return model.deleteVertex(id, at);
       if (type < 9)

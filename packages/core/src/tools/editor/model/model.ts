@@ -1,7 +1,7 @@
 import { samePosition } from '../../../base/arithmetic';
 import { fenceOf } from '../../../fence/fence';
 import { featureOf } from '../../../painted/read-snapshot';
-import type { CircleSketch, RingsSketch, Surface } from '../../../painted/snapshot';
+import type { CircleSnapshot, RingsSnapshot, Surface } from '../../../painted/snapshot';
 import { copyOf } from '../../../geojson/to-geojson';
 import type { Position, Rules } from '../../../base/types';
 import { isValid } from '../../../validity/problems';
@@ -17,7 +17,7 @@ import type { Draft, Drag, EditorModel, Grip, ModelOptions, ModelShape, Outline,
 const UNUSABLE = /^(invalid-coordinate|too-few-vertices|antipodal-edge)$/;
 
 /** A circle has no handles for vertices, and takes no hole. */
-const ringsOf = ({ sketch }: ModelShape) => sketch as RingsSketch;
+const ringsOf = ({ snapshot }: ModelShape) => snapshot as RingsSnapshot;
 
 /** The editor's shapes and every operation on them. It knows no map and no DOM. */
 export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap = true }: ModelOptions): EditorModel {
@@ -26,7 +26,7 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
   let lastReported = '';
 
   const others = (subject?: ModelShape) =>
-    state.shapes.filter(({ id }) => id !== subject?.id).map(({ sketch }) => fenceFor(sketch));
+    state.shapes.filter(({ id }) => id !== subject?.id).map(({ snapshot }) => fenceFor(snapshot));
 
   function rulesFor(subject?: ModelShape): Rules {
     const { avoid = [], custom, ...plain } = rules?.() ?? {};
@@ -60,7 +60,7 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
   }
 
   /** Ends an operation. A listener to `validate` may change the shapes, which leaves the verdict out of date. */
-  function settle(verdict: Verdict, phase: 'finish' | 'edit', keep: (sketch: Outline) => void): Verdict {
+  function settle(verdict: Verdict, phase: 'finish' | 'edit', keep: (snapshot: Outline) => void): Verdict {
     const { shapes } = state;
     report(verdict, phase);
     const allowed =
@@ -69,8 +69,10 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     return { ...verdict, allowed };
   }
 
-  const edit = (shape: ModelShape, sketch: Outline): Verdict =>
-    settle(checks.edit(shape.sketch, shape).finish(sketch), 'edit', () => replace(reshaped(shape, sketch, 'polygon')));
+  const edit = (shape: ModelShape, snapshot: Outline): Verdict =>
+    settle(checks.edit(shape.snapshot, shape).finish(snapshot), 'edit', () =>
+      replace(reshaped(shape, snapshot, 'polygon')),
+    );
 
   function finishRing(points: Position[], holeIn?: ShapeId): Verdict {
     // No ring at all is the empty shape, which is valid.
@@ -78,7 +80,7 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     if (holeIn !== undefined) return edit(find(holeIn), withHole(ringsOf(find(holeIn)), points));
     const closing = points.length > 1 ? detour(neighbours(), surface, points.at(-1)!, points[0]) : [];
     const verdict = checks.finish([...points, ...closing]);
-    return settle(verdict, 'finish', (sketch) => add('polygon', { ...sketch, grouped: true } as Outline));
+    return settle(verdict, 'finish', (snapshot) => add('polygon', { ...snapshot, grouped: true } as Outline));
   }
 
   function draft(holeIn?: ShapeId): Draft {
@@ -86,9 +88,9 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     const holeRules = (): Rules => {
       const { messages } = rulesFor();
       const outside = messages?.['hole-outside'] ?? 'A hole must stay inside its shape.';
-      return { within: fenceFor(host!.sketch), messages: { ...messages, 'outside-limit': outside } };
+      return { within: fenceFor(host!.snapshot), messages: { ...messages, 'outside-limit': outside } };
     };
-    const { options, projection } = host?.sketch ?? surface;
+    const { options, projection } = host?.snapshot ?? surface;
     const ringChecks = host ? guard(mode, { options, projection }, holeRules) : checks;
     const steps: Position[][] = [];
 
@@ -131,17 +133,17 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
   function dragOf(
     start: Outline,
     outlineAt: (position: Position) => Outline,
-    review: (sketch: Outline) => Verdict,
-    end: (sketch: Outline) => Verdict,
+    review: (snapshot: Outline) => Verdict,
+    end: (snapshot: Outline) => Verdict,
   ): Drag {
     let shapes: typeof state.shapes | undefined = state.shapes;
-    let sketch = start;
+    let snapshot = start;
     return {
-      preview: (position) => report({ ...review((sketch = outlineAt(position))), allowed: true }, 'preview'),
+      preview: (position) => report({ ...review((snapshot = outlineAt(position))), allowed: true }, 'preview'),
       commit() {
         const isLive = shapes === state.shapes;
         shapes = undefined;
-        return isLive ? end(sketch) : { allowed: false, problems: [], shape: sketch };
+        return isLive ? end(snapshot) : { allowed: false, problems: [], shape: snapshot };
       },
     };
   }
@@ -154,17 +156,17 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
       kind === 'circle'
         ? withRim({ ...plain, center: from, radius: 0 }, to)
         : withCorner({ ...plain, parts: [[[from, from, from, from]]], grouped: true }, 2, to);
-    const end = (sketch: Outline) => settle(sized(checks.accept(sketch)), 'finish', () => add(kind, sketch));
+    const end = (snapshot: Outline) => settle(sized(checks.accept(snapshot)), 'finish', () => add(kind, snapshot));
     return dragOf(outlineAt(from), outlineAt, checks.accept, end);
   }
 
   function drag(id: ShapeId, grip: Grip, from: Position): Drag {
     const shape = find(id);
-    const { sketch: before } = shape;
+    const { snapshot: before } = shape;
     const isInsert = grip.type === 'insert';
     let outlineAt = (to: Position): Outline => (samePosition(to, from) ? before : moved(before, from, to));
     if (grip.type === 'radius') {
-      outlineAt = (to) => withRim(before as CircleSketch, to);
+      outlineAt = (to) => withRim(before as CircleSnapshot, to);
     } else if ('vertex' in grip) {
       const rings = ringsOf(shape);
       const ring = rings.parts[grip.part][grip.ring];
@@ -179,12 +181,12 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
       };
     }
     const session = checks.edit(before, shape);
-    const keep = (sketch: Outline) => replace(reshaped(shape, sketch, isInsert ? 'polygon' : shape.kind));
-    const end = (sketch: Outline): Verdict =>
-      sketch === before
+    const keep = (snapshot: Outline) => replace(reshaped(shape, snapshot, isInsert ? 'polygon' : shape.kind));
+    const end = (snapshot: Outline): Verdict =>
+      snapshot === before
         ? { allowed: true, problems: [], shape: before }
         : // The rules are read again, as the map's objects may have moved meanwhile.
-          settle(sized(checks.edit(before, shape).finish(sketch)), 'edit', keep);
+          settle(sized(checks.edit(before, shape).finish(snapshot)), 'edit', keep);
     return dragOf(isInsert ? outlineAt(from) : before, outlineAt, session.review, end);
   }
 
@@ -193,15 +195,15 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     create,
     drag,
     createPolygon: finishRing,
-    shapeAt: (at: Position) => state.shapes.filter(({ sketch }) => fenceFor(sketch).containsXY(...at)).pop(),
+    shapeAt: (at: Position) => state.shapes.filter(({ snapshot }) => fenceFor(snapshot).containsXY(...at)).pop(),
     deleteVertex: (id, at) => edit(find(id), withoutVertex(ringsOf(find(id)), at)),
     snap(pixel, view, radius, id) {
       const subject = byId(id);
-      return snap(neighbours(subject), subject?.sketch ?? surface, pixel, view, radius);
+      return snap(neighbours(subject), subject?.snapshot ?? surface, pixel, view, radius);
     },
   } satisfies Partial<EditorModel>);
 }
 
 /** A circle without a radius could be neither seen nor taken hold of. */
 const sized = (verdict: Verdict): Verdict =>
-  (verdict.shape as CircleSketch).radius === 0 ? { ...verdict, allowed: false } : verdict;
+  (verdict.shape as CircleSnapshot).radius === 0 ? { ...verdict, allowed: false } : verdict;

@@ -1,15 +1,15 @@
 import { gap, samePosition } from '../../../base/arithmetic';
 import { densifyEdge } from '../../../edges/densify';
 import { nearestCopy, RADIANS } from '../../../base/longitude';
-import type { SourceFence } from '../../../fence/fence';
-import { SOURCE, vertexAt } from '../../../input/flat-shape';
+import type { FlatFence } from '../../../fence/fence';
+import { FLAT_SHAPE, vertexAt } from '../../../input/flat-shape';
 import { judgeNewEdge } from '../../../drawing/judge';
 import type { Surface } from '../../../painted/snapshot';
 import type { Position } from '../../../base/types';
 import type { MapPort, Pixel } from '../../../ports/map-port';
 
 export interface Neighbour {
-  fence: SourceFence;
+  fence: FlatFence;
   /** 1 to keep outside it, -1 to keep inside. */
   side: 1 | -1;
   /** Set when no rule forbids crossing its border. */
@@ -29,7 +29,7 @@ const planarMargin = ([x, y]: Position): number => 1e-9 * Math.hypot(x, y, 1);
 const edgesOf = ({ options }: Surface) => options.edges ?? 'lnglat';
 
 /** The same place on the world copy of `near`. */
-const beside = ([x, y]: Position, near: Position, { planar }: SourceFence): Position => [
+const beside = ([x, y]: Position, near: Position, { planar }: FlatFence): Position => [
   planar ? x : nearestCopy(x, near[0]),
   y,
 ];
@@ -37,7 +37,7 @@ const beside = ([x, y]: Position, near: Position, { planar }: SourceFence): Posi
 /** Few points of a slanted edge can be written in doubles, so one is taken that is just on the permitted side. */
 function clearOf({ fence, side }: Neighbour, point: Position, surface: Surface): Position {
   const [x, y] = point;
-  const isMixed = fence[SOURCE].settings.edges !== edgesOf(surface);
+  const isMixed = fence[FLAT_SHAPE].settings.edges !== edgesOf(surface);
   const dy = fence.planar ? planarMargin(point) : MARGIN * (isMixed ? MIXED_MARGINS : 1);
   const dx = fence.planar ? dy : dy / Math.max(Math.cos(y * RADIANS), 1e-3);
   const clearance = (at: Position): number => side * fence.distanceXY(...at);
@@ -69,19 +69,19 @@ export function snap(
 }
 
 /** The shorter way from `from` to `to` along a neighbour's ring, ends included, if both lie on one. */
-function borderBetween(fence: SourceFence, from: Position, to: Position): Position[] | undefined {
-  const source = fence[SOURCE];
+function borderBetween(fence: FlatFence, from: Position, to: Position): Position[] | undefined {
+  const flat = fence[FLAT_SHAPE];
   const reach = fence.planar ? 4 * (planarMargin(from) + planarMargin(to)) : ON_BORDER;
-  if (source.circle || ![from, to].every((end) => Math.abs(fence.distanceXY(...end, reach)) <= reach)) return;
+  if (flat.circle || ![from, to].every((end) => Math.abs(fence.distanceXY(...end, reach)) <= reach)) return;
   const [a, b] = [fence.nearestEdge(from)!, fence.nearestEdge(to)!];
   if (a.part !== b.part || a.ring !== b.ring) return;
-  const ring = source.partStarts[a.part] + a.ring;
-  const start = source.ringStarts[ring];
-  const size = source.ringStarts[ring + 1] - start;
+  const ring = flat.partStarts[a.part] + a.ring;
+  const start = flat.ringStarts[ring];
+  const size = flat.ringStarts[ring + 1] - start;
   const [forward, backward] = [1, -1].map((step) => {
     const path = [from];
     for (let edge = a.edge; edge !== b.edge; edge = (edge + step + size) % size) {
-      const vertex = beside(vertexAt(source, start + ((edge + (step + 1) / 2) % size)), path.at(-1)!, fence);
+      const vertex = beside(vertexAt(flat, start + ((edge + (step + 1) / 2) % size)), path.at(-1)!, fence);
       if (!samePosition(vertex, path.at(-1)) && !samePosition(vertex, beside(to, vertex, fence))) path.push(vertex);
     }
     return [...path, beside(to, path.at(-1)!, fence)];
@@ -103,9 +103,13 @@ export function detour(neighbours: Neighbour[], surface: Surface, from: Position
     if (!path || (isFree && lengthOf(path) > SLIGHT_DETOUR * gap(from, path.at(-1)!))) continue;
     if (!judgeNewEdge([from, to], surface, side > 0 ? { avoid: [fence] } : { within: fence }).length) continue;
     const follow = (end: Position, i: number): Position[] => [
-      ...densifyEdge(fence[SOURCE].settings.edges, ...path[i], ...end, edgesOf(surface), MARGIN * RADIANS * 0.85).map(
-        (point) => clearOf(neighbour, point, surface),
-      ),
+      ...densifyEdge(
+        fence[FLAT_SHAPE].settings.edges,
+        ...path[i],
+        ...end,
+        edgesOf(surface),
+        MARGIN * RADIANS * 0.85,
+      ).map((point) => clearOf(neighbour, point, surface)),
       end,
     ];
     return path.slice(1).flatMap(follow).slice(0, -1);

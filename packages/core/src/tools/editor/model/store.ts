@@ -86,9 +86,9 @@ export function store(planar: boolean, emit: ModelOptions['emit']) {
 
   return {
     state,
-    add(kind: ModelShape['kind'], sketch: ModelShape['sketch']): void {
+    add(kind: ModelShape['kind'], snapshot: ModelShape['snapshot']): void {
       const id = newId(new Set([...contents.shapes, ...contents.rest.features].map((each) => each.id)));
-      push([...state.shapes, { id, kind, sketch, members: { id } }]);
+      push([...state.shapes, { id, kind, snapshot, members: { id } }]);
     },
     replace: (next: ModelShape) => push(state.shapes.map((shape) => (shape.id === next.id ? next : shape))),
   };

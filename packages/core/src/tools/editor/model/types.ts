@@ -1,7 +1,7 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { Emitter } from '../../../base/emitter';
 import type { StoredFeature } from '../../../fence/stored';
-import type { CircleSketch, RingsSketch, Surface } from '../../../painted/snapshot';
+import type { CircleSnapshot, RingsSnapshot, Surface } from '../../../painted/snapshot';
 import type { Position } from '../../../base/types';
 import type { ValidateEvent } from '../../guard/drawing';
 import type { GuardMode, RuleSource, Verdict } from '../../../drawing/guard';
@@ -11,13 +11,13 @@ import type { Altitudes } from './altitudes';
 export type ShapeId = string | number;
 
 /** Rings are open, each shell before its holes. A rectangle is one ring of four corners. */
-export type Outline = RingsSketch | CircleSketch;
+export type Outline = RingsSnapshot | CircleSnapshot;
 
 /** Never changed: an edit makes a new one. */
 export interface ModelShape {
   readonly id: ShapeId;
   readonly kind: 'polygon' | 'rectangle' | 'circle';
-  readonly sketch: Outline;
+  readonly snapshot: Outline;
   readonly altitudes?: Altitudes;
   /** From `properties.label` and `properties.color`. */
   readonly label?: string;
