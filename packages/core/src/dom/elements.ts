@@ -21,7 +21,7 @@ export const uniqueId = (): string => `ringfence-${Math.random().toString(36).sl
  * sheet, follows the element into a shadow root and goes away with it. An attribute without a value is removed, and
  * an unchanged one is left, as an `href` would load again.
  */
-export function dress<E extends Styled>(element: E, styles?: Styles, attributes: Attributes = {}): E {
+export function updateElement<E extends Styled>(element: E, styles?: Styles, attributes: Attributes = {}): E {
   Object.assign(element.style, styles);
   for (const [name, value] of Object.entries(attributes)) {
     const text = value == null ? null : `${value}`;
@@ -36,7 +36,7 @@ export function dress<E extends Styled>(element: E, styles?: Styles, attributes:
 type Details = [name: string, styles?: Styles, attributes?: Attributes];
 
 const append = <E extends Styled>(parent: Element, child: E, ...[name, styles, attributes]: Details): E =>
-  parent.appendChild(dress(child, styles, { class: `ringfence-${name}`, ...attributes }));
+  parent.appendChild(updateElement(child, styles, { class: `ringfence-${name}`, ...attributes }));
 
 export const addHtml = (parent: Element, tag: string, ...details: Details): HTMLElement =>
   append(parent, parent.ownerDocument.createElement(tag), ...details);
@@ -48,7 +48,7 @@ export const addSvg = (parent: Element, tag: string, ...details: Details): SVGEl
 export const focusNear = (element: Element): Element | null => (element.getRootNode() as Document).activeElement;
 
 /** Keeps the map from panning or zooming under an element, and from hearing of one more kind of event. */
-export function shield(element: Element, also: 'click' | 'wheel'): void {
+export function stopMapEvents(element: Element, also: 'click' | 'wheel'): void {
   for (const type of ['pointerdown', 'mousedown', 'touchstart', 'dblclick', also]) {
     element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   }

@@ -1,17 +1,17 @@
 import type { Position } from '../base/types';
-import { addHtml, addSvg, dress, PINNED } from './elements';
+import { addHtml, addSvg, updateElement, PINNED } from './elements';
 import type { Level, MapPort, Pixel } from '../ports/map-port';
 import { all } from './subscriptions';
 
 /** A layer over a map, in the container's own pixels, that lets the pointer through. */
-export interface Overlay {
+export interface MapOverlay {
   root: HTMLElement;
   svg: SVGElement;
   remove(): void;
 }
 
 /** `redraw` is called whenever the view changes. Without a level it lies over all of the map's panes. */
-export function overlay(port: MapPort, redraw?: () => void, level?: Level): Overlay {
+export function overlay(port: MapPort, redraw?: () => void, level?: Level): MapOverlay {
   const cover = { ...PINNED, width: '100%', height: '100%' };
   const root = addHtml(port.container, 'div', 'overlay', {
     ...cover,
@@ -28,7 +28,7 @@ export function overlay(port: MapPort, redraw?: () => void, level?: Level): Over
   function fit(): void {
     if (!level) return;
     const [width, height] = port.size();
-    dress(root, { width: `${width}px`, height: `${height}px` });
+    updateElement(root, { width: `${width}px`, height: `${height}px` });
   }
   fit();
   const remove = all(
@@ -37,7 +37,7 @@ export function overlay(port: MapPort, redraw?: () => void, level?: Level): Over
       fit();
       redraw?.();
     }),
-    port.onBlindZoom?.((isRunning) => dress(root, { opacity: isRunning ? 0 : '' })),
+    port.onBlindZoom?.((isRunning) => updateElement(root, { opacity: isRunning ? 0 : '' })),
     () => root.remove(),
   );
   return { root, svg, remove };

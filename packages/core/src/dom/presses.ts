@@ -4,7 +4,7 @@ import { capture, isOnMap, isTouch, keepFromMap, pixelOf, suspend, type PointerP
 import { all } from './subscriptions';
 
 /** What a tool does with a press that it takes from the map. */
-export interface Grip {
+export interface DragHandler {
   /**
    * A stroke hears of every sample from the press on, and leaves those events to the map and the page as well.
    * Anything else waits until the pointer has left its place, and keeps the press to itself.
@@ -17,9 +17,9 @@ export interface Grip {
   cancel(): void;
 }
 
-export interface PressTool {
+export interface PressHandler {
   /** Gives nothing to leave the press to the map. */
-  press(pixel: Pixel, event: PointerEvent): Grip | undefined;
+  press(pixel: Pixel, event: PointerEvent): DragHandler | undefined;
   /** `isRepeat` marks the second half of a double click or double tap. Gives whether the map must ignore it. */
   click?(pixel: Pixel, event: PointerEvent, isRepeat: boolean): boolean;
   /** A right click or a long press. Gives whether it meant something. */
@@ -29,7 +29,7 @@ export interface PressTool {
 interface Press {
   down: PointerEvent;
   from: Pixel;
-  grip?: Grip;
+  drag?: DragHandler;
   resume?: Unsubscribe;
   timer?: ReturnType<typeof setTimeout>;
   hasMoved?: boolean;
@@ -42,21 +42,21 @@ const DOUBLE_CLICK_MS = 400;
 const slipOf = (event: PointerEvent): number => (isTouch(event) ? 8 : 3);
 
 /** Turns a map's presses into clicks and drags. `abort` undoes the drag in progress, and says if there was one. */
-export function followPresses(port: PointerPort, tool: PressTool): { abort(): boolean; remove(): void } {
+export function followPresses(port: PointerPort, tool: PressHandler): { abort(): boolean; remove(): void } {
   const { container } = port;
-  const view = container.ownerDocument.defaultView!;
+  const page = container.ownerDocument.defaultView!;
   let press: Press | undefined;
   let lastClick: [at: Pixel, time: number, wasUsed: boolean] | undefined;
   /** Whether the last press was a finger's, and whether the tool has used it. Both outlast the press. */
   let [byTouch, isUsed] = [false, false];
 
   function end(outcome: 'drop' | 'cancel'): boolean {
-    const { grip, resume, timer } = press ?? {};
+    const { drag, resume, timer } = press ?? {};
     press = undefined;
     clearTimeout(timer);
     resume?.();
-    grip?.[outcome]();
-    return !!grip;
+    drag?.[outcome]();
+    return !!drag;
   }
   const abort = (): boolean => end('cancel');
 
@@ -64,25 +64,25 @@ export function followPresses(port: PointerPort, tool: PressTool): { abort(): bo
     [byTouch, isUsed] = [isTouch(down), false];
     if (!down.isPrimary || down.button || !port.hasView() || !isOnMap(port, down)) return;
     const from = pixelOf(port, down);
-    const grip = tool.press(from, down);
-    press = { down, from, grip, resume: grip && suspend(port, 'panning'), hasMoved: grip?.isStroke };
-    isUsed = !!grip;
+    const drag = tool.press(from, down);
+    press = { down, from, drag, resume: drag && suspend(port, 'panning'), hasMoved: drag?.isStroke };
+    isUsed = !!drag;
     if (down.pointerType !== 'mouse') press.timer = setTimeout(() => tool.menu?.(from, true) && abort(), LONG_PRESS_MS);
-    if (grip?.isStroke) grip.move(from);
-    else if (grip) keepFromMap(down);
+    if (drag?.isStroke) drag.move(from);
+    else if (drag) keepFromMap(down);
   }
 
   function move(event: PointerEvent, now: Press): void {
     if (!(now.hasMoved ||= gap(pixelOf(port, event), now.from) > slipOf(event))) return;
     clearTimeout(now.timer);
     // A quick, curved stroke has more samples than the browser has frames.
-    const samples = (now.grip?.isStroke && event.getCoalescedEvents?.()) || [];
-    for (const sample of [...samples, event]) press?.grip?.move(pixelOf(port, sample));
+    const samples = (now.drag?.isStroke && event.getCoalescedEvents?.()) || [];
+    for (const sample of [...samples, event]) press?.drag?.move(pixelOf(port, sample));
   }
 
   function lift(event: PointerEvent, now: Press): void {
-    const { down, from, grip, hasMoved } = now;
-    if (grip?.isStroke) move(event, now);
+    const { down, from, drag, hasMoved } = now;
+    if (drag?.isStroke) move(event, now);
     end(hasMoved ? 'drop' : 'cancel');
     const isRepeat =
       !!lastClick && down.timeStamp - lastClick[1] < DOUBLE_CLICK_MS && gap(from, lastClick[0]) <= 2 * slipOf(event);
@@ -94,10 +94,10 @@ export function followPresses(port: PointerPort, tool: PressTool): { abort(): bo
   const remove = all(
     abort,
     // A second finger counts wherever it lands.
-    capture(view, 'pointerdown pointercancel', abort),
-    capture(view, 'blur', (event) => event.target === view && abort()),
+    capture(page, 'pointerdown pointercancel', abort),
+    capture(page, 'blur', (event) => event.target === page && abort()),
     capture(container, 'pointerdown', begin),
-    capture<PointerEvent>(view, 'pointermove pointerup', (event) => {
+    capture<PointerEvent>(page, 'pointermove pointerup', (event) => {
       if (press?.down.pointerId !== event.pointerId) return;
       if (event.type === 'pointerup') lift(event, press);
       else if (event.buttons) move(event, press);
@@ -106,8 +106,8 @@ export function followPresses(port: PointerPort, tool: PressTool): { abort(): bo
     }),
     // Or the map would pan, or the page scroll, select text or drag a tile.
     capture(container, 'mousedown touchstart touchmove selectstart dragstart', (event) => {
-      if (!press?.grip) return;
-      if (!press.grip.isStroke) keepFromMap(event);
+      if (!press?.drag) return;
+      if (!press.drag.isStroke) keepFromMap(event);
       // A `mousedown` must still move the focus.
       else if (event.cancelable && event.type !== 'mousedown') event.preventDefault();
     }),

@@ -8,7 +8,7 @@ import type { FenceOptions, Position } from '../base/types';
 import type { MapPort, Pixel } from '../ports/map-port';
 
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
-export type Dot = [x: number, y: number, edge: number, isVertex?: boolean];
+export type ScreenVertex = [x: number, y: number, edge: number, isVertex?: boolean];
 
 /** One view of a map, on which longitudes run on past 180°. */
 export interface Screen {
@@ -19,11 +19,11 @@ export interface Screen {
   /** The degrees, in whole turns, from a position to its copy at a pixel. */
   turnOf(position: Position, pixel: Pixel): number;
   /** A line on every world copy in view, without the vertices that could not be seen. */
-  trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][];
+  linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenVertex[][];
   /** A position on every world copy in view. */
   copies(position: Position, options: FenceOptions): Pixel[];
   /** SVG path data, cut to the view: browsers misplace lines that end millions of pixels away. */
-  path(lines: Dot[][], isClosed: boolean): string;
+  path(lines: ScreenVertex[][], isClosed: boolean): string;
 }
 
 const MARGIN = 40;
@@ -49,7 +49,7 @@ export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSnaps
 export function screenOf(port: MapPort): Screen {
   const size = port.size();
   const [width, height] = size;
-  const frame = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN];
+  const clipBox = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN];
   const painted = port.painting().edges;
   const isCustom = !!port.projection?.();
   const world = port.worldWidth?.();
@@ -71,7 +71,7 @@ export function screenOf(port: MapPort): Screen {
   const box = [Infinity, Infinity, -Infinity, -Infinity];
   const grain = [Infinity, Infinity];
   for (let corner = 0; corner < 4; corner++) {
-    const [x, y] = [frame[corner & 2], frame[1 + 2 * (corner & 1)]];
+    const [x, y] = [clipBox[corner & 2], clipBox[1 + 2 * (corner & 1)]];
     const [here, right, below] = [unproject([x, y]), unproject([x + GRAIN, y]), unproject([x, y + GRAIN])];
     for (const axis of [0, 1]) {
       // A custom projection's view may hold a pole, and so is not bounded by its corners.
@@ -82,12 +82,20 @@ export function screenOf(port: MapPort): Screen {
   }
 
   /** Adds the points between two dots, halving the edge for as long as it visibly bends. */
-  function bend(dots: Dot[], a: Position, b: Position, from: Dot, to: Dot, options: FenceOptions, depth = 0): void {
+  function bend(
+    dots: ScreenVertex[],
+    a: Position,
+    b: Position,
+    from: ScreenVertex,
+    to: ScreenVertex,
+    options: FenceOptions,
+    depth = 0,
+  ): void {
     const half = traceEdge(a, b, options, 2)[1];
-    const dot: Dot = [...project(half), from[2]];
+    const dot: ScreenVertex = [...project(half), from[2]];
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const stray = Math.abs(dx * (dot[1] - from[1]) - dy * (dot[0] - from[0])) / gap(from, to);
-    const reach = frame.map((side, i) => side + (i < 2 ? -2 : 2) * stray);
+    const reach = clipBox.map((side, i) => side + (i < 2 ? -2 : 2) * stray);
     const isSeen = !(sidesOf(from[0], from[1], reach) & sidesOf(to[0], to[1], reach));
     // An edge across the equator bends both ways, and has its middle on the chord.
     if (depth > 20 || (depth ? !(stray > 1 && isSeen) : gap(from, to) < 8)) return;
@@ -96,7 +104,7 @@ export function screenOf(port: MapPort): Screen {
     bend(dots, half, b, dot, to, options, depth + 1);
   }
 
-  function trails(line: Position[], options: FenceOptions, isClosed: boolean): Dot[][] {
+  function linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenVertex[][] {
     const { edges = 'lnglat', pole } = options;
     const isRound = edges !== 'planar' && painted !== 'planar';
     const isShortest = isRound && takesShortWay(options);
@@ -116,7 +124,7 @@ export function screenOf(port: MapPort): Screen {
       northing += at(i)[1];
     }
 
-    const all: Dot[][] = [];
+    const all: ScreenVertex[][] = [];
     const repeats = isRound && !isCustom;
     const lastTurn = repeats ? (box[2] - west) / 360 : 0;
     for (let turn = repeats ? Math.ceil((box[0] - east) / 360) : 0; count && turn <= lastTurn; turn++) {
@@ -124,14 +132,14 @@ export function screenOf(port: MapPort): Screen {
       const place = (i: number): Position => [xs[i] + shift, at(i)[1]];
       const sides = (i: number): number => sidesOf(xs[i] + shift, at(i)[1], box);
       const isWide = (i: number): boolean => bends && Math.abs(xs[i + 1] - xs[i]) > NARROW;
-      const dots: Dot[] = [];
+      const dots: ScreenVertex[] = [];
       for (let i = 0, kept = 0; i < count; i++) {
         if (i && i < count - 1) {
           if (Math.abs(xs[i] - xs[kept]) < grain[0] && Math.abs(at(i)[1] - at(kept)[1]) < grain[1]) continue;
           if (sides(i) & sides(kept) & sides(i + 1) && !isWide(i) && !isWide(i - 1)) continue;
         }
         const pixel = project(place(i));
-        const dot: Dot = [pixel[0], pixel[1], i, true];
+        const dot: ScreenVertex = [pixel[0], pixel[1], i, true];
         // A long stretch that follows skipped vertices is the last of their edges.
         if (i && isWide(i - 1)) bend(dots, place(i - 1), place(i), [...project(place(i - 1)), i - 1], dot, options);
         dots.push(dot);
@@ -146,11 +154,12 @@ export function screenOf(port: MapPort): Screen {
     return all;
   }
 
-  function pathOf(dots: Dot[], isClosed: boolean): string {
-    let points: (Pixel | Dot)[] = dots;
-    frame.forEach((limit, side) => {
+  function pathOf(dots: ScreenVertex[], isClosed: boolean): string {
+    let points: (Pixel | ScreenVertex)[] = dots;
+    clipBox.forEach((limit, side) => {
       const [axis, cut] = [side & 1, [] as typeof points];
-      const isIn = (point: Pixel | Dot): boolean => (side < 2 ? point[axis as 0] >= limit : point[axis as 0] <= limit);
+      const isIn = (point: Pixel | ScreenVertex): boolean =>
+        side < 2 ? point[axis as 0] >= limit : point[axis as 0] <= limit;
       if (points.every(isIn)) return;
       points.forEach((b, i) => {
         const a = i || isClosed ? points.at(i - 1)! : b;
@@ -173,8 +182,8 @@ export function screenOf(port: MapPort): Screen {
     size,
     project,
     turnOf: ([lng], pixel) => (painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360)),
-    trails,
-    copies: (position, options) => trails([position], options, false).map(([[x, y]]) => [x, y]),
+    linesOf,
+    copies: (position, options) => linesOf([position], options, false).map(([[x, y]]) => [x, y]),
     path: (lines, isClosed) => lines.map((dots) => pathOf(dots, isClosed)).join(''),
   };
 }

@@ -15,8 +15,8 @@ export interface Verdict {
   shape: ShapeSnapshot;
 }
 
-/** The rules as they stand now. `subject` is the map's object for the shape being judged, which they leave out. */
-export type RuleSource = (subject?: unknown) => Rules;
+/** The rules as they stand now. `edited` is the map's object for the shape being judged, which they leave out. */
+export type RuleSource = (edited?: unknown) => Rules;
 
 /** Decides one edit: a drag from press to release, an insertion or a deletion. */
 export interface GuardedEdit {
@@ -34,9 +34,9 @@ export interface Guard {
   add(points: Position[], vertex: Position): Verdict;
   finish(points: Position[]): Verdict;
   /** Decides a new shape that is made whole, such as a rectangle, a circle or a freehand stroke. */
-  accept(shape: ShapeSnapshot, subject?: unknown): Verdict;
+  accept(shape: ShapeSnapshot, edited?: unknown): Verdict;
   /** Begins an edit. The rules are read once, now. */
-  edit(before: ShapeSnapshot, subject?: unknown): GuardedEdit;
+  edit(before: ShapeSnapshot, edited?: unknown): GuardedEdit;
 }
 
 /** Errors are counted this far whatever `maxProblems` says, or a low limit would hide their growth. */
@@ -111,9 +111,9 @@ export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () 
       return verdict.allowed ? review(points) : verdict;
     },
     finish,
-    accept: (shape, subject) => decide(shape, judge(shape, rules(subject)).problems),
-    edit(before, subject) {
-      const now = rules(subject);
+    accept: (shape, edited) => decide(shape, judge(shape, rules(edited)).problems),
+    edit(before, edited) {
+      const now = rules(edited);
       const read = keepingRoles(before);
       const judgeNext = judgeChanges(read(before), now);
       const judgeFully = (shape: ShapeSnapshot): Problem[] =>

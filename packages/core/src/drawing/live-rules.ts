@@ -14,17 +14,17 @@ export interface ShapeReader<S> {
   /** How the map paints. GeoJSON in a rule takes only its being planar from this. */
   options: FenceOptions;
   /**
-   * The areas in one of the map's own objects as they are now, without `subject`: one for a shape, and any number for
+   * The areas in one of the map's own objects as they are now, without `edited`: one for a shape, and any number for
    * a group. Each should stay the same object until it changes. Gives nothing for GeoJSON or a `Fence`.
    */
-  members(shape: S, subject: unknown): Member[] | undefined;
+  members(shape: S, edited: unknown): Member[] | undefined;
 }
 
 /**
  * Rules whose shapes are map objects, as a function that gives the core's rules for the present moment.
  * GeoJSON is read once. Throws at once for a bad rule.
  */
-export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?: unknown) => Rules {
+export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?: unknown) => Rules {
   const { within, avoid, ...plain } = rules;
   if (avoid != null && !Array.isArray(avoid)) throw optionError('avoid', avoid, 'a list of shapes');
   const options: FenceOptions = {
@@ -35,8 +35,8 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
   let limit: { members: Member[]; fence: Fence } | undefined;
   let fixedLimit: Fence | undefined;
 
-  function fencesIn(shape: S, subject: unknown): Fence[] {
-    const fences = reader.members(shape, subject)?.map((member) => member.toFence()) ?? known.get(shape as object);
+  function fencesIn(shape: S, edited: unknown): Fence[] {
+    const fences = reader.members(shape, edited)?.map((member) => member.toFence()) ?? known.get(shape as object);
     if (fences) return fences;
     // Stored features may be circles or differ in their edges, which one fence could not hold.
     const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? capped(shape.features) : [];
@@ -49,9 +49,9 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
     return read;
   }
 
-  function limitOf(shape: S, subject: unknown): Fence | undefined {
-    if (shape === subject) return;
-    const members = reader.members(shape, subject);
+  function limitOf(shape: S, edited: unknown): Fence | undefined {
+    if (shape === edited) return;
+    const members = reader.members(shape, edited);
     if (!members) return (fixedLimit ??= fenceOf(shape, options));
     if (limit?.members.length !== members.length || limit.members.some((member, i) => member !== members[i])) {
       limit = { members, fence: groupFigure(members, reader.options).toFence() };
@@ -59,10 +59,10 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (subject?
     return limit.fence;
   }
 
-  const read = (subject?: unknown): Rules => ({
+  const read = (edited?: unknown): Rules => ({
     ...plain,
-    within: within == null ? undefined : limitOf(within, subject),
-    avoid: avoid && listFrom(avoid).flatMap((shape: S) => fencesIn(shape, subject)),
+    within: within == null ? undefined : limitOf(within, edited),
+    avoid: avoid && listFrom(avoid).flatMap((shape: S) => fencesIn(shape, edited)),
   });
   readRules(read());
   return read;

@@ -60,7 +60,7 @@ const featuresIn = (shape: Shape): Shape[] =>
   isObject(shape) && Array.isArray(shape.features) ? shape.features : [shape];
 
 /** Gives the rules with `avoid` as it is now, less a known shape. Each shape is read once; a bad one throws at once. */
-export function rulesWithout(rules: Rules, options: FenceOptions): (subject?: unknown) => Rules {
+export function rulesWithout(rules: Rules, options: FenceOptions): (edited?: unknown) => Rules {
   const fences = new WeakMap<object, Fence>();
 
   function read(shape: Shape): Shape {
@@ -72,12 +72,12 @@ export function rulesWithout(rules: Rules, options: FenceOptions): (subject?: un
   }
 
   const within = rules.within && (isFence(rules.within) ? rules.within : fenceOf(rules.within, options));
-  const now = (subject?: unknown): Rules => ({
+  const now = (edited?: unknown): Rules => ({
     ...rules,
     within,
     avoid: rules.avoid
       ?.flatMap(featuresIn)
-      .filter((member) => !subject || !isCopy(member, subject as KnownShape))
+      .filter((member) => !edited || !isCopy(member, edited as KnownShape))
       .map(read),
   });
   now();

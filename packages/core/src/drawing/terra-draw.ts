@@ -33,7 +33,7 @@ export type TerraDrawValidation = (
   context: { updateType: string },
 ) => { valid: boolean; reason?: string };
 
-type Step = [phase: TerraDrawResult['phase'], verdict: Verdict];
+type PhaseVerdict = [phase: TerraDrawResult['phase'], verdict: Verdict];
 
 /** What is no number becomes NaN, to be reported as a problem and not thrown. */
 function looseXY(point: unknown): Position {
@@ -80,14 +80,14 @@ export function terraDrawValidation(
   }
 
   /** A broken shape is let in, or it could never be mended. */
-  function admit(shape: KnownShape): Step {
+  function admit(shape: KnownShape): PhaseVerdict {
     const before = known.find(({ id }) => id === shape.id);
     keep(shape, before);
     return ['import', { ...decide.accept(snapshot(shape), before ?? shape), allowed: true }];
   }
 
   /** No call marks the end of a drag, so each step of it must be fit to stay. */
-  function edit(shape: KnownShape, before?: KnownShape): Step {
+  function edit(shape: KnownShape, before?: KnownShape): PhaseVerdict {
     const verdict = before
       ? decide.edit(snapshot(before), before).finish(snapshot(shape))
       : decide.accept(snapshot(shape), shape);
@@ -96,7 +96,7 @@ export function terraDrawValidation(
   }
 
   /** `placed` counts the corners of a polygon before this step. Shapes that are drawn whole have no such count. */
-  function draw(shape: KnownShape, updateType: string, placed: unknown): Step {
+  function draw(shape: KnownShape, updateType: string, placed: unknown): PhaseVerdict {
     const [ring] = shape.rings;
     const corners = cornersOf(ring);
     if (updateType === 'finish') {
@@ -130,7 +130,7 @@ export function terraDrawValidation(
     if (!rings[0]?.length) return { valid: true };
     const shape = { id, mode, rings };
 
-    function step(): Step {
+    function step(): PhaseVerdict {
       if (currentlyDrawing) return draw(shape, updateType, committedCoordinateCount);
       // Only addFeatures and updateFeatureGeometry pass an id.
       if (id !== undefined && updateType === 'provisional' && !selected) return admit(shape);

@@ -5,19 +5,19 @@ import { liveRules, type ShapeReader } from '../../drawing/live-rules';
 import { feedback } from '../guard/feedback';
 import type { Unsubscribe } from '../../ports/map-port';
 import { suspend } from '../../ports/pointer-port';
-import type { Context } from './context';
+import type { EditorContext } from './context';
 import { editorInput } from './input';
 import { keptWithin } from './limit';
 import { editorModel, eventOf } from './model';
-import { readEditorOptions, TOOLS, type Settings } from './options';
+import { readEditorOptions, TOOLS, type EditorSettings } from './options';
 import { toolbar, type Action } from './toolbar';
-import { startDrawing, type Drawing } from './tools';
+import { startDrawing, type ActiveDrawing } from './tools';
 import type { Editor, EditorEvents, EditorOptions, EditorPort, EditorState } from './types';
-import { editorView, type Scene } from './view';
+import { editorView, type EditorScene } from './view';
 
 /** An editor on any map. It has a guard of its own, and leaves the map's `validateDrawing` alone. */
 export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, options?: EditorOptions<S>): Editor<P> {
-  const settings = readEditorOptions(options) as Settings;
+  const settings = readEditorOptions(options) as EditorSettings;
   const { handle, emit, onRemove } = emitter<EditorEvents<P>>(
     'create',
     'change',
@@ -36,13 +36,13 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
   if (settings.shapes !== undefined) model.set(settings.shapes);
 
   const isCoarse = !!port.container.ownerDocument.defaultView!.matchMedia?.('(pointer:coarse)').matches;
-  const scene: Scene = { readOnly: !!settings.readOnly, byTouch: isCoarse };
+  const scene: EditorScene = { readOnly: !!settings.readOnly, byTouch: isCoarse };
   let state: EditorState<P>;
   let summary = '';
   let isRemoved = false;
   let resumeZoom: Unsubscribe | undefined;
 
-  const context: Context = {
+  const context: EditorContext = {
     port,
     model,
     settings,
@@ -79,7 +79,7 @@ export function createEditor<S, P>(port: EditorPort<P>, reader: ShapeReader<S>, 
     context.report();
   }
 
-  function onDrawn(drawing: Drawing): void {
+  function onDrawn(drawing: ActiveDrawing): void {
     // A listener may have begun the next shape.
     if (scene.drawing !== drawing) return;
     drop();

@@ -6,21 +6,21 @@ import type { RingsSnapshot } from '../../painted/snapshot';
 import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { memo } from '../../base/memo';
-import { ringsToPaint, type Dot, type Screen } from '../../dom/screen';
-import type { Grip, ModelShape, Outline } from './model';
+import { ringsToPaint, type ScreenVertex, type Screen } from '../../dom/screen';
+import type { DragTarget, ModelShape, EditableSnapshot } from './model';
 
 /** Something of a shape that can be taken hold of. */
-export interface Knob {
+export interface EditHandle {
   shape: ModelShape;
-  grip: Grip;
+  target: DragTarget;
   pixel: Pixel;
 }
 
-export type KnobRef = Pick<Knob, 'shape' | 'grip'>;
+export type EditHandleRef = Pick<EditHandle, 'shape' | 'target'>;
 
 /** One ring as it is painted on one world copy. */
-export interface RingTrail {
-  dots: Dot[];
+export interface ScreenRing {
+  dots: ScreenVertex[];
   part: number;
   ring: number;
   line: Position[];
@@ -29,39 +29,45 @@ export interface RingTrail {
 /** The steps to a cell's neighbours, in a grid whose rows are 4096 cells long. */
 const AROUND = [1, -1, 4095, 4096, 4097, -4095, -4096, -4097];
 
-const ringsOf = /* @__PURE__ */ memo((snapshot: Outline): RingsSnapshot =>
+const ringsOf = /* @__PURE__ */ memo((snapshot: EditableSnapshot): RingsSnapshot =>
   'parts' in snapshot ? snapshot : ringsToPaint(featureOf(snapshot)),
 );
 
-const middleOf = /* @__PURE__ */ memo((snapshot: Outline): Position | undefined =>
+const middleOf = /* @__PURE__ */ memo((snapshot: EditableSnapshot): Position | undefined =>
   'center' in snapshot
     ? snapshot.center
     : (labelPoint(snapshot.parts, snapshot.options) ?? snapshot.parts[0]?.[0]?.[0]),
 );
 
-export const keyOf = ({ shape, grip }: KnobRef): string =>
-  JSON.stringify([shape.id, grip], ['type', 'part', 'ring', 'vertex']);
+export const keyOf = ({ shape, target }: EditHandleRef): string =>
+  JSON.stringify([shape.id, target], ['type', 'part', 'ring', 'vertex']);
 
 const isInView = ({ size }: Screen, [x, y]: Place): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
-export function trailsOf(screen: Screen, snapshot: Outline): RingTrail[] {
+export function screenRingsOf(screen: Screen, snapshot: EditableSnapshot): ScreenRing[] {
   const { parts, options } = ringsOf(snapshot);
   return parts.flatMap((rings, part) =>
-    rings.flatMap((line, ring) => screen.trails(line, options, true).map((dots) => ({ dots, part, ring, line }))),
+    rings.flatMap((line, ring) => screen.linesOf(line, options, true).map((dots) => ({ dots, part, ring, line }))),
   );
 }
 
 /** The centre handle, where the label stands too, if it is in view. */
-export function centreOf(screen: Screen, shape: ModelShape): Knob | undefined {
+export function centreOf(screen: Screen, shape: ModelShape): EditHandle | undefined {
   const middle = middleOf(shape.snapshot);
   const pixel = middle && screen.copies(middle, shape.snapshot.options).find((each) => isInView(screen, each));
-  return pixel && { shape, grip: { type: 'body' }, pixel };
+  return pixel && { shape, target: { type: 'body' }, pixel };
 }
 
 /** A selected shape's handles that are in view and `spacing` pixels apart. The one with the focus is always kept. */
-export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], spacing: number, focus?: Grip): Knob[] {
+export function handlesOf(
+  screen: Screen,
+  shape: ModelShape,
+  screenRings: ScreenRing[],
+  spacing: number,
+  focus?: DragTarget,
+): EditHandle[] {
   const { snapshot } = shape;
-  const knobs: Knob[] = [];
+  const handles: EditHandle[] = [];
   const taken = new Map<number, Pixel>();
   const cellOf = (pixel: Pixel): number => Math.floor(pixel[0] / spacing) + 4096 * Math.floor(pixel[1] / spacing);
   function isFree(pixel: Pixel): boolean {
@@ -72,18 +78,18 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
       return !other || gap(pixel, other) >= spacing;
     });
   }
-  function add(grip: Grip, pixel: Pixel): void {
+  function add(target: DragTarget, pixel: Pixel): void {
     taken.set(cellOf(pixel), pixel);
-    knobs.push({ shape, grip, pixel });
+    handles.push({ shape, target, pixel });
   }
 
   if ('center' in snapshot) {
-    for (const { line, dots } of trails) {
+    for (const { line, dots } of screenRings) {
       // The rim runs anticlockwise to the north, so this is its east.
       const [lng, lat] = line.at(-1 - (line.length >> 2))!;
       const east = screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]);
       const pixel = [east, ...dots].find((each) => isInView(screen, each));
-      if (pixel) return [{ shape, grip: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
+      if (pixel) return [{ shape, target: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
     }
     return [];
   }
@@ -94,7 +100,7 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
   }
   // Vertices first, so that they have their places before the middles of edges do.
   for (const type of ['vertex', 'insert'] as const) {
-    for (const { part, ring, line, dots } of trails) {
+    for (const { part, ring, line, dots } of screenRings) {
       const corners = dots.filter((dot) => dot[3]);
       corners.forEach((dot, i) => {
         const vertex = dot[2];
@@ -112,15 +118,22 @@ export function knobsOf(screen: Screen, shape: ModelShape, trails: RingTrail[], 
       });
     }
   }
-  const rank = ({ grip }: Knob): number =>
-    'part' in grip ? (grip.part * 2 ** 12 + grip.ring) * 2 ** 24 + 2 * grip.vertex + +(grip.type === 'insert') : 0;
-  return knobs.sort((a, b) => rank(a) - rank(b));
+  const rank = ({ target }: EditHandle): number =>
+    'part' in target
+      ? (target.part * 2 ** 12 + target.ring) * 2 ** 24 + 2 * target.vertex + +(target.type === 'insert')
+      : 0;
+  return handles.sort((a, b) => rank(a) - rank(b));
 }
 
 /** The nearest point of a shape's outline within `reach` pixels. */
-export function edgeAt(shape: ModelShape, trails: RingTrail[], [x, y]: Pixel, reach: number): Knob | undefined {
-  let found: Knob | undefined;
-  for (const { part, ring, line, dots } of trails) {
+export function edgeAt(
+  shape: ModelShape,
+  screenRings: ScreenRing[],
+  [x, y]: Pixel,
+  reach: number,
+): EditHandle | undefined {
+  let found: EditHandle | undefined;
+  for (const { part, ring, line, dots } of screenRings) {
     for (let i = 1; i < dots.length; i++) {
       const [[ax, ay], [bx, by, edge, isVertex]] = [dots[i - 1], dots[i]];
       const [dx, dy, vertex] = [bx - ax, by - ay, isVertex ? edge - 1 : edge];
@@ -128,8 +141,8 @@ export function edgeAt(shape: ModelShape, trails: RingTrail[], [x, y]: Pixel, re
       const pixel: Pixel = [ax + t * dx, ay + t * dy];
       if (!(gap(pixel, [x, y]) < reach && vertex < line.length)) continue;
       reach = gap(pixel, [x, y]);
-      const grip: Grip = shape.kind === 'circle' ? { type: 'radius' } : { type: 'insert', part, ring, vertex };
-      found = { shape, grip, pixel };
+      const target: DragTarget = shape.kind === 'circle' ? { type: 'radius' } : { type: 'insert', part, ring, vertex };
+      found = { shape, target, pixel };
     }
   }
   return found;

@@ -1,12 +1,12 @@
 import { clamp } from '../../base/arithmetic';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import { capture, followHover, isOnMap, isTouch, keepFromMap, pixelOf } from '../../ports/pointer-port';
-import { followPresses, type Grip } from '../../dom/presses';
+import { followPresses, type DragHandler } from '../../dom/presses';
 import { all } from '../../dom/subscriptions';
-import type { Context } from './context';
+import type { EditorContext } from './context';
 import { editing } from './editing';
 import type { Editor } from './types';
-import type { Scene, View } from './view';
+import type { EditorScene, EditorView } from './view';
 
 type Commands = Pick<Editor<unknown>, 'undo' | 'redo' | 'reset' | 'finish' | 'deleteShape'>;
 
@@ -23,7 +23,7 @@ function showCursor({ style }: HTMLElement, cursor: string): Unsubscribe {
 }
 
 /** What each press and key means. */
-export function editorInput(context: Context, scene: Scene, view: View, commands: Commands) {
+export function editorInput(context: EditorContext, scene: EditorScene, view: EditorView, commands: Commands) {
   const { port, model, update } = context;
   const edits = editing(context, scene, view);
   /** Where the next vertex would go: under the mouse or, for a keyboard, in the middle of the map. */
@@ -33,7 +33,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
 
   /** Markers lie above the shapes, but under a drawing and the handles of an outline. */
   const isForMarker = (pixel: Pixel, event: Event): boolean =>
-    !scene.drawing && isOn(port.markers, event) && (view.knobAt(pixel)?.grip.type ?? 'body') === 'body';
+    !scene.drawing && isOn(port.markers, event) && (view.handleAt(pixel)?.target.type ?? 'body') === 'body';
 
   /** The same action, followed by a repaint. */
   const shown =
@@ -45,15 +45,15 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
     };
 
   const pointer = followPresses(port, {
-    press(pixel, event): Grip | undefined {
+    press(pixel, event): DragHandler | undefined {
       if (isForMarker(pixel, event)) return;
       // The handles that were aimed at are those that were showing, so their size changes only afterwards.
-      const knob = view.knobAt(pixel);
+      const knob = view.handleAt(pixel);
       if (scene.byTouch !== isTouch(event)) {
         scene.byTouch = isTouch(event);
         view.invalidate();
       }
-      const target = knob?.grip.type === 'vertex' ? knob : view.knobAt(pixel);
+      const target = knob?.target.type === 'vertex' ? knob : view.handleAt(pixel);
       const grip = target ? edits.hold(target, pixel, true) : scene.drawing?.press?.(pixel);
       aim = undefined;
       if (!grip) return;
@@ -63,7 +63,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
     },
     click: shown((pixel, event, isRepeat) => {
       if (isForMarker(pixel, event)) return false;
-      const [{ drawing }, knob] = [scene, view.knobAt(pixel)];
+      const [{ drawing }, knob] = [scene, view.handleAt(pixel)];
       if (drawing) drawing.click(pixel, isTouch(event), isRepeat);
       else if (isRepeat) return false;
       else if (!knob) model.select(model.shapeAt(port.unproject(pixel))?.id ?? null);
@@ -72,7 +72,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       return !!drawing;
     }),
     menu: shown((pixel, isLongPress) => {
-      if (!scene.drawing) return edits.deleteVertex(view.knobAt(pixel));
+      if (!scene.drawing) return edits.deleteVertex(view.handleAt(pixel));
       // A slow tap is still a tap.
       if (!isLongPress) scene.drawing.back();
       return !isLongPress;
@@ -87,7 +87,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
 
   function cursorAt(pixel: Pixel): string {
     if (scene.drawing) return scene.drawing.willClose ? 'pointer' : 'crosshair';
-    const type = view.knobAt(pixel)?.grip.type;
+    const type = view.handleAt(pixel)?.target.type;
     if (type) return type === 'insert' ? 'copy' : 'move';
     return model.shapeAt(port.unproject(pixel)) ? 'pointer' : '';
   }
@@ -119,7 +119,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
       if (drawing) return drawing.back();
       if (readOnly || model.selected === null) return false;
       // On any handle but the centre, the key is meant for less than the whole shape.
-      if (knob && (knob.grip.type !== 'body' || knob.shape.id !== model.selected)) return edits.deleteVertex(knob);
+      if (knob && (knob.target.type !== 'body' || knob.shape.id !== model.selected)) return edits.deleteVertex(knob);
       return event.repeat || commands.deleteShape(model.selected);
     }
     if (isOnToolbar) return false;
@@ -136,7 +136,7 @@ export function editorInput(context: Context, scene: Scene, view: View, commands
     }
     if (!knob) return false;
     if (key === 'Enter' || key === ' ')
-      return knob.grip.type === 'body' ? model.select(knob.shape.id) : edits.insert(knob);
+      return knob.target.type === 'body' ? model.select(knob.shape.id) : edits.insert(knob);
     const step = shiftKey ? 10 : 1;
     return (
       !!arrow && !readOnly && knob.shape.id === model.selected && edits.nudge(knob, [arrow[0] * step, arrow[1] * step])

@@ -58,4 +58,4 @@ export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
   return { minPoints: 3, spacing: 20, snapDistance: 10, ...given, names: { ...NAMES, ...given.names }, rules };
 }
 
-export type Settings = ReturnType<typeof readEditorOptions<unknown>>;
+export type EditorSettings = ReturnType<typeof readEditorOptions<unknown>>;

@@ -1,4 +1,4 @@
-import { addHtml, addSvg, dress, shield } from '../../dom/elements';
+import { addHtml, addSvg, updateElement, stopMapEvents } from '../../dom/elements';
 import type { EditorNames, EditorState, EditorTool } from './types';
 import { ACCENT } from './view';
 
@@ -39,8 +39,8 @@ export function toolbar(
     boxShadow: '0 1px 5px #0005',
     zIndex: 800,
   });
-  dress(bar, {}, { role: 'group', 'aria-label': names.toolbar });
-  shield(bar, 'click');
+  updateElement(bar, {}, { role: 'group', 'aria-label': names.toolbar });
+  stopMapEvents(bar, 'click');
 
   const size = isCoarse ? '40px' : '34px';
   const plain = { width: size, height: size, margin: 0, padding: 0, border: 0, borderRadius: '7px' };
@@ -66,7 +66,7 @@ export function toolbar(
   return {
     show({ tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>, takesHole: boolean): void {
       const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
-      dress(bar, { display: readOnly ? 'none' : 'flex' });
+      updateElement(bar, { display: readOnly ? 'none' : 'flex' });
       actions.forEach((action, i) => {
         const [isOn, isUsable] = [action === tool, usable[action as 'undo'] ?? true];
         const styles = {
@@ -77,7 +77,10 @@ export function toolbar(
           cursor: isUsable ? 'pointer' : 'default',
         };
         // Not `disabled`, which would drop the focus.
-        dress(buttons[i], styles, { 'aria-disabled': !isUsable, 'aria-pressed': i < tools.length ? isOn : null });
+        updateElement(buttons[i], styles, {
+          'aria-disabled': !isUsable,
+          'aria-pressed': i < tools.length ? isOn : null,
+        });
       });
     },
     remove: () => bar.remove(),

@@ -2,33 +2,33 @@ import { gap } from '../../base/arithmetic';
 import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { projectLine } from '../../dom/overlay';
-import type { Grip } from '../../dom/presses';
-import { positionAt, type Context } from './context';
-import { simplifyStroke, type Drag, type Outline, type ShapeId } from './model';
+import type { DragHandler } from '../../dom/presses';
+import { positionAt, type EditorContext } from './context';
+import { simplifyStroke, type Drag, type EditableSnapshot, type ShapeId } from './model';
 import type { EditorTool } from './types';
 
 /** One shape in the making. */
-export interface Drawing {
+export interface ActiveDrawing {
   tool: EditorTool;
   points: Position[];
   preview?: Position;
   willClose?: boolean;
   canFinish?: boolean;
   /** A rectangle or circle as it stands. */
-  snapshot?: Outline;
+  snapshot?: EditableSnapshot;
   holeIn?: ShapeId;
   hover(pixel?: Pixel): void;
   click(pixel: Pixel, byTouch?: boolean, isRepeat?: boolean): void;
   /** Without this, a drag pans the map. */
-  press?(pixel: Pixel): Grip;
+  press?(pixel: Pixel): DragHandler;
   back(): void;
   finish?(): boolean;
 }
 
-type Done = (drawing: Drawing) => void;
+type Done = (drawing: ActiveDrawing) => void;
 
 /** A polygon or a hole, vertex by vertex. */
-function ring(context: Context, tool: EditorTool, done: Done): Drawing {
+function ring(context: EditorContext, tool: EditorTool, done: Done): ActiveDrawing {
   const { port, model, settings, report } = context;
   const holeIn = tool === 'hole' ? model.selected! : undefined;
   const draft = model.draft(holeIn);
@@ -38,7 +38,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
   const isOnFirst = (pixel: Pixel, byTouch?: boolean): boolean =>
     isNear(pixel, 0, settings.closeThreshold ?? (byTouch ? 22 : 12));
 
-  const self: Drawing = {
+  const self: ActiveDrawing = {
     tool,
     holeIn,
     get points() {
@@ -78,7 +78,7 @@ function ring(context: Context, tool: EditorTool, done: Done): Drawing {
 }
 
 /** A rectangle or a circle, by one drag or by two clicks. */
-function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawing {
+function span(context: EditorContext, tool: 'rectangle' | 'circle', done: Done): ActiveDrawing {
   const { port, model, report } = context;
   const place = (pixel: Pixel): Position => positionAt(context, pixel, tool === 'rectangle');
   let drag: Drag | undefined;
@@ -94,14 +94,14 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
     if (isMade) done(self);
   }
 
-  const self: Drawing = {
+  const self: ActiveDrawing = {
     tool,
     points: [],
     hover(pixel) {
       self.preview = pixel && place(pixel);
       if (!drag || !pixel || gap(pixel, port.project(self.points[0])) < 3) return;
       const verdict = drag.preview(self.preview!);
-      self.snapshot = verdict.shape as Outline;
+      self.snapshot = verdict.shape as EditableSnapshot;
       report(verdict, self.preview);
     },
     click(pixel, _byTouch, isRepeat) {
@@ -131,10 +131,10 @@ function span(context: Context, tool: 'rectangle' | 'circle', done: Done): Drawi
   return self;
 }
 
-function freehand(context: Context, done: Done): Drawing {
+function freehand(context: EditorContext, done: Done): ActiveDrawing {
   const { port, model, settings, report } = context;
   const place = (pixel: Pixel): Position => positionAt(context, pixel);
-  const self: Drawing = {
+  const self: ActiveDrawing = {
     tool: 'freehand',
     points: [],
     hover() {},
@@ -167,7 +167,7 @@ function freehand(context: Context, done: Done): Drawing {
 }
 
 /** `done` is called once the shape has been made. */
-export function startDrawing(context: Context, tool: EditorTool, done: Done): Drawing {
+export function startDrawing(context: EditorContext, tool: EditorTool, done: Done): ActiveDrawing {
   if (tool === 'freehand') return freehand(context, done);
   return tool === 'rectangle' || tool === 'circle' ? span(context, tool, done) : ring(context, tool, done);
 }

@@ -1,20 +1,38 @@
 import { gap } from '../../base/arithmetic';
 import type { Position } from '../../base/types';
-import { addHtml, addSvg, children, circlePath, dress, focusNear, PINNED, translation } from '../../dom/elements';
+import {
+  addHtml,
+  addSvg,
+  children,
+  circlePath,
+  updateElement,
+  focusNear,
+  PINNED,
+  translation,
+} from '../../dom/elements';
 import type { Pixel } from '../../ports/map-port';
 import { memo } from '../../base/memo';
 import { overlay } from '../../dom/overlay';
 import { screenOf, type Screen } from '../../dom/screen';
-import type { Context } from './context';
-import { centreOf, edgeAt, keyOf, knobsOf, trailsOf, type Knob, type KnobRef, type RingTrail } from './handles';
-import type { ModelShape, Outline } from './model';
-import type { Drawing } from './tools';
+import type { EditorContext } from './context';
+import {
+  centreOf,
+  edgeAt,
+  keyOf,
+  handlesOf,
+  screenRingsOf,
+  type EditHandle,
+  type EditHandleRef,
+  type ScreenRing,
+} from './handles';
+import type { ModelShape, EditableSnapshot } from './model';
+import type { ActiveDrawing } from './tools';
 
 /** What there is to paint besides the model's shapes. */
-export interface Scene {
-  drawing?: Drawing;
+export interface EditorScene {
+  drawing?: ActiveDrawing;
   /** The handle being dragged, where it is now, and what its shape would become. */
-  held?: Knob & { snapshot: Outline };
+  held?: EditHandle & { snapshot: EditableSnapshot };
   readOnly: boolean;
   byTouch: boolean;
 }
@@ -23,21 +41,21 @@ export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
 const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
 
-type Tracer = (snapshot: Outline) => { trails: RingTrail[]; path: string };
+type Tracer = (snapshot: EditableSnapshot) => { trails: ScreenRing[]; path: string };
 
 /** Remembers its answers for as long as the view lasts. */
 const tracerFor = (screen: Screen): Tracer =>
   memo((snapshot) => {
-    const trails = trailsOf(screen, snapshot);
+    const trails = screenRingsOf(screen, snapshot);
     const lines = trails.map(({ dots }) => dots);
     return { trails, path: screen.path(lines, true) };
   });
 
 /** Paints the shapes, the drawing and the handles, and knows what is under a pixel. */
-export function editorView({ port, model, settings }: Context, scene: Scene, onViewChange: () => void) {
+export function editorView({ port, model, settings }: EditorContext, scene: EditorScene, onViewChange: () => void) {
   let screen: Screen | undefined;
   let trace: Tracer;
-  let knobs: Knob[] = [];
+  let knobs: EditHandle[] = [];
   let [isDue, isRemoved] = [false, false];
 
   const isEdited = (shape: ModelShape): boolean => shape.id === model.selected && !scene.readOnly && !scene.drawing;
@@ -67,16 +85,16 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       const { id, color = ACCENT, snapshot } = shape;
       const [fillOpacity, width] = id === model.highlighted ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
       // A colour that CSS refuses leaves the default.
-      dress(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
+      updateElement(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
       const { fillRule = 'evenodd' } = snapshot.options;
-      dress(element, { fill: color, stroke: color, fillRule, fillOpacity, strokeWidth: `${width}px` });
+      updateElement(element, { fill: color, stroke: color, fillRule, fillOpacity, strokeWidth: `${width}px` });
     },
   );
 
   const labelLayer = addHtml(ground.root, 'div', 'labels');
   const labels = children(
     labelLayer,
-    ({ shape }: Knob) => shape.id,
+    ({ shape }: EditHandle) => shape.id,
     () =>
       addHtml(labelLayer, 'div', 'label', {
         ...PINNED,
@@ -95,16 +113,17 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
 
   const handleLayer = addHtml(raised.root, 'div', 'handles');
   const round = { ...PINNED, boxSizing: 'border-box', borderRadius: '50%' };
-  const handles = children<Knob, HTMLElement>(
+  const handles = children<EditHandle, HTMLElement>(
     handleLayer,
     keyOf,
-    ({ grip }) => addHtml(handleLayer, 'div', 'handle', round, { role: 'button', tabindex: 0, 'data-type': grip.type }),
-    (element, { shape, grip, pixel }) => {
+    ({ target }) =>
+      addHtml(handleLayer, 'div', 'handle', round, { role: 'button', tabindex: 0, 'data-type': target.type }),
+    (element, { shape, target, pixel }) => {
       const { id, color = ACCENT, label = id } = shape;
-      const [isBody, isInsert] = [grip.type === 'body', grip.type === 'insert'];
+      const [isBody, isInsert] = [target.type === 'body', target.type === 'insert'];
       const size = `${(scene.byTouch ? 24 : 14) * (isInsert ? 0.75 : 1)}px`;
-      const values = { n: 'vertex' in grip ? grip.vertex + 1 : '', label };
-      const wording = settings.names[grip.type === 'body' ? 'shape' : grip.type];
+      const values = { n: 'vertex' in target ? target.vertex + 1 : '', label };
+      const wording = settings.names[target.type === 'body' ? 'shape' : target.type];
       // Another shape's handle shows only as a focus ring, and is how a keyboard selects that shape.
       const styles = {
         width: size,
@@ -115,19 +134,19 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
         backgroundColor: isEdited(shape) ? (isBody ? color : '#fff') : '',
         opacity: isInsert ? 0.7 : 1,
       };
-      dress(element, styles, {
+      updateElement(element, styles, {
         'aria-label': wording.replace(/{(n|label)}/g, (_, key: 'n') => `${values[key]}`),
         'aria-pressed': isBody ? id === model.selected : null,
       });
     },
   );
 
-  const focused = (): Knob | undefined => handles.itemOf(focusNear(handleLayer));
+  const focused = (): EditHandle | undefined => handles.itemOf(focusNear(handleLayer));
 
-  function paintDrawing({ trails, copies, path }: Screen): void {
+  function paintDrawing({ linesOf, copies, path }: Screen): void {
     const { tool, points = [], preview, snapshot, willClose, holeIn } = scene.drawing ?? {};
     const options = model.byId(holeIn)?.snapshot.options ?? port.painting();
-    const open = (line: Position[]): string => path(trails(line, options, false), false);
+    const open = (line: Position[]): string => path(linesOf(line, options, false), false);
     const marks = (places: Position[], radius: number): string =>
       places.flatMap((place) => copies(place, options).map((pixel) => circlePath(pixel, radius))).join('');
     const tip = preview ? [preview] : [];
@@ -138,7 +157,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   }
 
   /** `focus` is a handle that must be there, and is given the focus. */
-  function paint(focus?: KnobRef): void {
+  function paint(focus?: EditHandleRef): void {
     isDue = false;
     if (isRemoved || !port.hasView()) return;
     if (!screen) trace = tracerFor((screen = screenOf(port)));
@@ -149,14 +168,16 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     const spacing = byTouch ? 36 : 20;
     knobs = (held || drawing ? [] : seen).flatMap((shape, i) => [
       ...(centres[i] ? [centres[i]] : []),
-      ...(isEdited(shape) ? knobsOf(now, shape, trace(shape.snapshot).trails, spacing, (focus ?? hadFocus)?.grip) : []),
+      ...(isEdited(shape)
+        ? handlesOf(now, shape, trace(shape.snapshot).trails, spacing, (focus ?? hadFocus)?.target)
+        : []),
     ]);
     paths.show(seen);
     paintDrawing(now);
-    labels.show(centres.filter((centre) => centre?.shape.label) as Knob[]);
+    labels.show(centres.filter((centre) => centre?.shape.label) as EditHandle[]);
     handles.show(held ? [held] : knobs);
-    const target = focus && handles.elementOf(focus as Knob);
-    if (target) target.focus({ preventScroll: true });
+    const element = focus && handles.elementOf(focus as EditHandle);
+    if (element) element.focus({ preventScroll: true });
     else if (focus || (hadFocus && !focused())) focusMap();
   }
 
@@ -165,7 +186,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     const { container } = port;
     const surface =
       container.tabIndex < 0 ? container.querySelector<HTMLElement>('[tabindex="0"]:not([role=button])') : container;
-    (surface ?? dress(raised.root, {}, { tabindex: -1 })).focus({ preventScroll: true });
+    (surface ?? updateElement(raised.root, {}, { tabindex: -1 })).focus({ preventScroll: true });
   }
 
   /** Many changes in one task are painted once, and still in that frame. */
@@ -180,12 +201,12 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
     focused,
     focusMap,
     /** The selected shape's handle, edge or body at a pixel. */
-    knobAt(pixel: Pixel): Knob | undefined {
+    handleAt(pixel: Pixel): EditHandle | undefined {
       if (isDue) paint();
       const shape = model.shapes.find(isEdited);
       if (!shape || !screen) return;
       const { trails } = trace(shape.snapshot);
-      let [reach, found]: [number, Knob?] = [scene.byTouch ? 22 : 10];
+      let [reach, found]: [number, EditHandle?] = [scene.byTouch ? 22 : 10];
       for (const knob of knobs) {
         if (knob.shape === shape && gap(knob.pixel, pixel) <= reach) [reach, found] = [gap(knob.pixel, pixel), knob];
       }
@@ -193,7 +214,7 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
       if (found || model.shapeAt(port.unproject(pixel)) !== shape) return found;
       // Deep inside a shape, with its outline out of sight, a drag is meant for the map.
       const [x, y] = screen.size.map((side) => side / 2);
-      return edgeAt(shape, trails, [x, y], Math.hypot(x, y)) && { shape, grip: { type: 'body' }, pixel };
+      return edgeAt(shape, trails, [x, y], Math.hypot(x, y)) && { shape, target: { type: 'body' }, pixel };
     },
     remove() {
       isRemoved = true;
@@ -203,4 +224,4 @@ export function editorView({ port, model, settings }: Context, scene: Scene, onV
   };
 }
 
-export type View = ReturnType<typeof editorView>;
+export type EditorView = ReturnType<typeof editorView>;

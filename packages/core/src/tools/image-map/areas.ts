@@ -34,25 +34,25 @@ export function checkMembers(given: object): void {
   });
 }
 
-/** An area's outline in its own units, as the core reads and copies it. Throws for a bad area. */
-export function readOutline(area: ImageArea): StoredFeature {
+/** An area's shape, in its own units, as the core reads and copies it. Throws for a bad area. */
+export function readAreaShape(area: ImageArea): StoredFeature {
   const { box, circle, polygon, cutout } = area ?? {};
-  const count = [box, circle, polygon].filter((outline) => outline !== undefined).length;
+  const count = [box, circle, polygon].filter((shape) => shape !== undefined).length;
   if (count > 1 || !(count || cutout)) {
     throw new RingfenceError('unsupported-shape', `The area ${show(area)} needs one of box, circle and polygon.`);
   }
   checkMembers(area);
   const [a, b, c, d] = box ?? circle ?? [0, 0, 1, 1];
   const ring = cornersOfBox([a, b, c, d]);
-  const shape = circle
+  const given = circle
     ? { type: 'Feature', geometry: null, ringfence: { version: 1, circle: { center: [a, b], radius: c } } }
     : polygon === undefined
       ? ring
       : polygon;
-  return storedFeature(readShape(shape, PLANAR));
+  return storedFeature(readShape(given, PLANAR));
 }
 
-/** Whether an area's outline must be scaled by the picture's size. */
+/** Whether an area's shape must be scaled by the picture's size. */
 export const isInFractions = (area: ImageArea, units: ImageUnits | undefined): boolean =>
   (area.units ?? units) === 'fraction' || !(area.box ?? area.circle ?? area.polygon);
 
@@ -61,22 +61,22 @@ function partsOf({ geometry }: StoredFeature, change: (point: Position) => Posit
   return partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1).map(change)));
 }
 
-export function scaled(outline: StoredFeature, [width, height]: Size): StoredFeature {
-  const { circle } = outline.ringfence;
+export function scaled(shape: StoredFeature, [width, height]: Size): StoredFeature {
+  const { circle } = shape.ringfence;
   const scale = ([x, y]: Position): Position => [x * width, y * height];
-  return readOutline(
-    circle ? { circle: [...scale(circle.center), circle.radius * width] } : { polygon: partsOf(outline, scale) },
+  return readAreaShape(
+    circle ? { circle: [...scale(circle.center), circle.radius * width] } : { polygon: partsOf(shape, scale) },
   );
 }
 
-/** All but the id and the outline travel as the feature's properties, where the editor looks for a label. */
+/** All but the id and the shape travel as the feature's properties, where the editor looks for a label. */
 export function toShapes(areas: readonly ImageArea[], units: ImageUnits | undefined, size: Size): FeatureCollection {
   if (!Array.isArray(areas)) throw optionError('areas', areas, 'a list');
   const features = listFrom(areas).map((area: ImageArea): Feature => {
-    const outline = scaled(readOutline(area), isInFractions(area, units) ? size : [1, 1]);
+    const shape = scaled(readAreaShape(area), isInFractions(area, units) ? size : [1, 1]);
     const { id, ...properties } = area;
     for (const name of ['box', 'circle', 'polygon', 'units'] as const) delete properties[name];
-    return { ...outline, id, properties };
+    return { ...shape, id, properties };
   });
   return { type: 'FeatureCollection', features };
 }
@@ -87,11 +87,11 @@ export function toAreas(shapes: FeatureCollection, units: ImageUnits, size: Size
   const [width, height] = units === 'fraction' ? size : [1, 1];
   const scale = ([x, y]: Position): Position => [x / width, y / height];
   return listFrom(shapes.features).map((feature) => {
-    const outline = storedFeature(readShape(feature, PLANAR));
-    const { circle } = outline.ringfence;
+    const shape = storedFeature(readShape(feature, PLANAR));
+    const { circle } = shape.ringfence;
     const area = { ...feature.properties, id: feature.id, units };
     if (circle) return { ...area, circle: [...scale(circle.center), circle.radius / width] };
-    const parts = partsOf(outline, scale);
+    const parts = partsOf(shape, scale);
     const [ring, ...others] = parts.flat();
     if (!ring || others.length) return { ...area, polygon: parts.length === 1 ? parts[0] : parts };
     if (!isUprightBox(ring)) return { ...area, polygon: ring };

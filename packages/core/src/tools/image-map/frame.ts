@@ -1,4 +1,4 @@
-import { addHtml, dress } from '../../dom/elements';
+import { addHtml, updateElement } from '../../dom/elements';
 import type { Size } from './areas';
 
 /** The box that shows a picture. */
@@ -17,7 +17,7 @@ function hide(element: HTMLElement): () => void {
   style.setProperty('display', 'none', 'important');
   return () => {
     style.setProperty('display', ...display);
-    if (style.cssText === before) dress(element, {}, { style: written });
+    if (style.cssText === before) updateElement(element, {}, { style: written });
   };
 }
 
@@ -45,7 +45,7 @@ export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined,
         : 0;
   if (host === image) {
     image.after(element);
-    dress(element, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });
+    updateElement(element, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });
   }
 
   return {

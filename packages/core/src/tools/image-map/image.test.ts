@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { maskOf } from './alpha-mask';
-import { readOutline, toAreas, toShapes } from './areas';
+import { readAreaShape, toAreas, toShapes } from './areas';
 import { mapOf, outlineOf, parseCoords, readMap } from './html-map';
 import { safeLink } from './safe-link';
 import type { ImageArea } from './types';
@@ -113,5 +113,5 @@ test.each([
     'invalid-coordinate',
   ],
 ])('the area %j is refused', (area, code) => {
-  expect(() => readOutline(area as ImageArea)).toThrow(expect.objectContaining({ code }));
+  expect(() => readAreaShape(area as ImageArea)).toThrow(expect.objectContaining({ code }));
 });

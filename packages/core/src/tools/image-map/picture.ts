@@ -3,15 +3,15 @@ import { emitter, type Emitter } from '../../base/emitter';
 import { RingfenceError, show } from '../../base/errors';
 import { capped, oneOrMany } from '../../input/list';
 import { optionError, optionsObject } from '../../input/options';
-import { detailsOf } from '../regions/entry';
+import { detailsOf } from '../regions/record';
 import { createRegions, REGION_EVENTS } from '../regions/regions';
 import type { RegionsPort } from '../regions/types';
 import { loaded } from './alpha-mask';
-import { checkMembers, readOutline, toAreas, toShapes, type Size } from './areas';
+import { checkMembers, readAreaShape, toAreas, toShapes, type Size } from './areas';
 import { addFrame } from './frame';
 import { mapOf, readMap } from './html-map';
 import { stretch } from './paint';
-import { nativeOf, type Stage } from './pieces';
+import { nativeOf, type Picture } from './placed-area';
 import type { ImageArea, ImageMapEvents, ImageMapOptions, ImagePlace, ImageRegions, ImageUnits } from './types';
 
 /** A map whose positions are the pixels of a picture. */
@@ -61,12 +61,12 @@ export function createPicture<M, Data>(
   stretch(sheet.appendChild(image), [0, 0, 1, 1]);
 
   const masks: Promise<unknown>[] = [];
-  const stage: Stage = {
+  const picture: Picture = {
     options,
     image,
     sheet,
     port,
-    pieces: new Set(),
+    placedAreas: new Set(),
     repaint: () => isRemoved || view.redraw(),
     track(area, work) {
       const url = area.cutout!;
@@ -74,7 +74,7 @@ export function createPicture<M, Data>(
         const region = regions.all.find(({ shape }) => shape === area);
         if (region) events.emit('error', { region, url, message: `The cut-out ${url} is hit by its box. ${message}` });
       }
-      masks.push(work.then(stage.repaint, report));
+      masks.push(work.then(picture.repaint, report));
     },
   };
 
@@ -84,14 +84,14 @@ export function createPicture<M, Data>(
       define: (input) =>
         oneOrMany(input as ImageArea).map((area) => {
           // Throws in the words of areas, where regions would ask for a shape or a marker.
-          if (!area) readOutline(area);
+          if (!area) readAreaShape(area);
           return { ...detailsOf(area), shape: area };
         }),
-      shape: (area) => nativeOf(area as ImageArea, stage),
+      shape: (area) => nativeOf(area as ImageArea, picture),
       // In a `<map>` the first area lies on top, and yet takes the focus first.
       compare: (a, b) => htmlAreas.indexOf(b as ImageArea) - htmlAreas.indexOf(a as ImageArea),
       toPoint: ([x, y]) => [x, y],
-      describe: (position) => ({ fraction: position.map((value, i) => value / (stage.size?.[i] ?? 1)) }),
+      describe: (position) => ({ fraction: position.map((value, i) => value / (picture.size?.[i] ?? 1)) }),
     },
     [...htmlAreas, ...areas],
     options,
@@ -99,7 +99,7 @@ export function createPicture<M, Data>(
   );
 
   function fit(): void {
-    const { size } = stage;
+    const { size } = picture;
     const [across, down] = port.size();
     if (!size || !across || !down) return;
     // The frame's height is rounded, which is no reason to shrink.
@@ -107,10 +107,10 @@ export function createPicture<M, Data>(
   }
 
   function start({ naturalWidth, naturalHeight }: HTMLImageElement): void {
-    if (isRemoved || stage.size) return;
+    if (isRemoved || picture.size) return;
     // Some browsers give no size for an SVG that states none.
-    stage.size = frame.fit([naturalWidth || 300, naturalHeight || 150], [width, height]);
-    stage.pieces.forEach((piece) => piece.settle());
+    picture.size = frame.fit([naturalWidth || 300, naturalHeight || 150], [width, height]);
+    picture.placedAreas.forEach((placed) => placed.settle());
     fit();
     observer.observe(frame.element);
   }
@@ -133,7 +133,7 @@ export function createPicture<M, Data>(
   if (original?.naturalWidth) start(original);
 
   function sizeFor(name: string): Size {
-    if (stage.size) return stage.size;
+    if (picture.size) return picture.size;
     throw new RingfenceError('invalid-option', `${name} needs the size of ${show(url)}. Wait until it is ready.`);
   }
 

@@ -1,17 +1,17 @@
 import { isObject } from '../../input/point';
 import { check } from '../../input/option-checks';
 import type { Bounds } from '../../base/types';
-import { addHtml, dress, PINNED, shield, translation } from '../../dom/elements';
+import { addHtml, updateElement, PINNED, stopMapEvents, translation } from '../../dom/elements';
 import type { MapPort, Pixel } from '../../ports/map-port';
-import { isShown, type Entry } from './entry';
-import type { Store } from './store';
-import type { Tracer } from './trace';
+import { isShown, type RegionRecord } from './record';
+import type { RegionStore } from './store';
+import type { RegionPaths } from './paths';
 import type { CardPlacement, RegionsOptions } from './types';
-import type { Scene } from './view';
+import type { RegionsScene } from './view';
 
 /** An application's element, held beside a region. */
 interface Card {
-  entry: Entry;
+  record: RegionRecord;
   /** In place of the option. */
   side?: CardPlacement;
   /** What it was last placed by, and the corner and size that came of it. */
@@ -36,22 +36,28 @@ export function cardCorner(box: Bounds, card: Pixel, map: Pixel, placement: Card
 }
 
 /** The cards that are attached to regions, and the one that the `card` option gives. */
-export function regionCards(port: MapPort, parent: Element, scene: Scene, { has }: Store, traces: Tracer) {
+export function regionCards(
+  port: MapPort,
+  parent: Element,
+  scene: RegionsScene,
+  { has }: RegionStore,
+  paths: RegionPaths,
+) {
   const cards = new Map<HTMLElement, Card>();
   /** What the option was last asked, and the holder of its answer. */
-  let own: { entry?: Entry; make?: RegionsOptions['card']; holder?: HTMLElement } = {};
+  let own: { record?: RegionRecord; make?: RegionsOptions['card']; holder?: HTMLElement } = {};
   let observer: ResizeObserver | undefined;
 
   function place(card: Card, holder: HTMLElement): void {
     const { box, placement } = card;
-    dress(holder, { display: box ? '' : 'none' }, { 'data-placement': placement });
+    updateElement(holder, { display: box ? '' : 'none' }, { 'data-placement': placement });
     if (!box) return;
     const size: Pixel = [holder.offsetWidth, holder.offsetHeight];
     card.rectangle = [cardCorner(box, size, port.size(), placement!), size];
     holder.style.transform = translation(card.rectangle[0]);
   }
 
-  function attach(entry: Entry, content: HTMLElement, side?: CardPlacement): HTMLElement {
+  function attach(record: RegionRecord, content: HTMLElement, side?: CardPlacement): HTMLElement {
     check('card', content, [(value: unknown) => isObject(value) && value.nodeType === 1, 'an element']);
     const holder = addHtml(parent, 'div', 'card', {
       ...PINNED,
@@ -62,9 +68,9 @@ export function regionCards(port: MapPort, parent: Element, scene: Scene, { has 
     });
     holder.append(content);
     // Clicks go on, for frameworks that listen at their root.
-    shield(holder, 'wheel');
+    stopMapEvents(holder, 'wheel');
     (observer ??= new ResizeObserver(() => cards.forEach(place))).observe(holder);
-    cards.set(holder, { entry, side });
+    cards.set(holder, { record, side });
     return holder;
   }
 
@@ -82,33 +88,34 @@ export function regionCards(port: MapPort, parent: Element, scene: Scene, { has 
       const { options, hovered, focused, selected } = scene;
       const make = options.card;
       const current = make && (hovered ?? focused ?? [...selected].filter(isShown).pop());
-      if (current !== own.entry || make !== own.make) {
+      if (current !== own.record || make !== own.make) {
         detach(own.holder);
-        own = { entry: current, make };
+        own = { record: current, make };
         const content = current && make(current.region);
         if (content) own.holder = attach(current, content);
       }
       for (const [holder, card] of cards) {
-        const { entry, side: placement = options.placement ?? 'top' } = card;
-        if (!has(entry)) {
+        const { record, side: placement = options.placement ?? 'top' } = card;
+        if (!has(record)) {
           detach(holder);
           continue;
         }
         // A card that the pointer could not reach must not get in its way.
-        const pointerEvents = holder !== own.holder || options.hoverLeaveDelay || selected.has(entry) ? 'auto' : 'none';
-        if (holder.style.pointerEvents !== pointerEvents) dress(holder, { pointerEvents });
-        const box = isShown(entry) ? traces.of(entry).box : undefined;
+        const pointerEvents =
+          holder !== own.holder || options.hoverLeaveDelay || selected.has(record) ? 'auto' : 'none';
+        if (holder.style.pointerEvents !== pointerEvents) updateElement(holder, { pointerEvents });
+        const box = isShown(record) ? paths.of(record).box : undefined;
         if (box !== card.box || placement !== card.placement) place(Object.assign(card, { box, placement }), holder);
       }
     },
     /** The region whose card holds an event's target. */
-    ownerOf: ({ target }: Event) => [...cards].find(([holder]) => holder.contains(target as Node))?.[1].entry,
+    ownerOf: ({ target }: Event) => [...cards].find(([holder]) => holder.contains(target as Node))?.[1].record,
     /** How far a pixel is from the nearest of a region's cards. */
-    distanceTo(entry: Entry, pixel: Pixel): number {
+    distanceTo(record: RegionRecord, pixel: Pixel): number {
       const gapTo = ([corner, size]: [Pixel, Pixel]): number =>
         Math.hypot(...pixel.map((value, i) => Math.max(corner[i] - value, value - corner[i] - size[i], 0)));
       const gaps = [...cards.values()].map((card) =>
-        card.entry === entry && card.rectangle ? gapTo(card.rectangle) : Infinity,
+        card.record === record && card.rectangle ? gapTo(card.rectangle) : Infinity,
       );
       return Math.min(...gaps);
     },

@@ -1,8 +1,8 @@
-import { addHtml, addSvg, dress, uniqueId } from '../../dom/elements';
-import type { Overlay } from '../../dom/overlay';
-import { isShown, type Entry } from './entry';
-import type { Trace, Tracer } from './trace';
-import type { Scene } from './view';
+import { addHtml, addSvg, updateElement, uniqueId } from '../../dom/elements';
+import type { MapOverlay } from '../../dom/overlay';
+import { isShown, type RegionRecord } from './record';
+import type { RegionPath, RegionPaths } from './paths';
+import type { RegionsScene } from './view';
 
 interface Highlight {
   svg: SVGElement;
@@ -10,7 +10,7 @@ interface Highlight {
   area: SVGElement;
   /** Its hole in the dimming. */
   hole: SVGElement;
-  trace?: Trace;
+  path?: RegionPath;
   look?: string;
 }
 
@@ -18,8 +18,8 @@ interface Highlight {
 const PAD = 4;
 
 /** Paints the few regions that are lit. All the others have no element here, or share one. */
-export function highlights({ root, svg: canvas }: Overlay, scene: Scene, traces: Tracer) {
-  const lit = new Map<Entry, Highlight>();
+export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScene, paths: RegionPaths) {
+  const lit = new Map<RegionRecord, Highlight>();
   const whole = { width: '100%', height: '100%' };
   const mask = addSvg(canvas, 'mask', 'mask', {}, { id: uniqueId() });
   addSvg(mask, 'rect', 'lit', { fill: '#fff' }, whole);
@@ -29,7 +29,7 @@ export function highlights({ root, svg: canvas }: Overlay, scene: Scene, traces:
   const composited = { position: 'absolute', ...whole, willChange: 'transform' };
   const layer = addHtml(root, 'div', 'highlights', composited, { 'aria-hidden': true });
 
-  function create({ region, native, className = '' }: Entry): Highlight {
+  function create({ region, native, className = '' }: RegionRecord): Highlight {
     // An SVG of its own is a CSS box, which every browser can filter, mask and scale about its middle.
     const box = { position: 'absolute', overflow: 'visible', maxWidth: 'none' };
     const svg = addSvg(layer, 'svg', `region ${className}`, box, { 'data-id': region.id });
@@ -41,24 +41,28 @@ export function highlights({ root, svg: canvas }: Overlay, scene: Scene, traces:
     };
   }
 
-  function place({ native }: Entry, { svg, picture, area, hole }: Highlight, { path, box, fillRule }: Trace): void {
+  function place(
+    { native }: RegionRecord,
+    { svg, picture, area, hole }: Highlight,
+    { path, box, fillRule }: RegionPath,
+  ): void {
     const [left, top, right, bottom] = box!;
-    const frame = [left - PAD, top - PAD, right - left + 2 * PAD, bottom - top + 2 * PAD];
-    const [x, y, width, height] = frame.map((length) => `${length}px`);
-    dress(svg, { left: x, top: y, width, height }, { viewBox: frame.join(' ') });
+    const padded = [left - PAD, top - PAD, right - left + 2 * PAD, bottom - top + 2 * PAD];
+    const [x, y, width, height] = padded.map((length) => `${length}px`);
+    updateElement(svg, { left: x, top: y, width, height }, { viewBox: padded.join(' ') });
     if (picture) native.paint!(picture, path);
-    for (const each of [area, hole]) dress(each, {}, { d: native.isCutOut ? '' : path, 'fill-rule': fillRule });
+    for (const each of [area, hole]) updateElement(each, {}, { d: native.isCutOut ? '' : path, 'fill-rule': fillRule });
   }
 
   /** Why a region is lit, and how. */
-  function lookOf(entry: Entry) {
+  function lookOf(record: RegionRecord) {
     const { options, selected, hovered, focused } = scene;
-    const lockedEffect = selected.has(entry) ? (entry.selectEffect ?? options.selectEffect) : undefined;
+    const lockedEffect = selected.has(record) ? (record.selectEffect ?? options.selectEffect) : undefined;
     return {
-      'data-effect': lockedEffect ?? entry.effect ?? options.effect ?? 'subtle',
-      'data-hovered': entry === hovered ? '' : null,
-      'data-selected': selected.has(entry) ? '' : null,
-      'data-focused': entry === focused ? '' : null,
+      'data-effect': lockedEffect ?? record.effect ?? options.effect ?? 'subtle',
+      'data-hovered': record === hovered ? '' : null,
+      'data-selected': selected.has(record) ? '' : null,
+      'data-focused': record === focused ? '' : null,
     };
   }
 
@@ -66,25 +70,26 @@ export function highlights({ root, svg: canvas }: Overlay, scene: Scene, traces:
     /** Touches only the elements of regions whose place or look has changed. */
     paint(): void {
       const { options, selected, hovered, focused } = scene;
-      const wanted = new Set([...selected, hovered!, focused!].filter((entry) => entry && isShown(entry)));
-      for (const [entry, { svg, hole }] of lit) {
-        if (wanted.has(entry) && traces.of(entry).box) continue;
+      const wanted = new Set([...selected, hovered!, focused!].filter((record) => record && isShown(record)));
+      for (const [record, { svg, hole }] of lit) {
+        if (wanted.has(record) && paths.of(record).box) continue;
         svg.remove();
         hole.remove();
-        lit.delete(entry);
+        lit.delete(record);
       }
-      for (const entry of wanted) {
-        const trace = traces.of(entry);
-        if (!trace.box) continue;
-        const [highlight, look] = [lit.get(entry) ?? create(entry), lookOf(entry)];
-        lit.set(entry, highlight);
-        if (highlight.trace !== trace) place(entry, highlight, (highlight.trace = trace));
+      for (const record of wanted) {
+        const path = paths.of(record);
+        if (!path.box) continue;
+        const [highlight, look] = [lit.get(record) ?? create(record), lookOf(record)];
+        lit.set(record, highlight);
+        if (highlight.path !== path) place(record, highlight, (highlight.path = path));
         if (highlight.look === (highlight.look = JSON.stringify(look))) continue;
-        dress(highlight.svg, { zIndex: entry === hovered || entry === focused ? 1 : 0 }, look);
+        updateElement(highlight.svg, { zIndex: record === hovered || record === focused ? 1 : 0 }, look);
       }
       const display = options.dim && wanted.size ? '' : 'none';
       if (dimming.style.display !== display) dimming.style.display = display;
     },
-    outline: (entries: Entry[]) => outlines.setAttribute('d', entries.map((entry) => traces.of(entry).path).join('')),
+    outline: (records: RegionRecord[]) =>
+      outlines.setAttribute('d', records.map((record) => paths.of(record).path).join('')),
   };
 }

@@ -1,29 +1,29 @@
 import type { Pixel } from '../../ports/map-port';
 import { capture, followHover, isOnMap, isTouch, pixelOf } from '../../ports/pointer-port';
 import { all } from '../../dom/subscriptions';
-import type { Entry } from './entry';
+import type { RegionRecord } from './record';
 import { hoverState, type Spot } from './hover';
-import type { Store } from './store';
-import type { Tracer } from './trace';
+import type { RegionStore } from './store';
+import type { RegionPaths } from './paths';
 import type { RegionEvents, RegionsPort } from './types';
-import type { Scene, View } from './view';
+import type { RegionsScene, RegionsView } from './view';
 
 /** A press that strays farther than this many pixels is a drag. */
 const SLOP = { mouse: 4, touch: 12 };
 
-export interface Context {
+export interface RegionsContext {
   port: RegionsPort;
-  scene: Scene;
-  store: Store;
-  traces: Tracer;
-  view: View;
+  scene: RegionsScene;
+  store: RegionStore;
+  paths: RegionPaths;
+  view: RegionsView;
   isLive(): boolean;
   paint(): void;
-  tell(type: keyof RegionEvents<object>, entry: Entry | undefined, spot: Spot, more?: object): void;
+  tell(type: keyof RegionEvents<object>, record: RegionRecord | undefined, spot: Spot, more?: object): void;
 }
 
 /** What the pointer and the keys do to the hover and the selection. */
-export function regionInput({ port, scene, store, traces, view, isLive, paint, tell }: Context) {
+export function regionInput({ port, scene, store, paths, view, isLive, paint, tell }: RegionsContext) {
   const { buttons, cards, pointAt } = view;
   const hover = hoverState(scene, tell, paint);
   /** The last move, while the pointer is on the map itself. */
@@ -42,31 +42,31 @@ export function regionInput({ port, scene, store, traces, view, isLive, paint, t
     if (!resting || !isLive()) return;
     const [event, target] = resting;
     const spot = spotOf(event, cause);
-    const [entry, { hovered }] = [store.at(spot[0], spot[1]), scene];
+    const [record, { hovered }] = [store.at(spot[0], spot[1]), scene];
     // On its way to a card the pointer may cross a neighbour.
     const nearsCard = hovered && cards.distanceTo(hovered, spot[1]) < cards.distanceTo(hovered, lastPixel);
     lastPixel = spot[1];
-    pointAt(entry && target);
-    (entry && !nearsCard ? hover.set : hover.setLater)(entry, spot);
-    if (cause && entry && entry === scene.hovered) tell('move', entry, spot);
+    pointAt(record && target);
+    (record && !nearsCard ? hover.set : hover.setLater)(record, spot);
+    if (cause && record && record === scene.hovered) tell('move', record, spot);
   }
 
   /** A press on a region, or on none. */
-  function choose(entry: Entry | undefined, spot: Spot): void {
+  function choose(record: RegionRecord | undefined, spot: Spot): void {
     const { selection, controlled } = scene.options;
-    if (selection === 'none' || !isLive() || (entry && !store.has(entry))) return;
+    if (selection === 'none' || !isLive() || (record && !store.has(record))) return;
     const before = scene.selected;
-    const next = new Set(entry && selection === 'multiple' ? before : []);
-    if (entry && !next.delete(entry)) next.add(entry);
+    const next = new Set(record && selection === 'multiple' ? before : []);
+    if (record && !next.delete(record)) next.add(record);
     if (next.size === before.size && [...next].every((each) => before.has(each))) return;
     if (!controlled) scene.selected = next;
-    tell('select', entry, spot, { selected: [...next].map(({ region }) => region.id) });
+    tell('select', record, spot, { selected: [...next].map(({ region }) => region.id) });
     paint();
   }
 
-  function press(entry: Entry | undefined, spot: Spot): void {
-    tell(entry ? 'click' : 'miss', entry, spot);
-    choose(entry, spot);
+  function press(record: RegionRecord | undefined, spot: Spot): void {
+    tell(record ? 'click' : 'miss', record, spot);
+    choose(record, spot);
   }
 
   function onHover(event: PointerEvent, target?: Element): void {
@@ -84,30 +84,30 @@ export function regionInput({ port, scene, store, traces, view, isLive, paint, t
     [down, hasStrayed] = [undefined, false];
     if (!hasPlace || !isOnMap(port, event) || !isLive() || cards.ownerOf(event)) return;
     const spot = spotOf(event, event);
-    const entry = store.at(spot[0], spot[1]);
+    const record = store.at(spot[0], spot[1]);
     if (byTouch) resting = undefined;
     // Where a tap cannot select, it hovers, so that touch screens get the effect and the card too.
-    hover.set(!byTouch || scene.options.selection === 'none' ? entry : undefined, spot);
-    press(entry, spot);
-    if (entry && !event.defaultPrevented) buttons.follow(entry, event);
+    hover.set(!byTouch || scene.options.selection === 'none' ? record : undefined, spot);
+    press(record, spot);
+    if (record && !event.defaultPrevented) buttons.follow(record, event);
   }
 
   buttons.connect({
-    focus(entry, event) {
+    focus(record, event) {
       const before = scene.focused;
-      scene.focused = entry;
-      if (entry && isLive()) {
+      scene.focused = record;
+      if (record && isLive()) {
         resting = undefined;
-        const [position, pixel] = traces.middleOf(entry);
+        const [position, pixel] = paths.middleOf(record);
         if (port.size().some((side, i) => pixel[i] < 0 || pixel[i] > side)) port.centerOn(position);
         const spot: Spot = [position, port.project(position), event];
         buttons.moveTo(spot[1]);
-        hover.set(entry, spot);
+        hover.set(record, spot);
       } else if (!resting && before === scene.hovered) hover.set(undefined);
       paint();
     },
-    press: (entry, event) => isLive() && press(entry, [...traces.middleOf(entry), event]),
-    clear: (entry, event) => choose(undefined, [...traces.middleOf(entry), event]),
+    press: (record, event) => isLive() && press(record, [...paths.middleOf(record), event]),
+    clear: (record, event) => choose(undefined, [...paths.middleOf(record), event]),
   });
 
   // One set of listeners on the container, whatever the number of regions.

@@ -53,9 +53,9 @@ describe('the store of regions', () => {
     const shape = square(0, 0, 9);
     const members = { id: 'a', label: 'Ash', data: 5, shape, hidden: true, effect: 'glow' };
     const getters = Object.entries(members).map(([name, value]) => [name, { get: () => value }]);
-    const [entry] = regionStore(plane, () => {}).add([Object.create(Object.create({}, Object.fromEntries(getters)))]);
-    expect(entry.region).toEqual({ id: 'a', label: 'Ash', data: 5, shape });
-    expect(entry).toMatchObject({ hidden: true, effect: 'glow' });
+    const [record] = regionStore(plane, () => {}).add([Object.create(Object.create({}, Object.fromEntries(getters)))]);
+    expect(record.region).toEqual({ id: 'a', label: 'Ash', data: 5, shape });
+    expect(record).toMatchObject({ hidden: true, effect: 'glow' });
   });
 
   test('lets a point through to the region beneath when the finer test refuses it', () => {
@@ -86,7 +86,7 @@ describe('the store of regions', () => {
   ])('refuses %j, and keeps none of its list', (bad, message) => {
     const store = regionStore(plane, () => {});
     expect(() => store.add([{ id: 'x', shape: square(0, 0, 1) }, bad])).toThrow(message);
-    expect(store.entries.size).toBe(0);
+    expect(store.records.size).toBe(0);
   });
 });
 

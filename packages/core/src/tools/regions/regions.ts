@@ -2,13 +2,13 @@ import { emitter, type Emitter } from '../../base/emitter';
 import { oneOrMany } from '../../input/list';
 import { optionError } from '../../input/options';
 import { check, checkGiven, FLAG } from '../../input/option-checks';
-import { isShown, type Entry } from './entry';
+import { isShown, type RegionRecord } from './record';
 import { regionInput } from './input';
 import { ID, PLACEMENT, readOptions } from './options';
 import { regionStore } from './store';
-import { tracer } from './trace';
+import { regionPaths } from './paths';
 import type { RegionEvents, RegionId, Regions, RegionsOptions, RegionsPort } from './types';
-import { regionsView, type Scene } from './view';
+import { regionsView, type RegionsScene } from './view';
 
 type Ids = RegionId | readonly RegionId[] | null | undefined;
 
@@ -21,30 +21,30 @@ export function createRegions<Input, Where, Data>(
   options: RegionsOptions<Data> | undefined,
   events: Emitter<RegionEvents<object>> = emitter(...REGION_EVENTS),
 ): Regions<Input, Where, Data> {
-  const scene: Scene = { options: {}, selected: new Set() };
-  const traces = tracer(port);
+  const scene: RegionsScene = { options: {}, selected: new Set() };
+  const paths = regionPaths(port);
   /** Regions whose own shape or marker has changed. */
-  const touched = new Set<Entry>();
+  const touched = new Set<RegionRecord>();
   let [isDue, isListStale, isRemoved] = [false, true, false];
 
-  const store = regionStore(port, (entry) => {
-    if (entry) touched.add(entry);
+  const store = regionStore(port, (record) => {
+    if (record) touched.add(record);
     else isListStale = true;
-    if (entry) traces.forget(entry);
+    if (record) paths.forget(record);
     schedule();
   });
-  const entries = (): Map<RegionId, Entry> => (store.catchUp(), store.entries);
-  const add = (input: Input): Entry[] => store.add(port.define?.(input) ?? input);
+  const records = (): Map<RegionId, RegionRecord> => (store.catchUp(), store.records);
+  const add = (input: Input): RegionRecord[] => store.add(port.define?.(input) ?? input);
 
-  function find(ids: Ids): Entry[] {
+  function find(ids: Ids): RegionRecord[] {
     return oneOrMany(ids ?? []).map((id) => {
-      const entry = entries().get(id);
-      if (!entry) throw optionError('id', id, 'that of a region');
-      return entry;
+      const record = records().get(id);
+      if (!record) throw optionError('id', id, 'that of a region');
+      return record;
     });
   }
 
-  function selectionOf(ids: Ids, { selection } = scene.options): Set<Entry> {
+  function selectionOf(ids: Ids, { selection } = scene.options): Set<RegionRecord> {
     const selected = new Set(find(ids));
     if (selected.size > 1 && selection !== 'multiple') {
       throw optionError('selected', ids, "one id at most, unless selection is 'multiple'");
@@ -53,9 +53,10 @@ export function createRegions<Input, Where, Data>(
   }
 
   const canPaint = (): boolean => !isRemoved && port.hasView();
-  const isGone = (entry?: Entry): boolean => !!entry && (scene.isPaused || !store.has(entry) || !isShown(entry));
-  const view = regionsView(port, store, traces, scene, () => {
-    traces.forgetView();
+  const isGone = (record?: RegionRecord): boolean =>
+    !!record && (scene.isPaused || !store.has(record) || !isShown(record));
+  const view = regionsView(port, store, paths, scene, () => {
+    paths.forgetView();
     store.forgetView();
     schedule();
   });
@@ -63,14 +64,14 @@ export function createRegions<Input, Where, Data>(
     port,
     scene,
     store,
-    traces,
+    paths,
     view,
     isLive: () => canPaint() && !scene.isPaused,
     // While an update is due, what is known of the regions may be stale, and that update paints.
     paint: () => void (canPaint() && !isDue && view.paint()),
-    tell(type, entry, [position, pixel, originalEvent], more) {
+    tell(type, record, [position, pixel, originalEvent], more) {
       const place = { position: port.toPoint(position), pixel, ...port.describe?.(position) };
-      events.emit(type, { ...place, region: entry?.region ?? null, originalEvent, ...more } as never);
+      events.emit(type, { ...place, region: record?.region ?? null, originalEvent, ...more } as never);
     },
   });
 
@@ -84,7 +85,7 @@ export function createRegions<Input, Where, Data>(
     isDue = false;
     if (isRemoved) return;
     store.catchUp();
-    for (const entry of scene.selected) if (!store.has(entry)) scene.selected.delete(entry);
+    for (const record of scene.selected) if (!store.has(record)) scene.selected.delete(record);
     if (isGone(scene.focused)) scene.focused = undefined;
     if (isGone(scene.hovered)) {
       view.pointAt();
@@ -96,7 +97,7 @@ export function createRegions<Input, Where, Data>(
     touched.clear();
     input.look();
     if (!canPaint()) return;
-    view.outline(scene.options.showAll ? [...store.entries.values()].filter(isShown) : []);
+    view.outline(scene.options.showAll ? [...store.records.values()].filter(isShown) : []);
     view.paint();
   }
 
@@ -131,7 +132,7 @@ export function createRegions<Input, Where, Data>(
   const handle: Regions<Input, object> = {
     ...events.handle,
     get all() {
-      return [...entries().values()].map(({ region }) => region);
+      return [...records().values()].map(({ region }) => region);
     },
     get hovered() {
       return scene.hovered?.region ?? null;
@@ -140,7 +141,7 @@ export function createRegions<Input, Where, Data>(
       store.catchUp();
       return [...scene.selected].filter(store.has).map(({ region }) => region.id);
     },
-    get: (id) => entries().get(id)?.region,
+    get: (id) => records().get(id)?.region,
     add(more) {
       const added = isRemoved ? [] : add(more);
       // Regions that are added one by one are listed once.
@@ -154,9 +155,9 @@ export function createRegions<Input, Where, Data>(
     },
     setHidden(ids, hidden) {
       check('hidden', hidden, FLAG);
-      for (const entry of find(ids)) {
-        touched.add(Object.assign(entry, { hidden }));
-        entry.native.setHidden?.(hidden);
+      for (const record of find(ids)) {
+        touched.add(Object.assign(record, { hidden }));
+        record.native.setHidden?.(hidden);
       }
       apply(false);
     },

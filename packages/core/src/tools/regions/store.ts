@@ -8,51 +8,51 @@ import type { Member } from '../../painted/painted-shape';
 import { MemberIndex } from '../../painted/member-index';
 import type { Position } from '../../base/types';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
-import { entryReader, isDefinition, isShown, type Entry } from './entry';
+import { recordReader, isDefinition, isShown, type RegionRecord } from './record';
 import type { RegionId, RegionsPort } from './types';
 
 /** Where a marker's anchor is on screen. */
-export function anchorOf(port: RegionsPort, { native }: Entry): Pixel | undefined {
+export function anchorOf(port: RegionsPort, { native }: RegionRecord): Pixel | undefined {
   const position = native.anchor!();
   return position ? port.project(position) : undefined;
 }
 
 /** The regions of one map, and which is at a place. `changed` is told of changes that the map's own objects make. */
-export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void) {
-  const entries = new Map<RegionId, Entry>();
+export function regionStore(port: RegionsPort, changed: (record?: RegionRecord) => void) {
+  const records = new Map<RegionId, RegionRecord>();
   const stops: Unsubscribe[] = [];
   /** What brings each group that has changed up to date. */
   const due = new Set<() => void>();
   let count = 0;
-  let shapes: MemberIndex<Entry> | undefined;
+  let shapes: MemberIndex<RegionRecord> | undefined;
   /** In the pixels of one view. */
-  let markers: MemberIndex<Entry> | undefined;
+  let markers: MemberIndex<RegionRecord> | undefined;
 
-  function markerFigure(entry: Entry) {
-    const [anchor, outline] = [anchorOf(port, entry), entry.outline!];
+  function markerShape(record: RegionRecord) {
+    const [anchor, outline] = [anchorOf(port, record), record.outline!];
     return {
       contains: ([x, y]: Pixel) => !!anchor && outline.containsXY(x - anchor[0], y - anchor[1]),
       bounds: () => (anchor && outline.bounds?.map((side, i) => side + anchor[i % 2])) ?? null,
     };
   }
 
-  const indexOf = (ofMarkers: boolean): MemberIndex<Entry> =>
-    new MemberIndex<Entry>({
+  const indexOf = (ofMarkers: boolean): MemberIndex<RegionRecord> =>
+    new MemberIndex<RegionRecord>({
       planar: ofMarkers || port.painting().edges === 'planar',
       list: () => ({
-        members: [...entries.values()].filter(({ outline }) => !!outline === ofMarkers),
-        holders: [entries],
+        members: [...records.values()].filter(({ outline }) => !!outline === ofMarkers),
+        holders: [records],
       }),
-      figureOf: (entry) => (ofMarkers ? markerFigure(entry) : entry.native.figure!()) as Member,
+      figureOf: (record) => (ofMarkers ? markerShape(record) : record.native.figure!()) as Member,
       admit: () => true,
     });
 
   /** Reads them all before any is kept. */
-  function read(items: Iterable<[number, unknown]>, group?: unknown): Entry[] {
-    const readEntry = entryReader(port, group);
+  function read(items: Iterable<[number, unknown]>, group?: unknown): RegionRecord[] {
+    const readEntry = recordReader(port, group);
     const taken = new Set<unknown>();
     const isFree = (id: unknown): id is RegionId =>
-      textOf(id) !== undefined && !entries.has(id as RegionId) && !taken.has(id);
+      textOf(id) !== undefined && !records.has(id as RegionId) && !taken.has(id);
     const claim = (id: unknown) => (isFree(id) && taken.add(id) ? id : undefined);
     const drafts = Array.from(items, ([place, item]) =>
       forShape(place, () => {
@@ -79,30 +79,30 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     });
   }
 
-  function keep(entry: Entry): void {
-    entries.set(entry.region.id, entry);
-    noteChange(entries);
-    isShown(entry);
-    entry.stop = entry.native.onChange(() => {
-      noteChange(entry);
-      changed(entry);
+  function keep(record: RegionRecord): void {
+    records.set(record.region.id, record);
+    noteChange(records);
+    isShown(record);
+    record.stop = record.native.onChange(() => {
+      noteChange(record);
+      changed(record);
     });
   }
 
-  const has = (entry: Entry): boolean => entries.get(entry.region.id) === entry;
+  const has = (record: RegionRecord): boolean => records.get(record.region.id) === record;
 
-  function drop(entry: Entry): void {
-    if (!has(entry)) return;
-    entries.delete(entry.region.id);
-    noteChange(entries);
-    entry.stop!();
+  function drop(record: RegionRecord): void {
+    if (!has(record)) return;
+    records.delete(record.region.id);
+    noteChange(records);
+    record.stop!();
   }
 
   return {
-    entries,
+    records,
     has,
     drop,
-    add(input: unknown): Entry[] {
+    add(input: unknown): RegionRecord[] {
       const group = port.group(input);
       const features = isObject(input) && input.type === 'FeatureCollection' && input.features;
       if (!group && !isObject(input)) throw shapeError(input, 'is not a list of regions, a group or GeoJSON.');
@@ -111,13 +111,13 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
       added.forEach(keep);
       if (!group) return added;
 
-      const members = new Map(added.map((entry) => [entry.region.shape, entry]));
+      const members = new Map(added.map((record) => [record.region.shape, record]));
       function follow(): void {
         const now = new Set(group!.list());
-        for (const [shape, entry] of members) if (!now.delete(shape) && members.delete(shape)) drop(entry);
-        for (const entry of read([...now].entries(), input)) {
-          members.set(entry.region.shape, entry);
-          keep(entry);
+        for (const [shape, record] of members) if (!now.delete(shape) && members.delete(shape)) drop(record);
+        for (const record of read([...now].entries(), input)) {
+          members.set(record.region.shape, record);
+          keep(record);
         }
       }
       stops.push(
@@ -134,9 +134,9 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     },
     forgetView: () => void (markers = undefined),
     /** Markers lie above shapes. Among each, the map's own order counts first, and then the later is on top. */
-    at(position: Position, pixel: Pixel): Entry | undefined {
-      const own = ({ region }: Entry): unknown => region.marker ?? region.shape;
-      const topmost = (found: Entry[]): Entry | undefined =>
+    at(position: Position, pixel: Pixel): RegionRecord | undefined {
+      const own = ({ region }: RegionRecord): unknown => region.marker ?? region.shape;
+      const topmost = (found: RegionRecord[]): RegionRecord | undefined =>
         found
           .filter(isShown)
           .reverse()
@@ -151,10 +151,10 @@ export function regionStore(port: RegionsPort, changed: (entry?: Entry) => void)
     remove(): void {
       due.clear();
       stops.forEach((stop) => stop());
-      entries.forEach(drop);
+      records.forEach(drop);
       shapes = markers = undefined;
     },
   };
 }
 
-export type Store = ReturnType<typeof regionStore>;
+export type RegionStore = ReturnType<typeof regionStore>;

@@ -1,29 +1,35 @@
 import { overlay } from '../../dom/overlay';
 import { regionButtons } from './buttons';
 import { regionCards } from './cards';
-import type { Entry } from './entry';
+import type { RegionRecord } from './record';
 import { highlights } from './highlights';
-import type { Store } from './store';
+import type { RegionStore } from './store';
 import { styleSheet } from './styles';
-import type { Tracer } from './trace';
+import type { RegionPaths } from './paths';
 import type { RegionsOptions, RegionsPort } from './types';
 
-export interface Scene {
+export interface RegionsScene {
   options: RegionsOptions;
-  selected: Set<Entry>;
-  hovered?: Entry;
-  focused?: Entry;
+  selected: Set<RegionRecord>;
+  hovered?: RegionRecord;
+  focused?: RegionRecord;
   isPaused?: boolean;
 }
 
 /** Everything that regions put on the page. */
-export function regionsView(port: RegionsPort, store: Store, traces: Tracer, scene: Scene, onViewChange: () => void) {
+export function regionsView(
+  port: RegionsPort,
+  store: RegionStore,
+  paths: RegionPaths,
+  scene: RegionsScene,
+  onViewChange: () => void,
+) {
   const [ground, top] = [overlay(port, onViewChange, 'ground'), overlay(port)];
   const sheet = styleSheet(port.container);
-  const lights = highlights(ground, scene, traces);
-  const buttons = regionButtons(top.root, scene, store.entries);
-  const cards = regionCards(port, top.root, scene, store, traces);
-  let pressed = new Set<Entry>();
+  const lights = highlights(ground, scene, paths);
+  const buttons = regionButtons(top.root, scene, store.records);
+  const cards = regionCards(port, top.root, scene, store, paths);
+  let pressed = new Set<RegionRecord>();
   let cursorHolder: Element | undefined;
 
   /** On the element under the pointer, since on the container it would restyle every shape. */
@@ -41,8 +47,8 @@ export function regionsView(port: RegionsPort, store: Store, traces: Tracer, sce
     /** Its cost does not depend on the number of regions. */
     paint(): void {
       const { selected } = scene;
-      for (const entry of [...pressed, ...selected])
-        if (pressed.has(entry) !== selected.has(entry)) buttons.update(entry);
+      for (const record of [...pressed, ...selected])
+        if (pressed.has(record) !== selected.has(record)) buttons.update(record);
       pressed = new Set(selected);
       sheet.adopt();
       lights.paint();
@@ -55,4 +61,4 @@ export function regionsView(port: RegionsPort, store: Store, traces: Tracer, sce
   };
 }
 
-export type View = ReturnType<typeof regionsView>;
+export type RegionsView = ReturnType<typeof regionsView>;

@@ -1,4 +1,4 @@
-import { addSvg, dress } from '../../dom/elements';
+import { addSvg, updateElement } from '../../dom/elements';
 import type { Pixel } from '../../ports/map-port';
 
 export const INK = '#1a73e8';
@@ -9,6 +9,6 @@ export function pen(svg: SVGElement, name: string, stroke: string, opacity = 1) 
   const path = addSvg(svg, 'path', name, { ...round, stroke, opacity });
   return (width: number, lines: Pixel[][]): void => {
     const d = lines.map((line) => (line.length ? `M${line.join('L')}h0` : '')).join('');
-    dress(path, { strokeWidth: `${width}px` }, { d });
+    updateElement(path, { strokeWidth: `${width}px` }, { d });
   };
 }

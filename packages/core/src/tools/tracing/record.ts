@@ -6,7 +6,7 @@ import type { Pixel } from '../../ports/map-port';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
 import { followPresses } from '../../dom/presses';
-import { stepsTo } from '../../dom/stroke';
+import { samplesTo } from '../../dom/stroke';
 import { INK, pen } from './ink';
 
 export interface StrokeOptions {
@@ -48,7 +48,7 @@ export function recordOn<Point>(port: PointerPort<Point>, options?: StrokeOption
   /** The last sample is projected anew, as the map may have moved under the pointer. */
   function stepsOf(length: number) {
     const [from, to] = projectLine(port, [path.at(-1)!, pointer]);
-    return stepsTo(from, to, length);
+    return samplesTo(from, to, length);
   }
 
   function move(pixel: Pixel): void {

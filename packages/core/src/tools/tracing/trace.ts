@@ -9,7 +9,7 @@ import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import type { MarkerTools } from '../../ports/marker-port';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
-import { followPresses, type Grip } from '../../dom/presses';
+import { followPresses, type DragHandler } from '../../dom/presses';
 import { INK, pen } from './ink';
 
 export interface TraceOptions<Marker> {
@@ -32,7 +32,7 @@ export interface TraceHandle extends Handle<TraceEvents> {
 }
 
 /** However small the radius, a press this many pixels off takes hold. */
-const GRIP = 16;
+const MIN_REACH = 16;
 const AHEAD = '#7b8794';
 
 /** Follows the pointer or a marker through a path's vertices, in order. */
@@ -112,7 +112,7 @@ export function traceOn<Marker>(
     reached < path.length &&
     path.slice(0, reached + 1).some((to, i) => {
       const from = path[i - 1] ?? to;
-      return step(from, to)(press) || onScreen(from, to, GRIP)(press);
+      return step(from, to)(press) || onScreen(from, to, MIN_REACH)(press);
     });
 
   tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), () => (isRemoved = true));
@@ -128,8 +128,8 @@ export function traceOn<Marker>(
       move(null);
       release();
     };
-    const grip: Grip = { isStroke: true, move: (pixel) => move(port.unproject(pixel)), drop: end, cancel: end };
-    const press = (pixel: Pixel) => (takesHold(port.unproject(pixel)) ? grip : undefined);
+    const drag: DragHandler = { isStroke: true, move: (pixel) => move(port.unproject(pixel)), drop: end, cancel: end };
+    const press = (pixel: Pixel) => (takesHold(port.unproject(pixel)) ? drag : undefined);
     tool.onRemove(followPresses(port, { press }).remove);
   }
   draw();

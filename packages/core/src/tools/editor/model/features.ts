@@ -13,7 +13,7 @@ import type { RingsSnapshot } from '../../../painted/snapshot';
 import type { FenceOptions, Position } from '../../../base/types';
 import { memo } from '../../../base/memo';
 import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
-import type { ModelShape, Outline, ShapeId } from './types';
+import type { ModelShape, EditableSnapshot, ShapeId } from './types';
 
 /** GeoJSON as the editor holds it. */
 export interface Contents {
@@ -24,7 +24,7 @@ export interface Contents {
   places: number[];
 }
 
-export const fenceFor = /* @__PURE__ */ memo((snapshot: Outline) => fenceOf(featureOf(snapshot)));
+export const fenceFor = /* @__PURE__ */ memo((snapshot: EditableSnapshot) => fenceOf(featureOf(snapshot)));
 
 export function writeShape({ snapshot, members, altitudes }: ModelShape): StoredFeature {
   const stored = featureOf(snapshot);
@@ -41,7 +41,7 @@ export function writeAll(shapes: readonly ModelShape[], { rest, places }: Conten
 }
 
 /** A shape with another outline, without the `bbox` of the old one. */
-export function reshaped(shape: ModelShape, snapshot: Outline, kind = shape.kind): ModelShape {
+export function reshaped(shape: ModelShape, snapshot: EditableSnapshot, kind = shape.kind): ModelShape {
   const members = { ...shape.members };
   delete members.bbox;
   const [before, after] = [shape.snapshot, snapshot] as RingsSnapshot[];
@@ -68,7 +68,7 @@ function readFeature(feature: Feature, id: ShapeId, planar: boolean): ModelShape
   // A repeated vertex would be two handles in one place.
   const open = (ring: Position[]) => ring.slice(0, -1).filter((point, i) => !samePosition(point, ring[i + 1]));
   const parts = closed.map((rings) => rings.map((ring) => (open(ring).length ? open(ring) : [ring[0]])));
-  const snapshot: Outline = flat.circle ? { ...flat.circle, options } : { parts, options, grouped: true };
+  const snapshot: EditableSnapshot = flat.circle ? { ...flat.circle, options } : { parts, options, grouped: true };
   const { label, color } = properties ?? {};
   const shape: ModelShape = {
     id,

@@ -8,10 +8,19 @@ import { isValid } from '../../../validity/problems';
 import type { ValidateEvent } from '../../guard/drawing';
 import { guard, isRepeat, type Verdict } from '../../../drawing/guard';
 import { fenceFor, reshaped } from './features';
-import { moved, withCorner, withHole, withoutVertex, withRim, withVertices } from './outlines';
+import { moved, withCorner, withHole, withoutVertex, withRim, withVertices } from './snapshot-edits';
 import { detour, snap, type Neighbour } from './snap';
 import { store } from './store';
-import type { Draft, Drag, EditorModel, Grip, ModelOptions, ModelShape, Outline, ShapeId } from './types';
+import type {
+  Draft,
+  Drag,
+  EditorModel,
+  DragTarget,
+  ModelOptions,
+  ModelShape,
+  EditableSnapshot,
+  ShapeId,
+} from './types';
 
 /** What could not be stored or read back, and so is refused in `'warn'` mode too. */
 const UNUSABLE = /^(invalid-coordinate|too-few-vertices|antipodal-edge)$/;
@@ -25,27 +34,27 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
   const { find, byId } = state;
   let lastReported = '';
 
-  const others = (subject?: ModelShape) =>
-    state.shapes.filter(({ id }) => id !== subject?.id).map(({ snapshot }) => fenceFor(snapshot));
+  const others = (edited?: ModelShape) =>
+    state.shapes.filter(({ id }) => id !== edited?.id).map(({ snapshot }) => fenceFor(snapshot));
 
-  function rulesFor(subject?: ModelShape): Rules {
+  function rulesFor(edited?: ModelShape): Rules {
     const { avoid = [], custom, ...plain } = rules?.() ?? {};
-    const labels = () => subject && { id: subject.id, properties: copyOf(subject.members.properties ?? {}) };
+    const labels = () => edited && { id: edited.id, properties: copyOf(edited.members.properties ?? {}) };
     return {
       ...plain,
-      avoid: allowOverlap ? avoid : [...avoid, ...others(subject)],
+      avoid: allowOverlap ? avoid : [...avoid, ...others(edited)],
       custom: custom && ((feature) => custom({ ...feature, ...labels() })),
     };
   }
 
-  const checks = guard(mode, surface, (subject) => rulesFor(subject as ModelShape | undefined));
+  const checks = guard(mode, surface, (edited) => rulesFor(edited as ModelShape | undefined));
 
-  function neighbours(subject?: ModelShape): Neighbour[] {
+  function neighbours(edited?: ModelShape): Neighbour[] {
     const { within, avoid = [] } = rules?.() ?? {};
     return [
       ...(within ? [{ fence: fenceOf(within), side: -1 } as const] : []),
       ...avoid.map((shape): Neighbour => ({ fence: fenceOf(shape), side: 1 })),
-      ...others(subject).map((fence): Neighbour => ({ fence, side: 1, isFree: allowOverlap })),
+      ...others(edited).map((fence): Neighbour => ({ fence, side: 1, isFree: allowOverlap })),
     ];
   }
 
@@ -60,16 +69,16 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
   }
 
   /** Ends an operation. A listener to `validate` may change the shapes, which leaves the verdict out of date. */
-  function settle(verdict: Verdict, phase: 'finish' | 'edit', keep: (snapshot: Outline) => void): Verdict {
+  function settle(verdict: Verdict, phase: 'finish' | 'edit', keep: (snapshot: EditableSnapshot) => void): Verdict {
     const { shapes } = state;
     report(verdict, phase);
     const allowed =
       verdict.allowed && shapes === state.shapes && !verdict.problems.some(({ code }) => UNUSABLE.test(code));
-    if (allowed) keep(verdict.shape as Outline);
+    if (allowed) keep(verdict.shape as EditableSnapshot);
     return { ...verdict, allowed };
   }
 
-  const edit = (shape: ModelShape, snapshot: Outline): Verdict =>
+  const edit = (shape: ModelShape, snapshot: EditableSnapshot): Verdict =>
     settle(checks.edit(shape.snapshot, shape).finish(snapshot), 'edit', () =>
       replace(reshaped(shape, snapshot, 'polygon')),
     );
@@ -80,7 +89,7 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     if (holeIn !== undefined) return edit(find(holeIn), withHole(ringsOf(find(holeIn)), points));
     const closing = points.length > 1 ? detour(neighbours(), surface, points.at(-1)!, points[0]) : [];
     const verdict = checks.finish([...points, ...closing]);
-    return settle(verdict, 'finish', (snapshot) => add('polygon', { ...snapshot, grouped: true } as Outline));
+    return settle(verdict, 'finish', (snapshot) => add('polygon', { ...snapshot, grouped: true } as EditableSnapshot));
   }
 
   function draft(holeIn?: ShapeId): Draft {
@@ -131,15 +140,15 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
 
   /** `end` is asked only if the outline has moved and no other change has come between. */
   function dragOf(
-    start: Outline,
-    outlineAt: (position: Position) => Outline,
-    review: (snapshot: Outline) => Verdict,
-    end: (snapshot: Outline) => Verdict,
+    start: EditableSnapshot,
+    snapshotAt: (position: Position) => EditableSnapshot,
+    review: (snapshot: EditableSnapshot) => Verdict,
+    end: (snapshot: EditableSnapshot) => Verdict,
   ): Drag {
     let shapes: typeof state.shapes | undefined = state.shapes;
     let snapshot = start;
     return {
-      preview: (position) => report({ ...review((snapshot = outlineAt(position))), allowed: true }, 'preview'),
+      preview: (position) => report({ ...review((snapshot = snapshotAt(position))), allowed: true }, 'preview'),
       commit() {
         const isLive = shapes === state.shapes;
         shapes = undefined;
@@ -152,42 +161,43 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     // The sides of a rectangle follow parallels, which great circles do not.
     const isBent = kind === 'rectangle' && surface.options.edges === 'geodesic';
     const plain: Surface = { options: isBent ? { ...surface.options, edges: 'lnglat' } : surface.options };
-    const outlineAt = (to: Position): Outline =>
+    const snapshotAt = (to: Position): EditableSnapshot =>
       kind === 'circle'
         ? withRim({ ...plain, center: from, radius: 0 }, to)
         : withCorner({ ...plain, parts: [[[from, from, from, from]]], grouped: true }, 2, to);
-    const end = (snapshot: Outline) => settle(sized(checks.accept(snapshot)), 'finish', () => add(kind, snapshot));
-    return dragOf(outlineAt(from), outlineAt, checks.accept, end);
+    const end = (snapshot: EditableSnapshot) =>
+      settle(sized(checks.accept(snapshot)), 'finish', () => add(kind, snapshot));
+    return dragOf(snapshotAt(from), snapshotAt, checks.accept, end);
   }
 
-  function drag(id: ShapeId, grip: Grip, from: Position): Drag {
+  function drag(id: ShapeId, target: DragTarget, from: Position): Drag {
     const shape = find(id);
     const { snapshot: before } = shape;
-    const isInsert = grip.type === 'insert';
-    let outlineAt = (to: Position): Outline => (samePosition(to, from) ? before : moved(before, from, to));
-    if (grip.type === 'radius') {
-      outlineAt = (to) => withRim(before as CircleSnapshot, to);
-    } else if ('vertex' in grip) {
+    const isInsert = target.type === 'insert';
+    let snapshotAt = (to: Position): EditableSnapshot => (samePosition(to, from) ? before : moved(before, from, to));
+    if (target.type === 'radius') {
+      snapshotAt = (to) => withRim(before as CircleSnapshot, to);
+    } else if ('vertex' in target) {
       const rings = ringsOf(shape);
-      const ring = rings.parts[grip.part][grip.ring];
-      const vertex = grip.vertex + +isInsert;
-      const [previous, next] = [ring.at(vertex - 1)!, ring[(grip.vertex + 1) % ring.length]];
+      const ring = rings.parts[target.part][target.ring];
+      const vertex = target.vertex + +isInsert;
+      const [previous, next] = [ring.at(vertex - 1)!, ring[(target.vertex + 1) % ring.length]];
       const near = neighbours(shape);
-      outlineAt = (to) => {
+      snapshotAt = (to) => {
         if (!isInsert && samePosition(to, ring[vertex])) return before;
         if (!isInsert && shape.kind === 'rectangle') return withCorner(rings, vertex, to);
         const path = [...detour(near, rings, previous, to), to, ...detour(near, rings, to, next)];
-        return withVertices(rings, { ...grip, vertex }, +!isInsert, path);
+        return withVertices(rings, { ...target, vertex }, +!isInsert, path);
       };
     }
     const session = checks.edit(before, shape);
-    const keep = (snapshot: Outline) => replace(reshaped(shape, snapshot, isInsert ? 'polygon' : shape.kind));
-    const end = (snapshot: Outline): Verdict =>
+    const keep = (snapshot: EditableSnapshot) => replace(reshaped(shape, snapshot, isInsert ? 'polygon' : shape.kind));
+    const end = (snapshot: EditableSnapshot): Verdict =>
       snapshot === before
         ? { allowed: true, problems: [], shape: before }
         : // The rules are read again, as the map's objects may have moved meanwhile.
           settle(sized(checks.edit(before, shape).finish(snapshot)), 'edit', keep);
-    return dragOf(isInsert ? outlineAt(from) : before, outlineAt, session.review, end);
+    return dragOf(isInsert ? snapshotAt(from) : before, snapshotAt, session.review, end);
   }
 
   return Object.assign(state, {
@@ -198,8 +208,8 @@ export function editorModel({ emit, surface, mode = 'block', rules, allowOverlap
     shapeAt: (at: Position) => state.shapes.filter(({ snapshot }) => fenceFor(snapshot).containsXY(...at)).pop(),
     deleteVertex: (id, at) => edit(find(id), withoutVertex(ringsOf(find(id)), at)),
     snap(pixel, view, radius, id) {
-      const subject = byId(id);
-      return snap(neighbours(subject), subject?.snapshot ?? surface, pixel, view, radius);
+      const edited = byId(id);
+      return snap(neighbours(edited), edited?.snapshot ?? surface, pixel, view, radius);
     },
   } satisfies Partial<EditorModel>);
 }

@@ -11,13 +11,13 @@ import type { Altitudes } from './altitudes';
 export type ShapeId = string | number;
 
 /** Rings are open, each shell before its holes. A rectangle is one ring of four corners. */
-export type Outline = RingsSnapshot | CircleSnapshot;
+export type EditableSnapshot = RingsSnapshot | CircleSnapshot;
 
 /** Never changed: an edit makes a new one. */
 export interface ModelShape {
   readonly id: ShapeId;
   readonly kind: 'polygon' | 'rectangle' | 'circle';
-  readonly snapshot: Outline;
+  readonly snapshot: EditableSnapshot;
   readonly altitudes?: Altitudes;
   /** From `properties.label` and `properties.color`. */
   readonly label?: string;
@@ -33,7 +33,7 @@ export interface VertexRef {
 }
 
 /** What a drag holds. A rectangle's `'vertex'` is a corner. `'insert'` adds a vertex after the one named. */
-export type Grip = ({ type: 'vertex' | 'insert' } & VertexRef) | { type: 'body' | 'radius' };
+export type DragTarget = ({ type: 'vertex' | 'insert' } & VertexRef) | { type: 'body' | 'radius' };
 
 /** The shapes change only on `commit`. Any other change to them ends the drag. To cancel it, drop it. */
 export interface Drag {
@@ -109,17 +109,17 @@ export interface EditorModel {
   /** Begins a rectangle at a corner or a circle at its centre. */
   create(kind: 'rectangle' | 'circle', from: Position): Drag;
   /** `from` is where the body was taken hold of, or where the inserted vertex starts, which makes a polygon of a rectangle. */
-  drag(id: ShapeId, grip: Grip, from: Position): Drag;
+  drag(id: ShapeId, target: DragTarget, from: Position): Drag;
   /** A hole or a further part goes as a whole when only three vertices are left. */
   deleteVertex(id: ShapeId, at: VertexRef): Verdict;
   deleteShape(id: ShapeId): void;
   undo(): void;
   redo(): void;
-  /** A neighbour's vertex, or else a point of its edge, within `radius` pixels. `subject` is the shape being edited. */
+  /** A neighbour's vertex, or else a point of its edge, within `radius` pixels. `edited` is the shape being edited. */
   snap(
     pixel: Pixel,
     view: Pick<MapPort, 'project' | 'unproject'>,
     radius: number,
-    subject?: ShapeId,
+    edited?: ShapeId,
   ): Position | undefined;
 }

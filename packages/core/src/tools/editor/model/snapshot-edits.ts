@@ -5,7 +5,7 @@ import { judge } from '../../../drawing/judge';
 import type { CircleSnapshot, RingsSnapshot } from '../../../painted/snapshot';
 import type { Position } from '../../../base/types';
 import { fenceFor } from './features';
-import type { Outline, VertexRef } from './types';
+import type { EditableSnapshot, VertexRef } from './types';
 
 function spliced<T>(list: T[], at: number, count: number, added: T[] = []): T[] {
   return list.slice(0, at).concat(added, list.slice(at + count));
@@ -56,7 +56,7 @@ export function withRim(snapshot: CircleSnapshot, [x, y]: Position): CircleSnaps
 }
 
 /** Moved as a whole on the map, so that it keeps its look. A circle keeps its radius. */
-export function moved(snapshot: Outline, from: Position, to: Position): Outline {
+export function moved(snapshot: EditableSnapshot, from: Position, to: Position): EditableSnapshot {
   const { projection, options } = snapshot;
   const isPlanar = options.edges === 'planar';
   const flat = (p: Position): Position => projection?.project(p) ?? (isPlanar ? p : [p[0], mercatorY(p[1])]);

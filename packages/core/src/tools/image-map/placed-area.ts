@@ -1,17 +1,17 @@
 import { fenceOf, type FlatFence } from '../../fence/fence';
 import { paintFence } from '../../painted/painted-shape';
 import type { Bounds } from '../../base/types';
-import { dress } from '../../dom/elements';
+import { updateElement } from '../../dom/elements';
 import type { MapPort } from '../../ports/map-port';
 import type { Native } from '../regions/types';
 import { loadMask, type Mask } from './alpha-mask';
-import { isInFractions, readOutline, scaled, type Size } from './areas';
-import { paintLayers, stretch, type Layer } from './paint';
+import { isInFractions, readAreaShape, scaled, type Size } from './areas';
+import { paintLayers, stretch, type ImageLayer } from './paint';
 import { safeLink } from './safe-link';
 import type { ImageArea, ImageMapOptions } from './types';
 
 /** What the areas of one picture share. */
-export interface Stage {
+export interface Picture {
   options: ImageMapOptions;
   /** Absent until the picture has loaded. */
   size?: Size;
@@ -20,7 +20,7 @@ export interface Stage {
   sheet: HTMLElement;
   port: MapPort;
   /** Those that are regions now, in the order in which they were added. */
-  pieces: Set<Piece>;
+  placedAreas: Set<PlacedArea>;
   /** Repaints the highlights, which may show the pixels of other areas, and tests the hover again. */
   repaint(): void;
   /** Is given a cut-out's loading. */
@@ -28,7 +28,7 @@ export interface Stage {
 }
 
 /** A region of the picture. */
-interface Piece {
+interface PlacedArea {
   /** The cut-out, as it is shown. */
   element?: HTMLImageElement;
   box(): Bounds;
@@ -37,34 +37,34 @@ interface Piece {
 }
 
 /** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
-export function nativeOf(area: ImageArea, stage: Stage): Native {
-  const { options, image, pieces } = stage;
-  const [outline, isScaled] = [readOutline(area), isInFractions(area, options.units)];
+export function nativeOf(area: ImageArea, picture: Picture): Native {
+  const { options, image, placedAreas } = picture;
+  const [shape, isScaled] = [readAreaShape(area), isInFractions(area, options.units)];
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
   let fence: FlatFence;
   let mask: Mask | undefined;
   let changed: (() => void) | undefined;
   const box = (): Bounds => fence.bounds ?? [0, 0, 0, 0];
-  const piece: Piece = { box, settle };
+  const placed: PlacedArea = { box, settle };
 
   function settle(): void {
-    const size = stage.size ?? [1, 1];
-    fence = fenceOf(scaled(outline, isScaled ? size : [1, 1]));
+    const size = picture.size ?? [1, 1];
+    fence = fenceOf(scaled(shape, isScaled ? size : [1, 1]));
     const fractions = box().map((side, i) => side / size[i % 2]);
-    if (piece.element) stretch(piece.element, fractions);
+    if (placed.element) stretch(placed.element, fractions);
     changed?.();
   }
 
   function hide(hidden = false): void {
     // The attribute alone would lose to a page's `img { display: block }`.
-    dress(piece.element!, { display: hidden ? 'none' : '' }).hidden = hidden;
+    updateElement(placed.element!, { display: hidden ? 'none' : '' }).hidden = hidden;
   }
 
   /** The picture and the cut-outs on it, as far as they show in this area. */
-  function ownPixels(): Layer[] {
+  function ownPixels(): ImageLayer[] {
     const [left, top, right, bottom] = box();
-    const layers: Layer[] = [[image.currentSrc || image.src, [0, 0, ...stage.size!]]];
-    for (const { element, box } of pieces) {
+    const layers: ImageLayer[] = [[image.currentSrc || image.src, [0, 0, ...picture.size!]]];
+    for (const { element, box } of placedAreas) {
       const [a, b, c, d] = box();
       if (element && !element.hidden && a < right && b < bottom && c > left && d > top)
         layers.push([element.src, box()]);
@@ -79,38 +79,38 @@ export function nativeOf(area: ImageArea, stage: Stage): Native {
     isCutOut: !!cutout,
     figure: () => paintFence(fence),
     isOnMap: () => true,
-    isVisible: () => !!stage.size,
+    isVisible: () => !!picture.size,
     hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,
     paint(group, path) {
       const url = highlight ?? cutout;
-      paintLayers(stage.port, group, url ? [[url, box()]] : ownPixels(), cutout ? undefined : path);
+      paintLayers(picture.port, group, url ? [[url, box()]] : ownPixels(), cutout ? undefined : path);
     },
     setHidden(hidden) {
-      if (!piece.element) return;
+      if (!placed.element) return;
       hide(hidden);
-      stage.repaint();
+      picture.repaint();
     },
     // A region listens for just as long as it lasts.
     onChange(listener) {
-      pieces.add(piece);
+      placedAreas.add(placed);
       if (cutout) {
-        piece.element = Object.assign(new Image(), { src: cutout, alt: '' });
+        placed.element = Object.assign(new Image(), { src: cutout, alt: '' });
         hide(area.hidden);
-        stage.sheet.append(piece.element);
+        picture.sheet.append(placed.element);
         const loading = loadMask(cutout).then(
           (loaded) => (mask = loaded),
           // The same area may have become another region meanwhile, which reports for itself.
-          (error) => pieces.has(piece) && Promise.reject(error),
+          (error) => placedAreas.has(placed) && Promise.reject(error),
         );
-        stage.track(area, loading);
+        picture.track(area, loading);
         settle();
       }
       // So that it is there by the first hover.
       if (highlight) new Image().src = highlight;
       changed = listener;
       return () => {
-        pieces.delete(piece);
-        piece.element?.remove();
+        placedAreas.delete(placed);
+        placed.element?.remove();
       };
     },
   };

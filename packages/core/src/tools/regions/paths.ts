@@ -5,13 +5,13 @@ import { storedFeature } from '../../fence/stored';
 import type { Bounds, Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { memo } from '../../base/memo';
-import { ringsToPaint, screenOf, type Dot, type Screen } from '../../dom/screen';
-import type { Entry } from './entry';
+import { ringsToPaint, screenOf, type ScreenVertex, type Screen } from '../../dom/screen';
+import type { RegionRecord } from './record';
 import { anchorOf } from './store';
 import type { RegionsPort } from './types';
 
 /** A region on screen. */
-export interface Trace {
+export interface RegionPath {
   path: string;
   /** Left, top, right and bottom of what is painted. Absent when none of it is in view. */
   box?: Bounds;
@@ -19,19 +19,19 @@ export interface Trace {
 }
 
 /** Works out where regions are on screen, once for each view. */
-export function tracer(port: RegionsPort) {
+export function regionPaths(port: RegionsPort) {
   const ringsOf = memo((area: FlatFence) => ringsToPaint(storedFeature(area[FLAT_SHAPE])));
-  let traces = new WeakMap<Entry, Trace>();
+  let paths = new WeakMap<RegionRecord, RegionPath>();
   let screen: Screen | undefined;
-  const fenceOf = (entry: Entry) => entry.outline ?? (entry.native.figure!().toFence() as FlatFence);
+  const fenceOf = (record: RegionRecord) => record.outline ?? (record.native.figure!().toFence() as FlatFence);
 
-  function trace(entry: Entry): Trace {
-    const { trails, path: pathOf, size } = (screen ??= screenOf(port));
-    const { parts, options } = ringsOf(fenceOf(entry));
-    const anchor = entry.outline && anchorOf(port, entry);
+  function project(record: RegionRecord): RegionPath {
+    const { linesOf, path: pathOf, size } = (screen ??= screenOf(port));
+    const { parts, options } = ringsOf(fenceOf(record));
+    const anchor = record.outline && anchorOf(port, record);
     const lines = parts.flat().flatMap((ring) => {
-      if (!entry.outline) return trails(ring, options, true);
-      return anchor ? [ring.map(([x, y]): Dot => [x + anchor[0], y + anchor[1], 0])] : [];
+      if (!record.outline) return linesOf(ring, options, true);
+      return anchor ? [ring.map(([x, y]): ScreenVertex => [x + anchor[0], y + anchor[1], 0])] : [];
     });
     const path = pathOf(lines, true);
     const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
@@ -45,20 +45,21 @@ export function tracer(port: RegionsPort) {
   }
 
   return {
-    of(entry: Entry): Trace {
-      if (!traces.has(entry)) traces.set(entry, trace(entry));
-      return traces.get(entry)!;
+    of(record: RegionRecord): RegionPath {
+      if (!paths.has(record)) paths.set(record, project(record));
+      return paths.get(record)!;
     },
     /** A place in a region, for events that have no pointer. */
-    middleOf(entry: Entry): [Position, Pixel] {
-      const position = (entry.outline ? entry.native.anchor!() : labelPoint(fenceOf(entry))) ?? port.unproject([0, 0]);
+    middleOf(record: RegionRecord): [Position, Pixel] {
+      const position =
+        (record.outline ? record.native.anchor!() : labelPoint(fenceOf(record))) ?? port.unproject([0, 0]);
       return [position, port.project(position)];
     },
-    forget: (entry: Entry) => void traces.delete(entry),
+    forget: (record: RegionRecord) => void paths.delete(record),
     forgetView(): void {
-      [screen, traces] = [undefined, new WeakMap()];
+      [screen, paths] = [undefined, new WeakMap()];
     },
   };
 }
 
-export type Tracer = ReturnType<typeof tracer>;
+export type RegionPaths = ReturnType<typeof regionPaths>;

@@ -12,7 +12,7 @@ import type { MapRegion, Native, RegionDefinition, RegionDetails, RegionsPort } 
 type Definition = RegionDefinition<unknown, unknown>;
 
 /** A region, with all that is known of it. */
-export interface Entry extends Omit<Definition, 'outline'> {
+export interface RegionRecord extends Omit<Definition, 'outline'> {
   region: MapRegion;
   native: Native;
   /** A marker's outline, in pixels from its anchor. */
@@ -36,10 +36,10 @@ export function detailsOf(given: RegionDetails<unknown>): RegionDetails<unknown>
 }
 
 /** A shape that has never been on a map is an unpainted hot area. One that was taken off is hidden. */
-export function isShown(entry: Entry): boolean {
-  const isOnMap = entry.native.isOnMap();
-  entry.wasOnMap ||= isOnMap;
-  return !entry.hidden && (isOnMap || !(entry.wasOnMap || entry.outline)) && entry.native.isVisible?.() !== false;
+export function isShown(record: RegionRecord): boolean {
+  const isOnMap = record.native.isOnMap();
+  record.wasOnMap ||= isOnMap;
+  return !record.hidden && (isOnMap || !(record.wasOnMap || record.outline)) && record.native.isVisible?.() !== false;
 }
 
 /** GeoJSON has the edges that the map would paint, unless it was stored with its own. */
@@ -55,9 +55,9 @@ function freeShape(port: RegionsPort, shape: unknown): Native {
 }
 
 /** Reads definitions without keeping them, so that a bad one changes nothing. Their ids are the caller's to settle. */
-export function entryReader(port: RegionsPort, group: unknown) {
+export function recordReader(port: RegionsPort, group: unknown) {
   const outlineOf = memo((ring: object) => fenceOf(ring, { edges: 'planar' }));
-  return (definition: Definition): Omit<Entry, 'region'> => {
+  return (definition: Definition): Omit<RegionRecord, 'region'> => {
     const { shape, marker, outline } = definition;
     checkGiven(definition, { ...WORDING, id: ID, className: TEXT, hidden: FLAG });
     if (!shape === !marker) throw shapeError(definition, 'must have either a shape or a marker.');
