@@ -1,14 +1,29 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import config from './vite.config.js';
 
-// Tests run in Node. A file that needs a DOM starts with `// @vitest-environment jsdom`; those in test/browser drive
-// a real browser. The time limits only catch hangs, so they leave room for a busy machine.
+const ALL = ['{packages,test,examples,bench}/**/*.test.{ts,js}'];
+const BROWSER = ['test/{browser,install}/**/*.test.ts'];
+/** These need the build, the compiler or a child process. */
+const PACKAGE = ['test/{api-report,docs,package}.test.ts', 'test/robustness/**/*.test.ts'];
+
+const project = (name, options) => ({ extends: true, test: { name, ...options } });
+
+// docs/testing.md describes the tiers. The time limits only catch hangs, so they leave room for a busy machine.
 export default defineConfig({
   resolve: config.resolve,
   test: {
-    include: ['{packages,test,examples,bench}/**/*.test.{ts,js}'],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
+    hideSkippedTests: true,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },
+    tags: [{ name: 'wide', description: 'Slow by nature: run by `npm run test:wide`, not by `npm test`.' }],
+    projects: [
+      project('unit', { include: ALL, exclude: [...BROWSER, ...PACKAGE, '**/node_modules/**'] }),
+      project('package', { include: PACKAGE }),
+      project('browser', { include: BROWSER, globalSetup: 'test/browser/global-setup.ts' }),
+    ],
   },
 });

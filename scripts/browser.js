@@ -63,9 +63,15 @@ function fromPackage() {
   return [env, { ...env, LD_LIBRARY_PATH }].map((env) => ({ executablePath, env })).find(starts);
 }
 
-/** Starts a headless browser: RINGFENCE_BROWSER, else one on PATH, else the one in `@sparticuz/chromium`. */
-export async function launchBrowser(options = {}) {
+function findBrowser() {
   const found = fromSetting() ?? fromPath() ?? fromPackage();
   if (!found) throw new Error(`No browser that starts was found. ${ADVICE}`);
-  return chromium.launch({ ...found, ...options });
+  return found;
 }
+
+/** Starts a headless browser: RINGFENCE_BROWSER, else one on PATH, else the one in `@sparticuz/chromium`. */
+export const launchBrowser = async (options = {}) => chromium.launch({ ...findBrowser(), ...options });
+
+/** Starts the same browser for other processes of this machine to connect to. */
+export const launchBrowserServer = async (options = {}) =>
+  chromium.launchServer({ ...findBrowser(), host: '127.0.0.1', ...options });

@@ -25,8 +25,11 @@ function importedDependencies() {
   return [...new Set([...specifiers, 'react/jsx-dev-runtime'])];
 }
 
-/** Starts a loopback server on a free port that never reloads a page. Gives `{ url, close }`; `url` is the origin. */
-export async function startServer() {
+/**
+ * Starts a loopback server on a free port that never reloads a page, with any Vite plugins given.
+ * Gives `{ url, close }`; `url` is the origin.
+ */
+export async function startServer(plugins = []) {
   const cacheDir = fs.mkdtempSync(join(tmpdir(), 'ringfence-vite-'));
   const http = createHttpServer();
   const vite = await createServer({
@@ -34,6 +37,7 @@ export async function startServer() {
     configFile: false,
     root,
     cacheDir,
+    plugins,
     appType: 'mpa',
     logLevel: 'warn',
     optimizeDeps: { noDiscovery: true, include: importedDependencies() },

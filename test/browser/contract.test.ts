@@ -1,15 +1,24 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix, wide } from '../tiers';
 import type { Driver } from '../contract/driver';
 import { checksFor, type Result } from '../contract/index';
 import { openPage } from './harness';
 
-const variants: [name: string, sdk: Driver['sdk'], page: string][] = [
-  ['Leaflet 1.9', 'leaflet', 'contract-leaflet.html?version=1.9'],
-  ['Leaflet 2', 'leaflet', 'contract-leaflet.html?version=2'],
-  ...['Marker', 'AdvancedMarkerElement'].flatMap((kind): typeof variants => [
-    [`the Google double, likely facts, raster, ${kind}`, 'google', `contract-google.html?marker=${kind}`],
-    [`the Google double, opposite facts, vector, ${kind}`, 'google', `contract-google.html?marker=${kind}&opposite`],
-  ]),
+type Variant = [name: string, sdk: Driver['sdk'], page: string];
+
+const google = (facts: 'likely' | 'opposite', marker: string): Variant => [
+  `the Google double, ${facts} facts, ${facts === 'likely' ? 'raster' : 'vector'}, ${marker}`,
+  'google',
+  `contract-google.html?marker=${marker}&${facts}`,
+];
+
+const variants = [
+  ['Leaflet 1.9', 'leaflet', 'contract-leaflet.html?version=1.9'] as Variant,
+  ['Leaflet 2', 'leaflet', 'contract-leaflet.html?version=2'] as Variant,
+  google('likely', 'AdvancedMarkerElement'),
+  wide(google('likely', 'Marker')),
+  wide(google('opposite', 'AdvancedMarkerElement')),
+  wide(google('opposite', 'Marker')),
 ];
 
 // The server bundles Leaflet 1.9 as a module with a default export. This takes its place, for the adapter too.
@@ -26,7 +35,7 @@ async function run(path: string): Promise<Result[]> {
   return page.evaluate('runContract()');
 }
 
-describe.each(variants)('%s', (_, sdk, path) => {
+describeMatrix(variants)('%s', (_, sdk, path) => {
   // The first test to run has the page make every check.
   let results: Promise<Result[]> | undefined;
 

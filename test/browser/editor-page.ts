@@ -1,10 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { wide } from '../tiers';
 import { openPage } from './harness';
 
 export type Pixel = [x: number, y: number];
 
-export const MAPS = ['leaflet=1', 'leaflet=2', 'google'];
+export const MAPS = ['leaflet=1', wide('leaflet=2'), 'google'];
 
 /** Pages that are hard on an overlay: a title, the query, and the container's scale. */
 export const SETTINGS = [

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { describeMatrix } from '../tiers';
 import { click as clickSlowly, created, HOOK, open } from './drawing-page';
 import { MAPS, openEditor, pixels, positionAt, SETTINGS, zone } from './editor-page';
 
 const SQUARE = '300,200 500,200 500,400 300,400';
 
-describe.each(MAPS)('on %s', (map) => {
+describeMatrix(MAPS)('on %s', (map) => {
   test.each(SETTINGS)('the editor, its feedback and the tracer work %s', async (_, setting, scale) => {
     const { page, run, start, click, drag, keys, button, boxOf, expectRings } = await openEditor(`${map}&${setting}`);
 

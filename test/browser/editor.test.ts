@@ -1,11 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix, testMatrix, wide } from '../tiers';
 import { area, overlaps } from '../../packages/core/src/index';
 import { MAPS, openEditor, positionAt, zone, type Pixel } from './editor-page';
 
 const SQUARE = '300,200 500,200 500,400 300,400';
 const sorted = (ring: string) => ring.split(' ').sort();
 
-describe.each(MAPS)('the editor on %s', (query) => {
+describeMatrix(MAPS)('the editor on %s', (query) => {
   test('draws with a mouse', async () => {
     const { page, run, start, state, click, drag, keys, button, rings, expectRings } = await openEditor(query);
     await start();
@@ -297,21 +298,24 @@ describe.each(MAPS)('the editor on %s', (query) => {
   });
 });
 
-test.each(['leaflet=1', 'leaflet=2'])('on a flat map of %s the pointer can be kept to a picture', async (query) => {
-  const { run, click, drag, keys } = await openEditor(`${query}&flat`);
-  await run(`import('/packages/leaflet/src/image-map/limits.ts').then(({ limits }) => {
+testMatrix(['leaflet=1', wide('leaflet=2')])(
+  'on a flat map of %s the pointer can be kept to a picture',
+  async (query) => {
+    const { run, click, drag, keys } = await openEditor(`${query}&flat`);
+    await run(`import('/packages/leaflet/src/image-map/limits.ts').then(({ limits }) => {
       limits.set(map, [-300, -200, 300, 200]);
       scene.editor = api.editor(map);
       editor.draw();
     })`);
-  await click('150,300 780,300 400,150');
-  await keys('Enter');
-  await drag('400,150 400,100 420,20');
-  const ring = await run('editor.getShapes().features[0].geometry.coordinates[0].join(" ")');
-  expect(ring).toBe('-250,0 300,0 20,200 -250,0');
-});
+    await click('150,300 780,300 400,150');
+    await keys('Enter');
+    await drag('400,150 400,100 420,20');
+    const ring = await run('editor.getShapes().features[0].geometry.coordinates[0].join(" ")');
+    expect(ring).toBe('-250,0 300,0 20,200 -250,0');
+  },
+);
 
-test.each(['leaflet=1', 'leaflet=2'])('%s shows no shape out of place during a CSS zoom', async (query) => {
+testMatrix(['leaflet=1', wide('leaflet=2')])('%s shows no shape out of place during a CSS zoom', async (query) => {
   const { page, run, start } = await openEditor(query);
   await start({ shapes: zone('a', SQUARE) });
   const opacities = await run(`new Promise((resolve) => {

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix } from '../tiers';
 import { openGoogle, PRESETS } from './google-setup';
 
 const PLACES = [
@@ -6,7 +7,7 @@ const PLACES = [
   { lat: 41.9, lng: 12.5 },
 ];
 
-describe.each(PRESETS)('with the facts %s', (preset) => {
+describeMatrix(PRESETS)('with the facts %s', (preset) => {
   test.each([
     ['a raster map', { renderingType: 'RASTER' }, true],
     ['a raster map with fractional zoom', { renderingType: 'RASTER', isFractionalZoomEnabled: true }, false],

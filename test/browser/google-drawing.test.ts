@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix } from '../tiers';
 import { openGoogle, PRESETS } from './google-setup';
 
 type Place = [lng: number, lat: number];
@@ -58,7 +59,7 @@ async function guardSquare(page: Page, kind: 'polygon' | 'rectangle' | 'circle' 
   return { scene, bounds };
 }
 
-describe.each(PRESETS)('with the facts %s', (preset) => {
+describeMatrix(PRESETS)('with the facts %s', (preset) => {
   test.each(['polygon', 'data'] as const)('a %s handle is put back only if it ends on a crossing', async (kind) => {
     const page = await openGoogle(preset);
     const { bounds } = await guardSquare(page, kind);

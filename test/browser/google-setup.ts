@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { wide } from '../tiers';
 import type * as Adapter from '../../packages/gmaps/src/index';
 import { openPage } from './harness';
 
@@ -14,7 +15,7 @@ declare global {
   };
 }
 
-export const PRESETS = ['likely', 'opposite'];
+export const PRESETS = ['likely', wide('opposite')];
 
 /** A page with the adapter and no API. */
 export async function openBare(): Promise<Page> {

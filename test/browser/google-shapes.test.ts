@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix } from '../tiers';
 import { openGoogle, PRESETS } from './google-setup';
 
-describe.each(PRESETS)('with the facts %s', (preset) => {
+describeMatrix(PRESETS)('with the facts %s', (preset) => {
   test.each([4, 1000])('a polygon of %i vertices answers anew after every kind of edit', async (size) => {
     const page = await openGoogle(preset);
     const answers = await page.evaluate((size) => {

@@ -1,31 +1,18 @@
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../scripts/browser.js';
-import { startServer } from '../../scripts/server.js';
-
-export { launchBrowser, startServer };
-
-const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 
 let browser: Browser;
-let server: Awaited<ReturnType<typeof startServer>>;
 
-beforeAll(async () => {
-  browser = await launchBrowser({ args: [LOOPBACK_ONLY] });
-  server = await startServer();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
+beforeAll(async () => void (browser = await chromium.connect(inject('browserEndpoint'))));
+// This only disconnects: the browser belongs to global-setup.ts.
+afterAll(() => browser?.close());
 
 /**
  * Opens a page, by its path from the project root, in a fresh browser context that lasts until the test ends.
  * An uncaught error in the page fails the test.
  */
 export async function openPage(path: string, contextOptions: BrowserContextOptions = {}): Promise<Page> {
-  const context = await browser.newContext({ baseURL: server.url, ...contextOptions });
+  const context = await browser.newContext({ baseURL: inject('serverUrl'), ...contextOptions });
   const errors: string[] = [];
   context.on('weberror', (event) => errors.push(event.error().stack || String(event.error())));
   onTestFinished(async () => {

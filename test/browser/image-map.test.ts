@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
+import { testMatrix, wide } from '../tiers';
 import { openPicture } from './image-map-page';
 
 const AREAS = `areas: [
@@ -9,9 +10,9 @@ const AREAS = `areas: [
   { id: 'disc', units: 'fraction', circle: [0.5, 0.5, 0.1] },
   { id: 'roof', polygon: [[600, 0], [800, 0], [800, 200]] },
 ]`;
-const SETUPS = [1, 2].flatMap((leaflet) => [false, true].map((hasTouch) => ({ leaflet, hasTouch })));
+const SETUPS = [false, true].flatMap((hasTouch) => [{ leaflet: 1, hasTouch }, wide({ leaflet: 2, hasTouch })]);
 
-test.each(SETUPS)('areas are hit at any size, and the page scrolls: %j', async (setup) => {
+testMatrix(SETUPS)('areas are hit at any size, and the page scrolls: %j', async (setup) => {
   const { page, run, start, click, box, drag, frame } = await openPicture(setup);
   expect(await start(AREAS)).toBe(true);
   expect(await box()).toEqual([0, 0, 400, 200]);
@@ -38,7 +39,7 @@ test.each(SETUPS)('areas are hit at any size, and the page scrolls: %j', async (
   expect((await box())[2]).toBe(400);
 });
 
-test.each(SETUPS)('a zoomable picture zooms and pans, and keeps its zoom through a resize: %j', async (setup) => {
+testMatrix(SETUPS)('a zoomable picture zooms and pans, and keeps its zoom through a resize: %j', async (setup) => {
   const { page, run, start, click, box, drag } = await openPicture(setup);
   // Leaflet keeps a map within its bounds to the nearest pixel.
   const settlesAt = (...sides: number[]) => expect.poll(box).toEqual(sides.map((side) => expect.closeTo(side, -0.5)));
@@ -217,7 +218,7 @@ test('a picture that does not load is reported, and bad input changes nothing', 
   expect(await run(`{ const ready = start({ image: png(8, 8, 'red') }); picture.remove(); ready }`)).toBe(false);
 });
 
-test.each(SETUPS)('the editor stays within the picture, and its shapes become areas: %j', async (setup) => {
+testMatrix(SETUPS)('the editor stays within the picture, and its shapes become areas: %j', async (setup) => {
   const { run, start, click, drag } = await openPicture(setup);
   await run(
     `start({ image: png(800, 400, '#888') }), scene.tool = editor(picture.map, { toolbar: false }), picture.ready`,

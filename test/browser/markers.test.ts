@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix, wide } from '../tiers';
 import type { Native, Place } from '../contract/driver';
 import { at, offsetIn, square } from '../contract/places';
 import { openPage } from './harness';
@@ -47,9 +48,13 @@ function expectNear(actual: Place, expected: Place): void {
   expect(Math.hypot(actual.lat - expected.lat, actual.lng - expected.lng), JSON.stringify(actual)).toBeLessThan(0.2);
 }
 
-const maps = ['leaflet=1', 'leaflet=2', 'likely', 'opposite', 'likely&advanced', 'opposite&advanced'];
+const byEachInput = (...maps: string[]) => maps.flatMap((map) => ['mouse', 'touch'].map((input) => [map, input]));
+const setups = [
+  ...byEachInput('leaflet=1', 'likely', 'likely&advanced'),
+  ...byEachInput('leaflet=2', 'opposite', 'opposite&advanced').map(wide),
+];
 
-describe.each(maps.flatMap((map) => ['mouse', 'touch'].map((input) => [map, input])))('%s by %s', (query, input) => {
+describeMatrix(setups)('%s by %s', (query, input) => {
   const byTouch = input === 'touch';
   const lead = (page: Page, from: Place, ...stops: Place[]) => drag(page, byTouch, pixel(from), ...stops.map(pixel));
 
@@ -99,7 +104,7 @@ describe.each(maps.flatMap((map) => ['mouse', 'touch'].map((input) => [map, inpu
   });
 });
 
-describe.each(['leaflet=1', 'leaflet=2'])('%s on a flat map', (query) => {
+describeMatrix(['leaflet=1', wide('leaflet=2')])('%s on a flat map', (query) => {
   test.each(['Rectangle', 'LatLngBounds'])('a marker stays on an image within a %s', async (type) => {
     const page = await open(`${query}&flat`);
     await page.evaluate((type) => {

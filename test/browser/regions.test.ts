@@ -1,8 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix } from '../tiers';
 import { MAPS, positionAt, zone } from './editor-page';
 import { box, openRegions, point, ring, WOODS } from './regions-page';
 
-describe.each(MAPS)('regions on %s', (query) => {
+describeMatrix(MAPS)('regions on %s', (query) => {
   test('answer to a mouse', async () => {
     const { run, act, hover, click, drag, heard, lit, boxOf } = await openRegions(query);
     await act(`make(${WOODS})`);
@@ -210,7 +211,7 @@ test("Google's advanced markers and Data styles are followed", async () => {
 });
 
 test('a pointer move changes no more of the page among 3,231 regions than among 50', async () => {
-  const { page, run, act, hover } = await openRegions(MAPS[0]);
+  const { page, run, act, hover } = await openRegions('leaflet=1');
   const counts = [];
   for (const length of [50, 3231]) {
     const cells = Array.from({ length }, (_, i) => {
@@ -229,7 +230,7 @@ test('a pointer move changes no more of the page among 3,231 regions than among 
 });
 
 test('misuse throws before anything changes', async () => {
-  const { page, run, act } = await openRegions(MAPS[0]);
+  const { page, run, act } = await openRegions('leaflet=1');
   const codeOf = (code: string) => run(`try { ${code}; 'none' } catch (error) { error.code }`);
   expect(await codeOf('make([[[0, 0], [1, 0], [1, 1]]])')).toBe('unsupported-shape');
   expect(await codeOf(`make(${WOODS}, { placement: 'above' })`)).toBe('invalid-option');

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { describeMatrix, testMatrix, wide } from '../tiers';
 import type { Native } from '../contract/driver';
 import { at, offsetIn } from '../contract/places';
 import { openPage } from './harness';
@@ -56,7 +57,7 @@ const hasPanned = (page: Page) =>
 const removeMarker = (page: Page) =>
   page.evaluate(() => void (scene.marker.setMap ? scene.marker.setMap(null) : scene.marker.remove()));
 
-describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
+describeMatrix(['leaflet=1', wide('leaflet=2'), 'likely'])('%s', (query) => {
   test.each(['mouse', 'touch'])('a path is traced, resumed and reset, and a stroke recorded, by %s', async (input) => {
     const { page, drag } = await open(query, input === 'touch');
     await removeMarker(page);
@@ -173,7 +174,7 @@ describe.each(['leaflet=1', 'leaflet=2', 'likely'])('%s', (query) => {
   });
 });
 
-test.each(['leaflet=1', 'leaflet=2'])('the recorder waits until the map has a view, on %s', async (query) => {
+testMatrix(['leaflet=1', wide('leaflet=2')])('the recorder waits until the map has a view, on %s', async (query) => {
   const { page, drag } = await open(query, false);
   await page.evaluate(() => {
     const element = scene.map.getContainer();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openPage } from '../browser/harness';
+import { openPage } from './harness';
 
 /** Far longer than any case takes on a busy machine. */
 const HANG_MS = 30_000;
