@@ -2,19 +2,43 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layersRule } from './scripts/layers-rule.js';
 
 const TESTS = ['**/*.test.{ts,js}'];
+
+/** The folders of the core. Each imports only from those before it. */
+const LAYERS = [
+  'base',
+  'input',
+  'edges',
+  'fence',
+  'geojson',
+  'measure',
+  'relations',
+  'validity',
+  'reshape',
+  'formats',
+  'tracking',
+  'camera',
+  'painted',
+  'drawing',
+  'ports',
+  'dom',
+  'tools',
+];
+
+/** Only the users of their entries pay for these, so no other folder imports their code. */
+const OPTIONAL = ['reshape', 'formats'];
 
 const sdks = {
   regex: '^(leaflet|@geoman-io/|@googlemaps/|terra-draw)',
   message: 'The core knows no map: go through MapPort.',
 };
 const adapters = { regex: '(^|/)(leaflet|gmaps)(/|$)', message: 'Adapters import the core, never the reverse.' };
-const ui = { regex: '(^|/)ui(/|$)', message: 'The `ringfence` entry runs without a DOM, so only adapters import ui/.' };
-const clipper = { regex: '(^|/)repair(/|$)', message: 'Only users of `ringfence/repair` load a polygon clipper.' };
 const node = { regex: '^node:', message: 'The package also runs in browsers and workers.' };
 const leaflet = { regex: '(^|/)leaflet|^@geoman-io/', message: 'One adapter needs nothing of the other.' };
 const google = { regex: '(^|/)gmaps(/|$)|^@googlemaps/', message: 'One adapter needs nothing of the other.' };
+const pastBoundary = { regex: '/core/(?!src/adapter$)', message: 'Of the core, an adapter imports only adapter.ts.' };
 
 const forbid = (files, ...patterns) => ({
   files: [files],
@@ -40,14 +64,18 @@ export default defineConfig(
       ],
     },
   },
-  forbid('packages/core/src/**', sdks, adapters, ui, clipper),
-  forbid('packages/core/src/ui/**', sdks, adapters, clipper),
-  forbid('packages/core/src/repair/**', sdks, adapters, ui),
-  forbid('packages/leaflet/src/**', google, clipper),
-  forbid('packages/gmaps/src/**', leaflet, clipper),
+  forbid('packages/core/src/**', sdks, adapters),
+  forbid('packages/leaflet/src/**', google, pastBoundary),
+  forbid('packages/gmaps/src/**', leaflet, pastBoundary),
+  {
+    files: ['packages/core/src/*/**'],
+    ignores: TESTS,
+    plugins: { ringfence: { rules: { layers: layersRule('packages/core/src', LAYERS, OPTIONAL) } } },
+    rules: { 'ringfence/layers': 'error' },
+  },
   {
     files: ['packages/core/src/**'],
-    ignores: ['packages/core/src/ui/**', ...TESTS],
+    ignores: ['packages/core/src/{dom,tools}/**', ...TESTS],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
   {
