@@ -1,5 +1,5 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
-import { fence } from 'ringfence';
+import { contains, fence } from 'ringfence';
 import { geojson, s2 } from 's2js';
 import { country, pointsInBox, pointsNearBorder, star, straightened, verticesOf } from '../data.js';
 import { checkAgreement, elapsed, medians, race, retainedBytes } from '../measure.js';
@@ -164,8 +164,35 @@ function oneOffRow(name, point) {
   };
 }
 
+function singleRow([name, shape]) {
+  const xy = pointsInBox(shape, 64);
+  const points = Array.from({ length: 64 }, (_, i) => [xy[2 * i], xy[2 * i + 1]]);
+  const runs = [
+    () => points.map((point) => contains(shape, point)),
+    () => points.map((point) => booleanPointInPolygon(point, shape)),
+  ];
+  checkAgreement(`${name}, contains`, ...runs.map((run) => run()));
+  const [ourMs, theirMs] = race(...runs);
+  return {
+    Shape: name,
+    Vertices: verticesOf(shape).length.toLocaleString('en-US'),
+    Ringfence: duration(ourMs / points.length),
+    Turf: duration(theirMs / points.length),
+    ...speedUp(ourMs, theirMs, 0.5),
+  };
+}
+
 const countries = ['Canada', 'South Africa'].flatMap((name) => MODELS.map((edges) => ({ name, edges })));
 
+printTable(
+  'One question, with contains',
+  Object.entries({
+    'A small zone': shapes['12-vertex ring'],
+    Luxembourg: country('Luxembourg'),
+    'South Africa': shapes['South Africa'],
+    Canada: shapes.Canada,
+  }).map(singleRow),
+);
 printTable(
   'Queries',
   [

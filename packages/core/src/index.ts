@@ -1,6 +1,7 @@
 export { boundsOf, fitCamera, regionOf, type ViewportOptions } from './camera/frame-points';
 export type { Region } from './camera/region';
 export { RingfenceError, type RingfenceErrorCode } from './base/errors';
+export { contains } from './fence/contains';
 export { circle, fence } from './fence/fence';
 export { fenceIndex, type FenceIndex, type ShapeList } from './fence/fence-index';
 export { fenceTracker, type FenceEvent, type FenceTracker, type TrackerOptions } from './tracking/tracker';

@@ -44,3 +44,29 @@ export function shortWay(degrees: number): number {
 export function takesShortWay({ edges, antimeridian }: FenceOptions): boolean {
   return edges === 'geodesic' || (edges !== 'planar' && antimeridian !== 'literal');
 }
+
+/**
+ * Where to cut the globe open so that stretches of longitude lie closest together. They are within ±180°, and sorted by
+ * `wests`; points need no `easts`. Returns the first stretch after the widest gap, and the longitude at which that gap
+ * starts. The gap over 180° wins ties. `next` is -1 if `mayCut` refuses every gap.
+ */
+export function widestGap(
+  wests: ArrayLike<number>,
+  easts = wests,
+  mayCut?: (from: number, to: number) => boolean,
+): { next: number; from: number } {
+  let end = -Infinity;
+  for (let i = 0; i < easts.length; i++) end = Math.max(end, easts[i]);
+  let gap = { next: -1, from: end };
+  let widest = -Infinity;
+  let reached = -Infinity;
+  for (let i = 0; i < wests.length; i++) {
+    const width = i ? wests[i] - reached : wests[0] + 360 - end;
+    if (width > widest && (!mayCut || mayCut(i ? reached : end - 360, wests[i]))) {
+      widest = width;
+      gap = { next: i, from: i ? reached : end };
+    }
+    reached = Math.max(reached, easts[i]);
+  }
+  return gap;
+}

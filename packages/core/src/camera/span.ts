@@ -1,4 +1,4 @@
-import { nearestCopy, widthOf, wrapLongitude } from '../base/longitude';
+import { nearestCopy, widestGap, widthOf, wrapLongitude } from '../base/longitude';
 import type { Bounds } from '../base/types';
 import { nearestBorder, stripAt, type Targets } from './targets';
 
@@ -29,17 +29,9 @@ export function narrowestSpan(xy: number[], isExact = false): [west: number, eas
   if (east - west <= 180) return [west, east];
 
   const lngs = new Float64Array(xy.length / 2).map((_, i) => wrapLongitude(xy[2 * i])).sort();
-  // The gap over 180° comes first, so it wins ties.
-  let previous = lngs.at(-1)! - 360;
-  let widest = -1;
-  for (const lng of lngs) {
-    if (lng - previous > widest && (isExact || Math.floor(stripAt(lng)) > stripAt(previous))) {
-      widest = lng - previous;
-      west = lng;
-      east = previous + 360;
-    }
-    previous = lng;
-  }
+  const partsStrips = (from: number, to: number): boolean => Math.floor(stripAt(to)) > stripAt(from);
+  const { next, from } = widestGap(lngs, lngs, isExact ? undefined : partsStrips);
+  if (next >= 0) [west, east] = [lngs[next], next ? from + 360 : from];
   return west + east > 360 ? [west - 360, east - 360] : [west, east];
 }
 

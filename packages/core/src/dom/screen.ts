@@ -1,6 +1,6 @@
 import { gap } from '../base/arithmetic';
 import { excessTurns, takesShortWay } from '../base/longitude';
-import { traceEdge } from '../edges/along-edge';
+import { sampleEdge } from '../edges/along-edge';
 import type { StoredFeature } from '../fence/stored';
 import { partsOfGeometry } from '../input/polygons';
 import type { RingsSnapshot } from '../painted/snapshot';
@@ -91,7 +91,7 @@ export function screenOf(port: MapPort): Screen {
     options: FenceOptions,
     depth = 0,
   ): void {
-    const half = traceEdge(a, b, options, 2)[1];
+    const half = sampleEdge(a, b, options, 2)[1];
     const dot: ScreenVertex = [...project(half), from[2]];
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const stray = Math.abs(dx * (dot[1] - from[1]) - dy * (dot[0] - from[0])) / gap(from, to);

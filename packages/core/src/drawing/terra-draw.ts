@@ -126,7 +126,7 @@ export function terraDrawValidation(
     const { id, geometry, properties } = feature as unknown as Feature;
     if (geometry?.type !== 'Polygon') return { valid: true };
     const { mode, selected, edited, currentlyDrawing, committedCoordinateCount } = properties ?? {};
-    const rings = new Structure(geometry).pieces[0].rings!.map((ring) => Array.from(ring, looseXY));
+    const rings = new Structure(geometry).parts[0].rings!.map((ring) => Array.from(ring, looseXY));
     if (!rings[0]?.length) return { valid: true };
     const shape = { id, mode, rings };
 

@@ -21,7 +21,7 @@ export function pointAlong(edges: Edges, ax: number, ay: number, bx: number, by:
 }
 
 /** `pieces + 1` points along an edge as its model draws it, with longitudes that run on from `a`'s. */
-export function traceEdge(a: Position, b: Position, options: FenceOptions, pieces: number): Position[] {
+export function sampleEdge(a: Position, b: Position, options: FenceOptions, pieces: number): Position[] {
   const { edges = 'lnglat' } = options;
   const bx = takesShortWay(options) ? b[0] - 360 * excessTurns(b[0] - a[0]) : b[0];
   const points: Position[] = [[a[0], a[1]]];

@@ -1,5 +1,5 @@
 import { apexLatitude } from './geodesic';
-import { RADIANS, wrapLongitude } from '../base/longitude';
+import { RADIANS, widestGap, wrapLongitude } from '../base/longitude';
 import { isPoleRun, POLE_PAD, type Outline } from './outline';
 import type { Settings } from '../input/options';
 import type { Circle } from '../input/flat-shape';
@@ -11,17 +11,10 @@ type Span = [west: number, east: number];
 /** The narrowest span that holds all the given spans of the map: the world less its widest gap. */
 function narrowest(spans: Span[]): Span {
   spans.sort((a, b) => a[0] - b[0]);
-  const end = spans.reduce((east, span) => Math.max(east, span[1]), -180);
-  let best: Span = [spans[0][0], end];
-  let widestGap = spans[0][0] + 360 - end;
-  let reached = spans[0][1];
-  for (const [west, east] of spans) {
-    if (west - reached > widestGap) {
-      widestGap = west - reached;
-      best = [west, reached];
-    }
-    reached = Math.max(reached, east);
-  }
+  const wests = spans.map(([west]) => west);
+  const easts = spans.map(([, east]) => east);
+  const { next, from } = widestGap(wests, easts);
+  const best: Span = [wests[next], from];
   if (best[0] === 180) best[0] = -180;
   else if (best[1] === -180 && best[0] > -180) best[1] = 180;
   return best;

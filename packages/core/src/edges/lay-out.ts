@@ -3,7 +3,7 @@ import { edgeAt, placeOf, type FlatShape } from '../input/flat-shape';
 import { wrapLongitude } from '../base/longitude';
 import { MODELS } from './model';
 import { POLE_PAD, sweptArea, type Outline } from './outline';
-import { poleOnEdge, turnsDropped } from './steps';
+import { isWiderThanWorld, needsUnrolling, poleOnEdge, turnsDropped } from './steps';
 
 /** Within this many degrees of the antipode, rounding decides which way a great circle goes. */
 const ANTIPODE_REACH = 1e-9;
@@ -33,6 +33,13 @@ export function layOut(flat: FlatShape, options: LayoutOptions = {}): Outline {
     for (let ring = partStarts[part]; ring < partStarts[part + 1]; ring++) pen.drawRing(part, ring, included);
   }
   return pen.finish();
+}
+
+/** A shape's outline, and a second, unrolled one if some of its parts are wider than the world. */
+export function outlinesOf(flat: FlatShape): Outline[] {
+  if (!needsUnrolling(flat)) return [layOut(flat)];
+  const wide = flat.partStarts.slice(1).map((_, part) => isWiderThanWorld(flat, part));
+  return [false, true].map((unrolled) => layOut(flat, { unrolled, includes: (part) => wide[part] === unrolled }));
 }
 
 export function grown<T extends Float64Array | Int32Array>(array: T, length: number): T {

@@ -31,6 +31,9 @@ export interface Outline {
   roundings: Map<number, number> | null;
 }
 
+/** All that the side of a point depends on. */
+export type Segments = Pick<Outline, 'xy' | 'model' | 'roundings'>;
+
 /** Marks segments that are no edge: they run along a pole and back, so that it is boundary at every longitude. */
 export const POLE_PAD = -1;
 

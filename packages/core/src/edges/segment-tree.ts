@@ -1,4 +1,5 @@
-import { BoxHierarchy, inColumns } from '../base/box-hierarchy';
+import { treeOrder } from '../base/box-order';
+import { BoxTree } from '../base/box-tree';
 import { memo } from '../base/memo';
 import type { Bounds } from '../base/types';
 import { grown } from './lay-out';
@@ -26,21 +27,21 @@ export class SegmentTree {
   /** The ways that each run keeps going: from the lowest bit, east, west, north and south. */
   readonly ways: number[] = [];
   /** The box of each run, with room for its segments to bulge. */
-  readonly runs: BoxHierarchy;
+  readonly runs: BoxTree;
   /** The rings that wind round the north pole. */
   readonly polarRings: number[];
   /** The box of each ring, reaching as far south as the ring may wind round a point, and where its runs start. */
-  readonly #rings: BoxHierarchy;
+  readonly #rings: BoxTree;
   readonly #firstRuns = [0];
   #boxes: Float64Array;
 
   constructor(outline: Outline) {
     const { xy, ringOf, ringStarts, partOfRing, northWinding, southWinding } = outline;
-    const rings = inColumns(
-      [...partOfRing.keys()].filter((ring) => ringStarts[ring] < ringStarts[ring + 1]),
-      (ring) => xy[2 * ringStarts[ring]],
-      (ring) => xy[2 * ringStarts[ring] + 1],
+    const drawn = [...partOfRing.keys()].filter((ring) => ringStarts[ring] < ringStarts[ring + 1]);
+    const firstPoints = new Float64Array(2 * drawn.length).map(
+      (_, at) => xy[2 * ringStarts[drawn[at >> 1]] + (at & 1)],
     );
+    const rings = drawn.length > 2 ? Array.from(treeOrder(firstPoints), (i) => drawn[i]) : drawn;
     this.outline = outline;
     this.#boxes = new Float64Array(2 * ringOf.length + 8);
     const ringBoxes = new Float64Array(8 * rings.length);
@@ -52,8 +53,8 @@ export class SegmentTree {
       if (northWinding[ring] !== southWinding[ring]) ringBoxes[4 * i + 1] = -Infinity;
     });
     this.polarRings = rings.filter((ring) => northWinding[ring]);
-    this.runs = new BoxHierarchy(this.#boxes, this.ends.length / 2);
-    this.#rings = new BoxHierarchy(ringBoxes, rings.length);
+    this.runs = new BoxTree(this.#boxes, this.ends.length / 2);
+    this.#rings = new BoxTree(ringBoxes, rings.length);
   }
 
   #addRuns(s: number, end: number): void {

@@ -1,5 +1,5 @@
 import { slowOrientation } from '../base/exact';
-import type { Outline } from './outline';
+import type { Outline, Segments } from './outline';
 
 /** The end of a segment that comes first from west to east, and then from south to north. */
 export function westEnd({ xy }: Outline, segment: number): number {
@@ -12,7 +12,7 @@ export function westEnd({ xy }: Outline, segment: number): number {
  * 1 if (x, y) is above a segment, -1 if below, 0 if on it. Needs x within the segment's longitudes.
  * `rounding` is what was taken from x, if the point lies off the map.
  */
-export function sideOf(outline: Outline, segment: number, x: number, y: number, rounding = 0): number {
+export function sideOf(outline: Segments, segment: number, x: number, y: number, rounding = 0): number {
   const { xy, model } = outline;
   const a = xy[2 * segment] <= xy[2 * segment + 2] ? segment : segment + 1;
   const b = 2 * segment + 1 - a;
@@ -30,7 +30,7 @@ export function sideOf(outline: Outline, segment: number, x: number, y: number, 
   return model.side(ax, ay, bx, by, x, y);
 }
 
-function sideOfRounded(outline: Outline, a: number, b: number, x: number, y: number, rounding: number): number {
+function sideOfRounded(outline: Segments, a: number, b: number, x: number, y: number, rounding: number): number {
   const { xy, model, roundings } = outline;
   const [ax, ay, bx, by] = [xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]];
   const lost = [roundings?.get(a) ?? 0, roundings?.get(b) ?? 0, rounding];

@@ -93,7 +93,7 @@ test.each(MODELS)(
       const first = index.findMany(xy);
       for (let pass = 0; pass < 250; pass++) expect(index.findMany(xy).join()).toBe(first.join());
       expect(index.grids[0].grid === coarse).toBe(false);
-      expect(index.grids[0].grid.frames.length).toBeGreaterThan(3);
+      expect(index.grids[0].grid.levels.length).toBeGreaterThan(3);
       expectScan(index, fences, points);
     });
     fc.assert(property, seeded(2));

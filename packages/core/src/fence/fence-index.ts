@@ -4,7 +4,7 @@ import { answersFor, countPoints } from '../input/batch';
 import { readOptions } from '../input/options';
 import { readPoint, readPointInto, toNumber } from '../input/point';
 import { readShapeList, shapeOfBatch, type Batch } from '../input/shape-list';
-import { BoxTree } from './locate/box-tree';
+import { BoundsIndex } from '../edges/bounds-index';
 import { layersOf } from './locate/layers';
 import type { OutlineLocator } from './locate/locator';
 import type { FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
@@ -34,13 +34,13 @@ export class SharedIndex implements FenceIndex {
   private readonly smallestEarth: number;
   private readonly batches: Batch[];
   private readonly grids: OutlineLocator[];
-  private readonly loose: BoxTree | undefined;
+  private readonly loose: BoundsIndex | undefined;
   /** For each shape, its batch and its position there. */
   private readonly batchOf: Batch[] = [];
   private readonly slots: number[] = [];
   /** Made when first needed: each shape as a fence of its own, and a tree of them all. */
   private readonly fences: FlatFence[] = [];
-  private tree: BoxTree | undefined;
+  private tree: BoundsIndex | undefined;
 
   constructor(shapes: unknown, options?: FenceOptions) {
     this.batches = readShapeList(shapes, options);
@@ -65,13 +65,13 @@ export class SharedIndex implements FenceIndex {
     return (this.fences[index] ??= new FlatFence(shapeOfBatch(this.batchOf[index], this.slots[index])));
   }
 
-  private treeOf(indexes: number[]): BoxTree {
+  private treeOf(indexes: number[]): BoundsIndex {
     const bounds = new Array(this.slots.length);
     for (const index of indexes) bounds[index] = this.fenceAt(index).bounds;
-    return new BoxTree(bounds, this.planar);
+    return new BoundsIndex(bounds, this.planar);
   }
 
-  private all(): BoxTree {
+  private all(): BoundsIndex {
     return (this.tree ??= this.treeOf(this.batches.flatMap(({ indexes }) => indexes)));
   }
 

@@ -1,4 +1,5 @@
 import { wrapLongitude } from '../base/longitude';
+import { outlinesOf } from '../edges/lay-out';
 import type { Outline } from '../edges/outline';
 import { answersFor, countPoints } from '../input/batch';
 import { optionError, optionsObject, readOptions } from '../input/options';
@@ -6,13 +7,13 @@ import { readPointInto, toNumber } from '../input/point';
 import { readCircle, readShape } from '../input/shape';
 import { edgeAt, FLAT_SHAPE, type FlatShape } from '../input/flat-shape';
 import { circleLocator } from './locate/circle';
-import { locatorOf, outlinesOf, type Locator } from './locate/locator';
+import { locatorOf, type Locator } from './locate/locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
 import { circleBounds, outlineBounds } from '../edges/bounds';
 import { aim, aimAtEach } from './nearest/batch';
 import { rimSearch } from './nearest/rim';
 import { edgeSearch, TreeSearch, type Search } from './nearest/search';
-import { DISTANCE, FOUND_X, FOUND_Y, probe, REACH, WANTS_POSITION, X, Y } from './nearest/space';
+import { DISTANCE, FOUND_X, FOUND_Y, query, REACH, WANTS_POSITION, X, Y } from './nearest/space';
 import type {
   Bounds,
   ContainsOptions,
@@ -26,7 +27,7 @@ import type {
 } from '../base/types';
 
 const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
-const query = new Float64Array(2);
+const asked = new Float64Array(2);
 
 /** The one implementation of `Fence`. What it has beyond that interface is for the core alone. */
 export class FlatFence implements Fence {
@@ -53,16 +54,16 @@ export class FlatFence implements Fence {
   }
 
   locate(point: PointInput): Location {
-    readPointInto(point, this.planar, query, 0);
-    return LOCATIONS[this.locator.locate(query[0], query[1])];
+    readPointInto(point, this.planar, asked, 0);
+    return LOCATIONS[this.locator.locate(asked[0], asked[1])];
   }
 
   contains(point: PointInput, options?: ContainsOptions): boolean {
     const tolerance = options === undefined ? 0 : readTolerance(options);
-    readPointInto(point, this.planar, query, 0);
-    const isIn = this.locator.locate(query[0], query[1]) !== OUTSIDE;
+    readPointInto(point, this.planar, asked, 0);
+    const isIn = this.locator.locate(asked[0], asked[1]) !== OUTSIDE;
     if (!tolerance || isIn === tolerance > 0) return isIn;
-    return this.distanceXY(query[0], query[1], Math.abs(tolerance)) <= tolerance;
+    return this.distanceXY(asked[0], asked[1], Math.abs(tolerance)) <= tolerance;
   }
 
   containsXY(x: number, y: number): boolean {
@@ -82,18 +83,18 @@ export class FlatFence implements Fence {
   }
 
   distance(point: PointInput): number {
-    readPointInto(point, this.planar, query, 0);
-    return this.distanceXY(query[0], query[1]);
+    readPointInto(point, this.planar, asked, 0);
+    return this.distanceXY(asked[0], asked[1]);
   }
 
   /** NaN for a bad point. With no edge within `reach`, it may give up early and answer ±Infinity. */
   distanceXY(x: number, y: number, reach = Infinity): number {
-    probe[X] = x;
-    probe[Y] = y;
-    probe[REACH] = reach;
-    probe[WANTS_POSITION] = 0;
+    query[X] = x;
+    query[Y] = y;
+    query[REACH] = reach;
+    query[WANTS_POSITION] = 0;
     this.measure();
-    return probe[DISTANCE];
+    return query[DISTANCE];
   }
 
   distanceMany(xy: Float64Array, out?: Float64Array): Float64Array {
@@ -102,7 +103,7 @@ export class FlatFence implements Fence {
     this.locator.expect(count);
     aimAtEach(xy, count, (i) => {
       this.measure();
-      answers[i] = probe[DISTANCE];
+      answers[i] = query[DISTANCE];
     });
     return answers;
   }
@@ -111,11 +112,11 @@ export class FlatFence implements Fence {
     this.aimAt(point);
     const vertex = this.measure();
     if (vertex < 0) return null;
-    const x = probe[FOUND_X];
+    const x = query[FOUND_X];
     const wraps = !this.planar && Math.abs(x) > 180 && this.outlines.length < 2;
     return {
-      position: [wraps ? wrapLongitude(x) : x, probe[FOUND_Y]],
-      distance: Math.abs(probe[DISTANCE]),
+      position: [wraps ? wrapLongitude(x) : x, query[FOUND_Y]],
+      distance: Math.abs(query[DISTANCE]),
       ...edgeAt(this[FLAT_SHAPE], vertex),
     };
   }
@@ -125,7 +126,7 @@ export class FlatFence implements Fence {
     const index = this.findVertex();
     if (index < 0) return null;
     const { part, ring, edge: vertex } = edgeAt(this[FLAT_SHAPE], index);
-    return { position: [probe[FOUND_X], probe[FOUND_Y]], distance: probe[DISTANCE], part, ring, vertex, index };
+    return { position: [query[FOUND_X], query[FOUND_Y]], distance: query[DISTANCE], part, ring, vertex, index };
   }
 
   nearestVertexMany(xy: Float64Array): { index: Int32Array; distance: Float64Array } {
@@ -134,21 +135,21 @@ export class FlatFence implements Fence {
     const distance = new Float64Array(count);
     aimAtEach(xy, count, (i) => {
       index[i] = this.findVertex();
-      distance[i] = probe[DISTANCE];
+      distance[i] = query[DISTANCE];
     });
     return { index, distance };
   }
 
   private aimAt(point: PointInput): void {
-    readPointInto(point, this.planar, query, 0);
-    aim(query, 0);
-    probe[WANTS_POSITION] = 1;
+    readPointInto(point, this.planar, asked, 0);
+    aim(asked, 0);
+    query[WANTS_POSITION] = 1;
   }
 
   private find(search: Search): number {
-    if (Math.abs(probe[X]) < Infinity && Math.abs(probe[Y]) <= (this.planar ? Number.MAX_VALUE : 90))
+    if (Math.abs(query[X]) < Infinity && Math.abs(query[Y]) <= (this.planar ? Number.MAX_VALUE : 90))
       return search.find();
-    probe[DISTANCE] = NaN;
+    query[DISTANCE] = NaN;
     return -1;
   }
 
@@ -156,15 +157,15 @@ export class FlatFence implements Fence {
     return this.find((this.vertices ??= new TreeSearch(this[FLAT_SHAPE])));
   }
 
-  /** Finds the probe's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
+  /** Finds the query's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
   private measure(): number {
     const flat = this[FLAT_SHAPE];
     this.edges ??= flat.circle ? rimSearch(flat.circle, flat.settings) : edgeSearch(flat, this.outlines);
     const vertex = this.find(this.edges);
-    const location = this.locator.locate(probe[X], probe[Y]);
-    if (location === BOUNDARY) probe[DISTANCE] = 0;
-    else if (location === INSIDE) probe[DISTANCE] = 0 - probe[DISTANCE];
-    else if (probe[DISTANCE] === 0) probe[DISTANCE] = Number.MIN_VALUE;
+    const location = this.locator.locate(query[X], query[Y]);
+    if (location === BOUNDARY) query[DISTANCE] = 0;
+    else if (location === INSIDE) query[DISTANCE] = 0 - query[DISTANCE];
+    else if (query[DISTANCE] === 0) query[DISTANCE] = Number.MIN_VALUE;
     return vertex;
   }
 }

@@ -1,8 +1,9 @@
 import { samePosition } from '../base/arithmetic';
-import type { Bounds, Position } from '../base/types';
-import { boxOf, withoutRepeats, type Ring } from './ring';
+import { treeOrder } from '../base/box-order';
+import { BoxTree } from '../base/box-tree';
+import type { Position } from '../base/types';
+import { withoutRepeats, type Ring } from './ring';
 
-const LEAF_POINTS = 16;
 /** A split moves an edge a little, which can bring it to further vertices. A few rounds settle that. */
 const MAX_ROUNDS = 24;
 
@@ -13,36 +14,23 @@ export interface Curves {
   leadTo: 'vertex' | 'curve';
 }
 
-interface Tree {
-  box: Bounds;
-  points?: Position[];
-  halves?: Tree[];
+/** The vertices of all rings, to be found by place. */
+interface Vertices {
+  points: Position[];
+  tree: BoxTree;
 }
 
-function treeOf(points: Position[]): Tree {
-  const box = boxOf(points);
-  const axis = box[2] - box[0] > box[3] - box[1] ? 0 : 1;
-  const middle = box[axis] / 2 + box[axis + 2] / 2;
-  const low = points.length > LEAF_POINTS ? points.filter((point) => point[axis] < middle) : [];
-  if (!low.length) return { box, points };
-  return { box, halves: [low, points.filter((point) => point[axis] >= middle)].map(treeOf) };
+function verticesOf(rings: Ring[]): Vertices {
+  const given = rings.flat();
+  const points = Array.from(treeOrder(Float64Array.from(given.flat())), (i) => given[i]);
+  const nodes = new Float64Array(8 * points.length);
+  for (let at = 0; at < 4 * points.length; at++) nodes[at] = points[at >> 2][at & 1];
+  return { points, tree: new BoxTree(nodes, points.length) };
 }
 
-/** Visits at least the points within `reach` of an edge. */
-function visitNear(tree: Tree, a: Position, b: Position, reach: number, visit: (point: Position) => void): void {
-  const [west, south, east, north] = tree.box;
-  if (Math.min(a[0], b[0]) - reach > east || Math.max(a[0], b[0]) + reach < west) return;
-  if (Math.min(a[1], b[1]) - reach > north || Math.max(a[1], b[1]) + reach < south) return;
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const aside = dx * (south + north - 2 * a[1]) - dy * (west + east - 2 * a[0]);
-  if (Math.abs(aside) > Math.abs(dx) * (north - south + 4 * reach) + Math.abs(dy) * (east - west + 4 * reach)) return;
-  tree.points?.forEach(visit);
-  tree.halves?.forEach((half) => visitNear(half, a, b, reach, visit));
-}
-
-function splitsOf(tree: Tree, a: Position, b: Position, radius: number, curves?: Curves): Position[] {
+function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, curves?: Curves): Position[] {
   // One direction for both, so that edges that run over each other are split alike.
-  if ((a[0] - b[0] || a[1] - b[1]) > 0) return splitsOf(tree, b, a, radius, curves).reverse();
+  if ((a[0] - b[0] || a[1] - b[1]) > 0) return splitsOf(vertices, b, a, radius, curves).reverse();
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const length = Math.hypot(dx, dy);
   const along = ([x, y]: Position): number => ((x - a[0]) * dx + (y - a[1]) * dy) / length;
@@ -51,7 +39,8 @@ function splitsOf(tree: Tree, a: Position, b: Position, radius: number, curves?:
   const bulge = curves && dx ? Math.max(...[0.2, 0.5, 0.8].map((t) => Math.abs(aside(onCurve(a[0] + dx * t))))) : 0;
 
   const splits: Position[] = [];
-  visitNear(tree, a, b, radius + 2 * bulge, (point) => {
+  vertices.tree.eachAlong(...a, ...b, radius + 2 * bulge, (leaf) => {
+    const point = vertices.points[leaf];
     if (samePosition(point, a) || samePosition(point, b)) return;
     const offset = aside(point);
     if (bulge && a[0] < point[0] && point[0] < b[0]) {
@@ -69,13 +58,13 @@ function splitsOf(tree: Tree, a: Position, b: Position, radius: number, curves?:
 /** Leads every edge through the vertices within `radius` of it, so that rings touch only at vertices that they share. */
 export function node(rings: Ring[], radius: number, curves?: Curves): Ring[] {
   for (let round = 0, isSettled = false; !isSettled && round < MAX_ROUNDS; round++) {
-    const tree = treeOf(rings.flat());
+    const vertices = verticesOf(rings);
     isSettled = true;
     rings = rings.map((ring) => {
       const noded: Ring = [];
       ring.forEach((a, i) => {
         noded.push(a);
-        for (const point of splitsOf(tree, a, ring[(i + 1) % ring.length], radius, curves)) noded.push(point);
+        for (const point of splitsOf(vertices, a, ring[(i + 1) % ring.length], radius, curves)) noded.push(point);
       });
       if (noded.length === ring.length) return ring;
       isSettled = false;

@@ -50,8 +50,8 @@ export function encloses(rings: Ring[], inner: Ring): boolean {
   for (const along of [0, 0.5]) {
     for (const [i, [x, y]] of inner.entries()) {
       const before = inner.at(i - 1)!;
-      const probe: Position = [x + (before[0] - x) * along, y + (before[1] - y) * along];
-      const winding = rings.reduce((sum, ring) => sum + windingAt(ring, probe), 0);
+      const sample: Position = [x + (before[0] - x) * along, y + (before[1] - y) * along];
+      const winding = rings.reduce((sum, ring) => sum + windingAt(ring, sample), 0);
       if (!Number.isNaN(winding)) return winding !== 0;
     }
   }

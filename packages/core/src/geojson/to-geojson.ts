@@ -4,7 +4,7 @@ import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { readShape } from '../input/shape';
 import { Structure } from '../input/structure';
-import { outlinesOf } from '../fence/locate/locator';
+import { outlinesOf } from '../edges/lay-out';
 import { check, FLAG } from '../input/option-checks';
 import type { FenceOptions, GeoJSONInput, Shape } from '../base/types';
 import { portableGeometry } from './portable';
@@ -51,10 +51,10 @@ function writeArea(shape: unknown, given: FenceOptions, tolerance: number | null
 
 /** A point, line or null geometry keeps its place in a collection, and gets no options that could disagree. */
 function writeMember(member: unknown, given: FenceOptions, tolerance: number | null): Feature<Geometry | null> {
-  const { pieces } = new Structure({ type: 'FeatureCollection', features: [member] });
+  const { parts } = new Structure({ type: 'FeatureCollection', features: [member] });
   const geometry = (isObject(member) && member.type === 'Feature' ? member.geometry : member) as Geometry | null;
-  const isCircle = pieces.some(({ stored }) => isObject(stored) && stored.circle);
-  if (isCircle || pieces.some(({ rings }) => rings) || /Polygon|FeatureCollection/.test(geometry?.type ?? '')) {
+  const isCircle = parts.some(({ stored }) => isObject(stored) && stored.circle);
+  if (isCircle || parts.some(({ rings }) => rings) || /Polygon|FeatureCollection/.test(geometry?.type ?? '')) {
     return writeArea(member, given, tolerance);
   }
   return { type: 'Feature', ...labelsOf(member), geometry: copyOf(geometry ?? null) };

@@ -5,14 +5,17 @@ import { isObject } from './point';
 /** Options with their defaults filled in. */
 export type Settings = Required<Omit<FenceOptions, 'pole'>> & Pick<FenceOptions, 'pole'>;
 
-const DEFAULTS: Settings = { edges: 'lnglat', antimeridian: 'shortest', fillRule: 'evenodd', earthRadius: 6371008.8 };
-
-const CHOICES = {
-  edges: ['lnglat', 'mercator', 'geodesic', 'planar'],
-  antimeridian: ['shortest', 'literal'],
-  fillRule: ['evenodd', 'nonzero'],
-  pole: ['north', 'south'],
+export const DEFAULTS: Settings = {
+  edges: 'lnglat',
+  antimeridian: 'shortest',
+  fillRule: 'evenodd',
+  earthRadius: 6371008.8,
 };
+
+const EDGES = ['lnglat', 'mercator', 'geodesic', 'planar'] as const;
+const ANTIMERIDIANS = ['shortest', 'literal'] as const;
+const FILL_RULES = ['evenodd', 'nonzero'] as const;
+const POLES = ['north', 'south'] as const;
 
 export function optionError(name: string, value: unknown, wanted: string): RingfenceError {
   return new RingfenceError('invalid-option', `${name} is ${show(value)}, but must be ${wanted}.`);
@@ -25,17 +28,19 @@ export function optionsObject<T extends object>(options: T | null | undefined): 
   return options;
 }
 
+function choiceOf<T>(name: string, value: unknown, choices: readonly T[]): T {
+  if (!choices.includes(value as T)) throw optionError(name, value, `one of '${choices.join("', '")}'`);
+  return value as T;
+}
+
 /** The fence options that were given, checked, and nothing else. */
 export function readOptions(options: unknown): FenceOptions {
-  const all = optionsObject(options as Record<string, unknown>);
-  const given: Record<string, unknown> = {};
-  for (const [name, choices] of Object.entries(CHOICES)) {
-    const value = all[name];
-    if (value === undefined) continue;
-    if (!choices.includes(value as string)) throw optionError(name, value, `one of '${choices.join("', '")}'`);
-    given[name] = value;
-  }
-  const { earthRadius } = all;
+  const { edges, antimeridian, fillRule, pole, earthRadius } = optionsObject(options as Record<string, unknown>);
+  const given: FenceOptions = {};
+  if (edges !== undefined) given.edges = choiceOf('edges', edges, EDGES);
+  if (antimeridian !== undefined) given.antimeridian = choiceOf('antimeridian', antimeridian, ANTIMERIDIANS);
+  if (fillRule !== undefined) given.fillRule = choiceOf('fillRule', fillRule, FILL_RULES);
+  if (pole !== undefined) given.pole = choiceOf('pole', pole, POLES);
   if (earthRadius !== undefined) {
     if (!(typeof earthRadius === 'number' && earthRadius > 0 && earthRadius < Infinity)) {
       throw optionError('earthRadius', earthRadius, 'a positive number of metres');
@@ -46,5 +51,6 @@ export function readOptions(options: unknown): FenceOptions {
 }
 
 export function settingsOf(given: FenceOptions): Settings {
-  return { ...DEFAULTS, ...given };
+  const { edges = DEFAULTS.edges, antimeridian = DEFAULTS.antimeridian, fillRule = DEFAULTS.fillRule } = given;
+  return { edges, antimeridian, fillRule, earthRadius: given.earthRadius ?? DEFAULTS.earthRadius, pole: given.pole };
 }

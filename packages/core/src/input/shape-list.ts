@@ -51,32 +51,32 @@ export function readShapeList(shapes: unknown, options: FenceOptions | undefined
     shapes: [] as unknown[],
     indexes: [] as number[],
     firstParts: [0],
-    pieces: [] as FoundPart[],
+    parts: [] as FoundPart[],
     vertices: 0,
   };
 
   function flush(): void {
-    const { shapes, indexes, firstParts, pieces, vertices } = plain;
+    const { shapes, indexes, firstParts, parts, vertices } = plain;
     if (!indexes.length) return;
     // Reading them again one by one finds the shape at fault, and its own numbers for the vertex.
     const refuse = (): void => shapes.forEach((shape, i) => forShape(indexes[i], () => readShape(shape, given)));
-    batches.push({ flat: readRings(pieces, vertices, given, refuse), indexes, firstParts });
-    plain = { shapes: [], indexes: [], firstParts: [0], pieces: [], vertices: 0 };
+    batches.push({ flat: readRings(parts, vertices, given, refuse), indexes, firstParts });
+    plain = { shapes: [], indexes: [], firstParts: [0], parts: [], vertices: 0 };
   }
 
   for (const [index, shape] of entriesOf(shapes)) {
     const structure = isFence(shape) || isBox(shape) ? undefined : forShape(index, () => new Structure(shape));
-    if (!structure || structure.pieces.some(({ stored }) => stored != null)) {
+    if (!structure || structure.parts.some(({ stored }) => stored != null)) {
       const flat = forShape(index, () => readShape(shape, given));
       batches.push(alone(flat, index));
       continue;
     }
     if (plain.vertices + structure.vertices > MAX_VERTICES) flush();
-    for (const piece of structure.pieces) plain.pieces.push(piece);
+    for (const part of structure.parts) plain.parts.push(part);
     plain.vertices += structure.vertices;
     plain.shapes.push(shape);
     plain.indexes.push(index);
-    plain.firstParts.push(plain.pieces.length);
+    plain.firstParts.push(plain.parts.length);
   }
   flush();
   return batches;

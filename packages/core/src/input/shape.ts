@@ -24,10 +24,10 @@ export function readShape(shape: unknown, options?: unknown, onBadVertex = refus
   if (isFence(shape)) return withOptions(shape[FLAT_SHAPE], given, onBadVertex);
   if (isBox(shape)) return readBox(shape, given, onBadVertex);
 
-  const { pieces, vertices } = new Structure(shape);
-  const agreed = agreedOptions(pieces, given);
-  const circle = pieces.map(({ stored }) => isObject(stored) && stored.circle).find(Boolean);
-  if (!circle) return readRings(pieces, vertices, agreed, onBadVertex);
+  const { parts, vertices } = new Structure(shape);
+  const agreed = agreedOptions(parts, given);
+  const circle = parts.map(({ stored }) => isObject(stored) && stored.circle).find(Boolean);
+  if (!circle) return readRings(parts, vertices, agreed, onBadVertex);
   if (!isObject(circle)) throw shapeError(circle, 'is not a stored circle, which has a center and a radius.');
   if ((shape as { type: string }).type !== 'Feature') throw mixedError('holds a circle');
   return readCircle(circle.center, circle.radius, agreed);
@@ -70,7 +70,7 @@ function copyPositions(ring: unknown[], start: number, planar: boolean, xy: Floa
 }
 
 export function readRings(
-  pieces: FoundPart[],
+  parts: FoundPart[],
   vertices: number,
   given: FenceOptions,
   onBadVertex: BadVertexListener,
@@ -80,7 +80,7 @@ export function readRings(
   const planar = given.edges === 'planar';
   let vertex = 0;
   const memberStarts: number[] = [];
-  for (const { rings, continues } of pieces) {
+  for (const { rings, continues } of parts) {
     if (!rings) continue;
     if (!continues) memberStarts.push(flat.partStarts.length);
     flat.partStarts.push(flat.ringStarts.length);
@@ -153,7 +153,7 @@ function mixedError(fault: string): RingfenceError {
   return new RingfenceError('unsupported-shape', `The collection ${fault}, so it is not one fence. Use fenceIndex.`);
 }
 
-function storedOptions(stored: unknown): FenceOptions {
+export function storedOptions(stored: unknown): FenceOptions {
   if (stored == null) return {};
   if (!isObject(stored) || stored.version !== STORED_VERSION) {
     throw shapeError(stored, `is not stored format version ${STORED_VERSION}. If it is newer, upgrade Ringfence.`);
@@ -161,13 +161,14 @@ function storedOptions(stored: unknown): FenceOptions {
   return readOptions(stored);
 }
 
-/** The options that all pieces share once the caller's have won. */
-function agreedOptions(pieces: FoundPart[], given: FenceOptions): FenceOptions {
-  const each = [...new Set(pieces.map(({ stored }) => stored))].map((stored) => ({
+/** The options that all parts share once the caller's have won. */
+export function agreedOptions(parts: FoundPart[], given: FenceOptions): FenceOptions {
+  const each = [...new Set(parts.map(({ stored }) => stored))].map((stored) => ({
     ...storedOptions(stored),
     ...given,
   }));
+  if (each.length < 2) return each[0] ?? given;
   const meanings = new Set(each.map((options) => JSON.stringify(settingsOf(options))));
   if (meanings.size > 1) throw mixedError('has features stored with different options');
-  return each[0] ?? given;
+  return each[0];
 }

@@ -24,11 +24,11 @@ export function shapeError(value: unknown, fault: string): RingfenceError {
 
 /** Finds the polygons in GeoJSON or nested arrays, and refuses what is too large before any memory is taken for it. */
 export class Structure {
-  readonly pieces: FoundPart[] = [];
+  readonly parts: FoundPart[] = [];
   vertices = 0;
   /** Lists can be sparse or shared, so their members are counted too: that bounds the work. */
   private members = 0;
-  private parts = 0;
+  private found = 0;
 
   /** The shape, until it has been counted in a walk that keeps nothing. */
   private uncounted: unknown;
@@ -60,10 +60,10 @@ export class Structure {
     return value;
   }
 
-  private add(piece: FoundPart): void {
+  private add(part: FoundPart): void {
     this.count(MEMBERS_PER_PART, 0);
-    this.parts++;
-    if (this.keeps) this.pieces.push(piece);
+    this.found++;
+    if (this.keeps) this.parts.push(part);
   }
 
   private addPolygon(rings: unknown, stored?: unknown, continues?: boolean): void {
@@ -91,7 +91,7 @@ export class Structure {
     // Without any point, nothing but empty lists may remain.
     if (depth < 0) depth = shape.some((member) => Array.isArray(member) && Array.isArray(member[0])) ? 3 : 2;
     for (const rings of depth === 3 ? this.list(shape, 'polygons') : [depth === 2 ? shape : [shape]]) {
-      this.addPolygon(rings, undefined, this.pieces.length > 0);
+      this.addPolygon(rings, undefined, this.parts.length > 0);
     }
   }
 
@@ -102,17 +102,17 @@ export class Structure {
     if (type === 'Polygon') {
       this.addPolygon(node.coordinates, stored);
     } else if (type === 'MultiPolygon') {
-      const first = this.pieces.length;
+      const first = this.parts.length;
       for (const rings of this.list(node.coordinates, 'polygons'))
-        this.addPolygon(rings, stored, this.pieces.length > first);
+        this.addPolygon(rings, stored, this.parts.length > first);
     } else if (type === 'Feature') {
       const { geometry, ringfence } = node;
       if (isObject(geometry) && geometry.type === 'Feature') throw shapeError(node, 'has a Feature as its geometry.');
-      const before = this.parts;
+      const before = this.found;
       if (geometry != null && !(isObject(ringfence) && ringfence.circle)) {
         this.addGeoJSON(geometry, depth, ringfence, collected);
       }
-      if (ringfence != null && this.parts === before) this.add({ rings: null, stored: ringfence });
+      if (ringfence != null && this.found === before) this.add({ rings: null, stored: ringfence });
     } else if (type === 'FeatureCollection' || type === 'GeometryCollection') {
       if (depth >= MAX_DEPTH) {
         throw new RingfenceError('too-large', 'Collections are nested more than 32 deep. Does one contain itself?');

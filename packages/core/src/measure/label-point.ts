@@ -19,7 +19,7 @@ const DENSE_LENGTH = 200;
 const STEP = 2;
 
 /** A ring's points, with longitudes that run on across 180°. */
-function traceRing(outline: Outline, ring: number): Position[] {
+function pointsOfRing(outline: Outline, ring: number): Position[] {
   const { xy, ringStarts, vertexOf, flat, model } = outline;
   const points: Position[] = [];
   let end = NaN;
@@ -67,7 +67,7 @@ function farthestInside(rings: Position[][], xScale: number): Position | null {
 /** The middle of the widest place of a part, judged on a chart that is about true to the ground there. */
 function widestPlace(outline: Outline, part: number): Position | null {
   const [shell, end] = outline.flat.partStarts.slice(part, part + 2);
-  const rings = Array.from({ length: end - shell }, (_, i) => traceRing(outline, shell + i));
+  const rings = Array.from({ length: end - shell }, (_, i) => pointsOfRing(outline, shell + i));
   if (!rings[0]?.length) return null;
   if (!outline.model.spherical) return farthestInside(rings, 1);
 

@@ -1,5 +1,5 @@
 import { orientation, slowOrientation } from '../base/exact';
-import { takesShortWay, wrapLongitude } from '../base/longitude';
+import { takesShortWay, widestGap, wrapLongitude } from '../base/longitude';
 import { MODELS } from '../edges/model';
 import { capped } from '../input/list';
 import { readOptions, settingsOf, type Settings } from '../input/options';
@@ -41,12 +41,7 @@ const byPlace = (a: Site, b: Site): number => a.x - b.x || a.lost - b.lost || a.
 function gather(sites: Site[]): void {
   for (const site of sites) site.x = wrapLongitude(site.x);
   sites.sort(byPlace);
-  let first = 0;
-  let widest = sites[0].x + 360 - sites[sites.length - 1].x;
-  for (let i = 1; i < sites.length; i++) {
-    if (sites[i].x - sites[i - 1].x > widest) [first, widest] = [i, sites[i].x - sites[i - 1].x];
-  }
-  for (const site of sites.slice(0, first)) {
+  for (const site of sites.slice(0, widestGap(sites.map(({ x }) => x)).next)) {
     const x = site.x + 360;
     [site.x, site.lost] = [x, site.x - (x - 360)];
   }

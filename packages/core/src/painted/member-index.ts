@@ -1,5 +1,4 @@
-import { BoxHierarchy, inColumns } from '../base/box-hierarchy';
-import { wrapLongitude } from '../base/longitude';
+import { BoundsIndex } from '../edges/bounds-index';
 import { readPoint } from '../input/point';
 import type { Bounds, PointInput } from '../base/types';
 import { changeReader, idOf } from './change-log';
@@ -9,8 +8,6 @@ import type { Member } from './painted-shape';
 export const LARGE_GROUP = 32;
 /** A new tree costs about as much as asking every member this many times. */
 const SCANS_PER_TREE = 16;
-/** Covers the rounding in a shape's bounds: in degrees, or as a share of the coordinates on the plane. */
-const SLACK = 1e-9;
 
 export interface Listing<T> {
   members: T[];
@@ -36,14 +33,6 @@ interface Entry<T> {
   bounds: Bounds | null | undefined;
 }
 
-/** Bounds as a box on a map that runs on past 180°. */
-function boxOf([west, south, east, north]: Bounds, planar: boolean): Bounds {
-  const slack = planar ? SLACK * Math.max(-west, -south, east, north) : SLACK;
-  // A pole has every longitude.
-  if (!planar && (south <= -90 || north >= 90)) [west, east] = [-180, 180];
-  return [west - slack, south - slack, east + slack + (west > east ? 360 : 0), north + slack];
-}
-
 /**
  * Finds the members of a changing group that hold a point. Those that came or changed since the tree was built are
  * loose: they are asked one by one, until that has cost as much as a new tree.
@@ -57,7 +46,7 @@ export class MemberIndex<T extends object> {
   #entries: Entry<T>[] = [];
   #holders = new Set<number>();
   #isStale?: () => boolean;
-  #tree?: BoxHierarchy;
+  #tree?: BoundsIndex;
   #planted: Entry<T>[] = [];
   /** How many members the last tree could not take. */
   #refused = 0;
@@ -87,10 +76,8 @@ export class MemberIndex<T extends object> {
     const found = new Set(this.#loose);
     // Loose members judge the point themselves, perhaps in other units. A bad one is an error even without members.
     if (!found.size || found.size < this.#byId.size) {
-      const [given, y] = readPoint(point, planar);
-      for (const x of planar ? [given] : [wrapLongitude(given), wrapLongitude(given) + 360]) {
-        for (const i of this.#tree?.search(x, y, x, y) ?? []) if (this.#planted[i].bounds) found.add(this.#planted[i]);
-      }
+      const [x, y] = readPoint(point, planar);
+      for (const i of this.#tree?.at(x, y) ?? []) if (this.#planted[i].bounds) found.add(this.#planted[i]);
     }
     return [...found].sort((a, b) => a.rank - b.rank).map(({ member }) => member);
   }
@@ -150,14 +137,11 @@ export class MemberIndex<T extends object> {
       }
       if (entry.bounds !== undefined) this.#loose.delete(entry);
     }
-    this.#planted = inColumns(
-      this.#entries.filter(({ bounds }) => bounds),
-      ({ bounds }) => bounds![0],
-      ({ bounds }) => bounds![1],
+    this.#planted = this.#entries.filter(({ bounds }) => bounds);
+    this.#tree = new BoundsIndex(
+      this.#planted.map(({ bounds }) => bounds),
+      source.planar,
     );
-    const nodes = new Float64Array(8 * this.#planted.length);
-    this.#planted.forEach(({ bounds }, i) => nodes.set(boxOf(bounds!, source.planar), 4 * i));
-    this.#tree = new BoxHierarchy(nodes, this.#planted.length);
     this.#refused = this.#loose.size;
     this.#credit = SCANS_PER_TREE * this.#entries.length;
   }

@@ -1,5 +1,5 @@
 import { angleBetween, RADIANS } from '../base/longitude';
-import { traceEdge } from '../edges/along-edge';
+import { sampleEdge } from '../edges/along-edge';
 import type { Settings } from '../input/options';
 import type { Position } from '../base/types';
 
@@ -43,7 +43,7 @@ export function stepAlong(
   }
 
   function entry(checkpoint: Position, start: Position, end: Position, halvings: number): Position | undefined {
-    const [a, middle, b] = traceEdge(start, end, settings, 2);
+    const [a, middle, b] = sampleEdge(start, end, settings, 2);
     const [before, after, length] = [gap(a, checkpoint), gap(b, checkpoint), lengthOf(a, b)];
     if (before <= radius) return a;
     // A piece that touches the circle is at least as long as the way to it and from it.

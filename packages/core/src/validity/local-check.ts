@@ -2,7 +2,7 @@ import { contact, CROSS, meetingPoint, TOUCH } from '../edges/contact';
 import { layOut } from '../edges/lay-out';
 import { sweptArea, type Outline } from '../edges/outline';
 import { edgeAt, flatRing, vertexAt, type FlatShape } from '../input/flat-shape';
-import { startOfRing } from '../fence/locate/beside';
+import { stubOfRing } from '../fence/locate/beside';
 import { OUTSIDE, scan } from '../fence/locate/scan';
 import type { Position, Problem } from '../base/types';
 import { crossingOf, edgesOf } from './crossings';
@@ -62,7 +62,7 @@ export function localCheck(flat: FlatShape, known: Problem[], corner: Corner): L
   const staying = errors.filter(stays);
   const ambiguous = known.filter(({ code }) => code === 'ambiguous-edge');
   const ring = ringOf[own[0]];
-  const others = outline.partOfRing.flatMap((_, other) => (other === ring ? [] : (startOfRing(outline, other) ?? [])));
+  const others = outline.partOfRing.flatMap((_, other) => (other === ring ? [] : (stubOfRing(outline, other) ?? [])));
   const area = others.length && sweptArea(outline, ringStarts[ring], ringStarts[ring + 1]);
 
   /** Without meeting anything, edges can still jump over another ring or turn their own inside out. */

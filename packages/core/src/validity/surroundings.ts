@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
-import { startOfRing, windingsBeside, type EdgeStart } from '../fence/locate/beside';
+import { stubOfRing, windingsBeside, type Stub } from '../fence/locate/beside';
 import { chooseSegments, isClearOfBorder } from './crossings';
 import { sweep } from './sweep';
 
@@ -35,18 +35,18 @@ function nestBySweep(outline: Outline): (ring: number) => Windings {
 }
 
 /**
- * A probe of each ring that has length, and the windings just inside the ring there. A ray from each is quickest, until
+ * A stub of each ring that has length, and the windings just inside the ring there. A ray from each is quickest, until
  * rings lie side by side, as in a fan. The sweep can take over only if the outline `isSimple`: it has no crossing.
  */
-export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[EdgeStart, Windings]> {
+export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[Stub, Windings]> {
   const { outline } = tree;
   let work = isSimple && isClearOfBorder(outline) ? RAY_WORK_PER_SEGMENT * outline.ringOf.length : Infinity;
   let swept: ((ring: number) => Windings) | undefined;
 
-  function byRay(probe: EdgeStart, ring: number): Windings {
-    const segments = tree.above(probe.x, probe.y);
+  function byRay(stub: Stub, ring: number): Windings {
+    const segments = tree.above(stub.x, stub.y);
     work -= segments.length;
-    const beside = windingsBeside(tree, probe, 'ring', segments);
+    const beside = windingsBeside(tree, stub, 'ring', segments);
     // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
     const side = beside.get(ring)?.below ? 'below' : 'above';
     const windings: Windings = new Map();
@@ -55,7 +55,7 @@ export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[
   }
 
   for (const ring of outline.partOfRing.keys()) {
-    const probe = startOfRing(outline, ring);
-    if (probe) yield [probe, work > 0 ? byRay(probe, ring) : (swept ??= nestBySweep(outline))(ring)];
+    const stub = stubOfRing(outline, ring);
+    if (stub) yield [stub, work > 0 ? byRay(stub, ring) : (swept ??= nestBySweep(outline))(ring)];
   }
 }

@@ -5,23 +5,23 @@ import { westEnd } from '../../edges/side';
 import { crossing, ON_EDGE } from './scan';
 
 /** The stretch of a segment that starts at a point of it and goes east, or due north, for no distance at all. */
-export interface EdgeStart {
+export interface Stub {
   outline: Outline;
   segment: number;
   x: number;
   y: number;
 }
 
-/** Winding numbers on both sides of a probe. Of one that goes north, the east side counts as below. */
+/** Winding numbers on both sides of a stub. Of one that goes north, the east side counts as below. */
 export interface SideWindings {
   below: number;
   above: number;
-  /** Whether an edge runs along the probe. */
+  /** Whether an edge runs along the stub. */
   onEdge: boolean;
 }
 
-/** The probe at a segment's western end, if it has length and that end is on the map. */
-export function startOf(outline: Outline, segment: number): EdgeStart | undefined {
+/** The stub at a segment's western end, if it has length and that end is on the map. */
+export function stubOn(outline: Outline, segment: number): Stub | undefined {
   const { xy } = outline;
   const end = westEnd(outline, segment);
   const [x, y] = [xy[2 * end], xy[2 * end + 1]];
@@ -31,28 +31,28 @@ export function startOf(outline: Outline, segment: number): EdgeStart | undefine
   return { outline, segment, x, y };
 }
 
-export function startOfRing(outline: Outline, ring: number): EdgeStart | undefined {
+export function stubOfRing(outline: Outline, ring: number): Stub | undefined {
   for (let segment = outline.ringStarts[ring]; segment < outline.ringStarts[ring + 1]; segment++) {
-    const probe = startOf(outline, segment);
-    if (probe) return probe;
+    const stub = stubOn(outline, segment);
+    if (stub) return stub;
   }
   return undefined;
 }
 
 /**
- * The winding numbers right beside a probe, for each ring or each part that has any. They are exact, also where the
- * probe starts on other edges or runs along them, since no point beside it is ever computed. `segments` are those on
+ * The winding numbers right beside a stub, for each ring or each part that has any. They are exact, also where the
+ * stub starts on other edges or runs along them, since no point beside it is ever computed. `segments` are those on
  * the ray from it to the north.
  */
 export function windingsBeside(
   tree: SegmentTree,
-  probe: EdgeStart,
+  stub: Stub,
   by: 'ring' | 'part',
-  segments = tree.above(probe.x, probe.y),
+  segments = tree.above(stub.x, stub.y),
 ): Map<number, SideWindings> {
   const { outline } = tree;
   const { xy, ringOf, partOfRing, northWinding } = outline;
-  const { x, y } = probe;
+  const { x, y } = stub;
   const found = new Map<number, SideWindings>();
   function add(ring: number, below: number, above: number): void {
     const key = by === 'ring' ? ring : partOfRing[ring];
@@ -73,7 +73,7 @@ export function windingsBeside(
     const east = 2 * s + 1 - westEnd(outline, s);
     if (xy[2 * east] === x && xy[2 * east + 1] === y) continue;
     const direction = east === s ? 1 : -1;
-    const order = compareBeyond(outline, s, probe.outline, probe.segment);
+    const order = compareBeyond(outline, s, stub.outline, stub.segment);
     if (isVertical(outline, s)) {
       if (!order) add(ringOf[s], 0, -direction);
     } else if (order >= 0) {

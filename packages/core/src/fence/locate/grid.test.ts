@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { latticeParts, mapParts, MODELS, nudge, PLACES, seeded } from '../../../test/arbitraries';
 import { wrapLongitude } from '../../base/longitude';
-import { traceEdge } from '../../edges/along-edge';
+import { sampleEdge } from '../../edges/along-edge';
 import { fence, fenceOf } from '../fence';
 import { scan } from './scan';
 
@@ -28,7 +28,7 @@ function pointsAtEdges(parts, options) {
     .flat()
     .flatMap((ring) =>
       ring
-        .flatMap((a, i) => traceEdge(a, ring[(i + 1) % ring.length], options, 4))
+        .flatMap((a, i) => sampleEdge(a, ring[(i + 1) % ring.length], options, 4))
         .flatMap(([x, y]) => [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => [nudge(x, i), nudge(y, j)]))),
     );
 }

@@ -15,7 +15,10 @@ const INNER_ENTRIES_PER_EDGE = 8;
 const MAX_INNER_CELLS = 1024;
 const WORDS_PER_LEVEL = 64;
 
-/** The index of one outline: a grid whose crowded cells get grids of their own where queries fall. */
+/**
+ * The index of one outline: a grid whose crowded cells get grids of their own where queries fall. Most answers take one
+ * read, where `BoxTree` takes a walk: `npm run bench -- trees` shows the gain.
+ */
 export class Grid extends GridBuilder {
   constructor(outline: Outline, extent: Box, cellsPerEdge: number, partOwners?: number[]) {
     super(outline, extent, partOwners?.at(-1) ?? INSIDE);

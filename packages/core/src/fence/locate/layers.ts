@@ -1,9 +1,9 @@
 import { clamp } from '../../base/arithmetic';
-import { layOut } from '../../edges/lay-out';
+import { layOut, outlinesOf } from '../../edges/lay-out';
 import { needsUnrolling } from '../../edges/steps';
 import { alone, forShape, shapeOfBatch, type Batch } from '../../input/shape-list';
 import { MAX_VERTICES } from '../../input/structure';
-import { OutlineLocator, outlinesOf, type Schedule } from './locator';
+import { OutlineLocator, type Schedule } from './locator';
 
 /** The grids that many shapes share, one for each meaning of "inside", and the shapes that fit none. */
 export interface Layers {

@@ -1,8 +1,5 @@
-import { layOut } from '../../edges/lay-out';
 import { wrapLongitude } from '../../base/longitude';
 import type { Outline } from '../../edges/outline';
-import { isWiderThanWorld, needsUnrolling } from '../../edges/steps';
-import type { FlatShape } from '../../input/flat-shape';
 import { extentOf } from '../../edges/extent';
 import { GridLevel } from './grid-level';
 import { Grid } from './grid';
@@ -123,13 +120,6 @@ export class OutlineLocator implements Locator {
     }
     return found || 0 - words[at];
   }
-}
-
-/** A shape's outline, and a second, unrolled one if some of its parts are wider than the world. */
-export function outlinesOf(flat: FlatShape): Outline[] {
-  if (!needsUnrolling(flat)) return [layOut(flat)];
-  const wide = flat.partStarts.slice(1).map((_, part) => isWiderThanWorld(flat, part));
-  return [false, true].map((unrolled) => layOut(flat, { unrolled, includes: (part) => wide[part] === unrolled }));
 }
 
 export function locatorOf(outlines: Outline[]): Locator {

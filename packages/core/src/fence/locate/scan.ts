@@ -1,4 +1,4 @@
-import type { Outline } from '../../edges/outline';
+import type { Outline, Segments } from '../../edges/outline';
 import { sideOf } from '../../edges/side';
 
 export const OUTSIDE = 0;
@@ -9,7 +9,7 @@ export const BOUNDARY = 2;
 export const ON_EDGE = 2;
 
 /** What a segment adds to the winding number of a point, by a ray to the north pole: 1, -1, 0 or `ON_EDGE`. */
-export function crossing(outline: Outline, segment: number, x: number, y: number): number {
+export function crossing(outline: Segments, segment: number, x: number, y: number): number {
   const ax = outline.xy[2 * segment];
   const bx = outline.xy[2 * segment + 2];
   if (ax < x ? bx < x : ax > x && bx > x) return 0;

@@ -39,3 +39,13 @@ test('points that are all one place, or far apart, are all answered', () => {
   const distances = square.distanceMany(xy);
   expect([distances[0], distances[1], wrongIn(distances, xy)]).toEqual([1.7e308, 1.7e308, []]);
 });
+
+test('a query made while a batch reads its points leaves the batch undisturbed', () => {
+  const [near, far] = [
+    [0, 0, 4, 4],
+    [10, 10, 20, 20],
+  ].map((box) => fence(box, { edges: 'planar' }));
+  const xy = new Proxy([2, 1], { get: (list, key) => (far.distance([50, 50]), list[key]) });
+  expect(near.distanceMany(xy)[0]).toBe(-1);
+  expect(near.nearestVertexMany(xy).distance[0]).toBe(Math.sqrt(5));
+});

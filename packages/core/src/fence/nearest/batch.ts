@@ -1,15 +1,18 @@
 import { toNumber } from '../../input/point';
-import { probe, REACH, WANTS_POSITION, X, Y } from './space';
+import { query, REACH, WANTS_POSITION, X, Y } from './space';
 
 /** Points are put in order this many at a time, which bounds the memory taken. Fewer than the least are not worth it. */
 const MAX_ORDERED = 65_536;
 const MIN_ORDERED = 256;
 
 export function aim(xy: Float64Array, point: number): void {
-  probe[X] = toNumber(xy[2 * point]);
-  probe[Y] = toNumber(xy[2 * point + 1]);
-  probe[REACH] = Infinity;
-  probe[WANTS_POSITION] = 0;
+  // Reading may run the caller's code, and with it another query.
+  const x = toNumber(xy[2 * point]);
+  const y = toNumber(xy[2 * point + 1]);
+  query[X] = x;
+  query[Y] = y;
+  query[REACH] = Infinity;
+  query[WANTS_POSITION] = 0;
 }
 
 /**
@@ -38,7 +41,7 @@ function chainByCell(xy: Float64Array): [firsts: Int32Array, nexts: Int32Array] 
 }
 
 /**
- * Aims the probe at each point in turn, and calls `measure` with its number. Neighbours come together: they take the
+ * Aims the query at each point in turn, and calls `measure` with its number. Neighbours come together: they take the
  * same way through a tree, so that its nodes are in the cache and its branches are predicted.
  */
 export function aimAtEach(xy: Float64Array, count: number, measure: (point: number) => void): void {

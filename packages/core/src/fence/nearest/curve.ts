@@ -9,7 +9,7 @@ import {
   DISTANCE,
   FOUND_X,
   FOUND_Y,
-  probe,
+  query,
   REACH,
   STRIDE,
   TIE,
@@ -68,9 +68,9 @@ export function loadCurve({ xy, flat }: Outline, points: Float64Array, segment: 
   return (half + half * half) / 2;
 }
 
-/** Puts a stop on the edge at the fraction `probe[ALONG]` of the way from `a` to `b`. */
+/** Puts a stop on the edge at the fraction `query[ALONG]` of the way from `a` to `b`. */
 function placeStop(a: number, b: number, at: number): void {
-  const t = probe[ALONG];
+  const t = query[ALONG];
   for (let k = 0; k < STOP; k++)
     stops[at + k] = t < 1 ? stops[a + k] + t * (stops[b + k] - stops[a + k]) : stops[b + k];
   if (t === 0 || t === 1) return;
@@ -85,22 +85,22 @@ function placeStop(a: number, b: number, at: number): void {
   }
 }
 
-/** Sets `probe[ALONG]` to where the way to the probe is square to the piece, taken as a parabola through its middle. */
+/** Sets `query[ALONG]` to where the way to the query is square to the piece, taken as a parabola through its middle. */
 function aimSquare(a: number, b: number, free: number): void {
-  probe[ALONG] = 0.5;
+  query[ALONG] = 0.5;
   placeStop(a, b, free);
   let ahead = 0;
   let behind = 0;
   for (let k = 0; k < 3; k++) {
     const chord = stops[b + k] - stops[a + k];
     const bend = 4 * (stops[free + k] - stops[a + k]) - 2 * chord;
-    ahead += (probe[k] - stops[a + k]) * (chord + bend);
-    behind -= (probe[k] - stops[b + k]) * (chord - bend);
+    ahead += (query[k] - stops[a + k]) * (chord + bend);
+    behind -= (query[k] - stops[b + k]) * (chord - bend);
   }
-  probe[ALONG] = ahead > 0 && behind > 0 ? ahead / (ahead + behind) : +(ahead > behind);
+  query[ALONG] = ahead > 0 && behind > 0 ? ahead / (ahead + behind) : +(ahead > behind);
 }
 
-/** Sets `probe[ALONG]` to the point of the chord that lies under the nearest point of its great-circle arc. */
+/** Sets `query[ALONG]` to the point of the chord that lies under the nearest point of its great-circle arc. */
 function aimAtArc(): void {
   let ahead = 0;
   let length = 0;
@@ -109,26 +109,26 @@ function aimAtArc(): void {
   for (let k = 0; k < 3; k++) {
     const middle = stops[STOP + k] + stops[k];
     const chord = stops[STOP + k] - stops[k];
-    ahead += (probe[k] - middle / 2) * chord;
+    ahead += (query[k] - middle / 2) * chord;
     length += chord * chord;
-    above += probe[k] * middle;
+    above += query[k] * middle;
     height += middle * middle;
   }
-  // The tangents of the angles from the arc's middle to the probe and to the arc's end, as a ratio.
+  // The tangents of the angles from the arc's middle to the query and to the arc's end, as a ratio.
   const share = (ahead * height) / (above * length);
-  probe[ALONG] = above > 0 && Math.abs(share) < 1 ? (1 + share) / 2 : +(ahead > 0);
+  query[ALONG] = above > 0 && Math.abs(share) < 1 ? (1 + share) / 2 : +(ahead > 0);
 }
 
 function descend(a: number, b: number, free: number, isSquare: boolean): void {
-  const east = stops[a + LNG] - probe[X];
-  const otherEast = stops[b + LNG] - probe[X];
+  const east = stops[a + LNG] - query[X];
+  const otherEast = stops[b + LNG] - query[X];
   if (isWindowed && (Math.min(east, otherEast) > 180 || Math.max(east, otherEast) < -180)) return;
   const bulge = bulgeBetween(a, b);
   const gap = Math.sqrt(chordGap(stops, a, b));
-  if (gap - bulge > probe[REACH] + TIE) return;
+  if (gap - bulge > query[REACH] + TIE) return;
   if (bulge > STRAIGHT + (isSquare ? SQUARE_SHARE : STRAIGHT_SHARE) * gap) {
-    const isEarly = probe[ALONG] < 0.5;
-    probe[ALONG] = 0.5;
+    const isEarly = query[ALONG] < 0.5;
+    query[ALONG] = 0.5;
     placeStop(a, b, free);
     descend(isEarly ? a : free, isEarly ? free : b, free + STOP, isSquare);
     descend(isEarly ? free : a, isEarly ? b : free, free + STOP, isSquare);
@@ -138,40 +138,40 @@ function descend(a: number, b: number, free: number, isSquare: boolean): void {
   tryStop(a, b, free);
 }
 
-/** Makes the point at `probe[ALONG]` between two stops the answer, if it is nearer. */
+/** Makes the point at `query[ALONG]` between two stops the answer, if it is nearer. */
 function tryStop(a: number, b: number, free: number): void {
   placeStop(a, b, free);
   const distance = Math.sqrt(chordGap(stops, free, free));
-  if (distance >= probe[DISTANCE]) return;
-  probe[DISTANCE] = distance;
-  probe[REACH] = Math.min(probe[REACH], distance);
-  probe[FOUND_X] = stops[free + LNG];
-  probe[FOUND_Y] = stops[free + LAT];
+  if (distance >= query[DISTANCE]) return;
+  query[DISTANCE] = distance;
+  query[REACH] = Math.min(query[REACH], distance);
+  query[FOUND_X] = stops[free + LNG];
+  query[FOUND_Y] = stops[free + LAT];
   if (Number.isNaN(stops[free + LAT])) {
     const x = stops[free];
     const y = stops[free + 1];
     // An edge along a meridian keeps its longitude exactly.
-    if (stops[LNG] !== stops[STOP + LNG]) probe[FOUND_X] = Math.atan2(y, x) / RADIANS;
-    probe[FOUND_Y] = Math.atan2(stops[free + 2], Math.sqrt(x * x + y * y)) / RADIANS;
+    if (stops[LNG] !== stops[STOP + LNG]) query[FOUND_X] = Math.atan2(y, x) / RADIANS;
+    query[FOUND_Y] = Math.atan2(stops[free + 2], Math.sqrt(x * x + y * y)) / RADIANS;
   }
 }
 
-/** Makes the loaded segment the probe's answer if it is nearer. With `asWritten`, other world copies do not count. */
+/** Makes the loaded segment the query's answer if it is nearer. With `asWritten`, other world copies do not count. */
 export function tryCurve(asWritten: boolean): void {
   if (isGeodesic) {
     aimAtArc();
     return tryStop(0, STOP, 2 * STOP);
   }
   isWindowed = asWritten;
-  const bar = probe[DISTANCE];
+  const bar = query[DISTANCE];
   descend(0, STOP, 2 * STOP, false);
-  const distance = probe[DISTANCE];
-  if (!probe[WANTS_POSITION] || distance === bar) return;
+  const distance = query[DISTANCE];
+  if (!query[WANTS_POSITION] || distance === bar) return;
   // The foot on a chord gives the distance well, but is metres off along the edge. The second pass changes only the
   // position, so that the edge and distance are those that every other query finds.
-  const reach = probe[REACH];
-  probe[DISTANCE] = Infinity;
+  const reach = query[REACH];
+  query[DISTANCE] = Infinity;
   descend(0, STOP, 2 * STOP, true);
-  probe[DISTANCE] = distance;
-  probe[REACH] = reach;
+  query[DISTANCE] = distance;
+  query[REACH] = reach;
 }

@@ -2,18 +2,18 @@ import { angleBetween, RADIANS, wrapLongitude } from '../../base/longitude';
 import type { Settings } from '../../input/options';
 import type { Circle } from '../../input/flat-shape';
 import type { Search } from './search';
-import { DISTANCE, FOUND_X, FOUND_Y, probe, X, Y } from './space';
+import { DISTANCE, FOUND_X, FOUND_Y, query, X, Y } from './space';
 
 /** A circle's rim is its one edge. */
 export function rimSearch({ center, radius }: Circle, { edges, earthRadius }: Settings): Search {
   const [cx, cy] = center;
   function onPlane(): number {
-    const dx = probe[X] - cx;
-    const dy = probe[Y] - cy;
+    const dx = query[X] - cx;
+    const dy = query[Y] - cy;
     const direction = Math.atan2(dy, dx);
-    probe[DISTANCE] = Math.abs(Math.hypot(dx, dy) - radius);
-    probe[FOUND_X] = cx + radius * Math.cos(direction);
-    probe[FOUND_Y] = cy + radius * Math.sin(direction);
+    query[DISTANCE] = Math.abs(Math.hypot(dx, dy) - radius);
+    query[FOUND_X] = cx + radius * Math.cos(direction);
+    query[FOUND_Y] = cy + radius * Math.sin(direction);
     return 0;
   }
 
@@ -22,17 +22,17 @@ export function rimSearch({ center, radius }: Circle, { edges, earthRadius }: Se
   const lng = wrapLongitude(cx);
   const [sin, cos] = [Math.sin(cy * RADIANS), Math.cos(cy * RADIANS)];
   function onSphere(): number {
-    const east = wrapLongitude(probe[X]) - lng;
-    const ring = Math.cos(probe[Y] * RADIANS);
-    const north = cos * Math.sin(probe[Y] * RADIANS) - sin * ring * Math.cos(east * RADIANS);
+    const east = wrapLongitude(query[X]) - lng;
+    const ring = Math.cos(query[Y] * RADIANS);
+    const north = cos * Math.sin(query[Y] * RADIANS) - sin * ring * Math.cos(east * RADIANS);
     const bearing = Math.atan2(ring * Math.sin(east * RADIANS), north);
     // The rim's point on that bearing, in a frame turned so that the centre has longitude 0.
     const ahead = Math.sin(angle) * Math.cos(bearing);
     const x = cos * Math.cos(angle) - sin * ahead;
     const y = Math.sin(angle) * Math.sin(bearing);
-    probe[DISTANCE] = Math.abs(angleBetween(0, cy, east, probe[Y]) - angle) * earthRadius;
-    probe[FOUND_X] = lng + Math.atan2(y, x) / RADIANS;
-    probe[FOUND_Y] = Math.atan2(sin * Math.cos(angle) + cos * ahead, Math.hypot(x, y)) / RADIANS;
+    query[DISTANCE] = Math.abs(angleBetween(0, cy, east, query[Y]) - angle) * earthRadius;
+    query[FOUND_X] = lng + Math.atan2(y, x) / RADIANS;
+    query[FOUND_Y] = Math.atan2(sin * Math.cos(angle) + cos * ahead, Math.hypot(x, y)) / RADIANS;
     return 0;
   }
   return { find: edges === 'planar' ? onPlane : onSphere };

@@ -1,12 +1,12 @@
 import { isOriginal, POLE_PAD, type Outline } from '../../edges/outline';
 import type { FlatShape } from '../../input/flat-shape';
 import { loadCurve, tryCurve } from './curve';
-import { ALONG, chordGap, DISTANCE, FOUND_X, probe, REACH, STRIDE, TIE, toSphere, WANTS_POSITION, X, Y } from './space';
+import { ALONG, chordGap, DISTANCE, FOUND_X, query, REACH, STRIDE, TIE, toSphere, WANTS_POSITION, X, Y } from './space';
 import { ChordTree } from './tree';
 
-/** Finds what is nearest to the probe's X and Y, and leaves its distance and position in the probe. */
+/** Finds what is nearest to the query's X and Y, and leaves its distance and position in the query. */
 export interface Search {
-  /** Gives the input vertex found, or that starts the edge found. -1, at Infinity, if none is within `probe[REACH]`. */
+  /** Gives the input vertex found, or that starts the edge found. -1, at Infinity, if none is within `query[REACH]`. */
   find(): number;
 }
 
@@ -54,29 +54,29 @@ export class TreeSearch implements Search {
 
   find(): number {
     const { tree, outline, spherical, unit } = this;
-    const reach = probe[REACH] / unit;
+    const reach = query[REACH] / unit;
     let isFar = false;
     if (spherical) {
-      toSphere(probe, X, probe, 0);
+      toSphere(query, X, query, 0);
     } else {
-      probe[0] = probe[X] / unit;
-      probe[1] = probe[Y] / unit;
-      probe[2] = 0;
-      isFar = Math.abs(probe[0]) + Math.abs(probe[1]) > FAR;
-      if (isFar) probe[0] = probe[1] = 0;
+      query[0] = query[X] / unit;
+      query[1] = query[Y] / unit;
+      query[2] = 0;
+      isFar = Math.abs(query[0]) + Math.abs(query[1]) > FAR;
+      if (isFar) query[0] = query[1] = 0;
     }
-    probe[REACH] = reach * (1 + 1e-14) + (spherical ? TIE : 0);
+    query[REACH] = reach * (1 + 1e-14) + (spherical ? TIE : 0);
     let found = this.choose(tree.candidates, tree.gather(), false);
 
     // A mask wider than the world is asked at the longitude as given, so an edge on another world copy is not near.
-    if (spherical && outline && !outline.wraps && found >= 0 && Math.abs(probe[FOUND_X] - probe[X]) > 180) {
-      probe[REACH] = Infinity;
-      const isBeside = probe[X] > outline.limits[0] - 180 && probe[X] < outline.limits[2] + 180;
+    if (spherical && outline && !outline.wraps && found >= 0 && Math.abs(query[FOUND_X] - query[X]) > 180) {
+      query[REACH] = Infinity;
+      const isBeside = query[X] > outline.limits[0] - 180 && query[X] < outline.limits[2] + 180;
       found = this.choose(tree.chords, tree.chords.length, isBeside);
     }
     if (found < 0) return -1;
-    if (isFar) probe[DISTANCE] = Math.hypot(probe[X], probe[Y]);
-    else probe[DISTANCE] = unit * (spherical ? 2 * Math.asin(Math.min(probe[DISTANCE] / 2, 1)) : probe[DISTANCE]);
+    if (isFar) query[DISTANCE] = Math.hypot(query[X], query[Y]);
+    else query[DISTANCE] = unit * (spherical ? 2 * Math.asin(Math.min(query[DISTANCE] / 2, 1)) : query[DISTANCE]);
     return outline ? outline.vertexOf[found] : found;
   }
 
@@ -91,27 +91,27 @@ export class TreeSearch implements Search {
       const chord = chords[count];
       const index = chord >> 2;
       const gap = Math.sqrt(chordGap(points, chord, chord + span));
-      if (gap - points[chord + 3] > probe[REACH] + tie) continue;
+      if (gap - points[chord + 3] > query[REACH] + tie) continue;
       const bar = index < found ? least + tie : least - tie;
       if (spherical && outline) {
-        probe[DISTANCE] = bar;
+        query[DISTANCE] = bar;
         loadCurve(outline, points, index);
         tryCurve(asWritten);
-        if (probe[DISTANCE] === bar) continue;
-        least = probe[DISTANCE];
+        if (query[DISTANCE] === bar) continue;
+        least = query[DISTANCE];
       } else {
         if (index < found ? gap > bar : gap >= bar) continue;
         least = gap;
-        const t = probe[ALONG];
-        for (let k = 0; k < 2 * probe[WANTS_POSITION]; k++) {
+        const t = query[ALONG];
+        for (let k = 0; k < 2 * query[WANTS_POSITION]; k++) {
           const a = xy[2 * index + k];
           const b = xy[2 * index + (span >> 1) + k];
-          probe[FOUND_X + k] = a === b ? a : a * (1 - t) + b * t;
+          query[FOUND_X + k] = a === b ? a : a * (1 - t) + b * t;
         }
       }
       found = index;
     }
-    probe[DISTANCE] = least;
+    query[DISTANCE] = least;
     return found;
   }
 }
@@ -122,13 +122,13 @@ export function edgeSearch(flat: FlatShape, outlines: Outline[]): Search {
   if (!second) return first;
   return {
     find() {
-      const reach = probe[REACH];
+      const reach = query[REACH];
       const found = first.find();
-      const distance = probe[DISTANCE];
-      probe[REACH] = reach;
+      const distance = query[DISTANCE];
+      query[REACH] = reach;
       const other = second.find();
-      if (probe[DISTANCE] < distance || found < 0) return other;
-      probe[REACH] = reach;
+      if (query[DISTANCE] < distance || found < 0) return other;
+      query[REACH] = reach;
       return first.find();
     },
   };

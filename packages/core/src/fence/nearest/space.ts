@@ -12,9 +12,10 @@ export const TIE = 2e-15;
 
 /**
  * The running query. Its numbers travel here and not as arguments, which the engine would box.
- * It starts with the point in space, and the names below give the rest.
+ * It starts with the point in space, and the names below give the rest. No nested call can disturb it: the caller's
+ * values are read before it is set, and none of the caller's code runs until the answer has been taken from it.
  */
-export const probe = /* @__PURE__ */ new Float64Array(11);
+export const query = /* @__PURE__ */ new Float64Array(11);
 /** The point as given. */
 export const X = 3;
 export const Y = 4;
@@ -39,9 +40,8 @@ export function toSphere(xy: Float64Array, from: number, out: Float64Array, at: 
   out[at + 2] = Math.sin(lat);
 }
 
-/** The squared distance from the probe to the chord between the points at `a` and `b`, which may be one point. */
+/** The squared distance from the query to the chord between the points at `a` and `b`, which may be one point. */
 export function chordGap(points: Float64Array, a: number, b: number): number {
-  const query = probe;
   const dx = points[b] - points[a];
   const dy = points[b + 1] - points[a + 1];
   const dz = points[b + 2] - points[a + 2];

@@ -1,6 +1,6 @@
 import { grown } from '../../edges/lay-out';
 import { fitBox, FLAT_BOX, SOLID_BOX, type Chords } from './box';
-import { chordGap, flatGap, probe, REACH, TIE } from './space';
+import { chordGap, flatGap, query, REACH, TIE } from './space';
 
 const LEAF_SIZE = 5;
 /** From this depth on, nodes are halved by count and not by place, which bounds the depth on any data. */
@@ -20,7 +20,10 @@ const PLACE = 0x1fffffff;
 const waiting = /* @__PURE__ */ new Int32Array(2 * DEEP);
 const waitingGaps = /* @__PURE__ */ new Float64Array(2 * DEEP);
 
-/** A binary tree of boxes round chords. A node is divided when a query first enters it. */
+/**
+ * A binary tree of boxes round chords. A node is divided when a query first enters it. Unlike those of `BoxTree`, its
+ * boxes turn with the border and work on the sphere: `npm run bench -- trees` shows the gain.
+ */
 export class ChordTree implements Chords {
   /** After `gather`, this starts with the chords that may be the nearest. */
   readonly candidates: Int32Array;
@@ -83,7 +86,7 @@ export class ChordTree implements Chords {
     this.add(split, end, depth + 1);
   }
 
-  /** Counts the candidates for the nearest edge to the probe, and draws its reach in to where one is sure to be. */
+  /** Counts the candidates for the nearest edge to the query, and draws its reach in to where one is sure to be. */
   gather(): number {
     this.top = this.count = 0;
     for (let node = 0; (node = this.walk(node)) >= 0;) this.divide(node);
@@ -95,10 +98,10 @@ export class ChordTree implements Chords {
     const { points, chords, span, solid, candidates, nodes } = this;
     let { top, count } = this;
     const tie = solid ? TIE : 0;
-    const x = probe[0];
-    const y = probe[1];
-    const z = probe[2];
-    let reach = probe[REACH];
+    const x = query[0];
+    const y = query[1];
+    const z = query[2];
+    let reach = query[REACH];
     // No candidate's edge is nearer than this.
     let floor = 0;
     for (;;) {
@@ -165,7 +168,7 @@ export class ChordTree implements Chords {
       node = top ? waiting[--top] : -1;
       if (node < 0) break;
     }
-    probe[REACH] = reach;
+    query[REACH] = reach;
     this.top = top;
     this.count = count;
     return node;

@@ -1,5 +1,5 @@
 import { clamp, gap, type Place } from '../../base/arithmetic';
-import { traceEdge } from '../../edges/along-edge';
+import { sampleEdge } from '../../edges/along-edge';
 import { labelPoint } from '../../measure/label-point';
 import { featureOf } from '../../painted/read-snapshot';
 import type { RingsSnapshot } from '../../painted/snapshot';
@@ -111,7 +111,7 @@ export function handlesOf(
           if (next[2] !== vertex + 1 || gap(pixel, next) < 3 * spacing) return;
           const [a, b] = [line[vertex], line[next[2] % line.length]];
           const turn = screen.turnOf(a, pixel);
-          const [lng, lat] = traceEdge(a, b, snapshot.options, 2)[1];
+          const [lng, lat] = sampleEdge(a, b, snapshot.options, 2)[1];
           pixel = screen.project([lng + turn, lat]);
         }
         if (isFree(pixel)) add({ type, part, ring, vertex }, pixel);

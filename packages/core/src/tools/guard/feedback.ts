@@ -1,5 +1,5 @@
 import { clamp } from '../../base/arithmetic';
-import { traceEdge } from '../../edges/along-edge';
+import { sampleEdge } from '../../edges/along-edge';
 import { cornersOfBox } from '../../input/polygons';
 import type { ShapeSnapshot } from '../../painted/snapshot';
 import type { Position, Problem } from '../../base/types';
@@ -82,7 +82,7 @@ export function feedback(port: MapPort): Feedback {
         const points = parts[part]?.[ring] ?? [];
         const [a, b] = [points[edge], points[(edge + 1) % points.length]];
         if (!isDrawable(a) || !isDrawable(b)) return '';
-        return `M${projectLine(port, traceEdge(a, b, shape.options, pieces)).join('L')}`;
+        return `M${projectLine(port, sampleEdge(a, b, shape.options, pieces)).join('L')}`;
       }),
     );
     const places = problems.map(({ position }) => position).filter(isDrawable);

@@ -4,7 +4,7 @@ import { isObject } from '../../input/point';
 import { featuresWithArea } from '../../input/structure';
 import type { PaintedShape, Member } from '../../painted/painted-shape';
 import { askable } from './confine';
-import { mayHold } from '../../tracking/may-hold';
+import { mayHold } from '../../edges/bounds-index';
 import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../../tracking/stays';
 import type { Bounds } from '../../base/types';
 import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';

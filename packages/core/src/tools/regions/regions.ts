@@ -130,6 +130,7 @@ export function createRegions<Input, Where, Data>(
   }
 
   const handle: Regions<Input, object> = {
+    ...events.handle,
     get all() {
       return [...records().values()].map(({ region }) => region);
     },
@@ -140,8 +141,6 @@ export function createRegions<Input, Where, Data>(
       store.catchUp();
       return [...scene.selected].filter(store.has).map(({ region }) => region.id);
     },
-    // After the getters: V8 would file the first ones in the hidden class that all handles share, and keep their map.
-    ...events.handle,
     get: (id) => records().get(id)?.region,
     add(more) {
       const added = isRemoved ? [] : add(more);

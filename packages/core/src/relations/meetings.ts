@@ -4,16 +4,16 @@ import { treeOf } from '../edges/segment-tree';
 import { sideOf, westEnd } from '../edges/side';
 import { comparePoints } from '../base/sort-points';
 import { RingfenceError } from '../base/errors';
-import { startOfRing, startOf, type EdgeStart } from '../fence/locate/beside';
+import { stubOfRing, stubOn, type Stub } from '../fence/locate/beside';
 import { fillMask } from '../fence/locate/scan';
 
 /**
  * How two outlines lie on each other. Where edges do not cross, the two cut the map into faces that each border on a
- * probe, so what holds beside all probes holds everywhere.
+ * stub, so what holds beside all stubs holds everywhere.
  */
-export interface Overlay {
+export interface Meetings {
   crossings: Crossing[];
-  probes: EdgeStart[];
+  stubs: Stub[];
 }
 
 /** Equal segments of the first outline, and equal segments of the second that cross them. */
@@ -40,24 +40,24 @@ export function twinFinder({ xy, roundings }: Outline): (segment: number) => Twi
   };
 }
 
-const isInBox = ({ limits, model }: Outline, { x, y }: EdgeStart): boolean =>
+const isInBox = ({ limits, model }: Outline, { x, y }: Stub): boolean =>
   x >= limits[0] && x <= limits[2] && (model.spherical || (y >= limits[1] && y <= limits[3]));
 
-export function overlay(p: Outline, q: Outline): Overlay {
+export function meetingsOf(p: Outline, q: Outline): Meetings {
   const crossings: Crossing[] = [];
-  const probes: EdgeStart[] = [];
-  const probed = [new Set<number>(), new Set<number>()];
+  const stubs: Stub[] = [];
+  const stubbed = [new Set<number>(), new Set<number>()];
 
-  /** Probes a segment on both sides of where the other one touches it. */
-  function probeTouch(outline: Outline, segment: number, seen: Set<number>, other: Outline, toucher: number): void {
+  /** Adds the stubs of a segment on both sides of where the other one touches it. */
+  function addStubs(outline: Outline, segment: number, seen: Set<number>, other: Outline, toucher: number): void {
     const { xy } = outline;
     const west = westEnd(outline, segment);
     if (!seen.has(segment)) {
       seen.add(segment);
       // A segment that starts off the map does so in its twin, the neighbouring chain.
       const isOff = outline.wraps && xy[2 * west] < -180;
-      const probe = startOf(outline, isOff ? segment + (isOriginal(outline, segment) ? 2 : -2) : segment);
-      if (probe) probes.push(probe);
+      const stub = stubOn(outline, isOff ? segment + (isOriginal(outline, segment) ? 2 : -2) : segment);
+      if (stub) stubs.push(stub);
     }
     const east = 2 * segment + 1 - west;
     for (const end of [toucher, toucher + 1]) {
@@ -66,7 +66,7 @@ export function overlay(p: Outline, q: Outline): Overlay {
         (x - xy[2 * west] || y - xy[2 * west + 1]) > 0 && (xy[2 * east] - x || xy[2 * east + 1] - y) > 0;
       const isOnMap = !outline.wraps || (x >= -180 && x < 180);
       const isAtPole = outline.model.curved && Math.abs(y) === 90;
-      if (isBetween && isOnMap && !isAtPole && !sideOf(outline, segment, x, y)) probes.push({ outline, segment, x, y });
+      if (isBetween && isOnMap && !isAtPole && !sideOf(outline, segment, x, y)) stubs.push({ outline, segment, x, y });
     }
   }
 
@@ -83,18 +83,18 @@ export function overlay(p: Outline, q: Outline): Overlay {
       if (met === CROSS && crossings.push(few === p ? [ofFew, ofMany] : [ofMany, ofFew]) > MAX_CROSSINGS) {
         throw new RingfenceError('too-large', 'The two shapes cross more than 1,000,000 times. Simplify them.');
       }
-      probeTouch(p, s, probed[0], q, t);
-      probeTouch(q, t, probed[1], p, s);
+      addStubs(p, s, stubbed[0], q, t);
+      addStubs(q, t, stubbed[1], p, s);
     }
   }
   for (const outline of [q, p]) {
     const twinsOf = twinFinder(outline);
     for (const ring of outline.partOfRing.keys()) {
-      const probe = startOfRing(outline, ring);
-      if (probe && (outline === q || isInBox(q, probe)) && twinsOf(probe.segment)) probes.push(probe);
+      const stub = stubOfRing(outline, ring);
+      if (stub && (outline === q || isInBox(q, stub)) && twinsOf(stub.segment)) stubs.push(stub);
     }
   }
-  return { crossings, probes };
+  return { crossings, stubs };
 }
 
 export const partOf = (outline: Outline, segment: number): number => outline.partOfRing[outline.ringOf[segment]];

@@ -1,0 +1,86 @@
+import { clamp } from '../base/arithmetic';
+import { treeOrder } from '../base/box-order';
+import { BoxTree } from '../base/box-tree';
+import { angleBetween, RADIANS, wrapLongitude } from '../base/longitude';
+import type { Bounds, Position } from '../base/types';
+
+/** Covers the rounding in a shape's bounds: in degrees, or as a share of the coordinates on the plane. */
+const SLACK = 1e-9;
+
+/** A box round all that bounds may hold. On the globe it starts within ±180°, and may run on to the east of that. */
+function boxOf([west, south, east, north]: Bounds, planar: boolean): Bounds {
+  const slack = planar ? SLACK * Math.max(-west, -south, east, north) : SLACK;
+  // A pole has every longitude.
+  if (!planar && (south <= -90 || north >= 90)) [west, east] = [-180, 180];
+  return [west - slack, south - slack, east + slack + (west > east ? 360 : 0), north + slack];
+}
+
+/** Finds, among the bounds of many shapes, the few that a point could be in or near. It knows 180° and the poles. */
+export class BoundsIndex {
+  readonly #tree: BoxTree;
+  /** For each box of the tree, its position in the list. */
+  readonly #items: Int32Array;
+  readonly #planar: boolean;
+  /** How far east the boxes run. */
+  readonly #east: number;
+
+  /** A shape without bounds is never found. */
+  constructor(bounds: readonly (Bounds | null | undefined)[], planar: boolean) {
+    const boxes: Bounds[] = [];
+    const items: number[] = [];
+    bounds.forEach((own, item) => own && boxes.push(boxOf(own, planar)) && items.push(item));
+    const middles = new Float64Array(2 * boxes.length);
+    for (let at = 0; at < middles.length; at++) middles[at] = boxes[at >> 1][at & 1] + boxes[at >> 1][2 + (at & 1)];
+    const order = treeOrder(middles);
+    const nodes = new Float64Array(8 * boxes.length);
+    for (let at = 0; at < 4 * boxes.length; at++) nodes[at] = boxes[order[at >> 2]][at & 3];
+    this.#tree = new BoxTree(nodes, boxes.length);
+    this.#items = order.map((i) => items[i]);
+    this.#planar = planar;
+    this.#east = nodes[nodes.length - 6];
+  }
+
+  /** The shapes whose bounds hold a point, ascending. */
+  at(x: number, y: number): number[] {
+    if (!this.#planar) x = wrapLongitude(x);
+    let found = this.#tree.at(x, y);
+    if (!this.#planar && x + 360 <= this.#east) {
+      found = [...new Set(found.concat(this.#tree.at(x + 360, y)))];
+    }
+    for (let i = 0; i < found.length; i++) found[i] = this.#items[found[i]];
+    return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  }
+
+  /**
+   * Visits shapes, near ones first, until none can be as near as the reach that `visit` last returned.
+   * On the sphere a reach is in radians.
+   */
+  near(x: number, y: number, visit: (item: number) => number): void {
+    const gapTo = this.#planar ? flatGap : roundGap;
+    this.#tree.eachNear(
+      (box) => gapTo(x, y, box),
+      (leaf) => visit(this.#items[leaf]),
+    );
+  }
+}
+
+function flatGap(x: number, y: number, [west, south, east, north]: Float64Array): number {
+  return Math.hypot(Math.max(west - x, x - east, 0), Math.max(south - y, y - north, 0));
+}
+
+/** The angle from a point to a box. It is nearest on the closer meridian, at an end or where that passes closest. */
+function roundGap(x: number, y: number, [west, south, east, north]: Float64Array): number {
+  const across = Math.max(Math.abs(wrapLongitude(x - (west + east) / 2)) - (east - west) / 2, 0);
+  const closest = Math.atan2(Math.sin(y * RADIANS), Math.cos(y * RADIANS) * Math.cos(across * RADIANS)) / RADIANS;
+  const lats = [south, north, Math.min(Math.max(closest, south), north)];
+  return Math.min(...lats.map((lat) => angleBetween(0, y, across, lat)));
+}
+
+/** What `BoundsIndex` asks of each shape, for one whose units are not known: false only if neither reading holds. */
+export function mayHold(bounds: Bounds, [x, y]: Position): boolean {
+  const holds = (box: Bounds, x: number, y: number): boolean =>
+    x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+  // A position beyond a pole is asked there.
+  const [lng, lat, onGlobe] = [wrapLongitude(x), clamp(y, -90, 90), boxOf(bounds, false)];
+  return holds(onGlobe, lng, lat) || holds(onGlobe, lng + 360, lat) || holds(boxOf(bounds, true), x, y);
+}
