@@ -302,7 +302,7 @@ testMatrix(['leaflet=1', wide('leaflet=2')])(
   'on a flat map of %s the pointer can be kept to a picture',
   async (query) => {
     const { run, click, drag, keys } = await openEditor(`${query}&flat`);
-    await run(`import('/packages/leaflet/src/image-map/limits.ts').then(({ limits }) => {
+    await run(`import('/packages/leaflet/src/ports/picture-limits.ts').then(({ limits }) => {
       limits.set(map, [-300, -200, 300, 200]);
       scene.editor = api.editor(map);
       editor.draw();

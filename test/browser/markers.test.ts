@@ -119,7 +119,7 @@ describeMatrix(['leaflet=1', wide('leaflet=2')])('%s on a flat map', (query) => 
 
   test('flat and Mercator maps are known to be upright, and a turned one is not', async () => {
     const page = await open(query);
-    const upright = await page.evaluate(`import('/packages/leaflet/src/crs.ts').then(({ isUpright }) => [
+    const upright = await page.evaluate(`import('/packages/leaflet/src/shapes/painting.ts').then(({ isUpright }) => [
       scene.L.SimpleCRS,
       scene.L.MercatorCRS,
       { project: ({ lat, lng }) => ({ x: lng + lat, y: lng - lat }) },

@@ -1,4 +1,4 @@
-import type { Clock } from '../src/camera/frames';
+import type { Clock } from '../src/camera/clock';
 
 /** A clock whose time passes, and whose frames come, only when a test says so. */
 export function drivenClock() {

@@ -1,5 +1,4 @@
-import { RingfenceError } from '../../core/src/base/errors';
-import type { Unsubscribe } from '../../core/src/ports/map-port';
+import { RingfenceError, type Unsubscribe } from '../../core/src/adapter';
 
 export type Maps = typeof google.maps;
 

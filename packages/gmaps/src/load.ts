@@ -1,6 +1,5 @@
-import { RingfenceError, show } from '../../core/src/base/errors';
-import { optionsObject } from '../../core/src/input/options';
-import { install } from './install';
+import { optionsObject, RingfenceError, show } from '../../core/src/adapter';
+import { install } from './register';
 
 /** The options of `@googlemaps/js-api-loader`. The API loads once a page, so only the first call's count. */
 export interface LoadOptions {

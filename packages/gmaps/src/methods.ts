@@ -1,13 +1,25 @@
-import type { Flight } from '../../core/src/camera/flight';
-import type { FitOptions, FlightOptions, RegionFlightOptions } from '../../core/src/camera/options';
-import type { Region } from '../../core/src/camera/region';
-import type { ContainsOptions, Fence, FenceOptions, Validation } from '../../core/src/base/types';
-import type { Markers } from './camera/markers';
-import type { DrawingHandle, DrawingOptions } from './drawing';
-import type { GooglePath, InsideHandle, SliderHandle, SliderOptions, WatchHandle, WatchOptions } from './markers';
+import type {
+  ContainsOptions,
+  Fence,
+  FenceOptions,
+  FitOptions,
+  Flight,
+  FlightOptions,
+  InsideHandle,
+  Region,
+  RegionFlightOptions,
+  SliderHandle,
+  SliderOptions,
+  StayOptions,
+  Validation,
+  WatchHandle,
+} from '../../core/src/adapter';
 import type { LatLngInput } from './points';
-import type { GoogleShape } from './shapes';
-import type { ShapeRules } from './validation';
+import type { Markers } from './ports/destination';
+import type { GoogleShape } from './shapes/kinds';
+import type { DrawingHandle, DrawingOptions } from './tools/guard';
+import type { GooglePath } from './tools/markers';
+import type { ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
 export interface ShapeMethods {
@@ -28,7 +40,7 @@ export interface MarkerMethods {
   /** Reports `enter`, `exit` and `dwell` as this marker moves and as the shapes change. */
   watchFences(
     shapes: GoogleShape | Iterable<GoogleShape> | google.maps.MVCArray<GoogleShape>,
-    options?: WatchOptions,
+    options?: StayOptions,
   ): WatchHandle<GoogleShape>;
   /** Holds this marker in a shape. Replaces its earlier limit. */
   keepInside(shape: GoogleShape): InsideHandle<google.maps.LatLng>;

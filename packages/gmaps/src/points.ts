@@ -1,5 +1,4 @@
-import { readPoint } from '../../core/src/input/point';
-import type { PointInput, Position } from '../../core/src/base/types';
+import { readPoint, type PointInput, type Position } from '../../core/src/adapter';
 import { api, isA } from './api';
 
 export type AnyMarker = google.maps.Marker | google.maps.marker.AdvancedMarkerElement;

@@ -80,3 +80,6 @@ export function swapListener(target: Evented, context: unknown, from: unknown, t
     if (listener && listener.ctx === context && listener.fn === from) listener.fn = to;
   }
 }
+
+/** A marker that a cluster hides is on no map itself. */
+export const mapOfPin = (marker: Layer): LeafletMap | undefined => mapOf(clusterGroupOf(marker) ?? marker);

@@ -1,6 +1,5 @@
 import { LatLng, type LatLngLiteral } from 'leaflet';
-import { membersOf, pointError, readPoint } from '../../core/src/input/point';
-import type { PointInput, Position } from '../../core/src/base/types';
+import { membersOf, pointError, readPoint, type PointInput, type Position } from '../../core/src/adapter';
 
 /** A marker, a circle marker, a popup: anything that stands at one place. */
 export interface Located {

@@ -1,4 +1,4 @@
-import { onEveryFrame, type Clock } from './frames';
+import { onEveryFrame, type Clock } from './clock';
 import type { Momentum } from './momentum';
 
 export type FlightOutcome = 'arrived' | 'interrupted' | 'superseded' | 'empty';

@@ -1,4 +1,4 @@
-import type { Clock } from './frames';
+import type { Clock } from './clock';
 import type { CameraView } from './view';
 
 /** How much a view changed a millisecond, and the time of the frame that it was measured at. */

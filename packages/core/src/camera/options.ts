@@ -2,7 +2,7 @@ import { optionError } from '../input/options';
 import { isObject } from '../input/point';
 import { AMOUNT, check, checkGiven, FUNCTION, POSITIVE, readAmount } from '../input/option-checks';
 import type { Framing } from './fit';
-import type { Clock } from './frames';
+import type { Clock } from './clock';
 import type { Region } from './region';
 import { NO_REACH } from './targets';
 import type { Sides } from './view';

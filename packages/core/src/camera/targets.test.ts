@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { nearestCopy } from '../base/longitude';
-import { crowdOf } from './crowd';
+import { barePointTargets } from './bare-points';
 import { fitView } from './fit';
 import { NO_REACH, Targets } from './targets';
 import { webMercator } from './web-mercator';
@@ -77,7 +77,7 @@ describe('a crowd of bare points', () => {
     let taken = 0;
     const property = fc.property(fc.array(crowds, { minLength: 1, maxLength: 2 }), (some) => {
       const points = bare(some.flatMap(pointsOf));
-      const few = crowdOf(points, Point, 90);
+      const few = barePointTargets(points, Point, 90);
       if (!few) return;
       taken++;
       expect(fitView(few, viewport, framing)).toEqual(fitView(targetsOf(points, false), viewport, framing));
@@ -87,7 +87,9 @@ describe('a crowd of bare points', () => {
   });
 
   test('is taken by its box unless its widest gap lies within that', () => {
-    const taken = [crowdOver(2, 0.2), crowdOver(-150, 300), crowdOver(170, 20)].map((all) => !!crowdOf(all, Point, 90));
+    const taken = [crowdOver(2, 0.2), crowdOver(-150, 300), crowdOver(170, 20)].map(
+      (all) => !!barePointTargets(all, Point, 90),
+    );
     expect(taken).toEqual([true, true, false]);
   });
 
@@ -96,7 +98,7 @@ describe('a crowd of bare points', () => {
     (bad) => {
       const points = crowdOver(2, 0.2);
       Object.assign(points[1001], bad);
-      expect(crowdOf(points, Point, 90)).toBeUndefined();
+      expect(barePointTargets(points, Point, 90)).toBeUndefined();
     },
   );
 });

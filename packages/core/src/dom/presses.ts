@@ -1,6 +1,7 @@
 import { gap } from '../base/arithmetic';
 import type { Pixel, Unsubscribe } from '../ports/map-port';
-import { capture, isOnMap, isTouch, keepFromMap, pixelOf, suspend, type PointerPort } from '../ports/pointer-port';
+import { capture, isOnMap, isTouch, keepFromMap, pixelOf, suspend } from './pointer';
+import type { PointerPort } from '../ports/pointer-port';
 import { all } from './subscriptions';
 
 /** What a tool does with a press that it takes from the map. */

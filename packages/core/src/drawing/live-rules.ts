@@ -2,11 +2,11 @@ import { fenceOf } from '../fence/fence';
 import { capped, listFrom } from '../input/list';
 import { optionError, readOptions } from '../input/options';
 import { isObject } from '../input/point';
-import { isFence, FLAT_SHAPE } from '../input/flat-shape';
+import { FLAT_SHAPE, isFence } from '../input/flat-shape';
 import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../base/types';
 import { readRules } from '../validity/read-rules';
 import { validate } from '../validity/validate';
-import { groupFigure } from '../painted/group';
+import { paintGroup } from '../painted/group';
 import type { Member } from '../painted/painted-shape';
 
 /** How an adapter reads the shapes that rules name. */
@@ -54,7 +54,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
     const members = reader.members(shape, edited);
     if (!members) return (fixedLimit ??= fenceOf(shape, options));
     if (limit?.members.length !== members.length || limit.members.some((member, i) => member !== members[i])) {
-      limit = { members, fence: groupFigure(members, reader.options).toFence() };
+      limit = { members, fence: paintGroup(members, reader.options).toFence() };
     }
     return limit.fence;
   }

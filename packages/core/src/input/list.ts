@@ -1,4 +1,4 @@
-import { RingfenceError } from '../base/errors';
+import { RingfenceError, show } from '../base/errors';
 import { MAX_VERTICES } from './structure';
 
 /** Refuses an array that is too long to walk. A sparse one takes no memory until then. Anything else passes. */
@@ -19,3 +19,11 @@ export function listFrom<T>(items: Iterable<T>): T[] {
 
 /** One value or an array of them, as a new array. */
 export const oneOrMany = <T>(value: T | readonly T[]): T[] => (Array.isArray(value) ? listFrom(value) : [value as T]);
+
+export function markerList<T>(markers: Iterable<T>): T[] {
+  if (typeof markers === 'object' && markers?.[Symbol.iterator]) return listFrom(markers);
+  throw new RingfenceError(
+    'unsupported-shape',
+    `Expected a group or a list of markers, but got ${show(markers)}. Put a single marker in an array.`,
+  );
+}

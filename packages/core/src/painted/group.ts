@@ -5,7 +5,7 @@ import { readShape } from '../input/shape';
 import { longitudeRange } from '../input/polygons';
 import type { Fence, FenceOptions, Position } from '../base/types';
 import { edgesOf, findMeetings } from '../validity/crossings';
-import type { PaintedShape, Member, PaintedRings } from './painted-shape';
+import type { Member, PaintedRings, PaintedShape } from './painted-shape';
 import type { MemberIndex } from './member-index';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
@@ -76,7 +76,7 @@ function unite(members: Member[], whenEmpty: FenceOptions): Fence {
 }
 
 /** The union of figures, each painted on its own. `options` are those of the map that the group is on. */
-export function groupFigure(members: Member[], options: FenceOptions): PaintedShape {
+export function paintGroup(members: Member[], options: FenceOptions): PaintedShape {
   return {
     contains(point, asked) {
       // A bad point is an error even when there is nothing to ask.
@@ -88,7 +88,7 @@ export function groupFigure(members: Member[], options: FenceOptions): PaintedSh
 }
 
 /** A group that asks only the members near a point. `whole` gives the same group without its index. */
-export function indexedFigure<T extends object>(index: MemberIndex<T>, whole: () => PaintedShape): PaintedShape {
+export function paintIndexedGroup<T extends object>(index: MemberIndex<T>, whole: () => PaintedShape): PaintedShape {
   return {
     // A tolerance reaches beyond the members' bounds.
     contains: (point, asked) => (asked?.tolerance ? whole().contains(point, asked) : index.contains(point)),

@@ -47,8 +47,12 @@ function onProjection(
   return figure;
 }
 
-/** Like `ringsFigure`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */
-export function projectedFigure(readRings: () => Position[][], options: FenceOptions, projection: Projection): Member {
+/** Like `paintRings`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */
+export function paintProjectedRings(
+  readRings: () => Position[][],
+  options: FenceOptions,
+  projection: Projection,
+): Member {
   const planar = options.edges === 'planar';
   const onPlane: FenceOptions = { edges: 'planar', fillRule: options.fillRule };
   const project = (rings: Position[][]) => rings.map((ring) => ring.map((at) => projectVertex(projection, at)));
@@ -76,7 +80,7 @@ export function projectedFigure(readRings: () => Position[][], options: FenceOpt
 }
 
 /** A disc in the projected plane, with its radius in that plane's units. */
-export function projectedDiscFigure(
+export function paintProjectedDisc(
   center: Position,
   radius: number,
   options: FenceOptions,
@@ -86,5 +90,5 @@ export function projectedDiscFigure(
   const plane = circle(middle, radius, { edges: 'planar' });
   const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
   const rings = () => [discRing(middle, radius).map((xy) => unprojectVertex(projection, xy))];
-  return onProjection(() => disc, options, projection, projectedFigure(rings, options, projection).rings);
+  return onProjection(() => disc, options, projection, paintProjectedRings(rings, options, projection).rings);
 }

@@ -4,7 +4,7 @@ import { readShape } from '../input/shape';
 import { storedFeature, type StoredFeature } from '../fence/stored';
 import type { Position, Shape } from '../base/types';
 import { nestRings } from './nesting';
-import { projectedDiscFigure } from './projected-shape';
+import { paintProjectedDisc } from './projected-shape';
 import { densify, projectVertex, type Projection } from '../edges/projection';
 import type { RingsSnapshot, ShapeSnapshot } from './snapshot';
 
@@ -51,7 +51,7 @@ export function shapeOf(snapshot: ShapeSnapshot): Shape {
   if ('box' in snapshot) return snapshot.box;
   const { center, radius, options, projection } = snapshot;
   const read = () =>
-    projection ? projectedDiscFigure(center, radius, options, projection).toFence() : circle(center, radius, options);
+    projection ? paintProjectedDisc(center, radius, options, projection).toFence() : circle(center, radius, options);
   return attempt(read) ?? [[center]];
 }
 

@@ -1,6 +1,7 @@
-import type { Viewport, CameraView } from '../camera/view';
+import type { Viewport } from '../camera/view';
 import type { Position } from '../base/types';
 import type { MapPort, Unsubscribe } from './map-port';
+import { Targets } from '../camera/targets';
 
 /** What a map must do to be flown. A move is `beginMove`, any number of `moveTo`, then `endMove`. */
 export interface CameraPort extends MapPort {
@@ -20,10 +21,10 @@ export interface CameraPort extends MapPort {
   onOtherMove(listener: (mayBeOlder: boolean) => void): Unsubscribe;
 }
 
-/** The map's camera on its plane, or `null` until it has one. */
-export function viewOf(port: CameraPort, { plane }: Viewport): CameraView | null {
-  const camera = port.getCamera();
-  if (!camera) return null;
-  const [x, y] = plane.project(camera.center);
-  return { x, y, zoom: camera.zoom };
+/** What a flight goes to. */
+export interface Destination {
+  /** The targets as they are now. Throws for a bad one. */
+  read(): Targets;
+  /** Brings markers to the world copy nearest to a longitude, on a map that draws them on one copy only. */
+  gather?(middle: number): void;
 }

@@ -1,4 +1,4 @@
-import type { Clock } from '../../camera/frames';
+import type { Clock } from '../../camera/clock';
 import { throwLater } from '../../base/errors';
 import type { Unsubscribe } from '../../ports/map-port';
 
@@ -26,15 +26,6 @@ export const browserClock: Clock = {
   report: throwLater,
   prefersStill: () => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false,
 };
-
-/** Calls back when an element's size may have changed. */
-export function onResize(element: HTMLElement, listener: () => void): Unsubscribe {
-  // jsdom, where users test their pages, has no layout and so no observer.
-  if (typeof ResizeObserver === 'undefined') return () => {};
-  const observer = new ResizeObserver(listener);
-  observer.observe(element);
-  return () => observer.disconnect();
-}
 
 /** Calls back on a drag, wheel, pinch or key press in an element, before the map itself hears of it. */
 export function onGesture(element: HTMLElement, listener: () => void): Unsubscribe {

@@ -1,12 +1,11 @@
 import type { Flight } from '../../camera/flight';
-import type { Clock } from '../../camera/frames';
+import type { Clock } from '../../camera/clock';
 import { readFraming, readTiming, type FitOptions } from '../../camera/options';
 import { boxInView, readRegion, regionInView, type Region } from '../../camera/region';
-import type { Destination } from '../../camera/subjects';
+import type { CameraPort, Destination } from '../../ports/camera-port';
 import { checkGiven, FLAG } from '../../input/option-checks';
 import { browserClock } from './browser';
-import { viewOf, type CameraPort } from '../../ports/camera-port';
-import { fly } from './trip';
+import { fly, viewOf } from './trip';
 
 /** The zoom for a region without size on a map without limit. */
 const MAX_REGION_ZOOM = 24;

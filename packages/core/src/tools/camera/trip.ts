@@ -2,16 +2,16 @@ import { course, type Course } from '../../camera/course';
 import { fitView, type Fit, type Framing } from '../../camera/fit';
 import { beginFlight, type Flight } from '../../camera/flight';
 import { refit } from '../../camera/follow';
-import type { Clock } from '../../camera/frames';
+import type { Clock } from '../../camera/clock';
 import { atRest } from '../../camera/momentum';
 import { jumps, type Timing } from '../../camera/options';
 import { regionInView, type Region } from '../../camera/region';
 import { isGathered } from '../../camera/span';
-import type { Destination } from '../../camera/subjects';
+import type { CameraPort, Destination } from '../../ports/camera-port';
 import type { Targets } from '../../camera/targets';
-import type { Viewport, CameraView } from '../../camera/view';
-import { onGesture, onResize } from './browser';
-import { viewOf, type CameraPort } from '../../ports/camera-port';
+import type { CameraView, Viewport } from '../../camera/view';
+import { onGesture } from './browser';
+import { onResize } from '../../dom/resize';
 
 /** The options of a fit, checked. */
 export interface Plan extends Timing<Region>, Framing {
@@ -158,4 +158,12 @@ export function fly(port: CameraPort, clock: Clock, subject: Destination, target
     });
   }
   return flight;
+}
+
+/** The map's camera on its plane, or `null` until it has one. */
+export function viewOf(port: CameraPort, { plane }: Viewport): CameraView | null {
+  const camera = port.getCamera();
+  if (!camera) return null;
+  const [x, y] = plane.project(camera.center);
+  return { x, y, zoom: camera.zoom };
 }

@@ -2,9 +2,9 @@ import { clamp } from '../../base/arithmetic';
 import type { Verdict } from '../../drawing/guard';
 import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
-import type { EditorModel, ShapeId } from './model';
+import type { EditorModel, ShapeId } from './model/types';
 import type { EditorSettings } from './options';
-import type { EditorPort } from './types';
+import type { EditorPort } from '../../ports/editor-port';
 
 /** What drawing and editing share. */
 export interface EditorContext {

@@ -4,7 +4,7 @@ import { check, FLAG, oneOf } from '../../input/option-checks';
 import { liveRules, type ShapeReader } from '../../drawing/live-rules';
 import { feedback } from '../guard/feedback';
 import type { Unsubscribe } from '../../ports/map-port';
-import { suspend } from '../../ports/pointer-port';
+import { suspend } from '../../dom/pointer';
 import type { EditorContext } from './context';
 import { editorInput } from './input';
 import { keptWithin } from './limit';
@@ -12,7 +12,8 @@ import { editorModel, eventOf } from './model';
 import { readEditorOptions, TOOLS, type EditorSettings } from './options';
 import { toolbar, type Action } from './toolbar';
 import { startDrawing, type ActiveDrawing } from './tools';
-import type { Editor, EditorEvents, EditorOptions, EditorPort, EditorState } from './types';
+import type { Editor, EditorEvents, EditorOptions, EditorState } from './types';
+import type { EditorPort } from '../../ports/editor-port';
 import { editorView, type EditorScene } from './view';
 
 /** An editor on any map. It has a guard of its own, and leaves the map's `validateDrawing` alone. */

@@ -1,6 +1,6 @@
 import { clamp } from '../../base/arithmetic';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
-import { capture, followHover, isOnMap, isTouch, keepFromMap, pixelOf } from '../../ports/pointer-port';
+import { capture, followHover, isOnMap, isTouch, keepFromMap, pixelOf } from '../../dom/pointer';
 import { followPresses, type DragHandler } from '../../dom/presses';
 import { all } from '../../dom/subscriptions';
 import type { EditorContext } from './context';

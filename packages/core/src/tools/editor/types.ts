@@ -1,9 +1,8 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import type { Handle } from '../../base/emitter';
-import type { Bounds, GeoJSONInput } from '../../base/types';
+import type { GeoJSONInput } from '../../base/types';
 import type { DrawingOptions } from '../guard/drawing';
-import type { PointerPort } from '../../ports/pointer-port';
-import type { ModelEvents, ShapeEvent, ShapeId } from './model';
+import type { ModelEvents, ShapeEvent, ShapeId } from './model/types';
 
 /** `'hole'` draws a ring inside the selected shape. */
 export type EditorTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
@@ -84,12 +83,4 @@ export interface Editor<P> extends Handle<EditorEvents<P>> {
   redo(): void;
   setReadOnly(readOnly: boolean): void;
   getState(): EditorState<P>;
-}
-
-/** What an editor needs of a map. */
-export interface EditorPort<P = unknown> extends PointerPort<P> {
-  /** A CSS selector for the map's markers. */
-  markers: string;
-  /** The pointer is kept in this box, as on a picture. */
-  limit?: Bounds;
 }

@@ -3,13 +3,13 @@ import { emitter, type Handle } from '../../base/emitter';
 import { RingfenceError, show } from '../../base/errors';
 import { featureOf } from '../../painted/read-snapshot';
 import { liveRules, type ShapeReader } from '../../drawing/live-rules';
-import type { ShapeSnapshot } from '../../painted/snapshot';
 import type { Position, Problem, Rules } from '../../base/types';
 import { isValid } from '../../validity/problems';
 import { RULE_NAMES } from '../../validity/read-rules';
 import { feedback } from './feedback';
 import { guard, isRepeat, type GuardMode, type Verdict } from '../../drawing/guard';
-import type { MapPort, Unsubscribe } from '../../ports/map-port';
+import type { MapPort } from '../../ports/map-port';
+import type { DrawingChecks, DrawingPort } from '../../ports/drawing-port';
 
 /** `S` is the type of the shapes that `within` and `avoid` take. */
 export interface DrawingOptions<S> extends Rules<S> {
@@ -29,37 +29,6 @@ export interface ValidateEvent {
 }
 
 export type DrawingHandle = Handle<{ validate: ValidateEvent }>;
-
-/** One edit of a finished shape: a drag from press to release, an insertion or a deletion. */
-export interface EditSession {
-  /** The shape changed in mid-drag. Fast while only one vertex moves. */
-  preview(shape: ShapeSnapshot, pointer?: Position): void;
-  /** Ends the edit. If it gives false, the tool must put the shape back. */
-  mayKeep(shape: ShapeSnapshot): boolean;
-  /** Ends the edit without a verdict. */
-  cancel(): void;
-}
-
-/** What a drawing tool asks and tells. Each call shows its verdict and emits it. */
-export interface DrawingChecks {
-  readonly mode: GuardMode;
-  /** The pointer moved or, without one, the vertices changed. `points` are the vertices placed so far. */
-  preview(points: Position[], pointer?: Position): void;
-  /** A finger never lands twice on one pixel, so a vertex that `isTap` repeats one whose handle it is on. */
-  mayAdd(points: Position[], vertex: Position, isTap?: boolean): boolean;
-  mayFinish(points: Position[]): boolean;
-  /** A shape that is drawn whole, such as a rectangle or a circle, changed. `subject` is as in `edit`. */
-  previewShape(shape: ShapeSnapshot, pointer?: Position, subject?: unknown): void;
-  /** Whether such a shape may be created. The reason for a refusal stays in view for a moment, even after `stop`. */
-  mayCreate(shape: ShapeSnapshot, subject?: unknown): boolean;
-  /** Drawing ended, with or without a shape. */
-  stop(): void;
-  /** Begins an edit. `subject` is the map's object for the shape, which `avoid` then leaves out. */
-  edit(before: ShapeSnapshot, subject?: unknown): EditSession;
-}
-
-/** Hooks a map's drawing tools up to the checks, and returns what unhooks them. */
-export type DrawingTool = (checks: DrawingChecks) => Unsubscribe;
 
 /** This close to the first or last vertex the pointer is on its handle, where a click adds nothing. */
 const HANDLE_RADIUS_PX = 10;
@@ -85,7 +54,7 @@ function readOptions<S>(options: DrawingOptions<S>): [mode: GuardMode, shows: bo
 /** Puts a guard between a map's drawing tools and its user. It takes the place of the map's earlier guard. */
 export function guardDrawing<S>(
   port: MapPort,
-  hook: DrawingTool,
+  hook: DrawingPort,
   reader: ShapeReader<S>,
   options: DrawingOptions<S> = {},
 ): DrawingHandle {

@@ -1,16 +1,6 @@
 import type { ShapeSnapshot } from '../../painted/snapshot';
-import type { DrawingChecks, EditSession } from './drawing';
+import type { DrawingChecks, Editable, EditSession } from '../../ports/drawing-port';
 import type { Unsubscribe } from '../../ports/map-port';
-
-/** A shape with the map's own handles, which tells of a change only once it is made. */
-export interface Editable {
-  subject: object;
-  snapshot(): ShapeSnapshot;
-  /** Gives the function that puts the shape back as it is now. */
-  restorePoint(): () => void;
-  /** `isEdit` is false when the application replaced the shape, which is then taken as it is. */
-  onChange(listener: (isEdit: boolean) => void): Unsubscribe;
-}
 
 interface State {
   snapshot: ShapeSnapshot;

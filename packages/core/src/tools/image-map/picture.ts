@@ -5,7 +5,6 @@ import { capped, oneOrMany } from '../../input/list';
 import { optionError, optionsObject } from '../../input/options';
 import { detailsOf } from '../regions/record';
 import { createRegions, REGION_EVENTS } from '../regions/regions';
-import type { RegionsPort } from '../regions/types';
 import { loaded } from './alpha-mask';
 import { checkMembers, readAreaShape, toAreas, toShapes, type Size } from './areas';
 import { addFrame } from './frame';
@@ -13,26 +12,14 @@ import { mapOf, readMap } from './html-map';
 import { stretch } from './paint';
 import { nativeOf, type Picture } from './placed-area';
 import type { ImageArea, ImageMapEvents, ImageMapOptions, ImagePlace, ImageRegions, ImageUnits } from './types';
-
-/** A map whose positions are the pixels of a picture. */
-export interface PictureView<M> {
-  map: M;
-  port: RegionsPort;
-  /** An element that the map keeps over the picture's box. */
-  sheet: HTMLElement;
-  /** `fitting` is the scale at which the whole picture just fits in the frame. */
-  fit(size: Size, fitting: number): void;
-  /** Tells all that is painted on the map to paint itself again. */
-  redraw(): void;
-  remove(): void;
-}
+import type { PicturePort } from '../../ports/picture-port';
 
 const asImage = (value: unknown) => ((value as Element)?.localName === 'img' ? (value as HTMLImageElement) : undefined);
 
 export function createPicture<M, Data>(
   host: HTMLElement,
   given: ImageMapOptions<Data> | undefined,
-  createView: (frame: HTMLElement, zoomable: boolean) => PictureView<M>,
+  createView: (frame: HTMLElement, zoomable: boolean) => PicturePort<M>,
 ): ImageRegions<Data> & { readonly map: M } {
   const options = { ...optionsObject(given) } as ImageMapOptions;
   if (host?.nodeType !== 1 || (asImage(host) && !host.parentNode))

@@ -3,7 +3,7 @@ import { paintFence } from '../../painted/painted-shape';
 import type { Bounds } from '../../base/types';
 import { updateElement } from '../../dom/elements';
 import type { MapPort } from '../../ports/map-port';
-import type { Native } from '../regions/types';
+import type { Native } from '../../ports/regions-port';
 import { loadMask, type Mask } from './alpha-mask';
 import { isInFractions, readAreaShape, scaled, type Size } from './areas';
 import { paintLayers, stretch, type ImageLayer } from './paint';

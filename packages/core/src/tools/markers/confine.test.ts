@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { wrapLongitude } from '../../base/longitude';
 import { circle, fence } from '../../fence/fence';
 import { paintFence } from '../../painted/painted-shape';
-import { projectedFigure } from '../../painted/projected-shape';
+import { paintProjectedRings } from '../../painted/projected-shape';
 import type { Position } from '../../base/types';
 import { confine } from './confine';
 
@@ -42,7 +42,7 @@ test('under a custom projection the place found is in the painted shape', () => 
     unproject: ([x, y]: Position): Position => [x, y - (x * x) / 50],
   };
   const ring = JSON.parse('[[10, 0], [14, 1], [11, 4]]');
-  const figure = projectedFigure(() => [ring], { edges: 'lnglat' }, bent);
+  const figure = paintProjectedRings(() => [ring], { edges: 'lnglat' }, bent);
   for (let turn = 0; turn < 60; turn++) {
     const to = confine([figure], [12 + 4 * Math.cos(turn), 2 + 4 * Math.sin(turn)], asIs)!;
     expect(figure.contains(to)).toBe(true);

@@ -3,7 +3,8 @@ import { emitter, type Handle } from '../../base/emitter';
 import type { PaintedShape } from '../../painted/painted-shape';
 import { confine } from './confine';
 import type { Position } from '../../base/types';
-import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';
+import { follow, type MarkerTools } from './marker-tools';
+import type { Changing } from '../../ports/marker-port';
 
 export type InsideHandle<Point> = Handle<{
   /** The marker was moved out of the shape, or the shape from under it, and it now stands at `position`. */

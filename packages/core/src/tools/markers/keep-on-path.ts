@@ -5,7 +5,8 @@ import { readPath } from '../../input/path';
 import type { Surface } from '../../painted/snapshot';
 import { railOf, snapFraction, type Rail } from './rail';
 import type { Position } from '../../base/types';
-import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';
+import { follow, type MarkerTools } from './marker-tools';
+import type { Changing } from '../../ports/marker-port';
 
 export interface SliderOptions {
   /** The marker stops only at multiples of this fraction, and at the end. Default: anywhere. */

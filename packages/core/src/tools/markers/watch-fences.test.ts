@@ -5,7 +5,7 @@ import { paintFence } from '../../painted/painted-shape';
 import { askable } from './confine';
 import type { StayOptions } from '../../tracking/stays';
 import type { Fence, Position } from '../../base/types';
-import { toolsOf } from '../../ports/marker-port';
+import { toolsOf } from './marker-tools';
 import { readWatched, watchMarker } from './watch-fences';
 
 beforeEach(() => void vi.useFakeTimers());

@@ -2,12 +2,13 @@ import { emitter, type Handle } from '../../base/emitter';
 import { optionsObject } from '../../input/options';
 import { isObject } from '../../input/point';
 import { featuresWithArea } from '../../input/structure';
-import type { PaintedShape, Member } from '../../painted/painted-shape';
+import type { Member, PaintedShape } from '../../painted/painted-shape';
 import { askable } from './confine';
 import { mayHold } from '../../edges/bounds-index';
 import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../../tracking/stays';
 import type { Bounds } from '../../base/types';
-import { follow, type Changing, type MarkerTools } from '../../ports/marker-port';
+import { follow, type MarkerTools } from './marker-tools';
+import type { Changing } from '../../ports/marker-port';
 
 export interface WatchEvent<Shape> {
   type: FenceEventType;

@@ -1,6 +1,6 @@
-import { addHtml, children, updateElement, translation } from '../../dom/elements';
+import { addHtml, children, translation, updateElement } from '../../dom/elements';
 import type { Pixel } from '../../ports/map-port';
-import { keepFromMap } from '../../ports/pointer-port';
+import { keepFromMap } from '../../dom/pointer';
 import { isShown, type RegionRecord } from './record';
 import type { RegionsScene } from './view';
 

@@ -1,11 +1,12 @@
 import type { Pixel } from '../../ports/map-port';
-import { capture, followHover, isOnMap, isTouch, pixelOf } from '../../ports/pointer-port';
+import { capture, followHover, isOnMap, isTouch, pixelOf } from '../../dom/pointer';
 import { all } from '../../dom/subscriptions';
 import type { RegionRecord } from './record';
 import { hoverState, type Spot } from './hover';
 import type { RegionStore } from './store';
 import type { RegionPaths } from './paths';
-import type { RegionEvents, RegionsPort } from './types';
+import type { RegionEvents } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 import type { RegionsScene, RegionsView } from './view';
 
 /** A press that strays farther than this many pixels is a drag. */

@@ -5,10 +5,10 @@ import { storedFeature } from '../../fence/stored';
 import type { Bounds, Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { memo } from '../../base/memo';
-import { ringsToPaint, screenOf, type ScreenVertex, type Screen } from '../../dom/screen';
+import { ringsToPaint, screenOf, type Screen, type ScreenVertex } from '../../dom/screen';
 import type { RegionRecord } from './record';
 import { anchorOf } from './store';
-import type { RegionsPort } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 
 /** A region on screen. */
 export interface RegionPath {

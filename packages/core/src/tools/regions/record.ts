@@ -7,7 +7,8 @@ import { paintFence } from '../../painted/painted-shape';
 import type { Unsubscribe } from '../../ports/map-port';
 import { memo } from '../../base/memo';
 import { ID, WORDING } from './options';
-import type { MapRegion, Native, RegionDefinition, RegionDetails, RegionsPort } from './types';
+import type { MapRegion, RegionDefinition, RegionDetails } from './types';
+import type { Native, RegionsPort } from '../../ports/regions-port';
 
 type Definition = RegionDefinition<unknown, unknown>;
 

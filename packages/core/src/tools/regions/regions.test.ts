@@ -5,7 +5,7 @@ import { paintFence } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
 import { cardCorner } from './cards';
 import { regionStore } from './store';
-import type { RegionsPort } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 
 /** A plane whose units are pixels, with no shapes of its own. A marker is its position. */
 const plane = {

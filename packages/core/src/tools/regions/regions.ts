@@ -7,7 +7,8 @@ import { regionInput } from './input';
 import { ID, PLACEMENT, readOptions } from './options';
 import { regionStore } from './store';
 import { regionPaths } from './paths';
-import type { RegionEvents, RegionId, Regions, RegionsOptions, RegionsPort } from './types';
+import type { RegionEvents, RegionId, Regions, RegionsOptions } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 import { regionsView, type RegionsScene } from './view';
 
 type Ids = RegionId | readonly RegionId[] | null | undefined;

@@ -8,8 +8,9 @@ import type { Member } from '../../painted/painted-shape';
 import { MemberIndex } from '../../painted/member-index';
 import type { Position } from '../../base/types';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
-import { recordReader, isDefinition, isShown, type RegionRecord } from './record';
-import type { RegionId, RegionsPort } from './types';
+import { isDefinition, isShown, recordReader, type RegionRecord } from './record';
+import type { RegionId } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 
 /** Where a marker's anchor is on screen. */
 export function anchorOf(port: RegionsPort, { native }: RegionRecord): Pixel | undefined {

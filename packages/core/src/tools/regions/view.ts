@@ -6,7 +6,8 @@ import { highlights } from './highlights';
 import type { RegionStore } from './store';
 import { styleSheet } from './styles';
 import type { RegionPaths } from './paths';
-import type { RegionsOptions, RegionsPort } from './types';
+import type { RegionsOptions } from './types';
+import type { RegionsPort } from '../../ports/regions-port';
 
 export interface RegionsScene {
   options: RegionsOptions;

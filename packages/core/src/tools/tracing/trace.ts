@@ -6,7 +6,7 @@ import { check, oneOf, POSITIVE, TEXT } from '../../input/option-checks';
 import { progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
 import type { Position } from '../../base/types';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
-import type { MarkerTools } from '../../ports/marker-port';
+import type { MarkerTools } from '../markers/marker-tools';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
 import { followPresses, type DragHandler } from '../../dom/presses';

@@ -13,7 +13,7 @@ import type { RingsSnapshot } from '../../../painted/snapshot';
 import type { FenceOptions, Position } from '../../../base/types';
 import { memo } from '../../../base/memo';
 import { carryAltitudes, raisedGeometry, readAltitudes } from './altitudes';
-import type { ModelShape, EditableSnapshot, ShapeId } from './types';
+import type { EditableSnapshot, ModelShape, ShapeId } from './types';
 
 /** GeoJSON as the editor holds it. */
 export interface Contents {

@@ -14,11 +14,11 @@ import { store } from './store';
 import type {
   Draft,
   Drag,
-  EditorModel,
   DragTarget,
+  EditableSnapshot,
+  EditorModel,
   ModelOptions,
   ModelShape,
-  EditableSnapshot,
   ShapeId,
 } from './types';
 

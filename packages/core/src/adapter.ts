@@ -1,0 +1,99 @@
+// The one module of the core that adapters import. It only passes names on, so a bundler drops what is not used.
+
+export { RingfenceError, show, type RingfenceErrorCode } from './base/errors';
+export { nearestCopy, RADIANS, widthOf } from './base/longitude';
+export { memo } from './base/memo';
+export type {
+  Bounds,
+  ContainsOptions,
+  Edges,
+  Fence,
+  FenceOptions,
+  GeoJSONInput,
+  PointInput,
+  Position,
+  Problem,
+  Rules,
+  Shape,
+  Validation,
+} from './base/types';
+
+export { isFence } from './input/flat-shape';
+export { listFrom, markerList, oneOrMany } from './input/list';
+export { optionError, optionsObject, readOptions } from './input/options';
+export { readPath } from './input/path';
+export { isObject, membersOf, pointError, readPoint } from './input/point';
+export { partsOfGeometry } from './input/polygons';
+
+export { mercatorY } from './edges/mercator';
+export type { Projection } from './edges/projection';
+
+export { circle, fence } from './fence/fence';
+
+export type { PathProgress } from './tracking/checkpoints';
+export type { StayOptions } from './tracking/stays';
+
+export { barePointTargets } from './camera/bare-points';
+export type { Flight, FlightOutcome } from './camera/flight';
+export type { FitOptions, FlightOptions, RegionFlightOptions } from './camera/options';
+export { addGeoJSON, listOf } from './camera/read-targets';
+export type { Region } from './camera/region';
+export { NO_REACH, Targets } from './camera/targets';
+export type { Plane, Sides } from './camera/view';
+export { webMercator } from './camera/web-mercator';
+
+export { noteChange } from './painted/change-log';
+export { paintGroup, paintIndexedGroup } from './painted/group';
+export { LARGE_GROUP, MemberIndex, type Listing } from './painted/member-index';
+export { paintSnapshot } from './painted/paint-snapshot';
+export { once, paintCircle, paintFence, paintRings, type Member, type PaintedShape } from './painted/painted-shape';
+export { pathFence } from './painted/path-fence';
+export { paintProjectedDisc, paintProjectedRings } from './painted/projected-shape';
+export type { ShapeSnapshot } from './painted/snapshot';
+export { Variants } from './painted/variants';
+
+export { judge, judgeEach } from './drawing/judge';
+export { judgeFree, liveRules, type ShapeReader } from './drawing/live-rules';
+
+export type { CameraPort, Destination } from './ports/camera-port';
+export type { DrawingChecks, DrawingPort, Editable } from './ports/drawing-port';
+export type { GlidePort } from './ports/glide-port';
+export type { MapPort, Pixel, Unsubscribe } from './ports/map-port';
+export type { Changing } from './ports/marker-port';
+export type { PicturePort } from './ports/picture-port';
+export type { PointerPort } from './ports/pointer-port';
+export type { Native, RegionsPort } from './ports/regions-port';
+
+export { translation } from './dom/elements';
+export { flatScreen, isSameCamera } from './dom/flat-screen';
+export { onResize } from './dom/resize';
+export { all, subscribe } from './dom/subscriptions';
+
+export { browserClock } from './tools/camera/browser';
+export { flyToFit, flyToRegion, regionOn } from './tools/camera/camera';
+export { glide } from './tools/camera/glide';
+export { createEditor } from './tools/editor/editor';
+export type { Editor, EditorNames, EditorOptions, EditorState, EditorTool } from './tools/editor/types';
+export { guardDrawing, type DrawingHandle, type DrawingOptions, type ValidateEvent } from './tools/guard/drawing';
+export { EditWatch } from './tools/guard/edit-watch';
+export { createPicture } from './tools/image-map/picture';
+export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map/types';
+export { holdInside, type InsideHandle } from './tools/markers/keep-inside';
+export { holdOnRail, readRail, type SliderHandle, type SliderOptions } from './tools/markers/keep-on-path';
+export { toolsOf, type MarkerTools } from './tools/markers/marker-tools';
+export { readWatched, watchMarker, type WatchEvent, type WatchHandle } from './tools/markers/watch-fences';
+export { createRegions } from './tools/regions/regions';
+export type {
+  CardPlacement,
+  MapRegion,
+  Place,
+  RegionDefinition,
+  RegionEffect,
+  RegionId,
+  Regions,
+  RegionsOptions,
+} from './tools/regions/types';
+export { addMethods } from './tools/shapes/methods';
+export { askPainted } from './tools/shapes/questions';
+export { recordOn, type StrokeHandle, type StrokeOptions } from './tools/tracing/record';
+export { traceOn, type TraceHandle, type TraceOptions } from './tools/tracing/trace';

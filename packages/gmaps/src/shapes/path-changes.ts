@@ -1,0 +1,93 @@
+import { all, subscribe, type Unsubscribe } from '../../../core/src/adapter';
+import { api, listen, type Maps } from '../api';
+
+export type Poly = google.maps.Polygon | google.maps.Polyline;
+type Path = google.maps.MVCArray<google.maps.LatLng>;
+
+const CHANGES = 'insert_at remove_at set_at';
+
+/** For an MVCArray, a Data layer or a feature, who hears just before it changes. For a polygon or line, who hears when its paths were set. */
+const hooks = new WeakMap<object, Set<(isDone: boolean) => void>>();
+const hooked = new WeakSet<object>();
+
+export function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
+  return subscribe(hooks, target, listener);
+}
+
+function announce(prototype: object, names: string[]): void {
+  if (hooked.has(prototype)) return;
+  hooked.add(prototype);
+  const methods = prototype as Record<string, (...args: unknown[]) => unknown>;
+  for (const name of names) {
+    const original = methods[name];
+    if (!original) continue;
+    methods[name] = function (this: object, ...args: unknown[]) {
+      const listeners = hooks.get(this);
+      if (!listeners?.size) return original.apply(this, args);
+      const tell = (isDone: boolean): void => [...listeners].forEach((listener) => listener(isDone));
+      tell(false);
+      try {
+        return original.apply(this, args);
+      } finally {
+        tell(true);
+      }
+    };
+  }
+}
+
+/**
+ * Events are not enough to follow a path: `setPaths` may fire none, and an application's listener that was added before
+ * ours would ask about a shape that we still think unchanged. So the documented setters are wrapped.
+ */
+export function hookPathSetters({ MVCArray, Polygon, Polyline, Data }: Maps): void {
+  announce(Data.prototype, ['add', 'remove', 'addGeoJson']);
+  announce(Data.Feature.prototype, ['setGeometry']);
+  announce(MVCArray.prototype, ['setAt', 'insertAt', 'removeAt', 'push', 'pop', 'clear']);
+  for (const type of [Polygon, Polyline]) announce(type.prototype, ['setPath', 'setPaths', 'setOptions']);
+}
+
+export const pathsOf = (shape: Poly): Path[] =>
+  shape instanceof api().Polygon ? shape.getPaths().getArray() : [shape.getPath()];
+
+const arraysOf = (shape: Poly): object[] => [
+  ...pathsOf(shape),
+  ...(shape instanceof api().Polygon ? [shape.getPaths()] : []),
+];
+
+/** Calls back at the first sign of any change to the arrays that a shape has now, and perhaps again. */
+export function onStale(shape: Poly, listener: () => void): Unsubscribe {
+  return all(
+    hook(shape, listener),
+    ...arraysOf(shape).flatMap((array) => [hook(array, listener), listen(array, CHANGES, listener)]),
+  );
+}
+
+/** Calls back after each change of a shape's vertices. `isSet` tells that the application gave it other paths. */
+export function onPathChange(shape: Poly, listener: (isSet: boolean) => void): Unsubscribe {
+  let arrays: object[] = [];
+  let stopArrays: Unsubscribe | undefined;
+  let setters = 0;
+  /** Listens to the arrays that the shape has now, and tells whether they are others than before. */
+  function follow(): boolean {
+    const now = arraysOf(shape);
+    if (now.length === arrays.length && now.every((array, i) => array === arrays[i])) return false;
+    stopArrays?.();
+    arrays = now;
+    stopArrays = all(...now.map((array) => listen(array, CHANGES, changed)));
+    return true;
+  }
+  let wasChanged = false;
+  function changed(): void {
+    if (setters) return void (wasChanged = true);
+    follow();
+    listener(false);
+  }
+  follow();
+  const unhook = hook(shape, (isDone) => {
+    setters += isDone ? -1 : 1;
+    if (setters || !(follow() || wasChanged)) return;
+    wasChanged = false;
+    listener(true);
+  });
+  return all(unhook, () => stopArrays?.());
+}

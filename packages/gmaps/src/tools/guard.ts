@@ -1,0 +1,50 @@
+import {
+  EditWatch,
+  guardDrawing,
+  listFrom,
+  optionError,
+  optionsObject,
+  type DrawingHandle as Handle,
+  type DrawingOptions as Options,
+  type Unsubscribe,
+} from '../../../core/src/adapter';
+import { api } from '../api';
+import { guardData } from '../ports/drawing/data';
+import { editableShape, type EditableShape } from '../ports/drawing/editable';
+import { mapPort } from '../ports/map';
+import { isArea, type GoogleShape } from '../shapes/kinds';
+import { shapeReader } from './validation';
+
+type Guarded = EditableShape | google.maps.Data;
+
+export interface DrawingOptions extends Options<GoogleShape> {
+  /** The shapes, and further Data layers, to guard. The map's own Data layer always is. */
+  shapes?: Iterable<Guarded>;
+}
+
+export interface DrawingHandle extends Handle {
+  /** Guards one more shape or Data layer. Returns the function that lets it go. */
+  add(shape: Guarded): () => void;
+}
+
+function checked(shape: Guarded): Guarded {
+  const { Data } = api();
+  if (shape instanceof Data || (isArea(shape) && !(shape instanceof Data.Feature))) return shape;
+  throw optionError('A guarded shape', shape, 'a Polygon, Rectangle, Circle or Data layer');
+}
+
+/** Checks edits of the shapes handed to it, and of the Data layer. Replaces the map's earlier guard. */
+export function validateDrawing(map: google.maps.Map, options?: DrawingOptions): DrawingHandle {
+  const port = mapPort(map);
+  const { shapes = [], ...rest } = optionsObject(options);
+  if (!shapes?.[Symbol.iterator]) throw optionError('shapes', shapes, 'a list of shapes');
+  const first = [map.data, ...listFrom(shapes)].map(checked);
+  const watch = new EditWatch(port.container);
+  const handle = guardDrawing(port, (checks) => watch.start(checks), shapeReader, rest);
+  const add = (shape: Guarded): Unsubscribe =>
+    watch.hold(checked(shape), () =>
+      shape instanceof api().Data ? guardData(shape, watch) : watch.follow(editableShape(shape)),
+    );
+  first.forEach(add);
+  return { ...handle, add };
+}

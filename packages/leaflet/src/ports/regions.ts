@@ -1,0 +1,57 @@
+import { LatLngBounds, Layer, LayerGroup, Marker, Path, type Map as LeafletMap } from 'leaflet';
+import { all, type Native, type RegionsPort } from '../../../core/src/adapter';
+import { mapOf } from '../internals';
+import { toLatLng } from '../points';
+import { onShapeChange } from '../shapes/changes';
+import { areasIn, type LeafletShape, type Pin } from '../shapes/kinds';
+import { topmostFirst } from '../shapes/paint-order';
+import { listen } from './map';
+import { markerTools } from './marker';
+import { pointerPort } from './pointer';
+import { figureOf } from './shape';
+
+export function regionsPort(map: LeafletMap): RegionsPort {
+  const port = pointerPort(map);
+  const { crs } = map.options;
+
+  function native(layer: unknown, watch: Native['onChange']): Native {
+    return {
+      feature: (layer as { feature?: object }).feature,
+      isOnMap: () => layer instanceof Layer && mapOf(layer) === map,
+      onChange: (listener) =>
+        all(watch(listener), layer instanceof Layer ? listen(layer, 'add remove', listener) : undefined),
+    };
+  }
+
+  /** As Leaflet stacks its markers: the lower on screen, the higher. */
+  const heightOf = (marker: Marker): number =>
+    map.latLngToLayerPoint(marker.getLatLng()).y + (marker.options.zIndexOffset ?? 0);
+
+  return {
+    ...port,
+    centerOn: (position) => void map.panTo(toLatLng(position), { animate: false }),
+    shape(shape) {
+      if (!(shape instanceof Layer || shape instanceof LatLngBounds || Array.isArray(shape))) return;
+      let figure: ReturnType<typeof figureOf> | undefined;
+      const watch: Native['onChange'] = (listener) =>
+        onShapeChange(shape, () => {
+          figure = undefined;
+          listener();
+        });
+      return { ...native(shape, watch), figure: () => (figure ??= figureOf(shape as LeafletShape, undefined, crs)) };
+    },
+    marker(marker) {
+      const { get } = markerTools(marker as Pin).port;
+      return { ...native(marker, (listener) => listen(marker as Pin, 'move', listener)), anchor: get };
+    },
+    group(group) {
+      if (!(group instanceof LayerGroup)) return;
+      return { list: () => areasIn(group), onChange: (listener) => onShapeChange(group, listener) };
+    },
+    compare(a, b) {
+      if (a instanceof Marker && b instanceof Marker) return heightOf(a) - heightOf(b);
+      if (!(a instanceof Path && b instanceof Path && a !== b && mapOf(a) && mapOf(b))) return 0;
+      return topmostFirst([a, b])[0] === a ? 1 : -1;
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { LayerGroup, Path, type Layer, type LayerEvent } from 'leaflet';
+import { noteChange, subscribe, type Unsubscribe } from '../../../core/src/adapter';
+import { forgetReading } from './painted';
+
+/** A group tells which layer came or went, if it knows. */
+type Hook = (layer?: Layer, isIn?: boolean) => void;
+type Method<T> = (this: T, ...args: never[]) => unknown;
+
+const hooks = new WeakMap<object, Set<Hook>>();
+const wrapped = new WeakSet<object>();
+
+function tell(target: Layer, layer?: Layer, isIn?: boolean): void {
+  noteChange(target);
+  const listeners = hooks.get(target);
+  if (listeners) for (const hook of [...listeners]) if (listeners.has(hook)) hook(layer, isIn);
+}
+
+/** `before` runs first, and gives what is to run afterwards. */
+function wrap<T>(prototype: T, name: keyof T, before: (target: T, first: never) => () => void): void {
+  const original = prototype[name] as Method<T>;
+  (prototype[name] as Method<T>) = function (...args) {
+    const after = before(this, args[0]);
+    const result = original.apply(this, args);
+    after();
+    return result;
+  };
+}
+
+/**
+ * Leaflet has no event for a change of shape. But every setter ends in `redraw`, on a map or off, as must an edit
+ * in place, unless the layer is added to a map afterwards. A plain `LayerGroup` has no events either.
+ */
+export function watchLayerChanges(): void {
+  for (const name of ['redraw', 'onAdd'] as const) {
+    wrap(Path.prototype, name, (path) => {
+      forgetReading(path);
+      noteChange(path);
+      return () => tell(path);
+    });
+  }
+  wrap(Path.prototype, 'setStyle', (path) => {
+    const { fillRule } = path.options;
+    return () => path.options.fillRule === fillRule || tell(path);
+  });
+  for (const name of ['addLayer', 'removeLayer'] as const) {
+    wrap(LayerGroup.prototype, name, (group, given: Layer | number) => {
+      const layer = typeof given === 'object' ? given : group.getLayer(given);
+      // Also beforehand, for the application's listeners that run in between.
+      noteChange(group);
+      return () => tell(group, layer, name === 'addLayer');
+    });
+  }
+}
+
+/** Whether a group keeps its layers in its own way, as that of `leaflet.markercluster` does. */
+export const isForeign = (group: LayerGroup): boolean => group.eachLayer !== LayerGroup.prototype.eachLayer;
+
+function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): Unsubscribe {
+  const members = new Map<Layer, Unsubscribe>();
+  /** Tells whether the layer is news. */
+  function follow(layer: Layer, isIn = true): boolean {
+    if (members.has(layer) === isIn || !(layer instanceof Path || layer instanceof LayerGroup)) return false;
+    if (isIn) return !!members.set(layer, watch(layer, listener, above));
+    members.get(layer)!();
+    return members.delete(layer);
+  }
+  function followAll(): void {
+    const now = new Set(group.getLayers());
+    for (const layer of [...members.keys(), ...now]) follow(layer, now.has(layer));
+  }
+  const changed: Hook = (layer, isIn) => {
+    if (!layer) followAll();
+    if (!layer || follow(layer, isIn)) listener();
+  };
+  const onEvent = ({ layer, type }: LayerEvent): void => changed(layer, type === 'layeradd');
+  const events = isForeign(group) ? { layeradd: onEvent, layerremove: onEvent } : {};
+  const prototype: LayerGroup = Object.getPrototypeOf(group);
+  if (isForeign(group) && !wrapped.has(prototype)) {
+    // A cluster group has events for everything else.
+    wrapped.add(prototype);
+    wrap(prototype, 'clearLayers', (cleared) => () => tell(cleared));
+  }
+  followAll();
+  group.on(events);
+  const unhook = subscribe(hooks, group, changed);
+  return () => {
+    unhook();
+    group.off(events);
+    members.forEach((stop) => stop());
+  };
+}
+
+function watch(shape: unknown, listener: () => void, above: unknown[]): Unsubscribe {
+  if (shape instanceof Path) return subscribe(hooks, shape, () => listener());
+  if (shape instanceof LayerGroup && !above.includes(shape)) return watchGroup(shape, listener, [...above, shape]);
+  return () => {};
+}
+
+/**
+ * Calls back after a path, or any path in a group of any depth, changes shape, comes or goes; perhaps more than once.
+ * Never for GeoJSON, a `Fence` or bounds.
+ */
+export const onShapeChange = (shape: unknown, listener: () => void): Unsubscribe => watch(shape, listener, []);

@@ -1,0 +1,75 @@
+import { CircleMarker, Map as LeafletMap, Marker, type LatLng } from 'leaflet';
+import {
+  addMethods,
+  browserClock,
+  flyToFit,
+  flyToRegion,
+  glide,
+  memo,
+  optionError,
+  regionOn,
+  type CameraPort,
+  type FitOptions,
+  type Flight,
+  type FlightOptions,
+  type Region,
+  type RegionFlightOptions,
+} from '../../../core/src/adapter';
+import { mapOfPin } from '../internals';
+import { readLatLng, type LatLngInput } from '../points';
+import { cameraPort } from '../ports/camera';
+import { destinationOf, type Markers } from '../ports/destination';
+import { glidePort } from '../ports/glide';
+import { paintingOf } from '../shapes/painting';
+
+export type { Flight, FlightOutcome } from '../../../core/src/adapter';
+export type { FitOptions, FlightOptions, Markers, Region, RegionFlightOptions };
+
+declare module 'leaflet' {
+  interface Map {
+    /** Flies to the closest view that shows every marker, icon and all, inside the padding. */
+    fitMarkers(markers: Markers, options?: FitOptions): Flight;
+    /** Flies to the closest view that shows the whole region. */
+    animateToRegion(region: Region, options?: RegionFlightOptions): Flight;
+    /** The region in view, or `null` until the map has a view. */
+    getRegion(): Region | null;
+  }
+  interface Marker {
+    /** Glides to a point, the short way round the globe. */
+    animateTo(point: LatLngInput, options?: FlightOptions<LatLng>): Flight;
+  }
+  interface CircleMarker {
+    /** Glides to a point, the short way round the globe. */
+    animateTo(point: LatLngInput, options?: FlightOptions<LatLng>): Flight;
+  }
+}
+
+const portOf = /* @__PURE__ */ memo((map: LeafletMap): CameraPort => {
+  if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
+  return cameraPort(map);
+});
+
+/** Flies a map to the closest view that shows every marker, icon and all, inside the padding. */
+export function fitMarkers(map: LeafletMap, markers: Markers, options?: FitOptions): Flight {
+  return flyToFit(portOf(map), destinationOf(markers, map), options);
+}
+
+/** Flies a map to the closest view that shows the whole region. */
+export function animateToRegion(map: LeafletMap, region: Region, options?: RegionFlightOptions): Flight {
+  return flyToRegion(portOf(map), region, options);
+}
+
+/** The region in view, or `null` until the map has a view. */
+export function getRegion(map: LeafletMap): Region | null {
+  return regionOn(portOf(map));
+}
+
+/** Glides a marker or circle to a point, the short way round the globe. */
+export function animateTo(marker: Marker | CircleMarker, point: LatLngInput, options?: FlightOptions<LatLng>): Flight {
+  const port = glidePort(marker);
+  const goal = readLatLng(point, paintingOf(mapOfPin(marker)?.options.crs).edges === 'planar');
+  return glide(port, browserClock, goal, options);
+}
+
+addMethods([LeafletMap], { fitMarkers, animateToRegion, getRegion });
+addMethods([Marker, CircleMarker], { animateTo });
