@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import { clean, licences, minified, scriptEntry, typescript } from './scripts/rollup-plugins.js';
-import { entries, manifest } from './scripts/project.js';
+import { entries, manifest, root } from './scripts/project.js';
 
 const ADAPTERS = ['leaflet', 'gmaps'];
 
@@ -11,9 +12,9 @@ const external = (id) => provided.some((name) => name === id || name === `@types
 
 const compile = () => [nodeResolve({ extensions: ['.ts', '.js'], ignoreSideEffectsForRoot: true }), typescript()];
 
-// robust-predicates does not say that it is free of side effects, so its three unused predicates would leave
-// their scratch arrays in every bundle.
-const treeshake = { moduleSideEffects: (id) => !id.includes('robust-predicates') };
+// No module does anything by being imported, so the names that adapter.ts passes on cost an adapter nothing unless it
+// uses them. robust-predicates does not say so itself, and would leave the scratch arrays of three unused predicates.
+const treeshake = { moduleSideEffects: (id, isExternal) => isExternal || id === join(root, entries.leaflet) };
 
 const output = (format, extension) => ({
   dir: 'dist',

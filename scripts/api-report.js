@@ -1,6 +1,6 @@
 // Describes the public API, as the built types declare it. Run as a script, it rewrites api/; a test compares the two.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
@@ -12,7 +12,7 @@ const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.pare
 const isTopLevel = (node) =>
   statementOf(node).parent?.kind === ts.SyntaxKind.SourceFile && !ts.isModuleDeclaration(node);
 
-export const reportPath = (entry) => join(root, `api/${entry}.md`);
+export const reportPath = (entry) => join(root, `api/${entry.replace('/', '-')}.md`);
 
 /** `leaflet.Map` for a name imported from another package. */
 function foreignName(symbol) {
@@ -21,8 +21,8 @@ function foreignName(symbol) {
   if (from && !from.startsWith('.')) return `${from}.${(specifier.propertyName ?? specifier.name).text}`;
 }
 
-/** The source text of an entry's API. `core` holds the names of the symbols that another report describes. */
-function describeEntry(checker, file, core) {
+/** The source text of an entry's API. `core` holds the names of the symbols that the report of `from` describes. */
+function describeEntry(checker, file, core, from = 'ringfence') {
   const names = new Map([...core].map(([symbol, name]) => [symbol, `ringfence.${name}`]));
   const exported = exportsOf(checker, file).sort(byName);
   const own = exported.filter(({ symbol }) => !core.has(symbol));
@@ -61,7 +61,7 @@ function describeEntry(checker, file, core) {
     .map(({ symbol, name }) => (core.get(symbol) === name ? name : `${core.get(symbol)} as ${name}`));
 
   return {
-    Exports: [...(passedOn.length ? [`export { ${passedOn} } from 'ringfence';`] : []), ...declared],
+    Exports: [...(passedOn.length ? [`export { ${passedOn} } from '${from}';`] : []), ...declared],
     "Methods added to the map's classes": methods,
     'Types that these use, which cannot be imported': unnamed.sort(byName).map(({ text }) => text),
   };
@@ -90,12 +90,21 @@ export async function apiReports(dist = join(root, 'dist')) {
     if (!file) throw new Error(`${pathOf(entry)} is missing: run \`npm run build\`.`);
     return file;
   };
-  const core = new Map(exportsOf(checker, fileOf('index')).map(({ symbol, name }) => [symbol, name]));
+  const namesOf = (entry) => new Map(exportsOf(checker, fileOf(entry)).map(({ symbol, name }) => [symbol, name]));
+  const core = namesOf('index');
   const style = await resolveConfig(reportPath('index'));
+
+  /** An entry within another, such as `leaflet/functions`, only names what it shares with that one. */
+  function describe(entry) {
+    if (entry === 'index') return describeEntry(checker, fileOf(entry), new Map());
+    if (!entry.includes('/')) return describeEntry(checker, fileOf(entry), core);
+    const outer = dirname(entry);
+    return describeEntry(checker, fileOf(entry), namesOf(outer), importName(outer));
+  }
 
   const reports = {};
   for (const entry of Object.keys(entries)) {
-    const sections = Object.entries(describeEntry(checker, fileOf(entry), entry === 'index' ? new Map() : core))
+    const sections = Object.entries(describe(entry))
       .filter(([, code]) => code.length)
       .map(([title, code]) => `## ${title}\n\n\`\`\`ts\n${code.join('\n\n')}\n\`\`\``);
     const heading = `# \`${importName(entry)}\`\n\nWritten by \`npm run api\`. A test fails when the build differs from it.`;

@@ -10,6 +10,7 @@ export const manifest = readJson('package.json');
 export const entries = {
   index: 'packages/core/src/index.ts',
   leaflet: 'packages/leaflet/src/index.ts',
+  'leaflet/functions': 'packages/leaflet/src/functions.ts',
   gmaps: 'packages/gmaps/src/index.ts',
   repair: 'packages/core/src/repair.ts',
 };

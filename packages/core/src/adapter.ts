@@ -14,11 +14,9 @@ export type {
   Position,
   Problem,
   Rules,
-  Shape,
   Validation,
 } from './base/types';
 
-export { isFence } from './input/flat-shape';
 export { listFrom, markerList, oneOrMany } from './input/list';
 export { optionError, optionsObject, readOptions } from './input/options';
 export { readPath } from './input/path';
@@ -43,17 +41,15 @@ export type { Plane, Sides } from './camera/view';
 export { webMercator } from './camera/web-mercator';
 
 export { noteChange } from './painted/change-log';
-export { paintGroup, paintIndexedGroup } from './painted/group';
-export { LARGE_GROUP, MemberIndex, type Listing } from './painted/member-index';
+export type { Listing } from './painted/member-index';
 export { paintSnapshot } from './painted/paint-snapshot';
-export { once, paintCircle, paintFence, paintRings, type Member, type PaintedShape } from './painted/painted-shape';
+export { paintCircle, paintRings, type Member, type PaintedShape } from './painted/painted-shape';
 export { pathFence } from './painted/path-fence';
+export { circleSnapshotBounds } from './painted/projected-rings';
 export { paintProjectedDisc, paintProjectedRings } from './painted/projected-shape';
-export type { ShapeSnapshot } from './painted/snapshot';
+export type { CircleSnapshot, ShapeSnapshot } from './painted/snapshot';
+export { variantsOf } from './painted/stamped-cache';
 export { Variants } from './painted/variants';
-
-export { judge, judgeEach } from './drawing/judge';
-export { judgeFree, liveRules, type ShapeReader } from './drawing/live-rules';
 
 export type { CameraPort, Destination } from './ports/camera-port';
 export type { DrawingChecks, DrawingPort, Editable } from './ports/drawing-port';
@@ -63,6 +59,7 @@ export type { Changing } from './ports/marker-port';
 export type { PicturePort } from './ports/picture-port';
 export type { PointerPort } from './ports/pointer-port';
 export type { Native, RegionsPort } from './ports/regions-port';
+export type { GroupPort, ShapePort } from './ports/shape-port';
 
 export { translation } from './dom/elements';
 export { flatScreen, isSameCamera } from './dom/flat-screen';
@@ -81,7 +78,8 @@ export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map
 export { holdInside, type InsideHandle } from './tools/markers/keep-inside';
 export { holdOnRail, readRail, type SliderHandle, type SliderOptions } from './tools/markers/keep-on-path';
 export { toolsOf, type MarkerTools } from './tools/markers/marker-tools';
-export { readWatched, watchMarker, type WatchEvent, type WatchHandle } from './tools/markers/watch-fences';
+export { readFences, readLimits } from './tools/markers/read-shapes';
+export { watchMarker, type WatchEvent, type WatchHandle } from './tools/markers/watch-fences';
 export { createRegions } from './tools/regions/regions';
 export type {
   CardPlacement,
@@ -94,6 +92,8 @@ export type {
   RegionsOptions,
 } from './tools/regions/types';
 export { addMethods } from './tools/shapes/methods';
-export { askPainted } from './tools/shapes/questions';
+export { areasAt, groupError, shapeContains, shapeFence } from './tools/shapes/questions';
+export { paintShape } from './tools/shapes/read';
+export { judgeShape, shapeReader } from './tools/shapes/validation';
 export { recordOn, type StrokeHandle, type StrokeOptions } from './tools/tracing/record';
 export { traceOn, type TraceHandle, type TraceOptions } from './tools/tracing/trace';

@@ -8,13 +8,20 @@ export function useApi(maps: Maps): void {
   installed = maps;
 }
 
-/** The API that was installed. Nothing in this adapter reads a global. */
+/** Whether this is the API with its `maps` library. */
+export function isLoaded(maps: Maps | undefined): maps is Maps {
+  return !!(maps?.Map && maps.Polygon && maps.Rectangle && maps.Circle && maps.Data && maps.LatLng);
+}
+
+/** The API that was installed, or else the one that the page has loaded. */
 export function api(): Maps {
   if (installed) return installed;
+  const loaded = (globalThis as { google?: { maps?: Maps } }).google?.maps;
+  if (isLoaded(loaded)) return loaded;
   throw new RingfenceError(
     'invalid-option',
-    'Google Maps is not loaded yet. First call `await loadGoogleMaps({ key })`, or `install(google.maps)` if the ' +
-      'page loads the API itself.',
+    'Google Maps is not loaded yet. First call `await loadGoogleMaps({ key })`, or ' +
+      "`await google.maps.importLibrary('maps')` if the page loads the API itself.",
   );
 }
 

@@ -1,8 +1,11 @@
-import { fenceOf } from '../fence/fence';
 import { capped, markerList, oneOrMany } from '../input/list';
 import { isObject, membersOf, readPoint } from '../input/point';
-import { isFence } from '../input/flat-shape';
+import { FLAT_SHAPE, isFence, type FlatShape } from '../input/flat-shape';
 import type { Targets } from './targets';
+import type { Bounds } from '../base/types';
+import { circleBounds, outlineBounds } from '../edges/bounds';
+import { outlinesOf } from '../fence/locate/locator';
+import { readShape } from '../input/shape';
 
 const isGeoJSON = (item: unknown): item is Record<string, unknown> & { type: string } =>
   isObject(item) && typeof item.type === 'string';
@@ -18,6 +21,10 @@ export function listOf(given: unknown, isOne: boolean): () => unknown[] {
   return () => kept || read();
 }
 
+/** A fence's bounds without the fence, whose searches a page that only fits markers should not carry. */
+export const flatBounds = (flat: FlatShape): Bounds | null =>
+  flat.circle ? circleBounds(flat.circle, flat.settings) : outlineBounds(outlinesOf(flat));
+
 /** Adds a `Fence`, or GeoJSON of any type but a point. Gives false for anything else. */
 export function addGeoJSON(targets: Targets, item: unknown, planar: boolean, place?: string): boolean {
   if (!isFence(item) && (!isGeoJSON(item) || membersOf(item))) return false;
@@ -31,7 +38,8 @@ export function addGeoJSON(targets: Targets, item: unknown, planar: boolean, pla
     } else if (Array.isArray(inner) && depth < 64) {
       for (const each of capped(inner)) if (each !== null) add(each, depth + 1);
     } else {
-      targets.addBox(fenceOf(node, planar ? { edges: 'planar' } : undefined).bounds, planar);
+      const flat = readShape(node, planar ? { edges: 'planar' } : undefined);
+      targets.addBox(isFence(node) && node[FLAT_SHAPE] === flat ? node.bounds : flatBounds(flat), planar);
     }
   };
   add(item, 0);

@@ -9,7 +9,7 @@ import { validate } from '../validity/validate';
 import { paintGroup } from '../painted/group';
 import type { Member } from '../painted/painted-shape';
 
-/** How an adapter reads the shapes that rules name. */
+/** Reads the shapes that rules name. */
 export interface ShapeReader<S> {
   /** How the map paints. GeoJSON in a rule takes only its being planar from this. */
   options: FenceOptions;

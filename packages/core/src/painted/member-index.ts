@@ -17,11 +17,11 @@ export interface Listing<T> {
   isStale?(): boolean;
 }
 
-/** A group, as its adapter sees it. The adapter calls `noteChange` with each member that changes. */
-export interface GroupSource<T> {
+/** A group, as its index reads it. The adapter calls `noteChange` with each member that changes. */
+export interface IndexedGroup<T> {
   planar: boolean;
   list(): Listing<T>;
-  figureOf(member: T): Member;
+  paint(member: T): Member;
   /** Called as a member goes into the tree. False keeps it out, so that it is asked about every point. */
   admit(member: T): boolean;
 }
@@ -38,7 +38,7 @@ interface Entry<T> {
  * loose: they are asked one by one, until that has cost as much as a new tree.
  */
 export class MemberIndex<T extends object> {
-  readonly #source: GroupSource<T>;
+  readonly #source: IndexedGroup<T>;
   readonly #news = changeReader();
   readonly #loose = new Set<Entry<T>>();
   readonly #byId = new Map<number, Entry<T>>();
@@ -53,7 +53,7 @@ export class MemberIndex<T extends object> {
   /** How many more loose members may be asked before a new tree. */
   #credit: number;
 
-  constructor(source: GroupSource<T>, listing = source.list()) {
+  constructor(source: IndexedGroup<T>, listing = source.list()) {
     this.#source = source;
     this.#list(listing);
     // A group that is asked only once never pays for a tree.
@@ -62,11 +62,11 @@ export class MemberIndex<T extends object> {
 
   /** The members that hold the point, in the group's order. */
   at(point: PointInput): T[] {
-    return this.near(point).filter((member) => this.#source.figureOf(member).contains(point));
+    return this.near(point).filter((member) => this.#source.paint(member).contains(point));
   }
 
   contains(point: PointInput): boolean {
-    return this.near(point).some((member) => this.#source.figureOf(member).contains(point));
+    return this.near(point).some((member) => this.#source.paint(member).contains(point));
   }
 
   /** The members that may hold the point, in the group's order. */
@@ -131,7 +131,7 @@ export class MemberIndex<T extends object> {
     const source = this.#source;
     for (const entry of this.#loose) {
       try {
-        if (source.admit(entry.member)) entry.bounds = source.figureOf(entry.member).bounds?.();
+        if (source.admit(entry.member)) entry.bounds = source.paint(entry.member).bounds?.();
       } catch {
         // A member that cannot be read stays loose, and throws when it is asked, as it would in a small group.
       }

@@ -2,10 +2,10 @@ import { circle, fence } from '../fence/fence';
 import { readPoint } from '../input/point';
 import { longitudeRange } from '../input/polygons';
 import type { Fence, FenceOptions, Position } from '../base/types';
-import { discRing } from '../edges/circle-rings';
 import { once, paintedFromRings, type Member, type PaintedRings } from './painted-shape';
 import { nestRings } from './nesting';
-import { densify, projectVertex, unprojectVertex, type Projection } from '../edges/projection';
+import { densify, projectVertex, type Projection } from '../edges/projection';
+import { projectedDiscRings, withWrapping } from './projected-rings';
 
 /** A shape in the projected plane. If the world repeats, `west` is where the copy that is centred on it starts. */
 interface Projected {
@@ -68,14 +68,7 @@ export function paintProjectedRings(
     const parts = nestRings(project(rings), onPlane).map((part) =>
       part.map((i) => densify(rings[i], projection, planar)),
     );
-    // Dense edges are short, so a long step is the projection wrapping its longitudes, perhaps round a pole.
-    const jumps = (ring: Position[]) => ring.some(([lng], i) => Math.abs(lng - ring.at(i - 1)![0]) > 180);
-    const wrapped = planar ? undefined : parts.flat().find(jumps);
-    if (!wrapped) return { parts, options };
-    const shell = fence(project([wrapped]), onPlane);
-    const [north, south] = [90, -90].map((lat) => shell.containsXY(...projection.project([0, lat])));
-    const pole = options.pole ?? (north === south ? undefined : north ? 'north' : 'south');
-    return { parts, options: { ...options, antimeridian: 'shortest', ...(pole && { pole }) } };
+    return withWrapping(parts, options, projection, (ring, xy) => fence(project([ring]), onPlane).containsXY(...xy));
   });
 }
 
@@ -89,6 +82,10 @@ export function paintProjectedDisc(
   const middle = projectVertex(projection, center);
   const plane = circle(middle, radius, { edges: 'planar' });
   const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
-  const rings = () => [discRing(middle, radius).map((xy) => unprojectVertex(projection, xy))];
-  return onProjection(() => disc, options, projection, paintProjectedRings(rings, options, projection).rings);
+  return onProjection(
+    () => disc,
+    options,
+    projection,
+    () => projectedDiscRings(center, radius, options, projection),
+  );
 }

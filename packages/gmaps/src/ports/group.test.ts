@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { containsLatLng, install, markersInside, shapesAt } from 'ringfence/gmaps';
 import { describe, expect, it, vi } from 'vitest';
-import { createGoogleMaps, LIKELY, OPPOSITE } from '../../../test/google-double/index.js';
+import { createGoogleMaps, LIKELY, OPPOSITE } from '../../../../test/google-double/index.js';
 import { onShapeChange } from '../shapes/changes';
 
 const ring = ([lat, lng, size]) => [

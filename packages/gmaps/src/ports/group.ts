@@ -1,10 +1,8 @@
-import { all, LARGE_GROUP, MemberIndex, noteChange, type Listing } from '../../../core/src/adapter';
+import { all, noteChange, type GroupPort, type Listing } from '../../../core/src/adapter';
 import { api, listen } from '../api';
-import type { Area } from '../shapes/kinds';
-import { paintPiece } from '../shapes/painted';
+import { areasIn, featuresOf, type Area } from '../shapes/kinds';
 import { hook, onStale } from '../shapes/path-changes';
 
-const indexes = new WeakMap<object, MemberIndex<Area>>();
 const watched = new WeakSet<Area>();
 
 /** Has a shape's next change noted. The listeners know only the shape, so they keep no group alive. */
@@ -31,28 +29,31 @@ function itemsOf(group: unknown): unknown[] | undefined {
   return Array.isArray(group) ? group : group instanceof Set ? [...group] : undefined;
 }
 
-/** The index of a large Data layer, array, MVCArray or set, whose members `read` gives. */
-export function groupIndex(group: unknown, read: () => Area[]): MemberIndex<Area> | undefined {
-  const holder = group as object;
-  if (indexes.has(holder)) return indexes.get(holder);
-  const isData = group instanceof api().Data;
-  if (!isData && !itemsOf(group)) return;
-  function list(): Listing<Area> {
-    const members = read();
-    const isStale = (): boolean => {
-      const now = itemsOf(group)!;
-      return now.length !== members.length || members.some((member, i) => member !== now[i]);
-    };
-    return isData ? { members, holders: [holder] } : { members, holders: [], isStale };
-  }
-  const listing = list();
-  if (listing.members.length < LARGE_GROUP) return;
-  if (isData) {
-    const changed = (): void => noteChange(holder);
-    hook(holder, changed);
-    listen(holder, 'addfeature removefeature', changed);
-  }
-  const index = new MemberIndex<Area>({ planar: false, list, figureOf: paintPiece, admit }, listing);
-  indexes.set(holder, index);
-  return index;
+function dataPort(data: google.maps.Data): GroupPort<Area> {
+  return {
+    list: () => ({ members: featuresOf(data), holders: [data] }),
+    follow() {
+      const changed = (): void => noteChange(data);
+      hook(data, changed);
+      listen(data, 'addfeature removefeature', changed);
+      return true;
+    },
+    admit,
+  };
+}
+
+/** A list tells nobody who comes and goes, so it is compared before each question. */
+function listOfAreas(list: unknown): Listing<Area> {
+  const members = areasIn(list)!;
+  const isStale = (): boolean => {
+    const now = itemsOf(list)!;
+    return now.length !== members.length || members.some((member, i) => member !== now[i]);
+  };
+  return { members, holders: [], isStale };
+}
+
+/** For a Data layer, an array, an MVCArray or a set. */
+export function groupPort(group: unknown): GroupPort<Area> | undefined {
+  if (group instanceof api().Data) return dataPort(group);
+  if (itemsOf(group)) return { list: () => listOfAreas(group), follow: () => true, admit };
 }

@@ -1,5 +1,14 @@
-import { all, optionError, toolsOf, type MarkerTools, type Unsubscribe } from '../../../core/src/adapter';
-import { listen } from '../api';
+import {
+  all,
+  isObject,
+  listFrom,
+  optionError,
+  toolsOf,
+  type Changing,
+  type MarkerTools,
+  type Unsubscribe,
+} from '../../../core/src/adapter';
+import { api, listen } from '../api';
 import {
   isAdvanced,
   isMarker,
@@ -10,6 +19,7 @@ import {
   toLatLng,
   type AnyMarker,
 } from '../points';
+import { onShapeChange } from '../shapes/changes';
 import { listenToMarker } from './marker-events';
 
 /** An advanced marker has no event for a new position, so its setter is wrapped, on that one marker. */
@@ -64,4 +74,13 @@ export function markerTools(marker: AnyMarker): MarkerTools {
       );
     },
   });
+}
+
+/** Reads a shape, or a list of them. An `MVCArray` is followed, and any other list is copied. */
+export function changing<T>(given: unknown, read: (now: unknown) => T): Changing<T> {
+  const source = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : given;
+  return {
+    read: () => read(source instanceof api().MVCArray ? source.getArray() : source),
+    onChange: (listener) => onShapeChange(source, listener),
+  };
 }

@@ -1,11 +1,11 @@
-import { all, type Native, type RegionsPort } from '../../../core/src/adapter';
+import { all, paintShape, type Native, type RegionsPort } from '../../../core/src/adapter';
 import { api, listen } from '../api';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from '../points';
 import { onShapeChange } from '../shapes/changes';
-import { areasIn, asPiece, type GoogleShape } from '../shapes/kinds';
+import { areasIn, asPiece } from '../shapes/kinds';
 import { markerTools } from './marker';
 import { pointerPort } from './pointer';
-import { figureOf } from './shape';
+import { shapePort } from './shape';
 
 const SHOWING = 'map_changed visible_changed style_changed zindex_changed';
 
@@ -42,7 +42,7 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
       const holder = layers.get(shape as object) ?? shape;
       return {
         feature: isFeature ? featureOf(shape) : undefined,
-        figure: () => figureOf(shape as GoogleShape),
+        figure: () => paintShape(shapePort, shape),
         isOnMap: () => holder instanceof MVCObject && (holder as google.maps.Data).getMap?.() === map,
         isVisible: () => setting(shape, 'visible') !== false,
         onChange: (listener) =>

@@ -11,6 +11,7 @@ const hooks = new WeakMap<object, Set<(isDone: boolean) => void>>();
 const hooked = new WeakSet<object>();
 
 export function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
+  hookPathSetters(api());
   return subscribe(hooks, target, listener);
 }
 
@@ -37,7 +38,8 @@ function announce(prototype: object, names: string[]): void {
 
 /**
  * Events are not enough to follow a path: `setPaths` may fire none, and an application's listener that was added before
- * ours would ask about a shape that we still think unchanged. So the documented setters are wrapped.
+ * ours would ask about a shape that we still think unchanged. So the documented setters are wrapped: once, by
+ * `install` or by the first call that keeps a shape.
  */
 export function hookPathSetters({ MVCArray, Polygon, Polyline, Data }: Maps): void {
   announce(Data.prototype, ['add', 'remove', 'addGeoJson']);

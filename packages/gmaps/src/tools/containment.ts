@@ -1,26 +1,24 @@
 import {
-  askPainted,
+  areasAt,
   circle,
+  groupError,
   isObject,
   markerList,
   optionError,
-  optionsObject,
+  paintShape,
   pathFence,
-  RingfenceError,
-  show,
+  shapeContains,
+  shapeFence,
   type ContainsOptions,
   type Fence,
   type FenceOptions,
 } from '../../../core/src/adapter';
 import { api } from '../api';
 import { isPlaceless, pointOf, readLatLng, type LatLngInput } from '../points';
-import { figureOf, indexOf } from '../ports/shape';
-import { areasIn, isArea, type Area, type GoogleShape, type ShapeGroup } from '../shapes/kinds';
-import { paintPiece } from '../shapes/painted';
+import { shapePort } from '../ports/shape';
+import { isArea, type Area, type GoogleShape, type ShapeGroup } from '../shapes/kinds';
 import { PAINTING, paintingOf } from '../shapes/painting';
 import { ringsOf } from '../shapes/snapshot';
-
-const METRES_PER_DEGREE = (PAINTING.earthRadius * Math.PI) / 180;
 
 /** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
 export function containsLatLng(
@@ -28,17 +26,17 @@ export function containsLatLng(
   point: LatLngInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  return askPainted((given) => figureOf(shape, given), pointOf(point), options);
+  return shapeContains(shapePort, shape, pointOf(point), options);
 }
 
 /** The shape as it is now, as a `Fence`. */
 export function toFence(shape: GoogleShape, options?: FenceOptions): Fence {
-  return figureOf(shape, options == null ? undefined : optionsObject(options)).toFence();
+  return shapeFence(shapePort, shape, options);
 }
 
 /** The markers, or points, that the shape holds, in the order given. A marker without a position is in no shape. */
 export function markersInside<T extends LatLngInput>(shape: GoogleShape, markers: Iterable<T>): T[] {
-  const figure = figureOf(shape);
+  const figure = paintShape(shapePort, shape);
   return markerList(markers).filter((marker) => !isPlaceless(marker) && figure.contains(pointOf(marker)));
 }
 
@@ -53,18 +51,9 @@ function zIndexOf(area: Area, group: ShapeGroup): number {
 export function shapesAt(group: google.maps.Data, point: LatLngInput): google.maps.Data.Feature[];
 export function shapesAt<T extends Area>(group: Iterable<T>, point: LatLngInput): T[];
 export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {
-  const areas = indexOf(group)?.near(readLatLng(point)) ?? areasIn(group);
-  if (!areas) {
-    throw new RingfenceError(
-      'unsupported-shape',
-      `shapesAt takes a Data layer or a list of shapes, not ${show(group)}.`,
-    );
-  }
-  const place = readLatLng(point);
-  return areas
-    .filter((area) => paintPiece(area).contains(place))
-    .reverse()
-    .sort((a, b) => zIndexOf(b, group) - zIndexOf(a, group));
+  const areas = areasAt(shapePort, group, pointOf(point)) as Area[] | undefined;
+  if (!areas) throw groupError(group, 'a Data layer or a list of shapes');
+  return areas.reverse().sort((a, b) => zIndexOf(b, group) - zIndexOf(a, group));
 }
 
 const isCircleLiteral = (shape: unknown): shape is google.maps.CircleLiteral =>
@@ -77,7 +66,7 @@ export function containsLocation(
 ): boolean {
   if (isCircleLiteral(shape))
     return circle(readLatLng(shape.center, 'center'), shape.radius, PAINTING).contains(pointOf(point));
-  return figureOf(shape, { pole: 'north' }).contains(pointOf(point));
+  return paintShape(shapePort, shape, { pole: 'north' }).contains(pointOf(point));
 }
 
 /** Stands in for `google.maps.geometry.poly.isLocationOnEdge`. A degree of tolerance is a degree of a great circle. */
@@ -90,5 +79,6 @@ export function isLocationOnEdge(
   if (typeof degrees !== 'number' || !(degrees >= 0))
     throw optionError('tolerance', degrees, 'a number of degrees, 0 or more');
   const edges = shape instanceof api().Polyline ? pathFence(ringsOf(shape)[0], paintingOf(shape)) : toFence(shape);
-  return Math.abs(edges.distance(pointOf(point))) <= degrees * METRES_PER_DEGREE;
+  const metresPerDegree = (PAINTING.earthRadius * Math.PI) / 180;
+  return Math.abs(edges.distance(pointOf(point))) <= degrees * metresPerDegree;
 }

@@ -1,8 +1,8 @@
 import type * as core from '../../../core/src/adapter';
-import { createEditor } from '../../../core/src/adapter';
+import { createEditor, shapeReader } from '../../../core/src/adapter';
 import { pointerPort } from '../ports/pointer';
+import { shapePort } from '../ports/shape';
 import type { GoogleShape } from '../shapes/kinds';
-import { shapeReader } from './validation';
 
 export type Editor = core.Editor<google.maps.LatLng>;
 export type EditorOptions = core.EditorOptions<GoogleShape>;
@@ -11,5 +11,5 @@ export type EditorState = core.EditorState<google.maps.LatLng>;
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
 export function editor(map: google.maps.Map, options?: EditorOptions): Editor {
   const port = { ...pointerPort(map), markers: 'gmp-advanced-marker,[role=button]' };
-  return createEditor(port, shapeReader, options);
+  return createEditor(port, shapeReader(shapePort), options);
 }

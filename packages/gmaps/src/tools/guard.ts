@@ -4,6 +4,7 @@ import {
   listFrom,
   optionError,
   optionsObject,
+  shapeReader,
   type DrawingHandle as Handle,
   type DrawingOptions as Options,
   type Unsubscribe,
@@ -12,8 +13,8 @@ import { api } from '../api';
 import { guardData } from '../ports/drawing/data';
 import { editableShape, type EditableShape } from '../ports/drawing/editable';
 import { mapPort } from '../ports/map';
+import { shapePort } from '../ports/shape';
 import { isArea, type GoogleShape } from '../shapes/kinds';
-import { shapeReader } from './validation';
 
 type Guarded = EditableShape | google.maps.Data;
 
@@ -40,7 +41,7 @@ export function validateDrawing(map: google.maps.Map, options?: DrawingOptions):
   if (!shapes?.[Symbol.iterator]) throw optionError('shapes', shapes, 'a list of shapes');
   const first = [map.data, ...listFrom(shapes)].map(checked);
   const watch = new EditWatch(port.container);
-  const handle = guardDrawing(port, (checks) => watch.start(checks), shapeReader, rest);
+  const handle = guardDrawing(port, (checks) => watch.start(checks), shapeReader(shapePort), rest);
   const add = (shape: Guarded): Unsubscribe =>
     watch.hold(checked(shape), () =>
       shape instanceof api().Data ? guardData(shape, watch) : watch.follow(editableShape(shape)),

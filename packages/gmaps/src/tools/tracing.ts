@@ -14,9 +14,6 @@ import { listenToMarker } from '../ports/marker-events';
 import { pointerPort } from '../ports/pointer';
 import type { GooglePath } from './markers';
 
-export type { PathProgress } from '../../../core/src/adapter';
-export type { StrokeHandle, StrokeOptions, TraceHandle, TraceOptions };
-
 /** Follows a finger, the mouse or a marker through the vertices of a path, in order. */
 export function tracePath(map: google.maps.Map, path: GooglePath, options?: TraceOptions<AnyMarker>): TraceHandle {
   const port = pointerPort(map);

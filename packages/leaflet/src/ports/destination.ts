@@ -12,17 +12,19 @@ import {
 import {
   addGeoJSON,
   barePointTargets,
+  circleSnapshotBounds,
   listOf,
   nearestCopy,
   NO_REACH,
   Targets,
+  type CircleSnapshot,
   type Destination,
 } from '../../../core/src/adapter';
 import { clusterGroupOf } from '../internals';
 import { readLatLng, type LatLngInput } from '../points';
 import { isPin, type LeafletShape, type Pin } from '../shapes/kinds';
-import { paintLayer } from '../shapes/painted';
 import { isUpright, paintingOf } from '../shapes/painting';
+import { snapshotOf } from '../shapes/snapshot';
 import { circleReach, iconReach } from './icon-reach';
 
 /** A layer or shape, or any iterable of markers, points, shapes and groups. A bare array as a point is `[lat, lng]`. */
@@ -93,7 +95,7 @@ function readTargets(items: unknown[], map: LeafletMap): Targets {
   function addOther(item: unknown, place: string): void {
     if (item instanceof Circle) {
       const [lng] = readLatLng(item, planar, place);
-      targets.fixCircle(paintLayer(item, undefined, crs).toFence().bounds!, lng);
+      targets.fixCircle(circleSnapshotBounds(snapshotOf(item, {}, crs) as CircleSnapshot), lng);
     } else if (item instanceof Polyline) {
       for (const vertex of item.getLatLngs().flat(2)) targets.fixed.push(...readLatLng(vertex, planar, place));
     } else if (item instanceof LatLngBounds || (item instanceof Layer && 'getBounds' in item)) {

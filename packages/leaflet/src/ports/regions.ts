@@ -1,14 +1,14 @@
 import { LatLngBounds, Layer, LayerGroup, Marker, Path, type Map as LeafletMap } from 'leaflet';
-import { all, type Native, type RegionsPort } from '../../../core/src/adapter';
+import { all, paintShape, type Native, type PaintedShape, type RegionsPort } from '../../../core/src/adapter';
 import { mapOf } from '../internals';
 import { toLatLng } from '../points';
 import { onShapeChange } from '../shapes/changes';
-import { areasIn, type LeafletShape, type Pin } from '../shapes/kinds';
+import { areasIn, type Pin } from '../shapes/kinds';
 import { topmostFirst } from '../shapes/paint-order';
 import { listen } from './map';
 import { markerTools } from './marker';
 import { pointerPort } from './pointer';
-import { figureOf } from './shape';
+import { shapePort } from './shape';
 
 export function regionsPort(map: LeafletMap): RegionsPort {
   const port = pointerPort(map);
@@ -32,13 +32,13 @@ export function regionsPort(map: LeafletMap): RegionsPort {
     centerOn: (position) => void map.panTo(toLatLng(position), { animate: false }),
     shape(shape) {
       if (!(shape instanceof Layer || shape instanceof LatLngBounds || Array.isArray(shape))) return;
-      let figure: ReturnType<typeof figureOf> | undefined;
+      let figure: PaintedShape | undefined;
       const watch: Native['onChange'] = (listener) =>
         onShapeChange(shape, () => {
           figure = undefined;
           listener();
         });
-      return { ...native(shape, watch), figure: () => (figure ??= figureOf(shape as LeafletShape, undefined, crs)) };
+      return { ...native(shape, watch), figure: () => (figure ??= paintShape(shapePort(crs), shape)) };
     },
     marker(marker) {
       const { get } = markerTools(marker as Pin).port;

@@ -1,22 +1,17 @@
 import { LatLngBounds, LayerGroup, type CRS } from 'leaflet';
 import {
-  fence,
-  isFence,
-  once,
-  paintFence,
-  paintGroup,
-  paintIndexedGroup,
+  memo,
   paintRings,
   type FenceOptions,
   type Member,
-  type PaintedShape,
   type Position,
+  type ShapePort,
 } from '../../../core/src/adapter';
 import { mapOf } from '../internals';
-import { areasIn, isArea, refuseNonShape, type LeafletShape } from '../shapes/kinds';
+import { areasIn, isArea, refuseNonShape, type AreaLayer } from '../shapes/kinds';
 import { paintLayer } from '../shapes/painted';
 import { paintingOf } from '../shapes/painting';
-import { groupIndex } from './group';
+import { groupPort } from './group';
 
 function boundsRings(bounds: LatLngBounds): Position[][] {
   if (!bounds.isValid()) return [];
@@ -29,19 +24,29 @@ export function paintBounds(bounds: LatLngBounds, options?: FenceOptions, crs?: 
   return paintRings(() => boundsRings(bounds), { ...paintingOf(crs), ...options, edges });
 }
 
-/** Reads any accepted shape. `crs` is assumed for layers that are on no map, and for bounds. */
-export function figureOf(shape: LeafletShape, options?: FenceOptions, crs?: CRS): PaintedShape {
-  if (isArea(shape)) return paintLayer(shape, options, crs);
-  if (shape instanceof LayerGroup) {
-    const groupCrs = mapOf(shape)?.options.crs ?? crs;
-    const whole = once(() => {
-      const members = areasIn(shape).map((layer) => paintLayer(layer, options, groupCrs));
-      return paintGroup(members, { ...paintingOf(groupCrs), ...options });
-    });
-    const index = !options && groupIndex(shape, groupCrs);
-    return index ? paintIndexedGroup(index, whole) : whole();
-  }
-  if (shape instanceof LatLngBounds) return paintBounds(shape, options, crs);
-  refuseNonShape(shape);
-  return paintFence(isFence(shape) && !options ? shape : fence(shape, options));
+type Area = AreaLayer | LatLngBounds;
+
+function portUnder(crs: CRS | undefined): ShapePort<Area> {
+  const port: ShapePort<Area> = {
+    painting: paintingOf(crs),
+    asArea: (value) => (isArea(value) || value instanceof LatLngBounds ? value : undefined),
+    areasIn(value) {
+      if (value instanceof LayerGroup) return areasIn(value);
+      if (!isArea(value)) refuseNonShape(value);
+    },
+    paint: (area, options) =>
+      area instanceof LatLngBounds ? paintBounds(area, options, crs) : paintLayer(area, options, crs),
+    asGroup: (value) => (value instanceof LayerGroup ? groupPort(value, crs) : undefined),
+    forGroup(value) {
+      const map = value instanceof LayerGroup && mapOf(value);
+      return map ? shapePort(map.options.crs) : port;
+    },
+  };
+  return port;
 }
+
+const OFF_MAP = /* @__PURE__ */ portUnder(undefined);
+const portOf = /* @__PURE__ */ memo<CRS, ShapePort<Area>>(portUnder);
+
+/** `crs` is assumed for layers that are on no map, and for bounds. */
+export const shapePort = (crs?: CRS): ShapePort<Area> => (crs ? portOf(crs) : OFF_MAP);

@@ -1,6 +1,6 @@
 import { LayerGroup, Path, type Layer, type LayerEvent } from 'leaflet';
 import { noteChange, subscribe, type Unsubscribe } from '../../../core/src/adapter';
-import { forgetReading } from './painted';
+import { forgetReading } from './reading';
 
 /** A group tells which layer came or went, if it knows. */
 type Hook = (layer?: Layer, isIn?: boolean) => void;
@@ -8,6 +8,7 @@ type Method<T> = (this: T, ...args: never[]) => unknown;
 
 const hooks = new WeakMap<object, Set<Hook>>();
 const wrapped = new WeakSet<object>();
+let isWatching = false;
 
 function tell(target: Layer, layer?: Layer, isIn?: boolean): void {
   noteChange(target);
@@ -29,8 +30,11 @@ function wrap<T>(prototype: T, name: keyof T, before: (target: T, first: never) 
 /**
  * Leaflet has no event for a change of shape. But every setter ends in `redraw`, on a map or off, as must an edit
  * in place, unless the layer is added to a map afterwards. A plain `LayerGroup` has no events either.
+ * The setters are wrapped once, by the first call that keeps a shape.
  */
 export function watchLayerChanges(): void {
+  if (isWatching) return;
+  isWatching = true;
   for (const name of ['redraw', 'onAdd'] as const) {
     wrap(Path.prototype, name, (path) => {
       forgetReading(path);
@@ -60,9 +64,13 @@ function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): 
   /** Tells whether the layer is news. */
   function follow(layer: Layer, isIn = true): boolean {
     if (members.has(layer) === isIn || !(layer instanceof Path || layer instanceof LayerGroup)) return false;
-    if (isIn) return !!members.set(layer, watch(layer, listener, above));
-    members.get(layer)!();
-    return members.delete(layer);
+    if (isIn) {
+      members.set(layer, watch(layer, listener, above));
+    } else {
+      members.get(layer)!();
+      members.delete(layer);
+    }
+    return true;
   }
   function followAll(): void {
     const now = new Set(group.getLayers());
@@ -100,4 +108,7 @@ function watch(shape: unknown, listener: () => void, above: unknown[]): Unsubscr
  * Calls back after a path, or any path in a group of any depth, changes shape, comes or goes; perhaps more than once.
  * Never for GeoJSON, a `Fence` or bounds.
  */
-export const onShapeChange = (shape: unknown, listener: () => void): Unsubscribe => watch(shape, listener, []);
+export function onShapeChange(shape: unknown, listener: () => void): Unsubscribe {
+  if (shape instanceof Path || shape instanceof LayerGroup) watchLayerChanges();
+  return watch(shape, listener, []);
+}

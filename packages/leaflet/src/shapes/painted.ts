@@ -1,4 +1,4 @@
-import { Circle, type CRS, type Path } from 'leaflet';
+import { Circle, type CRS } from 'leaflet';
 import {
   paintCircle,
   paintProjectedDisc,
@@ -10,24 +10,11 @@ import {
 } from '../../../core/src/adapter';
 import { mapOf } from '../internals';
 import { readLatLng } from '../points';
+import { watchLayerChanges } from './changes';
 import type { AreaLayer } from './kinds';
-import { customProjectionOf, discProjectionOf, paintingOf } from './painting';
+import { customProjectionOf, discProjectionOf, fillRuleOf, paintingOf } from './painting';
+import { READING, type Cached } from './reading';
 import { ringsOf } from './rings';
-
-/** What has been read from a layer, and the two things that can change its meaning without a redraw. */
-interface Reading {
-  crs: CRS | undefined;
-  fillRule: string | undefined;
-  variants: Variants<Member>;
-}
-
-const READING = Symbol('ringfence.reading');
-
-type Cached = Path & { [READING]?: Reading };
-
-/** SVG also takes 'inherit', which comes to its own default. */
-export const fillRuleOf = (layer: Path): FenceOptions['fillRule'] =>
-  (layer.options.fillRule || 'evenodd') === 'evenodd' ? 'evenodd' : 'nonzero';
 
 function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions): Member {
   const options: FenceOptions = { ...paintingOf(crs), ...given };
@@ -52,12 +39,9 @@ export function paintLayer(layer: AreaLayer, options?: FenceOptions, fallback?: 
   const { fillRule } = layer.options;
   let reading = (layer as Cached)[READING];
   if (!reading || reading.crs !== crs || reading.fillRule !== fillRule) {
+    watchLayerChanges();
     // Frozen, so that a framework that makes the layer reactive leaves the index alone.
     reading = (layer as Cached)[READING] = Object.freeze({ crs, fillRule, variants: new Variants<Member>() });
   }
   return reading.variants.get(options, (given) => read(layer, crs, given));
-}
-
-export function forgetReading(layer: Cached): void {
-  if (layer[READING]) layer[READING] = undefined;
 }

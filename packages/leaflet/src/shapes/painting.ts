@@ -1,4 +1,4 @@
-import { LatLng, Point, type CRS } from 'leaflet';
+import { LatLng, Point, type CRS, type Path } from 'leaflet';
 import { mercatorY, RADIANS, type Edges, type FenceOptions, type Projection } from '../../../core/src/adapter';
 
 /** The radius of Leaflet's circles and distances, in metres. */
@@ -98,3 +98,7 @@ export function discProjectionOf(crs: CRS | undefined): Projection | undefined {
 
 /** Whether x follows longitude alone, and y latitude alone. */
 export const isUpright = (crs: CRS): boolean => !!traitsOf(crs).upright;
+
+/** SVG also takes 'inherit', which comes to its own default. */
+export const fillRuleOf = (layer: Path): FenceOptions['fillRule'] =>
+  (layer.options.fillRule || 'evenodd') === 'evenodd' ? 'evenodd' : 'nonzero';

@@ -3,8 +3,7 @@ import type { FenceOptions, Position, ShapeSnapshot } from '../../../core/src/ad
 import { mapOf } from '../internals';
 import { pointOf } from '../points';
 import type { AreaLayer } from './kinds';
-import { fillRuleOf } from './painted';
-import { customProjectionOf, discProjectionOf, paintingOf } from './painting';
+import { customProjectionOf, discProjectionOf, fillRuleOf, paintingOf } from './painting';
 import { eachRing } from './rings';
 
 /** Reads a vertex without checking it: one that is off the globe is a problem to report, not an error to throw. */

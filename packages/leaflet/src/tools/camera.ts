@@ -1,6 +1,5 @@
 import { CircleMarker, Map as LeafletMap, Marker, type LatLng } from 'leaflet';
 import {
-  addMethods,
   browserClock,
   flyToFit,
   flyToRegion,
@@ -21,28 +20,6 @@ import { cameraPort } from '../ports/camera';
 import { destinationOf, type Markers } from '../ports/destination';
 import { glidePort } from '../ports/glide';
 import { paintingOf } from '../shapes/painting';
-
-export type { Flight, FlightOutcome } from '../../../core/src/adapter';
-export type { FitOptions, FlightOptions, Markers, Region, RegionFlightOptions };
-
-declare module 'leaflet' {
-  interface Map {
-    /** Flies to the closest view that shows every marker, icon and all, inside the padding. */
-    fitMarkers(markers: Markers, options?: FitOptions): Flight;
-    /** Flies to the closest view that shows the whole region. */
-    animateToRegion(region: Region, options?: RegionFlightOptions): Flight;
-    /** The region in view, or `null` until the map has a view. */
-    getRegion(): Region | null;
-  }
-  interface Marker {
-    /** Glides to a point, the short way round the globe. */
-    animateTo(point: LatLngInput, options?: FlightOptions<LatLng>): Flight;
-  }
-  interface CircleMarker {
-    /** Glides to a point, the short way round the globe. */
-    animateTo(point: LatLngInput, options?: FlightOptions<LatLng>): Flight;
-  }
-}
 
 const portOf = /* @__PURE__ */ memo((map: LeafletMap): CameraPort => {
   if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
@@ -70,6 +47,3 @@ export function animateTo(marker: Marker | CircleMarker, point: LatLngInput, opt
   const goal = readLatLng(point, paintingOf(mapOfPin(marker)?.options.crs).edges === 'planar');
   return glide(port, browserClock, goal, options);
 }
-
-addMethods([LeafletMap], { fitMarkers, animateToRegion, getRegion });
-addMethods([Marker, CircleMarker], { animateTo });

@@ -1,10 +1,10 @@
 import type { LatLng, Map as LeafletMap } from 'leaflet';
 import type * as core from '../../../core/src/adapter';
-import { createEditor } from '../../../core/src/adapter';
+import { createEditor, shapeReader } from '../../../core/src/adapter';
 import { limits } from '../ports/picture-limits';
 import { pointerPort } from '../ports/pointer';
+import { shapePort } from '../ports/shape';
 import type { LeafletShape } from '../shapes/kinds';
-import { shapeReader } from './validation';
 
 export type Editor = core.Editor<LatLng>;
 export type EditorOptions = core.EditorOptions<LeafletShape>;
@@ -13,5 +13,5 @@ export type EditorState = core.EditorState<LatLng>;
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
 export function editor(map: LeafletMap, options?: EditorOptions): Editor {
   const port = { ...pointerPort(map), markers: '.leaflet-marker-icon', limit: limits.get(map) };
-  return createEditor(port, shapeReader(map.options.crs), options);
+  return createEditor(port, shapeReader(shapePort(map.options.crs)), options);
 }

@@ -2,8 +2,6 @@ import type { Map as LeafletMap } from 'leaflet';
 import { createPicture, type ImageMapOptions, type ImageRegions } from '../../../core/src/adapter';
 import { picturePort } from '../ports/picture';
 
-export type { ImageArea, ImageMapOptions } from '../../../core/src/adapter';
-
 export interface ImageMap<Data = unknown> extends ImageRegions<Data> {
   /** Its `[lat, lng]` is `[y, x]` in the picture's pixels. Give it to `editor` to draw on the picture. */
   readonly map: LeafletMap;

@@ -15,9 +15,6 @@ import { pointerPort } from '../ports/pointer';
 import { pointsOfPath } from '../shapes/path';
 import type { LeafletPath } from './markers';
 
-export type { PathProgress } from '../../../core/src/adapter';
-export type { StrokeHandle, StrokeOptions, TraceHandle, TraceOptions };
-
 /** Follows a finger, the mouse or a marker through the vertices of a path, in order. */
 export function tracePath(
   map: LeafletMap,

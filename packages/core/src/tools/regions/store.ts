@@ -44,7 +44,7 @@ export function regionStore(port: RegionsPort, changed: (record?: RegionRecord) 
         members: [...records.values()].filter(({ outline }) => !!outline === ofMarkers),
         holders: [records],
       }),
-      figureOf: (record) => (ofMarkers ? markerShape(record) : record.native.figure!()) as Member,
+      paint: (record) => (ofMarkers ? markerShape(record) : record.native.figure!()) as Member,
       admit: () => true,
     });
 

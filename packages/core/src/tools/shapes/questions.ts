@@ -1,16 +1,44 @@
+import type { ShapePort } from '../../ports/shape-port';
+import type { ContainsOptions, Fence, FenceOptions, PointInput } from '../../base/types';
+import { groupIndex, paintShape } from './read';
 import { readTolerance } from '../../fence/fence';
-import type { ContainsOptions, FenceOptions, PointInput } from '../../base/types';
-import type { PaintedShape } from '../../painted/painted-shape';
+import { optionsObject } from '../../input/options';
+import { RingfenceError, show } from '../../base/errors';
+import { readPoint } from '../../input/point';
 
-/** `containsLatLng`, for a shape that `read` gives under any options. */
-export function askPainted(
-  read: (options?: FenceOptions) => PaintedShape,
+/** `containsLatLng`, on any map. */
+export function shapeContains(
+  port: ShapePort,
+  shape: unknown,
   point: PointInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  if (options == null) return read().contains(point);
+  if (options == null) return paintShape(port, shape).contains(point);
   const tolerance = readTolerance(options);
   // A tolerance belongs to the question, so on its own it needs no other reading of the shape.
   const isAlone = Object.keys(options).every((name) => name === 'tolerance');
-  return read(isAlone ? undefined : options).contains(point, { tolerance });
+  return paintShape(port, shape, isAlone ? undefined : options).contains(point, { tolerance });
+}
+
+/** `toFence`, on any map. */
+export function shapeFence(port: ShapePort, shape: unknown, options?: FenceOptions): Fence {
+  return paintShape(port, shape, options == null ? undefined : optionsObject(options)).toFence();
+}
+
+/** The error of `shapesAt` for what is no group. `groups` names the map's own kinds. */
+export const groupError = (value: unknown, groups: string): RingfenceError =>
+  new RingfenceError('unsupported-shape', `shapesAt takes ${groups}, not ${show(value)}.`);
+
+/** The areas of a group that contain the point, in the group's order. Nothing for what is no group. */
+export function areasAt<Area extends object>(
+  port: ShapePort<Area>,
+  group: unknown,
+  point: PointInput,
+): Area[] | undefined {
+  const index = groupIndex(port, group);
+  if (index) return index.at(point);
+  const areas = port.areasIn(group);
+  // A bad point is an error even when there is nothing to ask.
+  if (areas?.length === 0) readPoint(point, port.painting.edges === 'planar');
+  return areas?.filter((area) => port.paint(area).contains(point));
 }

@@ -1,0 +1,46 @@
+// The entry `ringfence/leaflet/functions`. Importing it changes nothing in Leaflet.
+export { RingfenceError } from '../../core/src/adapter';
+export type {
+  CardPlacement,
+  ContainsOptions,
+  DrawingHandle,
+  EditorNames,
+  EditorTool,
+  Fence,
+  FenceOptions,
+  FitOptions,
+  Flight,
+  FlightOptions,
+  FlightOutcome,
+  ImageArea,
+  ImageMapOptions,
+  MapRegion,
+  PathProgress,
+  Problem,
+  Region,
+  RegionEffect,
+  RegionFlightOptions,
+  RegionId,
+  RegionsOptions,
+  RingfenceErrorCode,
+  SliderHandle,
+  SliderOptions,
+  StayOptions as WatchOptions,
+  StrokeOptions,
+  TraceHandle,
+  ValidateEvent,
+  Validation,
+} from '../../core/src/adapter';
+export type { LatLngInput } from './points';
+export type { Markers } from './ports/destination';
+export type { LeafletShape } from './shapes/kinds';
+export { animateTo, animateToRegion, fitMarkers, getRegion } from './tools/camera';
+export { containsLatLng, markersInside, shapesAt, toFence } from './tools/containment';
+export { editor, type Editor, type EditorOptions, type EditorState } from './tools/editor';
+export { validateDrawing, type DrawingOptions } from './tools/guard';
+export { imageMap, type ImageMap } from './tools/image-map';
+export { keepInside, keepOnPath, watchFences, type LeafletPath } from './tools/markers';
+export { regions, type RegionDefinition, type Regions } from './tools/regions';
+export { recordStroke, tracePath } from './tools/tracing';
+export type * from './tools/types';
+export { validateShape, type ShapeRules } from './tools/validation';
