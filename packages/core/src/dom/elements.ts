@@ -47,6 +47,10 @@ export const addSvg = (parent: Element, tag: string, ...details: Details): SVGEl
 /** The element with the focus in the document or shadow root of another. */
 export const focusNear = (element: Element): Element | null => (element.getRootNode() as Document).activeElement;
 
+/** Whether an event comes from an element that matches a selector, or from inside one. */
+export const comesFrom = (selector: string, event: Event): boolean =>
+  event.composedPath().some((node) => (node as Element).matches?.(selector));
+
 /** Keeps the map from panning or zooming under an element, and from hearing of one more kind of event. */
 export function stopMapEvents(element: Element, also: 'click' | 'wheel'): void {
   for (const type of ['pointerdown', 'mousedown', 'touchstart', 'dblclick', also]) {
@@ -73,13 +77,18 @@ export function children<T, E extends Element>(
         // Of a shape's world copies, the first is where its label and centre handle stand.
         if (!wanted.has(key)) wanted.set(key, item);
       }
-      for (const [key, element] of elements) if (!wanted.has(key) && elements.delete(key)) element.remove();
+      for (const [key, element] of elements) {
+        if (wanted.has(key)) continue;
+        elements.delete(key);
+        element.remove();
+      }
       let last: E | undefined;
       for (const [key, item] of wanted) {
         const element = elements.get(key) ?? add(item);
         const place = last ? last.nextSibling : parent.firstChild;
         if (element !== place && element !== focusNear(parent)) parent.insertBefore(element, place);
-        elements.set(key, (last = element));
+        last = element;
+        elements.set(key, element);
         items.set(element, item);
         update(element, item);
       }

@@ -2,17 +2,31 @@ import { clamp } from '../../base/arithmetic';
 import type { Verdict } from '../../drawing/guard';
 import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
-import type { EditorModel, ShapeId } from './model/types';
+import type { ActiveDrawing } from './draw/types';
+import type { EditHandle } from './handles';
+import type { EditableSnapshot, EditorModel, ShapeId } from './model';
 import type { EditorSettings } from './options';
 import type { EditorPort } from '../../ports/editor-port';
 
-/** What drawing and editing share. */
+/** What there is to paint besides the model's shapes. */
+export interface EditorScene {
+  drawing?: ActiveDrawing;
+  /** The handle being dragged, where it is now, and what its shape would become. */
+  held?: EditHandle & { snapshot: EditableSnapshot };
+  readOnly: boolean;
+  byTouch: boolean;
+}
+
+/** What the view, the input and the drawing tools share. */
 export interface EditorContext {
-  port: EditorPort;
-  model: EditorModel;
-  settings: EditorSettings;
-  /** Shows a verdict's problems, or none. The last word on a step fades by itself. Gives whether it is allowed. */
-  report(verdict?: Verdict, pointer?: Position, isLast?: boolean): boolean;
+  readonly port: EditorPort;
+  readonly model: EditorModel;
+  readonly settings: EditorSettings;
+  readonly scene: EditorScene;
+  /** Shows a verdict's problems, or none. */
+  report(verdict?: Verdict, pointer?: Position): void;
+  /** Shows the verdict that ends a step, which fades by itself. Returns whether the step is allowed. */
+  conclude(verdict: Verdict): boolean;
   /** Repaints, and tells of the new state. */
   update(): void;
 }
@@ -25,7 +39,8 @@ export function positionAt(
   edited?: ShapeId,
 ): Position {
   const { limit } = port;
-  const reach = snaps && settings.snapDistance;
-  const [x, y] = (reach && model.snap(pixel, port, reach, edited)) || port.unproject(pixel);
+  const reach = snaps ? settings.snapDistance : 0;
+  const snapped = reach ? model.snap(pixel, port, reach, edited) : undefined;
+  const [x, y] = snapped ?? port.unproject(pixel);
   return limit ? [clamp(x, limit[0], limit[2]), clamp(y, limit[1], limit[3])] : [x, y];
 }

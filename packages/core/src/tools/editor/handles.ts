@@ -20,16 +20,16 @@ export type EditHandleRef = Pick<EditHandle, 'shape' | 'target'>;
 
 /** One ring as it is painted on one world copy. */
 export interface ScreenRing {
-  dots: ScreenVertex[];
+  vertices: ScreenVertex[];
   part: number;
   ring: number;
   line: Position[];
 }
 
-/** The steps to a cell's neighbours, in a grid whose rows are 4096 cells long. */
+/** The offsets to a cell's neighbours, in a grid whose rows are 4096 cells long. */
 const AROUND = [1, -1, 4095, 4096, 4097, -4095, -4096, -4097];
 
-const ringsOf = /* @__PURE__ */ memo((snapshot: EditableSnapshot): RingsSnapshot =>
+const paintedRings = /* @__PURE__ */ memo((snapshot: EditableSnapshot): RingsSnapshot =>
   'parts' in snapshot ? snapshot : ringsToPaint(featureOf(snapshot)),
 );
 
@@ -45,9 +45,11 @@ export const keyOf = ({ shape, target }: EditHandleRef): string =>
 const isInView = ({ size }: Screen, [x, y]: Place): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
 export function screenRingsOf(screen: Screen, snapshot: EditableSnapshot): ScreenRing[] {
-  const { parts, options } = ringsOf(snapshot);
+  const { parts, options } = paintedRings(snapshot);
   return parts.flatMap((rings, part) =>
-    rings.flatMap((line, ring) => screen.linesOf(line, options, true).map((dots) => ({ dots, part, ring, line }))),
+    rings.flatMap((line, ring) =>
+      screen.linesOf(line, options, true).map((vertices) => ({ vertices, part, ring, line })),
+    ),
   );
 }
 
@@ -58,40 +60,74 @@ export function centreOf(screen: Screen, shape: ModelShape): EditHandle | undefi
   return pixel && { shape, target: { type: 'body' }, pixel };
 }
 
+/** The places on screen that handles have taken, so that no two lie within `spacing` pixels. */
+class HandleGrid {
+  readonly #taken = new Map<number, Pixel>();
+  readonly #spacing: number;
+
+  constructor(spacing: number) {
+    this.#spacing = spacing;
+  }
+
+  take(pixel: Pixel): void {
+    this.#taken.set(this.#cellOf(pixel), pixel);
+  }
+
+  isFree(pixel: Pixel): boolean {
+    const cell = this.#cellOf(pixel);
+    if (this.#taken.has(cell)) return false;
+    return AROUND.every((offset) => {
+      const other = this.#taken.get(cell + offset);
+      return !other || gap(pixel, other) >= this.#spacing;
+    });
+  }
+
+  #cellOf(pixel: Pixel): number {
+    return Math.floor(pixel[0] / this.#spacing) + 4096 * Math.floor(pixel[1] / this.#spacing);
+  }
+}
+
+/** At the east of a circle's rim, or else wherever that is in view. */
+function radiusHandles(screen: Screen, shape: ModelShape, rims: ScreenRing[]): EditHandle[] {
+  for (const { line, vertices } of rims) {
+    // The rim runs anticlockwise to the north, so this is its east.
+    const [lng, lat] = line.at(-1 - (line.length >> 2))!;
+    const east = screen.project([lng + screen.turnOf(line[0], [vertices[0][0], vertices[0][1]]), lat]);
+    const pixel = [east, ...vertices].find((each) => isInView(screen, each));
+    if (pixel) return [{ shape, target: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
+  }
+  return [];
+}
+
+/** The middle of the edge from a vertex, on the world copy of that vertex's `pixel`. */
+function edgeMiddle(screen: Screen, shape: ModelShape, line: Position[], vertex: number, pixel: Pixel): Pixel {
+  const [from, to] = [line[vertex], line[(vertex + 1) % line.length]];
+  const [lng, lat] = sampleEdge(from, to, shape.snapshot.options, 2)[1];
+  return screen.project([lng + screen.turnOf(from, pixel), lat]);
+}
+
+/** The order of focus: along each ring in turn. */
+function rankOf({ target }: EditHandle): number {
+  if (!('part' in target)) return 0;
+  return (target.part * 2 ** 12 + target.ring) * 2 ** 24 + 2 * target.vertex + (target.type === 'insert' ? 1 : 0);
+}
+
 /** A selected shape's handles that are in view and `spacing` pixels apart. The one with the focus is always kept. */
 export function handlesOf(
   screen: Screen,
   shape: ModelShape,
-  screenRings: ScreenRing[],
+  rings: ScreenRing[],
   spacing: number,
   focus?: DragTarget,
 ): EditHandle[] {
   const { snapshot } = shape;
-  const handles: EditHandle[] = [];
-  const taken = new Map<number, Pixel>();
-  const cellOf = (pixel: Pixel): number => Math.floor(pixel[0] / spacing) + 4096 * Math.floor(pixel[1] / spacing);
-  function isFree(pixel: Pixel): boolean {
-    const cell = cellOf(pixel);
-    if (taken.has(cell) || !isInView(screen, pixel)) return false;
-    return AROUND.every((step) => {
-      const other = taken.get(cell + step);
-      return !other || gap(pixel, other) >= spacing;
-    });
-  }
-  function add(target: DragTarget, pixel: Pixel): void {
-    taken.set(cellOf(pixel), pixel);
-    handles.push({ shape, target, pixel });
-  }
+  if ('center' in snapshot) return radiusHandles(screen, shape, rings);
 
-  if ('center' in snapshot) {
-    for (const { line, dots } of screenRings) {
-      // The rim runs anticlockwise to the north, so this is its east.
-      const [lng, lat] = line.at(-1 - (line.length >> 2))!;
-      const east = screen.project([lng + screen.turnOf(line[0], [dots[0][0], dots[0][1]]), lat]);
-      const pixel = [east, ...dots].find((each) => isInView(screen, each));
-      if (pixel) return [{ shape, target: { type: 'radius' }, pixel: [pixel[0], pixel[1]] }];
-    }
-    return [];
+  const handles: EditHandle[] = [];
+  const grid = new HandleGrid(spacing);
+  function add(target: DragTarget, pixel: Pixel): void {
+    grid.take(pixel);
+    handles.push({ shape, target, pixel });
   }
 
   if (focus?.type === 'vertex') {
@@ -100,32 +136,24 @@ export function handlesOf(
   }
   // Vertices first, so that they have their places before the middles of edges do.
   for (const type of ['vertex', 'insert'] as const) {
-    for (const { part, ring, line, dots } of screenRings) {
-      const corners = dots.filter((dot) => dot[3]);
-      corners.forEach((dot, i) => {
-        const vertex = dot[2];
-        let pixel: Pixel = [dot[0], dot[1]];
+    for (const { part, ring, line, vertices } of rings) {
+      const corners = vertices.filter(([, , , isVertex]) => isVertex);
+      corners.forEach(([x, y, vertex], i) => {
         if (vertex === line.length) return;
+        let pixel: Pixel = [x, y];
         if (type === 'insert') {
           const next = corners[i + 1];
           if (next[2] !== vertex + 1 || gap(pixel, next) < 3 * spacing) return;
-          const [a, b] = [line[vertex], line[next[2] % line.length]];
-          const turn = screen.turnOf(a, pixel);
-          const [lng, lat] = sampleEdge(a, b, snapshot.options, 2)[1];
-          pixel = screen.project([lng + turn, lat]);
+          pixel = edgeMiddle(screen, shape, line, vertex, pixel);
         }
-        if (isFree(pixel)) add({ type, part, ring, vertex }, pixel);
+        if (isInView(screen, pixel) && grid.isFree(pixel)) add({ type, part, ring, vertex }, pixel);
       });
     }
   }
-  const rank = ({ target }: EditHandle): number =>
-    'part' in target
-      ? (target.part * 2 ** 12 + target.ring) * 2 ** 24 + 2 * target.vertex + +(target.type === 'insert')
-      : 0;
-  return handles.sort((a, b) => rank(a) - rank(b));
+  return handles.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-/** The nearest point of a shape's outline within `reach` pixels. */
+/** The nearest point of a shape's boundary within `reach` pixels. */
 export function edgeAt(
   shape: ModelShape,
   screenRings: ScreenRing[],
@@ -133,9 +161,9 @@ export function edgeAt(
   reach: number,
 ): EditHandle | undefined {
   let found: EditHandle | undefined;
-  for (const { part, ring, line, dots } of screenRings) {
-    for (let i = 1; i < dots.length; i++) {
-      const [[ax, ay], [bx, by, edge, isVertex]] = [dots[i - 1], dots[i]];
+  for (const { part, ring, line, vertices } of screenRings) {
+    for (let i = 1; i < vertices.length; i++) {
+      const [[ax, ay], [bx, by, edge, isVertex]] = [vertices[i - 1], vertices[i]];
       const [dx, dy, vertex] = [bx - ax, by - ay, isVertex ? edge - 1 : edge];
       const t = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy), 0, 1);
       const pixel: Pixel = [ax + t * dx, ay + t * dy];

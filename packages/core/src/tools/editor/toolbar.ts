@@ -1,6 +1,6 @@
 import { addHtml, addSvg, updateElement, stopMapEvents } from '../../dom/elements';
 import type { EditorNames, EditorState, EditorTool } from './types';
-import { ACCENT } from './view';
+import { ACCENT } from './layers';
 
 export type Action = EditorTool | 'finish' | 'undo' | 'redo' | 'delete';
 

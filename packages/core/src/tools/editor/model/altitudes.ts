@@ -2,8 +2,7 @@ import type { MultiPolygon, Polygon } from 'geojson';
 import { capped } from '../../../input/list';
 import { geometryOfParts } from '../../../input/polygons';
 import type { Position } from '../../../base/types';
-
-type Parts = Position[][][];
+import type { Parts } from '../../../painted/read-snapshot';
 
 /** Of one position. They are all copied, so a vast sparse one would fill the memory. */
 const MAX_MEMBERS = 100;

@@ -26,6 +26,9 @@ export interface Contents {
 
 export const fenceFor = /* @__PURE__ */ memo((snapshot: EditableSnapshot) => fenceOf(featureOf(snapshot)));
 
+/** For what a circle cannot do: it has no handles for vertices, and takes no hole. */
+export const ringsOf = ({ snapshot }: ModelShape) => snapshot as RingsSnapshot;
+
 export function writeShape({ snapshot, members, altitudes }: ModelShape): StoredFeature {
   const stored = featureOf(snapshot);
   if (altitudes) stored.geometry = raisedGeometry((snapshot as RingsSnapshot).parts, altitudes);
@@ -40,7 +43,7 @@ export function writeAll(shapes: readonly ModelShape[], { rest, places }: Conten
   return { ...all, features };
 }
 
-/** A shape with another outline, without the `bbox` of the old one. */
+/** A shape with other geometry, without the `bbox` of the old one. */
 export function reshaped(shape: ModelShape, snapshot: EditableSnapshot, kind = shape.kind): ModelShape {
   const members = { ...shape.members };
   delete members.bbox;

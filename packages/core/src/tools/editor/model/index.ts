@@ -1,4 +1,5 @@
-export { editorModel } from './model';
+export type { RingDraft } from './draft';
+export { EditorModel } from './model';
 export { eventOf } from './store';
 export { simplifyStroke } from './stroke';
 export type * from './types';

@@ -3,15 +3,7 @@ import type { Polygon } from 'geojson';
 import { describe, expect, test } from 'vitest';
 import { circle, fence, RingfenceError, toGeoJSON, validate, type Edges, type Position } from '../../../index';
 import type { RingsSnapshot } from '../../../painted/snapshot';
-import {
-  editorModel,
-  simplifyStroke,
-  type Drag,
-  type EditorModel,
-  type ModelOptions,
-  type ShapeId,
-  type VertexRef,
-} from '.';
+import { EditorModel, simplifyStroke, type Drag, type ModelOptions, type ShapeId, type VertexRef } from '.';
 
 const ring = (...xy: number[]): Position[] => xy.flatMap((x, i): Position[] => (i % 2 ? [] : [[x, xy[i + 1]]]));
 const box = (w: number, s: number, e: number, n: number) => ring(w, s, e, s, e, n, w, n);
@@ -22,7 +14,7 @@ const insert = (model: EditorModel, id: ShapeId, after: VertexRef, at: Position)
   dropAt(model.drag(id, { ...after, type: 'insert' }, at), at);
 
 function setUp(options?: Partial<ModelOptions>) {
-  const model = editorModel({ emit() {}, surface: { options: { edges: 'mercator' } }, ...options });
+  const model = new EditorModel({ emit() {}, surface: { options: { edges: 'mercator' } }, ...options });
   model.set({ ...toGeoJSON(box(0, 0, 10, 10)), id: 'a' });
   return model;
 }
@@ -223,7 +215,7 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
       if (type < 2) return dropAt(model.create(type ? 'circle' : 'rectangle', p), [p[0] + q[0] / 5, p[1] + q[1] / 5]);
       if (type === 2 || !shape) {
         const draft = model.draft();
-        points.forEach(draft.add);
+        points.forEach((point) => draft.add(point));
         return draft.finish();
       }
       const { id, snapshot } = shape;
@@ -244,7 +236,7 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
 
     fc.assert(
       fc.property(fc.array(action, { minLength: 10, maxLength: 25 }), (actions) => {
-        const model = editorModel({
+        const model = new EditorModel({
           emit() {},
           surface: { options: { edges } },
           rules: () => rules,

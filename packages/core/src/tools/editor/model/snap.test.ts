@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { covers, fence, overlaps, toGeoJSON, type Edges, type Position } from '../../../index';
-import { editorModel } from '.';
+import { EditorModel } from '.';
 
 const EDGES: Edges[] = ['lnglat', 'mercator', 'geodesic'];
 const PAIRS = [...EDGES.flatMap((a) => EDGES.map((b) => [a, b])), ['planar', 'planar']] as [Edges, Edges][];
@@ -37,7 +37,7 @@ describe.each(PAIRS)('a neighbour with %s edges on a %s map', (theirs, ours) => 
         const neighbour = toGeoJSON(pixels.map(view.unproject), { edges: theirs });
         const area = fence(neighbour);
         const rules = () => (role === 'own' ? {} : role === 'avoid' ? { avoid: [area] } : { within: area });
-        const model = editorModel({
+        const model = new EditorModel({
           emit() {},
           surface: { options: { edges: ours } },
           rules,
@@ -67,7 +67,7 @@ describe('snapping', () => {
   // prettier-ignore
   const diamond: Position[] = [[0, -50], [50, 0], [0, 50], [-50, 0]];
   function plan(allowOverlap: boolean) {
-    const model = editorModel({ emit() {}, surface: { options: { edges: 'planar' } }, allowOverlap });
+    const model = new EditorModel({ emit() {}, surface: { options: { edges: 'planar' } }, allowOverlap });
     model.set({ type: 'Feature', id: 'a', geometry: { type: 'Polygon', coordinates: [diamond] } });
     return model;
   }

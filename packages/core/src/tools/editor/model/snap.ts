@@ -62,7 +62,10 @@ export function snap(
       if (!found) continue;
       const position = beside(found.position, pointer, neighbour.fence);
       const pixels = gap(view.project(position), pixel);
-      if (pixels <= radius) [best, radius] = [[neighbour, position], pixels];
+      if (pixels <= radius) {
+        best = [neighbour, position];
+        radius = pixels;
+      }
     }
     if (best) return search === 'nearestVertex' ? best[1] : clearOf(...best, surface);
   }
