@@ -28,7 +28,11 @@ export class BoundsIndex {
   constructor(bounds: readonly (Bounds | null | undefined)[], planar: boolean) {
     const boxes: Bounds[] = [];
     const items: number[] = [];
-    bounds.forEach((own, item) => own && boxes.push(boxOf(own, planar)) && items.push(item));
+    bounds.forEach((own, item) => {
+      if (!own) return;
+      boxes.push(boxOf(own, planar));
+      items.push(item);
+    });
     const middles = new Float64Array(2 * boxes.length);
     for (let at = 0; at < middles.length; at++) middles[at] = boxes[at >> 1][at & 1] + boxes[at >> 1][2 + (at & 1)];
     const order = treeOrder(middles);

@@ -34,58 +34,69 @@ export function sweep(
   listener: SweepListener,
 ): void {
   if (suspects?.length === 0) return;
-  const { xy, model, roundings } = outline;
   const chosen = suspects ? new Uint8Array(candidates.length) : candidates;
   for (const segment of suspects ?? []) chosen[segment] = candidates[segment];
   const points = suspects
     ? Int32Array.from(new Set(suspects.flatMap((segment) => [segment, segment + 1]))).sort()
     : new Int32Array(chosen.length).map((_, point) => point);
-  sortPoints(xy, points);
+  sortPoints(outline.xy, points);
+  new Sweep(outline, chosen, points, listener).run();
+}
 
-  const line = new SweepLine(points.length);
-  const { segmentIn, below, above } = line;
-  const slotOf = new Int32Array(chosen.length);
-  let stopped = false;
-  for (let start = 0, end = 1; start < points.length && !stopped; start = end++) {
-    while (end < points.length && !comparePoints(xy, points[start], points[end])) end++;
-    if (end - start > 1 || !carryOn(points[start])) visit(start, end);
+class Sweep {
+  private readonly line: SweepLine;
+  /** For each segment, its slot on the line, or 0. */
+  private readonly slotOf: Int32Array;
+  private isStopped = false;
+
+  /** `points` are the ends of the chosen segments, from west to east. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly chosen: Uint8Array,
+    private readonly points: Int32Array,
+    private readonly listener: SweepListener,
+  ) {
+    this.line = new SweepLine(points.length);
+    this.slotOf = new Int32Array(chosen.length);
+  }
+
+  run(): void {
+    const { points, outline } = this;
+    for (let start = 0, end = 1; start < points.length && !this.isStopped; start = end++) {
+      while (end < points.length && !comparePoints(outline.xy, points[start], points[end])) end++;
+      if (end - start > 1 || !this.carryOn(points[start])) this.visit(start, end);
+    }
   }
 
   /** The common case: one segment ends and the next takes its place on the line, with nothing else near. */
-  function carryOn(point: number): boolean {
+  private carryOn(point: number): boolean {
+    const { outline, chosen, line, slotOf } = this;
     if (!point || !chosen[point] || !chosen[point - 1]) return false;
     const isEastward = westEnd(outline, point) === point;
     if (isEastward !== (westEnd(outline, point - 1) === point - 1)) return false;
     const next = isEastward ? point : point - 1;
     const slot = slotOf[2 * point - 1 - next];
-    if (!slot || meeting(next, below[slot]) || meeting(next, above[slot])) return false;
-    segmentIn[slot] = next;
+    if (!slot || this.meeting(next, line.below[slot]) || this.meeting(next, line.above[slot])) return false;
+    line.segmentIn[slot] = next;
     slotOf[next] = slot;
-    place(next);
+    this.place(next);
     return true;
   }
 
-  function place(segment: number): void {
-    const slot = above[slotOf[segment]];
-    listener.place?.(segment, slot ? segmentIn[slot] : undefined);
+  private place(segment: number): void {
+    const slot = this.line.above[this.slotOf[segment]];
+    this.listener.place?.(segment, slot ? this.line.segmentIn[slot] : undefined);
   }
 
   /** How a segment meets the one in a slot. */
-  function meeting(segment: number, slot: number): number {
-    return slot && quickContact(segment, segmentIn[slot]);
-  }
-
-  /** `contact`, after a quick look at whether two segments share any latitude. */
-  function quickContact(s: number, t: number): number {
-    const gap = Math.abs(xy[2 * s + 1] + xy[2 * s + 3] - (xy[2 * t + 1] + xy[2 * t + 3]));
-    const heights = Math.abs(xy[2 * s + 1] - xy[2 * s + 3]) + Math.abs(xy[2 * t + 1] - xy[2 * t + 3]);
-    const rounding = (Math.abs(xy[2 * s + 1]) + gap + heights) * 1e-14;
-    const bulges = model.bulge && model.bulge * ((xy[2 * s] - xy[2 * s + 2]) ** 2 + (xy[2 * t] - xy[2 * t + 2]) ** 2);
-    return gap > heights + rounding + 2 * bulges ? 0 : contact(outline, s, outline, t);
+  private meeting(segment: number, slot: number): number {
+    return slot && quickContact(this.outline, segment, this.line.segmentIn[slot]);
   }
 
   /** Handles every segment that ends or starts at the points from `start` to `end`, which are one place. */
-  function visit(start: number, end: number): void {
+  private visit(start: number, end: number): void {
+    const { outline, chosen, points, line, slotOf, listener } = this;
+    const { xy, roundings } = outline;
     const here = points[start];
     const x = xy[2 * here];
     const y = xy[2 * here + 1];
@@ -108,44 +119,57 @@ export function sweep(
     for (const segment of west) {
       const slot = slotOf[segment];
       if (!slot) continue;
-      const lower = below[slot];
-      const upper = above[slot];
-      takeOff(segment);
-      if (lower) sideOfPlace(segmentIn[lower]);
-      if (upper) sideOfPlace(segmentIn[upper]);
-      settle(lower, upper);
+      const lower = line.below[slot];
+      const upper = line.above[slot];
+      this.takeOff(segment);
+      if (lower) sideOfPlace(line.segmentIn[lower]);
+      if (upper) sideOfPlace(line.segmentIn[upper]);
+      this.settle(lower, upper);
     }
     for (const segment of east) {
-      if (stopped) return;
+      if (this.isStopped) return;
       const isAbove = (other: number): boolean =>
         (sideOfPlace(other) || compareBeyond(outline, segment, outline, other)) > 0;
-      const slot = (slotOf[segment] = line.insert(segment, isAbove));
-      settle(below[slot], slot);
-      if (slotOf[segment]) settle(slot, above[slot]);
+      const slot = line.insert(segment, isAbove);
+      slotOf[segment] = slot;
+      this.settle(line.below[slot], slot);
+      if (slotOf[segment]) this.settle(slot, line.above[slot]);
     }
 
-    if (listener.place) east.sort((s, t) => compareBeyond(outline, t, outline, s)).forEach(place);
+    if (listener.place) east.sort((s, t) => compareBeyond(outline, t, outline, s)).forEach((each) => this.place(each));
     // On the antimeridian, two pieces may belong to different passes, whose other halves are not chosen.
-    if (west.length + east.length + 2 * passing.length > (x === -180 ? 1 : 2)) {
-      stopped ||= listener.junction?.({ x, y, west: west.concat(passing), east: east.concat(passing) }) === false;
+    if (listener.junction && west.length + east.length + 2 * passing.length > (x === -180 ? 1 : 2)) {
+      this.isStopped ||= !listener.junction({ x, y, west: west.concat(passing), east: east.concat(passing) });
     }
   }
 
-  function takeOff(segment: number): void {
-    line.remove(slotOf[segment]);
-    slotOf[segment] = 0;
+  private takeOff(segment: number): void {
+    this.line.remove(this.slotOf[segment]);
+    this.slotOf[segment] = 0;
   }
 
   /** Checks two slots that have become neighbours, and takes off the upper one for as long as they clash. */
-  function settle(lower: number, upper: number): void {
-    for (let slot = upper; slot && !stopped && meeting(segmentIn[slot], lower) > TOUCH; slot = above[lower]) {
-      const segment = segmentIn[slot];
-      takeOff(segment);
-      for (let other = 0; other < chosen.length && !stopped; other++) {
-        if (chosen[other] && other !== segment && quickContact(segment, other) > TOUCH) {
-          stopped = !listener.clash?.(segment, other);
+  private settle(lower: number, upper: number): void {
+    const { outline, chosen, line } = this;
+    for (let slot = upper; slot && !this.isStopped; slot = line.above[lower]) {
+      const segment = line.segmentIn[slot];
+      if (this.meeting(segment, lower) <= TOUCH) return;
+      this.takeOff(segment);
+      for (let other = 0; other < chosen.length && !this.isStopped; other++) {
+        if (chosen[other] && other !== segment && quickContact(outline, segment, other) > TOUCH) {
+          this.isStopped = !this.listener.clash?.(segment, other);
         }
       }
     }
   }
+}
+
+/** `contact`, after a quick look at whether two segments share any latitude. */
+function quickContact(outline: Outline, s: number, t: number): number {
+  const { xy, model } = outline;
+  const gap = Math.abs(xy[2 * s + 1] + xy[2 * s + 3] - (xy[2 * t + 1] + xy[2 * t + 3]));
+  const heights = Math.abs(xy[2 * s + 1] - xy[2 * s + 3]) + Math.abs(xy[2 * t + 1] - xy[2 * t + 3]);
+  const rounding = (Math.abs(xy[2 * s + 1]) + gap + heights) * 1e-14;
+  const bulges = model.bulge && model.bulge * ((xy[2 * s] - xy[2 * s + 2]) ** 2 + (xy[2 * t] - xy[2 * t + 2]) ** 2);
+  return gap > heights + rounding + 2 * bulges ? 0 : contact(outline, s, outline, t);
 }

@@ -17,14 +17,16 @@ export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
   if (partOfRing.length < 2) return [];
   const shellOf = (ring: number): number => flat.partStarts[partOfRing[ring]];
 
-  function faultOf(ring: number, windings: Map<number, number>): ProblemCode | false {
+  function faultOf(ring: number, windings: Map<number, number>): ProblemCode | undefined {
     const shell = shellOf(ring);
     const others = [...windings.keys()].filter((other) => other !== ring);
     const inHoleOf = new Set(others.filter((other) => shellOf(other) !== other).map(shellOf));
-    if (ring === shell)
-      return others.some((other) => shellOf(other) === other && !inHoleOf.has(other)) && 'overlapping-parts';
+    if (ring === shell) {
+      return others.some((other) => shellOf(other) === other && !inHoleOf.has(other)) ? 'overlapping-parts' : undefined;
+    }
     if (!windings.has(shell)) return 'hole-outside';
-    return inHoleOf.has(shell) ? 'nested-holes' : windings.get(ring) === windings.get(shell) && 'hole-winding';
+    if (inHoleOf.has(shell)) return 'nested-holes';
+    return windings.get(ring) === windings.get(shell) ? 'hole-winding' : undefined;
   }
 
   const problems: Problem[] = [];
