@@ -4,7 +4,7 @@ import { FLAT_SHAPE, isFence, type FlatShape } from '../input/flat-shape';
 import type { Targets } from './targets';
 import type { Bounds } from '../base/types';
 import { circleBounds, outlineBounds } from '../edges/bounds';
-import { outlinesOf } from '../fence/locate/locator';
+import { outlinesOf } from '../edges/lay-out';
 import { readShape } from '../input/shape';
 
 const isGeoJSON = (item: unknown): item is Record<string, unknown> & { type: string } =>
