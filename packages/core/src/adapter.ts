@@ -46,7 +46,7 @@ export type { MapPort, Pixel, Unsubscribe } from './ports/map-port';
 export type { Changing } from './ports/marker-port';
 export type { PicturePort } from './ports/picture-port';
 export type { PointerPort } from './ports/pointer-port';
-export type { Native, RegionsPort } from './ports/regions-port';
+export type { NativeRegion, RegionsPort } from './ports/regions-port';
 export type { GroupPort, ShapePort } from './ports/shape-port';
 
 export { translation } from './dom/elements';

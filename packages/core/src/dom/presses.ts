@@ -42,84 +42,114 @@ const DOUBLE_CLICK_MS = 400;
 /** How far a pointer may slip and still be in the same place. */
 const slipOf = (event: PointerEvent): number => (isTouch(event) ? 8 : 3);
 
-/** Turns a map's presses into clicks and drags. `abort` undoes the drag in progress, and says if there was one. */
-export function followPresses(port: PointerPort, tool: PressHandler): { abort(): boolean; remove(): void } {
-  const { container } = port;
-  const page = container.ownerDocument.defaultView!;
-  let press: Press | undefined;
-  let lastClick: [at: Pixel, time: number, wasUsed: boolean] | undefined;
+/** Turns a map's presses into clicks and drags. */
+export class PressTracker {
+  readonly remove: Unsubscribe;
+  readonly #port: PointerPort;
+  readonly #handler: PressHandler;
+  #press?: Press;
+  #lastClick?: { at: Pixel; timeMs: number; wasUsed: boolean };
   /** Whether the last press was a finger's, and whether the tool has used it. Both outlast the press. */
-  let [byTouch, isUsed] = [false, false];
+  #byTouch = false;
+  #isUsed = false;
 
-  function end(outcome: 'drop' | 'cancel'): boolean {
-    const { drag, resume, timer } = press ?? {};
-    press = undefined;
+  constructor(port: PointerPort, handler: PressHandler) {
+    const { container } = port;
+    const page = container.ownerDocument.defaultView!;
+    this.#port = port;
+    this.#handler = handler;
+    const abort = (): boolean => this.abort();
+    this.remove = all(
+      abort,
+      // A second finger counts wherever it lands.
+      capture(page, 'pointerdown pointercancel', abort),
+      capture(page, 'blur', (event) => event.target === page && abort()),
+      capture<PointerEvent>(container, 'pointerdown', (event) => this.#begin(event)),
+      capture<PointerEvent>(page, 'pointermove pointerup', (event) => this.#follow(event)),
+      capture(container, 'mousedown touchstart touchmove selectstart dragstart', (event) => this.#holdStill(event)),
+      // A click by keyboard has no `detail`.
+      capture<MouseEvent>(container, 'click dblclick', (event) => {
+        if (this.#isUsed && event.detail && isOnMap(port, event)) keepFromMap(event);
+      }),
+      capture<MouseEvent>(container, 'contextmenu', (event) => {
+        if (isOnMap(port, event) && this.#takesMenu(event)) keepFromMap(event);
+      }),
+    );
+  }
+
+  /** Undoes the drag in progress, and returns whether there was one. */
+  abort(): boolean {
+    return this.#end('cancel');
+  }
+
+  #begin(down: PointerEvent): void {
+    const port = this.#port;
+    this.#byTouch = isTouch(down);
+    this.#isUsed = false;
+    if (!down.isPrimary || down.button || !port.hasView() || !isOnMap(port, down)) return;
+    const from = pixelOf(port, down);
+    const drag = this.#handler.press(from, down);
+    this.#press = { down, from, drag, resume: drag && suspend(port, 'panning'), hasMoved: drag?.isStroke };
+    this.#isUsed = !!drag;
+    if (down.pointerType !== 'mouse') {
+      this.#press.timer = setTimeout(() => this.#handler.menu?.(from, true) && this.abort(), LONG_PRESS_MS);
+    }
+    if (drag?.isStroke) drag.move(from);
+    else if (drag) keepFromMap(down);
+  }
+
+  #follow(event: PointerEvent): void {
+    const press = this.#press;
+    if (press?.down.pointerId !== event.pointerId) return;
+    if (event.type === 'pointerup') this.#lift(event, press);
+    else if (event.buttons) this.#move(event, press);
+    // The button came up where no event could tell of it.
+    else this.abort();
+  }
+
+  #move(event: PointerEvent, press: Press): void {
+    press.hasMoved ||= gap(pixelOf(this.#port, event), press.from) > slipOf(event);
+    if (!press.hasMoved) return;
+    clearTimeout(press.timer);
+    // A quick, curved stroke has more samples than the browser has frames.
+    const samples = (press.drag?.isStroke && event.getCoalescedEvents?.()) || [];
+    // Any sample may end the press.
+    for (const sample of [...samples, event]) this.#press?.drag?.move(pixelOf(this.#port, sample));
+  }
+
+  #lift(event: PointerEvent, press: Press): void {
+    const { down, from, drag, hasMoved } = press;
+    if (drag?.isStroke) this.#move(event, press);
+    this.#end(hasMoved ? 'drop' : 'cancel');
+    const last = this.#lastClick;
+    const isRepeat =
+      !!last && down.timeStamp - last.timeMs < DOUBLE_CLICK_MS && gap(from, last.at) <= 2 * slipOf(event);
+    if (isRepeat && last.wasUsed) this.#isUsed = true;
+    if (!hasMoved && this.#handler.click?.(from, down, isRepeat)) this.#isUsed = true;
+    this.#lastClick = hasMoved || isRepeat ? undefined : { at: from, timeMs: event.timeStamp, wasUsed: this.#isUsed };
+  }
+
+  #end(outcome: 'drop' | 'cancel'): boolean {
+    const { drag, resume, timer } = this.#press ?? {};
+    this.#press = undefined;
     clearTimeout(timer);
     resume?.();
     drag?.[outcome]();
     return !!drag;
   }
-  const abort = (): boolean => end('cancel');
 
-  function begin(down: PointerEvent): void {
-    [byTouch, isUsed] = [isTouch(down), false];
-    if (!down.isPrimary || down.button || !port.hasView() || !isOnMap(port, down)) return;
-    const from = pixelOf(port, down);
-    const drag = tool.press(from, down);
-    press = { down, from, drag, resume: drag && suspend(port, 'panning'), hasMoved: drag?.isStroke };
-    isUsed = !!drag;
-    if (down.pointerType !== 'mouse') press.timer = setTimeout(() => tool.menu?.(from, true) && abort(), LONG_PRESS_MS);
-    if (drag?.isStroke) drag.move(from);
-    else if (drag) keepFromMap(down);
+  /** Or in a drag the map would pan, or the page scroll, select text or drag a tile. */
+  #holdStill(event: Event): void {
+    const drag = this.#press?.drag;
+    if (!drag) return;
+    if (!drag.isStroke) keepFromMap(event);
+    // A `mousedown` must still move the focus.
+    else if (event.cancelable && event.type !== 'mousedown') event.preventDefault();
   }
 
-  function move(event: PointerEvent, now: Press): void {
-    if (!(now.hasMoved ||= gap(pixelOf(port, event), now.from) > slipOf(event))) return;
-    clearTimeout(now.timer);
-    // A quick, curved stroke has more samples than the browser has frames.
-    const samples = (now.drag?.isStroke && event.getCoalescedEvents?.()) || [];
-    for (const sample of [...samples, event]) press?.drag?.move(pixelOf(port, sample));
+  #takesMenu(event: MouseEvent): boolean {
+    // A finger's long press has a timer, as not every browser makes a menu event of it.
+    if (this.#byTouch) return this.#isUsed;
+    return this.abort() || !!this.#handler.menu?.(pixelOf(this.#port, event));
   }
-
-  function lift(event: PointerEvent, now: Press): void {
-    const { down, from, drag, hasMoved } = now;
-    if (drag?.isStroke) move(event, now);
-    end(hasMoved ? 'drop' : 'cancel');
-    const isRepeat =
-      !!lastClick && down.timeStamp - lastClick[1] < DOUBLE_CLICK_MS && gap(from, lastClick[0]) <= 2 * slipOf(event);
-    isUsed ||= isRepeat && lastClick![2];
-    if (!hasMoved && tool.click?.(from, down, isRepeat)) isUsed = true;
-    lastClick = hasMoved || isRepeat ? undefined : [from, event.timeStamp, isUsed];
-  }
-
-  const remove = all(
-    abort,
-    // A second finger counts wherever it lands.
-    capture(page, 'pointerdown pointercancel', abort),
-    capture(page, 'blur', (event) => event.target === page && abort()),
-    capture(container, 'pointerdown', begin),
-    capture<PointerEvent>(page, 'pointermove pointerup', (event) => {
-      if (press?.down.pointerId !== event.pointerId) return;
-      if (event.type === 'pointerup') lift(event, press);
-      else if (event.buttons) move(event, press);
-      // The button came up where no event could tell of it.
-      else abort();
-    }),
-    // Or the map would pan, or the page scroll, select text or drag a tile.
-    capture(container, 'mousedown touchstart touchmove selectstart dragstart', (event) => {
-      if (!press?.drag) return;
-      if (!press.drag.isStroke) keepFromMap(event);
-      // A `mousedown` must still move the focus.
-      else if (event.cancelable && event.type !== 'mousedown') event.preventDefault();
-    }),
-    // A click by keyboard has no `detail`.
-    capture<MouseEvent>(container, 'click dblclick', (event) => {
-      if (isUsed && event.detail && isOnMap(port, event)) keepFromMap(event);
-    }),
-    capture<MouseEvent>(container, 'contextmenu', (event) => {
-      // A finger's long press is timed above, as not every browser makes a menu event of it.
-      if (isOnMap(port, event) && (byTouch ? isUsed : abort() || tool.menu?.(pixelOf(port, event)))) keepFromMap(event);
-    }),
-  );
-  return { abort, remove };
 }

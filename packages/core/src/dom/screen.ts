@@ -6,6 +6,7 @@ import { partsOfGeometry } from '../input/polygons';
 import type { RingsSnapshot } from '../painted/snapshot';
 import type { FenceOptions, Position } from '../base/types';
 import type { MapPort, Pixel } from '../ports/map-port';
+import { clippedPath } from './clipped-path';
 
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
 export type ScreenVertex = [x: number, y: number, edge: number, isVertex?: boolean];
@@ -29,7 +30,6 @@ export interface Screen {
 const MARGIN = 40;
 /** Vertices closer than this many pixels are painted as one. */
 const GRAIN = 2;
-const DENSE = 500;
 /** In degrees. A narrower edge hardly leaves the box of its ends, under any model. */
 const NARROW = 0.05;
 
@@ -44,6 +44,41 @@ export function ringsToPaint({ geometry, ringfence }: StoredFeature): RingsSnaps
     parts: partsOfGeometry(geometry).map((rings) => rings.map((ring) => ring.slice(0, -1))),
     options: isCap ? { edges: 'lnglat', antimeridian: 'literal' } : ringfence,
   };
+}
+
+/** The view's box and a pixel's size in degrees, so that most vertices of a large shape need never be projected. */
+function groundOf(clipBox: number[], unproject: (pixel: Pixel) => Position, isCustom: boolean) {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  const grain = [Infinity, Infinity];
+  for (const y of [clipBox[1], clipBox[3]]) {
+    for (const x of [clipBox[0], clipBox[2]]) {
+      const [here, right, below] = [unproject([x, y]), unproject([x + GRAIN, y]), unproject([x, y + GRAIN])];
+      for (const axis of [0, 1]) {
+        // A custom projection's view may hold a pole, and so is not bounded by its corners.
+        box[axis] = isCustom ? -Infinity : Math.min(box[axis], here[axis]);
+        box[axis + 2] = isCustom ? Infinity : Math.max(box[axis + 2], here[axis]);
+        grain[axis] = Math.min(grain[axis], Math.hypot(right[axis] - here[axis], below[axis] - here[axis]));
+      }
+    }
+  }
+  return { box, grain };
+}
+
+/** A line's longitudes without a jump at 180°, their range, and the sum of its latitudes. */
+function unwrapped(at: (i: number) => Position, count: number, edges: FenceOptions['edges'], isShortest: boolean) {
+  const xs = new Float64Array(count);
+  let [west, east, northing] = [Infinity, -Infinity, 0];
+  for (let i = 0; i < count; i++) {
+    const x = at(i)[0];
+    const turns = i && isShortest ? excessTurns(x - xs[i - 1]) : 0;
+    // A step from -180 to 180 before a meridian spans the world, as in a world box.
+    const spans = turns && Math.abs(x) === 180 && edges !== 'geodesic' && x === -at(i - 1)[0] && x === at(i + 1)[0];
+    xs[i] = spans ? x : x - 360 * turns;
+    west = Math.min(west, xs[i]);
+    east = Math.max(east, xs[i]);
+    northing += at(i)[1];
+  }
+  return { xs, west, east, northing };
 }
 
 export function screenOf(port: MapPort): Screen {
@@ -67,23 +102,11 @@ export function screenOf(port: MapPort): Screen {
     return position;
   }
 
-  // The view and a pixel in degrees, so that most vertices of a large shape need never be projected.
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  const grain = [Infinity, Infinity];
-  for (let corner = 0; corner < 4; corner++) {
-    const [x, y] = [clipBox[corner & 2], clipBox[1 + 2 * (corner & 1)]];
-    const [here, right, below] = [unproject([x, y]), unproject([x + GRAIN, y]), unproject([x, y + GRAIN])];
-    for (const axis of [0, 1]) {
-      // A custom projection's view may hold a pole, and so is not bounded by its corners.
-      box[axis] = isCustom ? -Infinity : Math.min(box[axis], here[axis]);
-      box[axis + 2] = isCustom ? Infinity : Math.max(box[axis + 2], here[axis]);
-      grain[axis] = Math.min(grain[axis], Math.hypot(right[axis] - here[axis], below[axis] - here[axis]));
-    }
-  }
+  const { box, grain } = groundOf(clipBox, unproject, isCustom);
 
-  /** Adds the points between two dots, halving the edge for as long as it visibly bends. */
+  /** Adds the points between two vertices, halving the edge for as long as it visibly bends. */
   function bend(
-    dots: ScreenVertex[],
+    vertices: ScreenVertex[],
     a: Position,
     b: Position,
     from: ScreenVertex,
@@ -92,16 +115,16 @@ export function screenOf(port: MapPort): Screen {
     depth = 0,
   ): void {
     const half = sampleEdge(a, b, options, 2)[1];
-    const dot: ScreenVertex = [...project(half), from[2]];
+    const vertex: ScreenVertex = [...project(half), from[2]];
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    const stray = Math.abs(dx * (dot[1] - from[1]) - dy * (dot[0] - from[0])) / gap(from, to);
+    const stray = Math.abs(dx * (vertex[1] - from[1]) - dy * (vertex[0] - from[0])) / gap(from, to);
     const reach = clipBox.map((side, i) => side + (i < 2 ? -2 : 2) * stray);
     const isSeen = !(sidesOf(from[0], from[1], reach) & sidesOf(to[0], to[1], reach));
     // An edge across the equator bends both ways, and has its middle on the chord.
     if (depth > 20 || (depth ? !(stray > 1 && isSeen) : gap(from, to) < 8)) return;
-    bend(dots, a, half, from, dot, options, depth + 1);
-    dots.push(dot);
-    bend(dots, half, b, dot, to, options, depth + 1);
+    bend(vertices, a, half, from, vertex, options, depth + 1);
+    vertices.push(vertex);
+    bend(vertices, half, b, vertex, to, options, depth + 1);
   }
 
   function linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenVertex[][] {
@@ -111,18 +134,7 @@ export function screenOf(port: MapPort): Screen {
     const bends = isRound && edges !== painted;
     const count = line.length && line.length + +isClosed;
     const at = (i: number): Position => line[i % line.length];
-    const xs = new Float64Array(count);
-    let [west, east, northing] = [Infinity, -Infinity, 0];
-    for (let i = 0; i < count; i++) {
-      const x = at(i)[0];
-      const turns = i && isShortest ? excessTurns(x - xs[i - 1]) : 0;
-      // A step from -180 to 180 before a meridian spans the world, as in a world box.
-      const spans = turns && Math.abs(x) === 180 && edges !== 'geodesic' && x === -at(i - 1)[0] && x === at(i + 1)[0];
-      xs[i] = spans ? x : x - 360 * turns;
-      west = Math.min(west, xs[i]);
-      east = Math.max(east, xs[i]);
-      northing += at(i)[1];
-    }
+    const { xs, west, east, northing } = unwrapped(at, count, edges, isShortest);
 
     const all: ScreenVertex[][] = [];
     const repeats = isRound && !isCustom;
@@ -132,49 +144,27 @@ export function screenOf(port: MapPort): Screen {
       const place = (i: number): Position => [xs[i] + shift, at(i)[1]];
       const sides = (i: number): number => sidesOf(xs[i] + shift, at(i)[1], box);
       const isWide = (i: number): boolean => bends && Math.abs(xs[i + 1] - xs[i]) > NARROW;
-      const dots: ScreenVertex[] = [];
+      const vertices: ScreenVertex[] = [];
       for (let i = 0, kept = 0; i < count; i++) {
         if (i && i < count - 1) {
           if (Math.abs(xs[i] - xs[kept]) < grain[0] && Math.abs(at(i)[1] - at(kept)[1]) < grain[1]) continue;
           if (sides(i) & sides(kept) & sides(i + 1) && !isWide(i) && !isWide(i - 1)) continue;
         }
         const pixel = project(place(i));
-        const dot: ScreenVertex = [pixel[0], pixel[1], i, true];
+        const vertex: ScreenVertex = [pixel[0], pixel[1], i, true];
         // A long stretch that follows skipped vertices is the last of their edges.
-        if (i && isWide(i - 1)) bend(dots, place(i - 1), place(i), [...project(place(i - 1)), i - 1], dot, options);
-        dots.push(dot);
+        if (i && isWide(i - 1))
+          bend(vertices, place(i - 1), place(i), [...project(place(i - 1)), i - 1], vertex, options);
+        vertices.push(vertex);
         kept = i;
       }
       if (isClosed && repeats && xs[0] !== xs[count - 1]) {
         const cap = (pole ? pole === 'north' : northing > 0) ? 89.9 : -89.9;
-        for (const i of [count - 1, 0]) dots.push([...project([xs[i] + shift, cap]), count]);
+        for (const i of [count - 1, 0]) vertices.push([...project([xs[i] + shift, cap]), count]);
       }
-      all.push(dots);
+      all.push(vertices);
     }
     return all;
-  }
-
-  function pathOf(dots: ScreenVertex[], isClosed: boolean): string {
-    let points: (Pixel | ScreenVertex)[] = dots;
-    clipBox.forEach((limit, side) => {
-      const [axis, cut] = [side & 1, [] as typeof points];
-      const isIn = (point: Pixel | ScreenVertex): boolean =>
-        side < 2 ? point[axis as 0] >= limit : point[axis as 0] <= limit;
-      if (points.every(isIn)) return;
-      points.forEach((b, i) => {
-        const a = i || isClosed ? points.at(i - 1)! : b;
-        if (isIn(a) !== isIn(b)) {
-          const t = (limit - a[axis as 0]) / (b[axis as 0] - a[axis as 0]);
-          cut.push([a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
-        }
-        if (isIn(b)) cut.push(b);
-      });
-      points = cut;
-    });
-    // Whole pixels are far quicker to write, and a dense outline looks no different.
-    const round = points.length > DENSE ? Math.round : (value: number) => Math.round(value * 10) / 10;
-    const text = points.map((point) => `${round(point[0])},${round(point[1])}`).join('L');
-    return text && `M${text}${isClosed ? 'Z' : ''}`;
   }
 
   return {
@@ -184,6 +174,6 @@ export function screenOf(port: MapPort): Screen {
     turnOf: ([lng], pixel) => (painted === 'planar' ? 0 : 360 * Math.round((unproject(pixel)[0] - lng) / 360)),
     linesOf,
     copies: (position, options) => linesOf([position], options, false).map(([[x, y]]) => [x, y]),
-    path: (lines, isClosed) => lines.map((dots) => pathOf(dots, isClosed)).join(''),
+    path: (lines, isClosed) => lines.map((vertices) => clippedPath(vertices, clipBox, isClosed)).join(''),
   };
 }

@@ -50,7 +50,8 @@ export function judgeChanges(before: ShapeSnapshot, rules: Rules): (snapshot: Sh
         return mayRegroup ? judge(snapshot, rules) : result;
       }
     }
-    [base, fast] = [snapshot, undefined];
+    base = snapshot;
+    fast = undefined;
     return judge(snapshot, rules);
   };
 }

@@ -52,7 +52,10 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
   function limitOf(shape: S, edited: unknown): Fence | undefined {
     if (shape === edited) return;
     const members = reader.members(shape, edited);
-    if (!members) return (fixedLimit ??= fenceOf(shape, options));
+    if (!members) {
+      fixedLimit ??= fenceOf(shape, options);
+      return fixedLimit;
+    }
     if (limit?.members.length !== members.length || limit.members.some((member, i) => member !== members[i])) {
       limit = { members, fence: paintGroup(members, reader.options).toFence() };
     }

@@ -50,7 +50,8 @@ function isCopy(member: unknown, shape: KnownShape): boolean {
   const ring: unknown = Array.isArray(coordinates) && coordinates[0];
   const [own] = shape.rings;
   if (Array.isArray(ring) && ring.length === own.length && own.every((vertex, i) => samePosition(vertex, ring[i]))) {
-    (shape.copies ??= new WeakSet()).add(member);
+    shape.copies ??= new WeakSet();
+    shape.copies.add(member);
   }
   return !!shape.copies?.has(member);
 }

@@ -130,7 +130,7 @@ export function terraDrawValidation(
     if (!rings[0]?.length) return { valid: true };
     const shape = { id, mode, rings };
 
-    function step(): PhaseVerdict {
+    function judgeUpdate(): PhaseVerdict {
       if (currentlyDrawing) return draw(shape, updateType, committedCoordinateCount);
       // Only addFeatures and updateFeatureGeometry pass an id.
       if (id !== undefined && updateType === 'provisional' && !selected) return admit(shape);
@@ -138,7 +138,7 @@ export function terraDrawValidation(
       return before || selected || edited ? edit(shape, before) : draw(shape, updateType, committedCoordinateCount);
     }
 
-    const [phase, { allowed, problems, shape: judged }] = step();
+    const [phase, { allowed, problems, shape: judged }] = judgeUpdate();
     onResult?.({ valid: isValid(problems), problems, phase, shape: featureOf(judged) });
     const reason = problems.find(isError)?.message;
     return allowed ? { valid: true } : { valid: false, reason };

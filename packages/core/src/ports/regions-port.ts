@@ -4,9 +4,9 @@ import type { Unsubscribe } from './map-port';
 import type { PointerPort } from './pointer-port';
 
 /** One of a map's own shapes or markers, or an area of a picture. */
-export interface Native {
+export interface NativeRegion {
   /** A shape as it is now. */
-  figure?(): PaintedShape & Pick<Member, 'bounds'>;
+  painted?(): PaintedShape & Pick<Member, 'bounds'>;
   /** Where a marker is now. */
   anchor?(): Position | null;
   isOnMap(): boolean;
@@ -34,8 +34,8 @@ export interface Native {
 
 export interface RegionsPort extends PointerPort {
   /** Nothing for GeoJSON or a `Fence`. `group` is the one that it came in. Throws for what is no shape. */
-  shape(shape: unknown, group?: unknown): Native | undefined;
-  marker(marker: unknown): Native;
+  shape(shape: unknown, group?: unknown): NativeRegion | undefined;
+  marker(marker: unknown): NativeRegion;
   /** If the value is one of the map's groups: its shapes, and what tells when they may have come or gone. */
   group(value: unknown): { list(): unknown[]; onChange(listener: () => void): Unsubscribe } | undefined;
   /** Positive when the map paints `a` over `b`, two shapes or two markers, and 0 when it has no say. */

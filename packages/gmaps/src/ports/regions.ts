@@ -1,4 +1,4 @@
-import { all, paintShape, type Native, type RegionsPort } from '../../../core/src/adapter';
+import { all, paintShape, type NativeRegion, type RegionsPort } from '../../../core/src/adapter';
 import { api, listen } from '../api';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from '../points';
 import { onShapeChange } from '../shapes/changes';
@@ -9,7 +9,7 @@ import { shapePort } from './shape';
 
 const SHOWING = 'map_changed visible_changed style_changed zindex_changed';
 
-function featureOf(feature: google.maps.Data.Feature): Native['feature'] {
+function featureOf(feature: google.maps.Data.Feature): NativeRegion['feature'] {
   const properties: Record<string, unknown> = {};
   feature.forEachProperty((value, name) => (properties[name] = value));
   return { id: feature.getId(), properties };
@@ -42,7 +42,7 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
       const holder = layers.get(shape as object) ?? shape;
       return {
         feature: isFeature ? featureOf(shape) : undefined,
-        figure: () => paintShape(shapePort, shape),
+        painted: () => paintShape(shapePort, shape),
         isOnMap: () => holder instanceof MVCObject && (holder as google.maps.Data).getMap?.() === map,
         isVisible: () => setting(shape, 'visible') !== false,
         onChange: (listener) =>

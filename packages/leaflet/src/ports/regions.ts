@@ -1,5 +1,5 @@
 import { LatLngBounds, Layer, LayerGroup, Marker, Path, type Map as LeafletMap } from 'leaflet';
-import { all, paintShape, type Native, type PaintedShape, type RegionsPort } from '../../../core/src/adapter';
+import { all, paintShape, type NativeRegion, type PaintedShape, type RegionsPort } from '../../../core/src/adapter';
 import { mapOf } from '../internals';
 import { toLatLng } from '../points';
 import { onShapeChange } from '../shapes/changes';
@@ -14,7 +14,7 @@ export function regionsPort(map: LeafletMap): RegionsPort {
   const port = pointerPort(map);
   const { crs } = map.options;
 
-  function native(layer: unknown, watch: Native['onChange']): Native {
+  function native(layer: unknown, watch: NativeRegion['onChange']): NativeRegion {
     return {
       feature: (layer as { feature?: object }).feature,
       isOnMap: () => layer instanceof Layer && mapOf(layer) === map,
@@ -32,13 +32,13 @@ export function regionsPort(map: LeafletMap): RegionsPort {
     centerOn: (position) => void map.panTo(toLatLng(position), { animate: false }),
     shape(shape) {
       if (!(shape instanceof Layer || shape instanceof LatLngBounds || Array.isArray(shape))) return;
-      let figure: PaintedShape | undefined;
-      const watch: Native['onChange'] = (listener) =>
+      let painted: PaintedShape | undefined;
+      const watch: NativeRegion['onChange'] = (listener) =>
         onShapeChange(shape, () => {
-          figure = undefined;
+          painted = undefined;
           listener();
         });
-      return { ...native(shape, watch), figure: () => (figure ??= paintShape(shapePort(crs), shape)) };
+      return { ...native(shape, watch), painted: () => (painted ??= paintShape(shapePort(crs), shape)) };
     },
     marker(marker) {
       const { get } = markerTools(marker as Pin).port;

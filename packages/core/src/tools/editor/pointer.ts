@@ -1,5 +1,5 @@
 import { comesFrom } from '../../dom/elements';
-import { followPresses, type DragHandler } from '../../dom/presses';
+import { PressTracker, type DragHandler } from '../../dom/presses';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import { followHover, isTouch, pixelOf } from '../../dom/pointer';
 import type { EditorContext } from './context';
@@ -21,14 +21,14 @@ export class EditorPointer {
   aim?: Pixel;
   readonly #context: EditorContext;
   readonly #view: EditorView;
-  readonly #presses: ReturnType<typeof followPresses>;
+  readonly #presses: PressTracker;
   readonly #stopHover: Unsubscribe;
   #restoreCursor?: Unsubscribe;
 
   constructor(context: EditorContext, view: EditorView) {
     this.#context = context;
     this.#view = view;
-    this.#presses = followPresses(context.port, {
+    this.#presses = new PressTracker(context.port, {
       press: (pixel, event) => this.#press(pixel, event),
       click: this.#thenUpdate(this.#click.bind(this)),
       menu: this.#thenUpdate(this.#menu.bind(this)),

@@ -37,12 +37,11 @@ export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined,
   const restore = image && hide(image);
   // Out of the layout, an element gives its size as it was written: a length, a percentage or auto.
   const { width = 'auto', height = '', margin = '', verticalAlign = '', cssFloat = '' } = style ?? {};
-  const inPixels = (length: string, name: string): number =>
-    length.endsWith('px')
-      ? parseFloat(length)
-      : length.endsWith('%') || width.endsWith('%')
-        ? Number(image?.getAttribute(name))
-        : 0;
+  function inPixels(length: string, attribute: string): number {
+    if (length.endsWith('px')) return parseFloat(length);
+    const isRelative = length.endsWith('%') || width.endsWith('%');
+    return isRelative ? Number(image?.getAttribute(attribute)) : 0;
+  }
   if (host === image) {
     image.after(element);
     updateElement(element, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });

@@ -10,8 +10,8 @@ export function parseCoords(text: string): number[] {
   });
 }
 
-/** The outline of an `<area>`, or nothing if the standard calls it empty. An unknown shape is a rectangle. */
-export function outlineOf(shape: string, coords: string): ImageArea | undefined {
+/** The geometry of an `<area>`, or nothing if the standard calls it empty. An unknown shape is a rectangle. */
+export function geometryOf(shape: string, coords: string): ImageArea | undefined {
   const numbers = parseCoords(coords);
   const [a, b, c, d] = numbers;
   if (/^default$/i.test(shape)) return { box: [0, 0, 1, 1], units: 'fraction' };
@@ -34,10 +34,10 @@ export function mapOf(image: HTMLImageElement): HTMLMapElement | undefined {
 export function readMap(map: HTMLMapElement): ImageArea[] {
   const ids = new Set(['']);
   return [...map.querySelectorAll('area')].flatMap((area, place) => {
-    const outline = outlineOf(area.shape, area.coords);
+    const geometry = geometryOf(area.shape, area.coords);
     const id = ids.has(area.id) ? place : area.id;
     ids.add(area.id);
     const href = area.getAttribute('href') ?? undefined;
-    return outline ? { ...outline, id, label: area.alt || area.title, href, target: area.target, data: area } : [];
+    return geometry ? { ...geometry, id, label: area.alt || area.title, href, target: area.target, data: area } : [];
   });
 }

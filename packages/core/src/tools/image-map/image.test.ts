@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { maskOf } from './alpha-mask';
 import { readAreaShape, toAreas, toShapes } from './areas';
-import { mapOf, outlineOf, parseCoords, readMap } from './html-map';
+import { mapOf, geometryOf, parseCoords, readMap } from './html-map';
 import { safeLink } from './safe-link';
 import type { ImageArea } from './types';
 
@@ -29,7 +29,7 @@ test.each([
   ['POLYGON', '1,2,3,4,5,6,7', { polygon: [[1, 2], [3, 4], [5, 6]] }],
   ['poly', '1,2,3,4,5', undefined],
   ['Default', '1,2,3,4', { box: [0, 0, 1, 1], units: 'fraction' }],
-])('shape=%j coords=%j', (shape, coords, outline) => expect(outlineOf(shape, coords)).toEqual(outline));
+])('shape=%j coords=%j', (shape, coords, geometry) => expect(geometryOf(shape, coords)).toEqual(geometry));
 
 test('usemap names the first map with that name or id, in the same letter case', () => {
   document.body.innerHTML = '<img><map name="A"></map><map id="a"></map><map name="a"></map><map></map>';

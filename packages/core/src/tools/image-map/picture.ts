@@ -16,15 +16,11 @@ import type { PicturePort } from '../../ports/picture-port';
 
 const asImage = (value: unknown) => ((value as Element)?.localName === 'img' ? (value as HTMLImageElement) : undefined);
 
-export function createPicture<M, Data>(
-  host: HTMLElement,
-  given: ImageMapOptions<Data> | undefined,
-  createView: (frame: HTMLElement, zoomable: boolean) => PicturePort<M>,
-): ImageRegions<Data> & { readonly map: M } {
-  const options = { ...optionsObject(given) } as ImageMapOptions;
+/** Checks the options, and finds the picture and its `<map>`. `image` is our own copy, which has no `src` yet. */
+function readSource(host: HTMLElement, options: ImageMapOptions) {
   if (host?.nodeType !== 1 || (asImage(host) && !host.parentNode))
     throw optionError('element', host, 'an element in a page');
-  const { image: source = asImage(host) ?? host.querySelector('img'), areas = [], width, height } = options;
+  const { image: source = asImage(host) ?? host.querySelector('img'), areas = [] } = options;
   const original = asImage(source);
   if (!original && !(source && typeof source === 'string')) throw optionError('image', source, 'a URL or an <img>');
   if (!Array.isArray(capped(areas))) throw optionError('areas', areas, 'a list');
@@ -35,12 +31,23 @@ export function createPicture<M, Data>(
   const url = original ? original.currentSrc || original.src : (source as string);
   const image = Object.assign(new Image(), { alt: options.alt ?? original?.alt ?? '' });
   for (const name of ['crossOrigin', 'referrerPolicy'] as const) if (original?.[name]) image[name] = original[name];
-  const frame = addFrame(host, asImage(host) ?? original, !!htmlMap);
-  const { map, port, sheet, ...view } = createView(frame.element, !!options.zoomable);
+  return { original, url, image, htmlAreas, hasMap: !!htmlMap };
+}
+
+export function createPicture<M, Data>(
+  host: HTMLElement,
+  given: ImageMapOptions<Data> | undefined,
+  createMap: (frame: HTMLElement, zoomable: boolean) => PicturePort<M>,
+): ImageRegions<Data> & { readonly map: M } {
+  const options = { ...optionsObject(given) } as ImageMapOptions;
+  const { original, url, image, htmlAreas, hasMap } = readSource(host, options);
+  const { areas = [], width, height } = options;
+  const frame = addFrame(host, asImage(host) ?? original, hasMap);
+  const { map, port, sheet, ...pictureMap } = createMap(frame.element, !!options.zoomable);
   const observer = new ResizeObserver(fit);
   const events = emitter<ImageMapEvents>(...REGION_EVENTS, 'error');
   let isRemoved = false;
-  events.onRemove(frame.remove, view.remove, () => {
+  events.onRemove(frame.remove, pictureMap.remove, () => {
     isRemoved = true;
     observer.disconnect();
   });
@@ -54,7 +61,9 @@ export function createPicture<M, Data>(
     sheet,
     port,
     placedAreas: new Set(),
-    repaint: () => isRemoved || view.redraw(),
+    repaint() {
+      if (!isRemoved) pictureMap.redraw();
+    },
     track(area, work) {
       const url = area.cutout!;
       function report({ message }: Error): void {
@@ -90,7 +99,7 @@ export function createPicture<M, Data>(
     const [across, down] = port.size();
     if (!size || !across || !down) return;
     // The frame's height is rounded, which is no reason to shrink.
-    view.fit(size, (across * size[1]) / size[0] < down + 1 ? across / size[0] : down / size[1]);
+    pictureMap.fit(size, (across * size[1]) / size[0] < down + 1 ? across / size[0] : down / size[1]);
   }
 
   function start({ naturalWidth, naturalHeight }: HTMLImageElement): void {

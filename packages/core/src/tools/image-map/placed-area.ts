@@ -3,7 +3,7 @@ import { paintFence } from '../../painted/painted-shape';
 import type { Bounds } from '../../base/types';
 import { updateElement } from '../../dom/elements';
 import type { MapPort } from '../../ports/map-port';
-import type { Native } from '../../ports/regions-port';
+import type { NativeRegion } from '../../ports/regions-port';
 import { loadMask, type Mask } from './alpha-mask';
 import { isInFractions, readAreaShape, scaled, type Size } from './areas';
 import { paintLayers, stretch, type ImageLayer } from './paint';
@@ -37,7 +37,7 @@ interface PlacedArea {
 }
 
 /** An area on a picture. It exists before the picture's size is known, so that the handle works from the start. */
-export function nativeOf(area: ImageArea, picture: Picture): Native {
+export function nativeOf(area: ImageArea, picture: Picture): NativeRegion {
   const { options, image, placedAreas } = picture;
   const [shape, isScaled] = [readAreaShape(area), isInFractions(area, options.units)];
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
@@ -77,7 +77,7 @@ export function nativeOf(area: ImageArea, picture: Picture): Native {
     href: safeLink(area.href, image.baseURI),
     target,
     isCutOut: !!cutout,
-    figure: () => paintFence(fence),
+    painted: () => paintFence(fence),
     isOnMap: () => true,
     isVisible: () => !!picture.size,
     hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,
@@ -98,7 +98,9 @@ export function nativeOf(area: ImageArea, picture: Picture): Native {
         hide(area.hidden);
         picture.sheet.append(placed.element);
         const loading = loadMask(cutout).then(
-          (loaded) => (mask = loaded),
+          (loaded) => {
+            mask = loaded;
+          },
           // The same area may have become another region meanwhile, which reports for itself.
           (error) => placedAreas.has(placed) && Promise.reject(error),
         );

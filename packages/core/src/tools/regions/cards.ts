@@ -40,7 +40,7 @@ export function regionCards(
   port: MapPort,
   parent: Element,
   scene: RegionsScene,
-  { has }: RegionStore,
+  store: RegionStore,
   paths: RegionPaths,
 ) {
   const cards = new Map<HTMLElement, Card>();
@@ -69,7 +69,8 @@ export function regionCards(
     holder.append(content);
     // Clicks go on, for frameworks that listen at their root.
     stopMapEvents(holder, 'wheel');
-    (observer ??= new ResizeObserver(() => cards.forEach(place))).observe(holder);
+    observer ??= new ResizeObserver(() => cards.forEach(place));
+    observer.observe(holder);
     cards.set(holder, { record, side });
     return holder;
   }
@@ -96,7 +97,7 @@ export function regionCards(
       }
       for (const [holder, card] of cards) {
         const { record, side: placement = options.placement ?? 'top' } = card;
-        if (!has(record)) {
+        if (!store.has(record)) {
           detach(holder);
           continue;
         }

@@ -82,14 +82,19 @@ export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScen
         if (!path.box) continue;
         const [highlight, look] = [lit.get(record) ?? create(record), lookOf(record)];
         lit.set(record, highlight);
-        if (highlight.path !== path) place(record, highlight, (highlight.path = path));
-        if (highlight.look === (highlight.look = JSON.stringify(look))) continue;
+        if (highlight.path !== path) {
+          highlight.path = path;
+          place(record, highlight, path);
+        }
+        const lookKey = JSON.stringify(look);
+        if (highlight.look === lookKey) continue;
+        highlight.look = lookKey;
         updateElement(highlight.svg, { zIndex: record === hovered || record === focused ? 1 : 0 }, look);
       }
       const display = options.dim && wanted.size ? '' : 'none';
       if (dimming.style.display !== display) dimming.style.display = display;
     },
-    outline: (records: RegionRecord[]) =>
+    strokeAll: (records: RegionRecord[]) =>
       outlines.setAttribute('d', records.map((record) => paths.of(record).path).join('')),
   };
 }

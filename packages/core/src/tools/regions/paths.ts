@@ -23,10 +23,11 @@ export function regionPaths(port: RegionsPort) {
   const ringsOf = memo((area: FlatFence) => ringsToPaint(storedFeature(area[FLAT_SHAPE])));
   let paths = new WeakMap<RegionRecord, RegionPath>();
   let screen: Screen | undefined;
-  const fenceOf = (record: RegionRecord) => record.outline ?? (record.native.figure!().toFence() as FlatFence);
+  const fenceOf = (record: RegionRecord) => record.outline ?? (record.native.painted!().toFence() as FlatFence);
 
   function project(record: RegionRecord): RegionPath {
-    const { linesOf, path: pathOf, size } = (screen ??= screenOf(port));
+    screen ??= screenOf(port);
+    const { linesOf, path: pathOf, size } = screen;
     const { parts, options } = ringsOf(fenceOf(record));
     const anchor = record.outline && anchorOf(port, record);
     const lines = parts.flat().flatMap((ring) => {
@@ -50,14 +51,15 @@ export function regionPaths(port: RegionsPort) {
       return paths.get(record)!;
     },
     /** A place in a region, for events that have no pointer. */
-    middleOf(record: RegionRecord): [Position, Pixel] {
+    middleOf(record: RegionRecord): { position: Position; pixel: Pixel } {
       const position =
         (record.outline ? record.native.anchor!() : labelPoint(fenceOf(record))) ?? port.unproject([0, 0]);
-      return [position, port.project(position)];
+      return { position, pixel: port.project(position) };
     },
     forget: (record: RegionRecord) => void paths.delete(record),
     forgetView(): void {
-      [screen, paths] = [undefined, new WeakMap()];
+      screen = undefined;
+      paths = new WeakMap();
     },
   };
 }

@@ -8,14 +8,14 @@ import type { Unsubscribe } from '../../ports/map-port';
 import { memo } from '../../base/memo';
 import { ID, WORDING } from './options';
 import type { MapRegion, RegionDefinition, RegionDetails } from './types';
-import type { Native, RegionsPort } from '../../ports/regions-port';
+import type { NativeRegion, RegionsPort } from '../../ports/regions-port';
 
 type Definition = RegionDefinition<unknown, unknown>;
 
 /** A region, with all that is known of it. */
 export interface RegionRecord extends Omit<Definition, 'outline'> {
   region: MapRegion;
-  native: Native;
+  native: NativeRegion;
   /** A marker's outline, in pixels from its anchor. */
   outline?: FlatFence;
   wasOnMap?: boolean;
@@ -44,15 +44,15 @@ export function isShown(record: RegionRecord): boolean {
 }
 
 /** GeoJSON has the edges that the map would paint, unless it was stored with its own. */
-function freeShape(port: RegionsPort, shape: unknown): Native {
+function freeShape(port: RegionsPort, shape: unknown): NativeRegion {
   const { edges } = port.painting();
   const isSettled = isFence(shape) || (isObject(shape) && shape.ringfence);
   const area = fenceOf(shape, isSettled ? undefined : { edges });
   if (area.planar !== (edges === 'planar')) {
     throw shapeError(shape, `is ${area.planar ? '' : 'not '}planar, unlike this map.`);
   }
-  const figure = paintFence(area);
-  return { figure: () => figure, isOnMap: () => true, onChange: () => () => {}, feature: shape as object };
+  const painted = paintFence(area);
+  return { painted: () => painted, isOnMap: () => true, onChange: () => () => {}, feature: shape as object };
 }
 
 /** Reads definitions without keeping them, so that a bad one changes nothing. Their ids are the caller's to settle. */
@@ -65,7 +65,7 @@ export function recordReader(port: RegionsPort, group: unknown) {
     const native = marker ? port.marker(marker) : (port.shape(shape, group) ?? freeShape(port, shape));
     if (marker) check('outline', outline, OUTLINE);
     // A shape that cannot be read throws now, and not under the pointer.
-    native.figure?.().bounds?.();
+    native.painted?.().bounds?.();
     return { ...detailsOf(definition), shape, marker, native, outline: marker ? outlineOf(outline!) : undefined };
   };
 }

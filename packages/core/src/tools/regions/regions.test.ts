@@ -4,7 +4,7 @@ import { fenceOf } from '../../fence/fence';
 import { paintFence } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
 import { cardCorner } from './cards';
-import { regionStore } from './store';
+import { RegionStore } from './store';
 import type { RegionsPort } from '../../ports/regions-port';
 
 /** A plane whose units are pixels, with no shapes of its own. A marker is its position. */
@@ -34,7 +34,7 @@ describe('the store of regions', () => {
     const points = fc.array(fc.tuple(place, place), { minLength: 30, maxLength: 30 });
     const outline = ring(0, 0, 9);
     const property = fc.property(fc.array(item, { size: 'max', maxLength: 80 }), points, (items, points) => {
-      const store = regionStore(plane, () => {});
+      const store = new RegionStore(plane, () => {});
       store.add(
         items.map(({ x, y, hidden, isMarker }) =>
           isMarker ? { hidden, marker: [x, y], outline } : { hidden, shape: square(x, y, 9) },
@@ -53,19 +53,21 @@ describe('the store of regions', () => {
     const shape = square(0, 0, 9);
     const members = { id: 'a', label: 'Ash', data: 5, shape, hidden: true, effect: 'glow' };
     const getters = Object.entries(members).map(([name, value]) => [name, { get: () => value }]);
-    const [record] = regionStore(plane, () => {}).add([Object.create(Object.create({}, Object.fromEntries(getters)))]);
+    const [record] = new RegionStore(plane, () => {}).add([
+      Object.create(Object.create({}, Object.fromEntries(getters))),
+    ]);
     expect(record.region).toEqual({ id: 'a', label: 'Ash', data: 5, shape });
     expect(record).toMatchObject({ hidden: true, effect: 'glow' });
   });
 
   test('lets a point through to the region beneath when the finer test refuses it', () => {
     const cutOut = {
-      figure: () => paintFence(fenceOf(square(0, 0, 9), { edges: 'planar' })),
+      painted: () => paintFence(fenceOf(square(0, 0, 9), { edges: 'planar' })),
       hits: ([x]: Position) => x < 5,
       isOnMap: () => true,
       onChange: () => () => {},
     };
-    const store = regionStore({ ...plane, shape: (shape) => (shape === cutOut ? cutOut : undefined) }, () => {});
+    const store = new RegionStore({ ...plane, shape: (shape) => (shape === cutOut ? cutOut : undefined) }, () => {});
     store.add([square(0, 0, 9), { shape: cutOut }]);
     expect([2, 7].map((x) => store.at([x, 1], [x, 1])?.region.id)).toEqual([1, 0]);
   });
@@ -73,7 +75,7 @@ describe('the store of regions', () => {
   test('takes ids and labels from features, and counts those whose id is missing or taken', () => {
     const line = { type: 'Feature', properties: {}, geometry: { type: 'LineString', coordinates: [] } };
     const features = [feature('x', { name: 'Ex' }), feature(), feature('x'), line, feature(1, { label: 'One' })];
-    const added = regionStore(plane, () => {}).add({ type: 'FeatureCollection', features });
+    const added = new RegionStore(plane, () => {}).add({ type: 'FeatureCollection', features });
     expect(added.map(({ region }) => `${region.id} ${region.label}`)).toEqual(['x Ex', '2 2', '3 3', '1 One']);
   });
 
@@ -84,7 +86,7 @@ describe('the store of regions', () => {
     [{ shape: undefined }, /either a shape or a marker/],
     [{ shape: square(0, NaN, 1) }, /NaN/],
   ])('refuses %j, and keeps none of its list', (bad, message) => {
-    const store = regionStore(plane, () => {});
+    const store = new RegionStore(plane, () => {});
     expect(() => store.add([{ id: 'x', shape: square(0, 0, 1) }, bad])).toThrow(message);
     expect(store.records.size).toBe(0);
   });

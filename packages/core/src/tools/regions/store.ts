@@ -18,46 +18,142 @@ export function anchorOf(port: RegionsPort, { native }: RegionRecord): Pixel | u
   return position ? port.project(position) : undefined;
 }
 
-/** The regions of one map, and which is at a place. `changed` is told of changes that the map's own objects make. */
-export function regionStore(port: RegionsPort, changed: (record?: RegionRecord) => void) {
-  const records = new Map<RegionId, RegionRecord>();
-  const stops: Unsubscribe[] = [];
-  /** What brings each group that has changed up to date. */
-  const due = new Set<() => void>();
-  let count = 0;
-  let shapes: MemberIndex<RegionRecord> | undefined;
-  /** In the pixels of one view. */
-  let markers: MemberIndex<RegionRecord> | undefined;
+/** A marker's outline where it is now, in the pixels of this view. */
+function markerShape(port: RegionsPort, record: RegionRecord) {
+  const [anchor, outline] = [anchorOf(port, record), record.outline!];
+  return {
+    contains: ([x, y]: Pixel) => !!anchor && outline.containsXY(x - anchor[0], y - anchor[1]),
+    bounds: () => (anchor && outline.bounds?.map((side, i) => side + anchor[i % 2])) ?? null,
+  };
+}
 
-  function markerShape(record: RegionRecord) {
-    const [anchor, outline] = [anchorOf(port, record), record.outline!];
-    return {
-      contains: ([x, y]: Pixel) => !!anchor && outline.containsXY(x - anchor[0], y - anchor[1]),
-      bounds: () => (anchor && outline.bounds?.map((side, i) => side + anchor[i % 2])) ?? null,
-    };
+/** A feature's properties stand in for the label and the data that a definition leaves out. */
+function withRegion(draft: Omit<RegionRecord, 'region'>, id: RegionId): RegionRecord {
+  const properties = draft.native.feature?.properties as Record<string, unknown> | undefined;
+  const { shape, marker, data = properties } = draft;
+  const { label = textOf(properties?.label) ?? textOf(properties?.name) ?? `${id}` } = draft;
+  return { ...draft, region: Object.freeze({ id, label, data, shape, marker }) };
+}
+
+/** The regions of one map, and which is at a place. */
+export class RegionStore {
+  readonly records = new Map<RegionId, RegionRecord>();
+  readonly #port: RegionsPort;
+  readonly #onChange: (record?: RegionRecord) => void;
+  readonly #stops: Unsubscribe[] = [];
+  /** What brings each group that has changed up to date. */
+  readonly #due = new Set<() => void>();
+  /** The next id for a region that has none. */
+  #count = 0;
+  #shapeIndex?: MemberIndex<RegionRecord>;
+  /** In the pixels of one view. */
+  #markerIndex?: MemberIndex<RegionRecord>;
+
+  /** `onChange` is told of changes that the map's own objects make: to one region, or else to a group. */
+  constructor(port: RegionsPort, onChange: (record?: RegionRecord) => void) {
+    this.#port = port;
+    this.#onChange = onChange;
   }
 
-  const indexOf = (ofMarkers: boolean): MemberIndex<RegionRecord> =>
-    new MemberIndex<RegionRecord>({
-      planar: ofMarkers || port.painting().edges === 'planar',
+  has(record: RegionRecord): boolean {
+    return this.records.get(record.region.id) === record;
+  }
+
+  add(input: unknown): RegionRecord[] {
+    const group = this.#port.group(input);
+    const features = isObject(input) && input.type === 'FeatureCollection' && input.features;
+    if (!group && !isObject(input)) throw shapeError(input, 'is not a list of regions, a group or GeoJSON.');
+    const list = group?.list() ?? features;
+    const items = featuresWithArea(Array.isArray(list) ? list : oneOrMany(input), !features);
+    const added = this.#read(items, group && input);
+    for (const record of added) this.#keep(record);
+    if (!group) return added;
+
+    const members = new Map(added.map((record) => [record.region.shape, record]));
+    const follow = (): void => this.#followGroup(input, group.list(), members);
+    this.#stops.push(
+      group.onChange(() => {
+        this.#due.add(follow);
+        this.#onChange();
+      }),
+    );
+    return added;
+  }
+
+  drop(record: RegionRecord): void {
+    if (!this.has(record)) return;
+    this.records.delete(record.region.id);
+    noteChange(this.records);
+    record.stop!();
+  }
+
+  /** Takes in what has come to a group, and drops what has gone. */
+  catchUp(): void {
+    for (const follow of this.#due) {
+      this.#due.delete(follow);
+      follow();
+    }
+  }
+
+  forgetView(): void {
+    this.#markerIndex = undefined;
+  }
+
+  /** Markers lie above shapes. */
+  at(position: Position, pixel: Pixel): RegionRecord | undefined {
+    this.#markerIndex ??= this.#indexOf(true);
+    const marker = this.#topmost(this.#markerIndex.at(pixel), position);
+    if (marker) return marker;
+    // A map that is zoomed out may show more than the globe.
+    const maxY = this.#port.painting().edges === 'planar' ? Infinity : 90;
+    const isPlace = isFinite(position[0]) && Math.abs(position[1]) <= maxY;
+    if (!isPlace) return;
+    this.#shapeIndex ??= this.#indexOf(false);
+    return this.#topmost(this.#shapeIndex.at(position), position);
+  }
+
+  remove(): void {
+    this.#due.clear();
+    for (const stop of this.#stops) stop();
+    for (const record of this.records.values()) this.drop(record);
+    this.#shapeIndex = this.#markerIndex = undefined;
+  }
+
+  /** The map's own order counts first, and then the later is on top. */
+  #topmost(found: RegionRecord[], position: Position): RegionRecord | undefined {
+    const own = ({ region }: RegionRecord): unknown => region.marker ?? region.shape;
+    return found
+      .filter(isShown)
+      .reverse()
+      .sort((a, b) => this.#port.compare(own(b), own(a)))
+      .find(({ native }) => native.hits?.(position) ?? true);
+  }
+
+  #indexOf(ofMarkers: boolean): MemberIndex<RegionRecord> {
+    const { records } = this;
+    return new MemberIndex<RegionRecord>({
+      planar: ofMarkers || this.#port.painting().edges === 'planar',
       list: () => ({
         members: [...records.values()].filter(({ outline }) => !!outline === ofMarkers),
         holders: [records],
       }),
-      paint: (record) => (ofMarkers ? markerShape(record) : record.native.figure!()) as Member,
+      paint: (record) => (ofMarkers ? markerShape(this.#port, record) : record.native.painted!()) as Member,
       admit: () => true,
     });
+  }
 
   /** Reads them all before any is kept. */
-  function read(items: Iterable<[number, unknown]>, group?: unknown): RegionRecord[] {
-    const readEntry = recordReader(port, group);
+  #read(items: Iterable<[number, unknown]>, group?: unknown): RegionRecord[] {
+    const readRecord = recordReader(this.#port, group);
     const taken = new Set<unknown>();
-    const isFree = (id: unknown): id is RegionId =>
-      textOf(id) !== undefined && !records.has(id as RegionId) && !taken.has(id);
-    const claim = (id: unknown) => (isFree(id) && taken.add(id) ? id : undefined);
+    const claim = (id: unknown): RegionId | undefined => {
+      if (textOf(id) === undefined || this.records.has(id as RegionId) || taken.has(id)) return;
+      taken.add(id);
+      return id as RegionId;
+    };
     const drafts = Array.from(items, ([place, item]) =>
       forShape(place, () => {
-        const draft = readEntry(isDefinition(item) ? item : { shape: item });
+        const draft = readRecord(isDefinition(item) ? item : { shape: item });
         const { id } = draft;
         if (id !== claim(id)) throw optionError('id', id, 'one that no other region has');
         return draft;
@@ -67,95 +163,35 @@ export function regionStore(port: RegionsPort, changed: (record?: RegionRecord) 
     const ids = drafts.map(({ id, native }) => id ?? claim(native.feature?.id));
     return drafts.map((draft, i) => {
       let id = ids[i];
-      if (id !== undefined) count++;
-      while (id === undefined) id = claim(count++);
-      const properties = draft.native.feature?.properties as Record<string, unknown> | undefined;
-      const {
-        shape,
-        marker,
-        data = properties,
-        label = textOf(properties?.label) ?? textOf(properties?.name) ?? `${id}`,
-      } = draft;
-      return { ...draft, region: Object.freeze({ id, label, data, shape, marker }) };
+      if (id !== undefined) this.#count++;
+      while (id === undefined) id = claim(this.#count++);
+      return withRegion(draft, id);
     });
   }
 
-  function keep(record: RegionRecord): void {
-    records.set(record.region.id, record);
-    noteChange(records);
+  #keep(record: RegionRecord): void {
+    this.records.set(record.region.id, record);
+    noteChange(this.records);
+    // Notes whether it starts on the map.
     isShown(record);
     record.stop = record.native.onChange(() => {
       noteChange(record);
-      changed(record);
+      this.#onChange(record);
     });
   }
 
-  const has = (record: RegionRecord): boolean => records.get(record.region.id) === record;
-
-  function drop(record: RegionRecord): void {
-    if (!has(record)) return;
-    records.delete(record.region.id);
-    noteChange(records);
-    record.stop!();
+  /** Makes `members`, the records of a group by their shapes, agree with the shapes that it has now. */
+  #followGroup(group: unknown, shapes: unknown[], members: Map<unknown, RegionRecord>): void {
+    const now = new Set(shapes);
+    for (const [shape, record] of members) {
+      if (now.has(shape)) continue;
+      members.delete(shape);
+      this.drop(record);
+    }
+    const added = [...now].filter((shape) => !members.has(shape));
+    for (const record of this.#read(added.entries(), group)) {
+      members.set(record.region.shape, record);
+      this.#keep(record);
+    }
   }
-
-  return {
-    records,
-    has,
-    drop,
-    add(input: unknown): RegionRecord[] {
-      const group = port.group(input);
-      const features = isObject(input) && input.type === 'FeatureCollection' && input.features;
-      if (!group && !isObject(input)) throw shapeError(input, 'is not a list of regions, a group or GeoJSON.');
-      const list = group?.list() ?? features;
-      const added = read(featuresWithArea(Array.isArray(list) ? list : oneOrMany(input), !features), group && input);
-      added.forEach(keep);
-      if (!group) return added;
-
-      const members = new Map(added.map((record) => [record.region.shape, record]));
-      function follow(): void {
-        const now = new Set(group!.list());
-        for (const [shape, record] of members) if (!now.delete(shape) && members.delete(shape)) drop(record);
-        for (const record of read([...now].entries(), input)) {
-          members.set(record.region.shape, record);
-          keep(record);
-        }
-      }
-      stops.push(
-        group.onChange(() => {
-          due.add(follow);
-          changed();
-        }),
-      );
-      return added;
-    },
-    /** Takes in what has come to a group, and drops what has gone. */
-    catchUp(): void {
-      for (const follow of due) if (due.delete(follow)) follow();
-    },
-    forgetView: () => void (markers = undefined),
-    /** Markers lie above shapes. Among each, the map's own order counts first, and then the later is on top. */
-    at(position: Position, pixel: Pixel): RegionRecord | undefined {
-      const own = ({ region }: RegionRecord): unknown => region.marker ?? region.shape;
-      const topmost = (found: RegionRecord[]): RegionRecord | undefined =>
-        found
-          .filter(isShown)
-          .reverse()
-          .sort((a, b) => port.compare(own(b), own(a)))
-          .find(({ native }) => native.hits?.(position) ?? true);
-      // A map that is zoomed out may show more than the globe.
-      const isPlace =
-        isFinite(position[0]) && Math.abs(position[1]) <= (port.painting().edges === 'planar' ? 1 / 0 : 90);
-      const marker = topmost((markers ??= indexOf(true)).at(pixel));
-      return marker ?? (isPlace ? topmost((shapes ??= indexOf(false)).at(position)) : undefined);
-    },
-    remove(): void {
-      due.clear();
-      stops.forEach((stop) => stop());
-      records.forEach(drop);
-      shapes = markers = undefined;
-    },
-  };
 }
-
-export type RegionStore = ReturnType<typeof regionStore>;

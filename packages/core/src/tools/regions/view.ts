@@ -37,14 +37,15 @@ export function regionsView(
   function pointAt(element?: Element): void {
     if (element === cursorHolder) return;
     cursorHolder?.removeAttribute('data-ringfence-pointer');
-    (cursorHolder = element)?.setAttribute('data-ringfence-pointer', '');
+    cursorHolder = element;
+    element?.setAttribute('data-ringfence-pointer', '');
   }
 
   return {
     buttons,
     cards,
     pointAt,
-    outline: lights.outline,
+    strokeAll: lights.strokeAll,
     /** Its cost does not depend on the number of regions. */
     paint(): void {
       const { selected } = scene;

@@ -5,7 +5,7 @@ import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
-import { followPresses } from '../../dom/presses';
+import { PressTracker } from '../../dom/presses';
 import { samplesTo } from '../../dom/stroke';
 import { INK, pen } from './ink';
 
@@ -46,16 +46,16 @@ export function recordOn<Point>(port: PointerPort<Point>, options?: StrokeOption
     tool.emit('step', { position: port.toPoint(position), direction });
   }
   /** The last sample is projected anew, as the map may have moved under the pointer. */
-  function stepsOf(length: number) {
+  function samplesOf(length: number) {
     const [from, to] = projectLine(port, [path.at(-1)!, pointer]);
     return samplesTo(from, to, length);
   }
 
   function move(pixel: Pixel): void {
     pointer = port.unproject(pixel);
-    const steps = stepsOf(spacing).map(({ pixel, direction }) => [port.unproject(pixel), direction] as const);
+    const samples = samplesOf(spacing).map(({ pixel, direction }) => [port.unproject(pixel), direction] as const);
     draw();
-    for (const step of steps) add(...step);
+    for (const sample of samples) add(...sample);
   }
 
   function cancel(): void {
@@ -68,16 +68,17 @@ export function recordOn<Point>(port: PointerPort<Point>, options?: StrokeOption
     // A tap is no stroke.
     if (!directions.length) return cancel();
     // A stroke ends where it was lifted, so its last step may be short.
-    const [rest] = stepsOf(1);
+    const [rest] = samplesOf(1);
     if (rest) add(pointer, rest.direction);
     const points = path.splice(0).map(port.toPoint);
     draw();
     tool.emit('finish', { path: points, directions });
   }
 
-  const presses = followPresses(port, {
+  const presses = new PressTracker(port, {
     press(pixel) {
-      [path, directions] = [[port.unproject(pixel)], []];
+      path = [port.unproject(pixel)];
+      directions = [];
       return { isStroke: true, move, drop, cancel };
     },
   });

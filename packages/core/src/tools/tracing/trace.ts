@@ -1,16 +1,15 @@
-import { gap } from '../../base/arithmetic';
-import { RADIANS } from '../../base/longitude';
 import { emitter, type Handle } from '../../base/emitter';
-import { optionsObject, settingsOf } from '../../input/options';
+import { optionsObject } from '../../input/options';
 import { check, oneOf, POSITIVE, TEXT } from '../../input/option-checks';
-import { progressOf, stepAlong, type PathProgress } from '../../tracking/checkpoints';
+import { progressOf, type PathProgress } from '../../tracking/checkpoints';
 import type { Position } from '../../base/types';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import type { MarkerTools } from '../markers/marker-tools';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
-import { followPresses, type DragHandler } from '../../dom/presses';
-import { INK, pen } from './ink';
+import { PressTracker, type DragHandler } from '../../dom/presses';
+import { INK, pathPainter } from './ink';
+import { checkpointReach } from './reach';
 
 export interface TraceOptions<Marker> {
   /** How near to a checkpoint counts. Default: 50. */
@@ -31,10 +30,6 @@ export interface TraceHandle extends Handle<TraceEvents> {
   reset(): void;
 }
 
-/** However small the radius, a press this many pixels off takes hold. */
-const MIN_REACH = 16;
-const AHEAD = '#7b8794';
-
 /** Follows the pointer or a marker through a path's vertices, in order. */
 export function traceOn<Marker>(
   port: PointerPort,
@@ -47,7 +42,7 @@ export function traceOn<Marker>(
   check('units', units, oneOf(['pixels', 'metres']));
   check('color', color, TEXT);
   const followed = marker == null ? undefined : markerOf(marker);
-  const ground = settingsOf(port.painting());
+  const reach = checkpointReach(port, radius, units);
   // A map that has no view yet says so here, before anything is added to it.
   projectLine(port, path.slice(0, 1));
   const tool = emitter<TraceEvents>('progress', 'finish', 'release');
@@ -56,47 +51,19 @@ export function traceOn<Marker>(
   let isRemoved = false;
 
   const getProgress = (): PathProgress => progressOf(reached, path.length);
-  function onScreen(from: Position, to: Position, pixels: number): (checkpoint: Position) => boolean {
-    const [a, b] = projectLine(port, [from, to]);
-    const passes = stepAlong(a, b, pixels, { ...ground, edges: 'planar' });
-    return (checkpoint) => passes(projectLine(port, [from, checkpoint])[1]);
-  }
-  const step = (from: Position, to: Position) =>
-    units === 'pixels' ? onScreen(from, to, radius) : stepAlong(from, to, radius, ground);
-
-  function radiusAt([x, y]: Position): number {
-    if (units === 'pixels') return radius;
-    const rise = ground.edges === 'planar' ? radius : Math.min(90, radius / ground.earthRadius / RADIANS);
-    const [a, b] = projectLine(port, [
-      [x, y],
-      [x, y > 0 ? y - rise : y + rise],
-    ]);
-    return gap(a, b);
-  }
 
   const layer = overlay(port, draw, 'ground');
-  const target = pen(layer.svg, 'trace-next', color, 0.2);
-  const whole = pen(layer.svg, 'trace-path', AHEAD, 0.5);
-  const stops = pen(layer.svg, 'trace-ahead', AHEAD);
-  const done = pen(layer.svg, 'trace-done', color);
-  const passed = pen(layer.svg, 'trace-reached', color);
-  const tip = pen(layer.svg, 'trace-cursor', color, 0.6);
+  const paint = pathPainter(layer.svg, color);
 
   function draw(): void {
     if (isRemoved) return;
-    const line = projectLine(port, path);
-    const dots = line.map((pixel) => [pixel]);
-    target(path[reached] ? 2 * radiusAt(path[reached]) : 0, dots.slice(reached, reached + 1));
-    whole(4, [line]);
-    stops(10, dots.slice(reached));
-    done(6, [line.slice(0, reached)]);
-    passed(12, dots.slice(0, reached));
-    tip(22, cursor ? [[port.project(cursor)]] : []);
+    const next = path[reached];
+    paint(projectLine(port, path), reached, next ? reach.pixelsAt(next) : 0, cursor ? port.project(cursor) : undefined);
   }
 
   function move(position: typeof cursor): void {
     const before = reached;
-    const passes = position && step(cursor ?? position, position);
+    const passes = position && reach.along(cursor ?? position, position);
     while (path[reached] && passes?.(path[reached])) reached++;
     cursor = position;
     draw();
@@ -107,18 +74,18 @@ export function traceOn<Marker>(
   }
   const release = (): void => tool.emit('release', getProgress());
 
-  /** Whether a press is at the next checkpoint or on the trail that leads to it. */
+  /** Whether a press is at the next checkpoint or on the way that leads to it. */
   const takesHold = (press: Position): boolean =>
-    reached < path.length &&
-    path.slice(0, reached + 1).some((to, i) => {
-      const from = path[i - 1] ?? to;
-      return step(from, to)(press) || onScreen(from, to, MIN_REACH)(press);
-    });
+    reached < path.length && path.slice(0, reached + 1).some((to, i) => reach.takesPress(path[i - 1] ?? to, to, press));
 
-  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), () => (isRemoved = true));
+  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), () => {
+    isRemoved = true;
+  });
   if (followed) {
     const [tools, onDrop] = followed;
-    const moved = (): unknown => isRemoved || move(tools.port.get());
+    const moved = (): void => {
+      if (!isRemoved) move(tools.port.get());
+    };
     tools.watch(tool, moved);
     tool.onRemove(onDrop(release));
     // Where the marker starts counts too, once the caller has had time to listen.
@@ -130,7 +97,7 @@ export function traceOn<Marker>(
     };
     const drag: DragHandler = { isStroke: true, move: (pixel) => move(port.unproject(pixel)), drop: end, cancel: end };
     const press = (pixel: Pixel) => (takesHold(port.unproject(pixel)) ? drag : undefined);
-    tool.onRemove(followPresses(port, { press }).remove);
+    tool.onRemove(new PressTracker(port, { press }).remove);
   }
   draw();
 
