@@ -5,6 +5,7 @@ import { root } from './project.js';
 
 // In kB of 1,000 bytes, minified and gzipped, without the map's SDK.
 const BUDGETS = [
+  [`{ contains } from 'ringfence'`, 11],
   [`{ fence } from 'ringfence'`, 21],
   [`{ containsLatLng } from 'ringfence/leaflet/functions'`, 26],
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 19],

@@ -3,7 +3,19 @@
 export { RingfenceError, show, type RingfenceErrorCode } from './base/errors';
 export { nearestCopy, RADIANS, widthOf } from './base/longitude';
 export { memo } from './base/memo';
-export type { Bounds, ContainsOptions, Edges, Fence, FenceOptions, GeoJSONInput, PointInput, Position, Problem, Rules, Validation } from './base/types';
+export type {
+  Bounds,
+  ContainsOptions,
+  Edges,
+  Fence,
+  FenceOptions,
+  GeoJSONInput,
+  PointInput,
+  Position,
+  Problem,
+  Rules,
+  Validation,
+} from './base/types';
 
 export { listFrom, markerList, oneOrMany } from './input/list';
 export { optionError, optionsObject, readOptions } from './input/options';
@@ -65,11 +77,20 @@ export { createPicture } from './tools/image-map/picture';
 export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map/types';
 export { holdInside, type InsideHandle } from './tools/markers/keep-inside';
 export { holdOnRail, readRail, type SliderHandle, type SliderOptions } from './tools/markers/keep-on-path';
-export { toolsOf, type MarkerTools } from './tools/markers/marker-tools';
+export { MarkerTools, toolsOf } from './tools/markers/marker-tools';
 export { readFences, readLimits } from './tools/markers/read-shapes';
 export { watchMarker, type WatchEvent, type WatchHandle } from './tools/markers/watch-fences';
 export { createRegions } from './tools/regions/regions';
-export type { CardPlacement, MapRegion, Place, RegionDefinition, RegionEffect, RegionId, Regions, RegionsOptions } from './tools/regions/types';
+export type {
+  CardPlacement,
+  MapRegion,
+  Place,
+  RegionDefinition,
+  RegionEffect,
+  RegionId,
+  Regions,
+  RegionsOptions,
+} from './tools/regions/types';
 export { addMethods } from './tools/shapes/methods';
 export { areasAt, groupError, shapeContains, shapeFence } from './tools/shapes/questions';
 export { paintShape } from './tools/shapes/read';

@@ -1,7 +1,7 @@
 import { narrowestSpan } from './span';
 import { Targets } from './targets';
 
-/** So many of a crowd's longitudes show whether it may have a gap. */
+/** So many of a list's longitudes show whether it may have a gap. */
 const SAMPLE = 512;
 
 /**

@@ -4,7 +4,7 @@ import { speedometer, type Momentum } from './momentum';
 import { motionOf } from './motion';
 import type { Timing } from './options';
 import { flightPath } from './path';
-import { keepInBounds, type Viewport, type CameraView } from './view';
+import { keepInBounds, type CameraView, type Viewport } from './view';
 
 /** Once it `isPastHalf`, the view is on the world copy of the goal. */
 export type Course = (nowMs: number) => [view: CameraView, isPastHalf: boolean] | null;
@@ -32,17 +32,17 @@ export function course(
   let isPastHalf = false;
 
   return (nowMs) => {
-    const step = motion(nowMs - start.atMs);
-    if (!step) return null;
-    const onPath = path.at(step.progress);
-    const zoom = onPath.zoom + start.zoom * step.carriedMs;
-    const carried = step.carriedMs / scaleAt(zoom);
+    const state = motion(nowMs - start.atMs);
+    if (!state) return null;
+    const onPath = path.at(state.progress);
+    const zoom = onPath.zoom + start.zoom * state.carriedMs;
+    const carried = state.carriedMs / scaleAt(zoom);
     const view = keepInBounds(
       { x: onPath.x + start.x * carried, y: onPath.y + start.y * carried, zoom: clamp(zoom, minZoom, maxZoom) },
       viewport,
     );
     measure(view, nowMs, scaleAt(view.zoom));
-    isPastHalf ||= step.progress >= 0.5;
+    isPastHalf ||= state.progress >= 0.5;
     return [isPastHalf ? { ...view, x: view.x - path.shift } : view, isPastHalf];
   };
 }

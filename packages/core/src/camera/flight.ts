@@ -47,7 +47,8 @@ export function beginFlight(mover: object, clock: Clock): FlightControl {
   function end(outcome: FlightOutcome): void {
     if (control.outcome) return;
     underWay.delete(mover);
-    settle((control.outcome = outcome));
+    control.outcome = outcome;
+    settle(outcome);
     while (endings.length) attempt(endings.pop()!);
   }
   function attempt(step: () => void): void {

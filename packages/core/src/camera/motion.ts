@@ -10,7 +10,7 @@ export interface MotionState {
   carriedMs: number;
 }
 
-/** A step for each time since the start, or null once the motion is over. */
+/** The state at each time since the start, or null once the motion is over. */
 export type Motion = (elapsedMs: number) => MotionState | null;
 
 /** The way to go. */

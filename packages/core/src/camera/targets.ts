@@ -5,13 +5,13 @@ import type { Sides } from './view';
 /** The reach of a bare point. */
 export const NO_REACH: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
 
-/** A crowd is sorted into strips of half a degree of longitude. */
+/** A long run of points is sorted into strips of half a degree of longitude. */
 const STRIPS = 720;
 
 /** Whole on the border between two strips. */
 export const stripAt = (lng: number): number => 2 * lng + 360;
 
-/** The nearest border between two strips. Only there can the world be cut open without parting a thinned crowd. */
+/** The nearest border between two strips. Only there can the world be cut open without parting a thinned run. */
 export const nearestBorder = (lng: number): number => Math.round(2 * lng) / 2;
 
 const isSameReach = (a: Sides, b: Sides | undefined): boolean =>

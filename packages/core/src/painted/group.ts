@@ -9,13 +9,13 @@ import type { Member, PaintedRings, PaintedShape } from './painted-shape';
 import type { MemberIndex } from './member-index';
 
 /** A lone ring that does not cross itself is filled alike under both rules, so it has no say in the group's. */
-function withoutIdleFillRule(outline: PaintedRings): PaintedRings {
-  const { parts, options } = outline;
+function withoutIdleFillRule(shape: PaintedRings): PaintedRings {
+  const { parts, options } = shape;
   const { fillRule, ...rest } = options;
   const matters = parts.some(
     (rings) => rings.length > 1 || findMeetings(edgesOf(readShape(rings, options)), 1).crossings.length,
   );
-  return { ...outline, options: matters ? options : rest };
+  return { ...shape, options: matters ? options : rest };
 }
 
 /** Divides long edges along parallels, which moves nothing, so that `'shortest'` takes them the same way. */
@@ -35,21 +35,21 @@ function needsLiteral(ring: Position[]): boolean {
   );
 }
 
-/** The parts of all outlines under one reading of longitudes: `'shortest'` if a ring is to circle the globe. */
-function partsOf(outlines: PaintedRings[], options: FenceOptions): Pick<PaintedRings, 'parts' | 'options'> {
-  const isLiteral = (outline: PaintedRings): boolean =>
-    outline.options.antimeridian === 'literal' && options.edges !== 'geodesic';
+/** The parts of all shapes under one reading of longitudes: `'shortest'` if a ring is to circle the globe. */
+function partsOf(shapes: PaintedRings[], options: FenceOptions): Pick<PaintedRings, 'parts' | 'options'> {
+  const isLiteral = (shape: PaintedRings): boolean =>
+    shape.options.antimeridian === 'literal' && options.edges !== 'geodesic';
   const rimOf = ({ seam }: PaintedRings) =>
     (options.pole ? seam?.pole === options.pole : seam?.isSmall) ? seam!.rim : undefined;
   const isShortest =
-    outlines.some((outline) => outline.options.antimeridian === 'shortest') ||
-    (outlines.some(rimOf) &&
-      !outlines.some((outline) => !outline.seam && isLiteral(outline) && outline.parts.flat().some(needsLiteral)));
-  const parts = outlines.flatMap((outline) => {
-    const rim = isShortest && rimOf(outline);
+    shapes.some((shape) => shape.options.antimeridian === 'shortest') ||
+    (shapes.some(rimOf) &&
+      !shapes.some((shape) => !shape.seam && isLiteral(shape) && shape.parts.flat().some(needsLiteral)));
+  const parts = shapes.flatMap((shape) => {
+    const rim = isShortest && rimOf(shape);
     if (rim) return [[rim]];
-    const own = outline.seam ? [...outline.parts, [outline.seam.patch]] : outline.parts;
-    const mustDivide = isShortest && isLiteral(outline) && options.edges !== 'planar';
+    const own = shape.seam ? [...shape.parts, [shape.seam.patch]] : shape.parts;
+    const mustDivide = isShortest && isLiteral(shape) && options.edges !== 'planar';
     return mustDivide ? own.map((rings) => rings.map(withShortParallels)) : own;
   });
   return { parts, options: isShortest ? { ...options, antimeridian: 'shortest' } : options };
@@ -58,12 +58,12 @@ function partsOf(outlines: PaintedRings[], options: FenceOptions): Pick<PaintedR
 /** One fence for all the members. It has one edge model and one fill rule, so circles become polygons. */
 function unite(members: Member[], whenEmpty: FenceOptions): Fence {
   if (members.length === 1) return members[0].toFence();
-  let outlines = members.map((member) => member.rings()).filter(({ parts }) => parts.length);
-  const fillRules = new Set(outlines.map((outline) => outline.options.fillRule).filter(Boolean));
-  if (fillRules.size > 1) outlines = outlines.map(withoutIdleFillRule);
-  const options: FenceOptions = Object.assign({}, whenEmpty, ...outlines.map((outline) => outline.options));
+  let shapes = members.map((member) => member.rings()).filter(({ parts }) => parts.length);
+  const fillRules = new Set(shapes.map((shape) => shape.options.fillRule).filter(Boolean));
+  if (fillRules.size > 1) shapes = shapes.map(withoutIdleFillRule);
+  const options: FenceOptions = Object.assign({}, whenEmpty, ...shapes.map((shape) => shape.options));
   for (const name of ['edges', 'fillRule', 'pole'] as const) {
-    const other = outlines.find((outline) => outline.options[name] && outline.options[name] !== options[name]);
+    const other = shapes.find((shape) => shape.options[name] && shape.options[name] !== options[name]);
     if (!other) continue;
     throw new RingfenceError(
       'unsupported-shape',
@@ -71,11 +71,11 @@ function unite(members: Member[], whenEmpty: FenceOptions): Fence {
         `only one. Pass the ${name} option, or make a fence of each shape.`,
     );
   }
-  const whole = partsOf(outlines, options);
+  const whole = partsOf(shapes, options);
   return fence(whole.parts, whole.options);
 }
 
-/** The union of figures, each painted on its own. `options` are those of the map that the group is on. */
+/** The union of painted shapes, each painted on its own. `options` are those of the map that the group is on. */
 export function paintGroup(members: Member[], options: FenceOptions): PaintedShape {
   return {
     contains(point, asked) {

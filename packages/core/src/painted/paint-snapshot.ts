@@ -13,7 +13,7 @@ function boxRing(box: BoxSnapshot['box']): Position[] {
   return [...lngs.map((lng): Position => [lng, south]), ...lngs.reverse().map((lng): Position => [lng, north])];
 }
 
-/** A snapshot without a projection as a figure. Each part is painted on its own. */
+/** A snapshot without a projection as a painted shape. Each part is painted on its own. */
 export function paintSnapshot(snapshot: ShapeSnapshot): Member {
   const { options } = snapshot;
   if ('center' in snapshot) return paintCircle(snapshot.center, snapshot.radius, options);

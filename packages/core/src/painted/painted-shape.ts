@@ -20,7 +20,7 @@ export interface PaintedShape {
   toFence(): Fence;
 }
 
-/** A figure that can be one of many in a group. */
+/** A painted shape that can be one of many in a group. */
 export interface Member extends PaintedShape {
   rings(): PaintedRings;
   /** A box round all that it contains. Absent under a custom projection, whose edges may stray from any box. */
@@ -32,12 +32,12 @@ export function once<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-export function paintedFromRings(contains: PaintedShape['contains'], outline: () => PaintedRings): Member {
+export function paintedFromRings(contains: PaintedShape['contains'], readParts: () => PaintedRings): Member {
   const toFence = once(() => {
-    const { parts, options } = outline();
+    const { parts, options } = readParts();
     return fence(parts, options);
   });
-  return { contains, rings: outline, toFence };
+  return { contains, rings: readParts, toFence };
 }
 
 /** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
@@ -49,30 +49,30 @@ export function paintRings(readGiven: () => Position[][], options: FenceOptions)
     const rings = readRings().filter((ring) => ring.length);
     const [west, east] = longitudeRange(rings);
     // As one part, islands that lie more than a turn apart would pass for a mask, which has no world copies.
-    return edges !== 'planar' && east - west > 360 ? figure.toFence() : fence(rings, options);
+    return edges !== 'planar' && east - west > 360 ? member.toFence() : fence(rings, options);
   };
-  const figure = paintedFromRings(
+  const member = paintedFromRings(
     (point, asked) => (painted ??= paint()).contains(point, asked),
     () => {
       const rings = readRings();
       return { parts: nestRings(rings, options).map((part) => part.map((i) => rings[i])), options };
     },
   );
-  figure.bounds = () => (painted ??= paint()).bounds;
-  return figure;
+  member.bounds = () => (painted ??= paint()).bounds;
+  return member;
 }
 
 /** A true spherical cap, or a disc on the plane. */
 export function paintCircle(center: Position, radius: number, options: FenceOptions): Member {
   const area = circle(center, radius, options);
-  const outline = (): PaintedRings => {
+  const readParts = (): PaintedRings => {
     if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
     const { earthRadius } = settingsOf(options);
     const rings = capRings(center, radius, earthRadius);
     const seam = seamOf(rings, center[1], radius / earthRadius);
     return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
   };
-  return { ...paintFence(area), rings: outline };
+  return { ...paintFence(area), rings: readParts };
 }
 
 /** GeoJSON or a `Fence`, which no map has a say in. */

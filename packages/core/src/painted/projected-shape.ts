@@ -18,13 +18,13 @@ function onProjection(
   paint: () => Projected,
   options: FenceOptions,
   projection: Projection,
-  outline: () => PaintedRings,
+  readParts: () => PaintedRings,
 ): Member {
   const project = ([x, y]: Position, west = paint().west): Position =>
     projection.project([west === undefined ? x : x - 360 * Math.floor((x - west) / 360), y]);
 
   function distanceToEdge(position: Position): number {
-    const nearest = figure.toFence().nearestEdge(position);
+    const nearest = member.toFence().nearestEdge(position);
     if (!nearest) return Infinity;
     // The fence only comes within a metre of the painted edge, so points of that edge itself are measured to.
     const here = circle(position, 0, options);
@@ -37,14 +37,14 @@ function onProjection(
     return Math.min(nearest.distance + 1, ...distances.filter(Number.isFinite));
   }
 
-  const figure = paintedFromRings((point, asked) => {
+  const member = paintedFromRings((point, asked) => {
     const position = readPoint(point, options.edges === 'planar');
     const isIn = paint().plane.containsXY(...project(position));
     const tolerance = asked?.tolerance;
     if (!tolerance || isIn === tolerance > 0) return isIn;
     return (isIn ? -1 : 1) * distanceToEdge(position) <= tolerance;
-  }, outline);
-  return figure;
+  }, readParts);
+  return member;
 }
 
 /** Like `paintRings`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */

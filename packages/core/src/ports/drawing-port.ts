@@ -14,14 +14,14 @@ export interface DrawingChecks {
   /** A finger never lands twice on one pixel, so a vertex that `isTap` repeats one whose handle it is on. */
   mayAdd(points: Position[], vertex: Position, isTap?: boolean): boolean;
   mayFinish(points: Position[]): boolean;
-  /** A shape that is drawn whole, such as a rectangle or a circle, changed. `subject` is as in `edit`. */
-  previewShape(shape: ShapeSnapshot, pointer?: Position, subject?: unknown): void;
+  /** A shape that is drawn whole, such as a rectangle or a circle, changed. `edited` is as in `edit`. */
+  previewShape(shape: ShapeSnapshot, pointer?: Position, edited?: unknown): void;
   /** Whether such a shape may be created. The reason for a refusal stays in view for a moment, even after `stop`. */
-  mayCreate(shape: ShapeSnapshot, subject?: unknown): boolean;
+  mayCreate(shape: ShapeSnapshot, edited?: unknown): boolean;
   /** Drawing ended, with or without a shape. */
   stop(): void;
-  /** Begins an edit. `subject` is the map's object for the shape, which `avoid` then leaves out. */
-  edit(before: ShapeSnapshot, subject?: unknown): EditSession;
+  /** Begins an edit. `edited` is the map's object for the shape, which `avoid` then leaves out. */
+  edit(before: ShapeSnapshot, edited?: unknown): EditSession;
 }
 
 /** One edit of a finished shape: a drag from press to release, an insertion or a deletion. */
@@ -36,7 +36,7 @@ export interface EditSession {
 
 /** A shape with the map's own handles, which tells of a change only once it is made. */
 export interface Editable {
-  subject: object;
+  edited: object;
   snapshot(): ShapeSnapshot;
   /** Gives the function that puts the shape back as it is now. */
   restorePoint(): () => void;

@@ -60,7 +60,8 @@ export function markerTools(marker: AnyMarker): MarkerTools {
       return all(
         onPosition(marker, moved),
         listenToMarker(marker, 'dragstart', () => {
-          listener((wasCorrected = false));
+          wasCorrected = false;
+          listener(false);
           isDragged = true;
         }),
         listenToMarker(marker, 'drag', moved),
@@ -78,9 +79,9 @@ export function markerTools(marker: AnyMarker): MarkerTools {
 
 /** Reads a shape, or a list of them. An `MVCArray` is followed, and any other list is copied. */
 export function changing<T>(given: unknown, read: (now: unknown) => T): Changing<T> {
-  const source = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : given;
+  const kept = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : given;
   return {
-    read: () => read(source instanceof api().MVCArray ? source.getArray() : source),
-    onChange: (listener) => onShapeChange(source, listener),
+    read: () => read(kept instanceof api().MVCArray ? kept.getArray() : kept),
+    onChange: (listener) => onShapeChange(kept, listener),
   };
 }

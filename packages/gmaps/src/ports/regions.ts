@@ -55,13 +55,8 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
         anchor: tools.port.get,
         isOnMap: () => mapOfMarker(marker as AnyMarker) === map,
         isVisible: () => setting(marker, 'visible') !== false,
-        onChange(listener) {
-          // Through the marker's tools, which share one watch of its position.
-          const stops = [onShowing(marker, listener)];
-          const remove = (): void => all(...stops)();
-          tools.watch({ onRemove: (...more) => void stops.push(...more), handle: { remove } }, listener);
-          return remove;
-        },
+        // Through the marker's tools, which share one watch of its position.
+        onChange: (listener) => all(onShowing(marker, listener), tools.onSettle(listener)),
       };
     },
     group(group) {

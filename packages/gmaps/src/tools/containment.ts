@@ -36,8 +36,8 @@ export function toFence(shape: GoogleShape, options?: FenceOptions): Fence {
 
 /** The markers, or points, that the shape holds, in the order given. A marker without a position is in no shape. */
 export function markersInside<T extends LatLngInput>(shape: GoogleShape, markers: Iterable<T>): T[] {
-  const figure = paintShape(shapePort, shape);
-  return markerList(markers).filter((marker) => !isPlaceless(marker) && figure.contains(pointOf(marker)));
+  const painted = paintShape(shapePort, shape);
+  return markerList(markers).filter((marker) => !isPlaceless(marker) && painted.contains(pointOf(marker)));
 }
 
 function zIndexOf(area: Area, group: ShapeGroup): number {

@@ -86,8 +86,8 @@ function readTargets(items: unknown[], map: LeafletMap): Targets {
   const crs = map.options.crs!;
   const planar = paintingOf(crs).edges === 'planar';
   const limit = planar ? Number.MAX_VALUE : 90;
-  const crowd = isUpright(crs) && !map.options.maxBounds && barePointTargets(items, LatLng, limit);
-  if (crowd) return crowd;
+  const bare = isUpright(crs) && !map.options.maxBounds ? barePointTargets(items, LatLng, limit) : undefined;
+  if (bare) return bare;
   const targets = new Targets(isUpright(crs));
   const seen = new Set();
   let count = 0;

@@ -34,7 +34,7 @@ export function markerTools(marker: Pin): MarkerTools {
       const stopFollowing = listen<{ type: string }>(marker, 'add remove', ({ type }) =>
         follow(type === 'add' || clusterGroupOf(marker) ? mapOfPin(marker) : null),
       );
-      return () => (stopFollowing(), follow());
+      return all(stopFollowing, () => follow());
     },
   });
 }
@@ -44,7 +44,10 @@ export function changing<T>(marker: Pin, shapes: unknown[], read: (crs: CRS | un
   const crsNow = (): CRS | undefined => mapOfPin(marker)?.options.crs;
   let crs: CRS | undefined;
   return {
-    read: () => read((crs = crsNow() ?? crs)),
+    read() {
+      crs = crsNow() ?? crs;
+      return read(crs);
+    },
     onChange(listener) {
       return all(
         listen(marker, 'add', () => crs === crsNow() || listener()),

@@ -34,9 +34,9 @@ export function toFence(shape: LeafletShape, options?: FenceOptions): Fence {
 export function markersInside<T extends LatLngInput>(shape: LeafletShape, markers: Iterable<T>): T[];
 export function markersInside(shape: LeafletShape, markers: LayerGroup): (Marker | CircleMarker)[];
 export function markersInside(shape: LeafletShape, markers: Iterable<unknown> | LayerGroup): unknown[] {
-  const figure = paintShape(shapePort(), shape);
+  const painted = paintShape(shapePort(), shape);
   const list = markers instanceof LayerGroup ? layersIn(markers).filter(isPin) : markerList(markers);
-  return list.filter((marker) => figure.contains(toPointInput(marker)));
+  return list.filter((marker) => painted.contains(toPointInput(marker)));
 }
 
 /** The polygons, rectangles and circles that hold the point, from a group of any depth, topmost first. */

@@ -44,7 +44,7 @@ function setUp(clock = drivenClock(), plane = flat) {
     onRemove: subscribe,
   };
   const camera = {
-    fit: (subject, options?) => flyToFit(port, subject, options, clock),
+    fit: (destination, options?) => flyToFit(port, destination, options, clock),
     toRegion: (region, options?) => flyToRegion(port, region, options, clock),
     region: () => regionOn(port),
   };

@@ -5,24 +5,24 @@ import { boxInView, readRegion, regionInView, type Region } from '../../camera/r
 import type { CameraPort, Destination } from '../../ports/camera-port';
 import { checkGiven, FLAG } from '../../input/option-checks';
 import { browserClock } from './browser';
-import { fly, viewOf } from './trip';
+import { Trip, viewOf } from './trip';
 
 /** The zoom for a region without size on a map without limit. */
 const MAX_REGION_ZOOM = 24;
 
-/** Flies a map to the closest view of a subject. A map must keep one port, by which its flights know of each other. */
+/** Flies a map to the closest view of a destination. A map must keep one port, by which its flights know of each other. */
 export function flyToFit(
   port: CameraPort,
-  subject: Destination,
+  destination: Destination,
   options: FitOptions = {},
   clock = browserClock,
 ): Flight {
   const timing = readTiming(options);
   checkGiven(options, { follow: FLAG });
   const framing = readFraming(options);
-  const targets = subject.read();
+  const targets = destination.read();
   if (targets.isEmpty) return { finished: Promise.resolve('empty'), stop() {} };
-  return fly(port, clock, subject, targets, { ...timing, ...framing, follow: options.follow });
+  return new Trip(port, clock, destination, targets, { ...timing, ...framing, follow: options.follow }).flight;
 }
 
 export function flyToRegion(port: CameraPort, region: Region, options: FitOptions = {}, clock?: Clock): Flight {

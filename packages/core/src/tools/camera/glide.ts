@@ -53,10 +53,10 @@ export function glide<Point>(
       const now = get();
       if (!now || !shown || gap(near(now), shown) > SAME_PLACE) return flight.stop();
       shown = now;
-      const step = motion(nowMs - start.atMs);
-      if (!step) return arrive();
-      const onLine = mix(from, to, step.progress);
-      const [x, y] = [onLine[0] + start.x * step.carriedMs, onLine[1] + start.y * step.carriedMs];
+      const state = motion(nowMs - start.atMs);
+      if (!state) return arrive();
+      const onLine = mix(from, to, state.progress);
+      const [x, y] = [onLine[0] + start.x * state.carriedMs, onLine[1] + start.y * state.carriedMs];
       measure({ x, y, zoom }, nowMs);
       show(plane.unproject(x, y));
     });

@@ -1,9 +1,9 @@
 import { course, type Course } from '../../camera/course';
 import { fitView, type Fit, type Framing } from '../../camera/fit';
-import { beginFlight, type Flight } from '../../camera/flight';
+import { beginFlight, type Flight, type FlightControl } from '../../camera/flight';
 import { refit } from '../../camera/follow';
 import type { Clock } from '../../camera/clock';
-import { atRest } from '../../camera/momentum';
+import { atRest, type Momentum } from '../../camera/momentum';
 import { jumps, type Timing } from '../../camera/options';
 import { regionInView, type Region } from '../../camera/region';
 import { isGathered } from '../../camera/span';
@@ -23,147 +23,213 @@ const FOLLOW_MS = 100;
 
 const hasSize = ({ width, height }: Viewport): boolean => width > 0 && height > 0;
 
-/** One flight of a map, from the call to its end. Any of the map's listeners may end it, in the middle of any step. */
-export function fly(port: CameraPort, clock: Clock, subject: Destination, targets: Targets, plan: Plan): Flight {
-  /** The map as it was last measured. */
-  let viewport = port.viewport();
-  // A hidden map is aimed as if it were one tile large, in case it needs a view to wait in.
-  const first = fitView(targets, hasSize(viewport) ? viewport : { ...viewport, width: 256, height: 256 }, plan);
-  const control = beginFlight(port, clock);
-  const { flight, move, onEnd, attempt } = control;
-  /** Where it goes or, while following, has come to rest. None while the map is hidden. */
-  let goal: Fit | undefined;
-  /** The longitude that its markers were last gathered round. */
-  let middle: number | undefined;
-  /** Shows the next frame. None at rest. */
-  let advance: ((nowMs: number) => void) | undefined;
-  let hasHadFrame = false;
-
-  /** Gives whether the flight goes on. */
-  function keepMoving(): boolean {
-    if (!control.outcome && !move.isBegun) {
-      move.isBegun = true;
-      port.beginMove();
-    }
-    return !control.outcome;
-  }
-
-  function rest(): void {
-    move.momentum = undefined;
-    if (!move.isBegun) return;
-    move.isBegun = false;
-    port.endMove();
-  }
-
-  function gather(lng: number | undefined): void {
-    middle = lng;
-    // Until a frame has passed the markers are where they were read, which may spare a walk over all of them.
-    if (lng !== undefined && (hasHadFrame || !isGathered(targets, lng))) subject.gather?.(lng);
-  }
-
-  /** Gives whether there is anything. If not, the last targets stand. */
-  function readAgain(): boolean {
-    const now = subject.read();
-    if (!now.isEmpty) targets = now;
-    return !now.isEmpty;
-  }
-
-  function show(view: CameraView, mustMove = true): void {
-    if (mustMove && !control.outcome) port.moveTo(viewport.plane.unproject(view.x, view.y), view.zoom);
-    if (!control.outcome) plan.onFrame?.(regionInView(view, viewport));
-  }
-
-  function land(fit: Fit, mustMove = true): void {
-    if (mustMove && !keepMoving()) return;
-    goal = fit;
-    advance = undefined;
-    gather(fit.middle);
-    show(fit.view, mustMove);
-    if (!plan.follow) control.end('arrived');
-    else if (!control.outcome) rest();
-  }
-
-  /** Icons can be measured only once the map has a view and a size, so the targets are read again. */
-  function landPainted(shown?: CameraView): void {
-    readAgain();
-    const fit = fitView(targets, viewport, plan);
-    const { x, y, zoom } = fit.view;
-    land(fit, x !== shown?.x || y !== shown.y || zoom !== shown.zoom);
-  }
-
-  /** Measures the map, and gives whether it is shown. If not, the last measures stand. */
-  function measure(): boolean {
-    const now = port.viewport();
-    if (hasSize(now)) viewport = now;
-    return hasSize(now);
-  }
-
-  function head(fit: Fit): void {
-    if (jumps(plan, clock)) return land(fit);
-    const start = move.momentum ?? atRest(clock);
-    const { width, height } = viewport;
-    let frameAt: Course | undefined;
-    let wasPastHalf = false;
-    goal = fit;
-    advance = (nowMs) => {
-      if (!keepMoving()) return;
-      // Planned on the first frame, from what is on screen then.
-      frameAt ??= course(viewOf(port, viewport)!, fit.view, start, move, viewport, plan);
-      const [view, isPastHalf = false] = frameAt(nowMs) ?? [];
-      if (!view) {
-        measure();
-        return land(viewport.width === width && viewport.height === height ? fit : fitView(targets, viewport, plan));
-      }
-      if (isPastHalf && !wasPastHalf) gather(fit.middle);
-      wasPastHalf = isPastHalf;
-      show(view);
-    };
-  }
-
-  function keepUp(): void {
-    // A feed may have put a marker back on its own world copy.
-    gather(middle);
-    const fit = !control.outcome && readAgain() && goal && measure() && refit(targets, viewport, plan, goal.view);
-    if (fit) head(fit);
-  }
-
-  onEnd(() => control.outcome === 'superseded' || rest());
-  onEnd(onGesture(port.container, flight.stop));
-  onEnd(
-    port.onRemove(() => {
-      // A map that is being taken down cannot finish its move.
-      move.isBegun = false;
-      flight.stop();
-    }),
-  );
-
-  attempt(() => {
-    const hasView = port.getCamera() !== null;
-    if (!hasView) port.setFirstCamera(viewport.plane.unproject(first.view.x, first.view.y), first.view.zoom);
-    if (hasSize(viewport)) return hasView ? head(first) : landPainted(first.view);
-    rest();
-    onEnd(onResize(port.container, () => attempt(() => !goal && measure() && landPainted())));
-  });
-
-  onEnd(port.onOtherMove((mayBeOlder) => (hasHadFrame || !mayBeOlder) && flight.stop()));
-  if (!control.outcome && (advance || plan.follow)) {
-    let lookedMs = clock.now();
-    control.onFrame((nowMs) => {
-      hasHadFrame = true;
-      if (plan.follow && nowMs - lookedMs >= FOLLOW_MS) {
-        lookedMs = nowMs;
-        keepUp();
-      }
-      if (!control.outcome) advance?.(nowMs);
-    });
-  }
-  return flight;
-}
-
 /** The map's camera on its plane, or `null` until it has one. */
 export function viewOf(port: CameraPort, { plane }: Viewport): CameraView | null {
   const camera = port.getCamera();
   if (!camera) return null;
   const [x, y] = plane.project(camera.center);
   return { x, y, zoom: camera.zoom };
+}
+
+/** The way to one goal. */
+interface Journey {
+  fit: Fit;
+  start: Momentum;
+  /** The map as it was when the goal was worked out. */
+  plannedFor: Viewport;
+  /** Planned on the first frame, from what is on screen then. */
+  course?: Course;
+  wasPastHalf: boolean;
+}
+
+/** One flight of a map, from the call to its end. Any of the map's listeners may end it, in the middle of any step. */
+export class Trip {
+  readonly #port: CameraPort;
+  readonly #clock: Clock;
+  readonly #destination: Destination;
+  readonly #plan: Plan;
+  readonly #control: FlightControl;
+  /** As they were last read. */
+  #targets: Targets;
+  /** The map as it was last measured. */
+  #viewport: Viewport;
+  /** Where it goes or, while following, has come to rest. None while the map is hidden. */
+  #goal?: Fit;
+  /** None at rest. */
+  #journey?: Journey;
+  /** The longitude that its markers were last gathered round. */
+  #middle?: number;
+  #hasHadFrame = false;
+  #lookedMs = 0;
+
+  constructor(port: CameraPort, clock: Clock, destination: Destination, targets: Targets, plan: Plan) {
+    this.#port = port;
+    this.#clock = clock;
+    this.#destination = destination;
+    this.#targets = targets;
+    this.#plan = plan;
+    const viewport = port.viewport();
+    this.#viewport = viewport;
+    // A hidden map is aimed as if it were one tile large, in case it needs a view to wait in.
+    const first = fitView(targets, hasSize(viewport) ? viewport : { ...viewport, width: 256, height: 256 }, plan);
+    this.#control = beginFlight(port, clock);
+    this.#start(first);
+  }
+
+  get flight(): Flight {
+    return this.#control.flight;
+  }
+
+  get #isOver(): boolean {
+    return !!this.#control.outcome;
+  }
+
+  #start(first: Fit): void {
+    const port = this.#port;
+    const { flight, move, onEnd, attempt, onFrame } = this.#control;
+    onEnd(() => {
+      if (this.#control.outcome !== 'superseded') this.#rest();
+    });
+    onEnd(onGesture(port.container, flight.stop));
+    onEnd(
+      port.onRemove(() => {
+        // A map that is being taken down cannot finish its move.
+        move.isBegun = false;
+        flight.stop();
+      }),
+    );
+    attempt(() => this.#setOff(first));
+    onEnd(
+      port.onOtherMove((mayBeOlder) => {
+        if (this.#hasHadFrame || !mayBeOlder) flight.stop();
+      }),
+    );
+    if (this.#isOver || !(this.#journey || this.#plan.follow)) return;
+    this.#lookedMs = this.#clock.now();
+    onFrame((nowMs) => this.#onFrame(nowMs));
+  }
+
+  #setOff(first: Fit): void {
+    const port = this.#port;
+    const { x, y, zoom } = first.view;
+    const hasView = port.getCamera() !== null;
+    if (!hasView) port.setFirstCamera(this.#viewport.plane.unproject(x, y), zoom);
+    if (!hasSize(this.#viewport)) this.#waitUntilShown();
+    else if (hasView) this.#head(first);
+    else this.#landPainted(first.view);
+  }
+
+  #waitUntilShown(): void {
+    const { onEnd, attempt } = this.#control;
+    const landIfShown = (): void => {
+      if (!this.#goal && this.#measure()) this.#landPainted();
+    };
+    this.#rest();
+    onEnd(onResize(this.#port.container, () => attempt(landIfShown)));
+  }
+
+  #onFrame(nowMs: number): void {
+    this.#hasHadFrame = true;
+    if (this.#plan.follow && nowMs - this.#lookedMs >= FOLLOW_MS) {
+      this.#lookedMs = nowMs;
+      this.#keepUp();
+    }
+    if (this.#journey && !this.#isOver) this.#advance(this.#journey, nowMs);
+  }
+
+  #keepUp(): void {
+    // A feed may have put a marker back on its own world copy.
+    this.#gather(this.#middle);
+    if (this.#isOver || !this.#readAgain() || !this.#goal || !this.#measure()) return;
+    const fit = refit(this.#targets, this.#viewport, this.#plan, this.#goal.view);
+    if (fit) this.#head(fit);
+  }
+
+  #head(fit: Fit): void {
+    if (jumps(this.#plan, this.#clock)) return this.#land(fit);
+    const start = this.#control.move.momentum ?? atRest(this.#clock);
+    this.#goal = fit;
+    this.#journey = { fit, start, plannedFor: this.#viewport, wasPastHalf: false };
+  }
+
+  #advance(journey: Journey, nowMs: number): void {
+    if (!this.#keepMoving()) return;
+    const { fit, start } = journey;
+    const viewport = this.#viewport;
+    journey.course ??= course(viewOf(this.#port, viewport)!, fit.view, start, this.#control.move, viewport, this.#plan);
+    const reached = journey.course(nowMs);
+    if (!reached) return this.#arrive(journey);
+    const [view, isPastHalf] = reached;
+    if (isPastHalf && !journey.wasPastHalf) this.#gather(fit.middle);
+    journey.wasPastHalf = isPastHalf;
+    this.#show(view);
+  }
+
+  #arrive({ fit, plannedFor }: Journey): void {
+    this.#measure();
+    const isSameSize = this.#viewport.width === plannedFor.width && this.#viewport.height === plannedFor.height;
+    this.#land(isSameSize ? fit : fitView(this.#targets, this.#viewport, this.#plan));
+  }
+
+  #land(fit: Fit, mustMove = true): void {
+    if (mustMove && !this.#keepMoving()) return;
+    this.#goal = fit;
+    this.#journey = undefined;
+    this.#gather(fit.middle);
+    this.#show(fit.view, mustMove);
+    if (!this.#plan.follow) this.#control.end('arrived');
+    else if (!this.#isOver) this.#rest();
+  }
+
+  /** Icons can be measured only once the map has a view and a size, so the targets are read again. */
+  #landPainted(shown?: CameraView): void {
+    this.#readAgain();
+    const fit = fitView(this.#targets, this.#viewport, this.#plan);
+    const { x, y, zoom } = fit.view;
+    this.#land(fit, x !== shown?.x || y !== shown.y || zoom !== shown.zoom);
+  }
+
+  #show(view: CameraView, mustMove = true): void {
+    if (mustMove && !this.#isOver) this.#port.moveTo(this.#viewport.plane.unproject(view.x, view.y), view.zoom);
+    const { onFrame } = this.#plan;
+    if (!this.#isOver) onFrame?.(regionInView(view, this.#viewport));
+  }
+
+  /** Returns whether the flight goes on. */
+  #keepMoving(): boolean {
+    const { move } = this.#control;
+    if (!this.#isOver && !move.isBegun) {
+      move.isBegun = true;
+      this.#port.beginMove();
+    }
+    return !this.#isOver;
+  }
+
+  #rest(): void {
+    const { move } = this.#control;
+    move.momentum = undefined;
+    if (!move.isBegun) return;
+    move.isBegun = false;
+    this.#port.endMove();
+  }
+
+  #gather(lng: number | undefined): void {
+    this.#middle = lng;
+    // Until a frame has passed the markers are where they were read, which may spare a walk over all of them.
+    if (lng !== undefined && (this.#hasHadFrame || !isGathered(this.#targets, lng))) this.#destination.gather?.(lng);
+  }
+
+  /** Returns whether there is anything. If not, the last targets stand. */
+  #readAgain(): boolean {
+    const now = this.#destination.read();
+    if (!now.isEmpty) this.#targets = now;
+    return !now.isEmpty;
+  }
+
+  /** Measures the map, and returns whether it is shown. If not, the last measures stand. */
+  #measure(): boolean {
+    const now = this.#port.viewport();
+    if (hasSize(now)) this.#viewport = now;
+    return hasSize(now);
+  }
 }

@@ -107,11 +107,11 @@ export function guardDrawing<S>(
     },
     // A double click or a tap that places the first vertex also lands on it, and means no attempt to finish.
     mayFinish: (points) => points.length > 1 && report('finish', decide.finish(points)),
-    previewShape: (shape, pointer, subject) => void report('preview', decide.accept(shape, subject), pointer),
-    mayCreate: (shape, subject) => conclude('finish', decide.accept(shape, subject)),
+    previewShape: (shape, pointer, edited) => void report('preview', decide.accept(shape, edited), pointer),
+    mayCreate: (shape, edited) => conclude('finish', decide.accept(shape, edited)),
     stop,
-    edit(before, subject) {
-      const edit = decide.edit(before, subject);
+    edit(before, edited) {
+      const edit = decide.edit(before, edited);
       return {
         preview: (shape, pointer) => void report('preview', edit.review(shape), pointer),
         mayKeep: (shape) => conclude('edit', edit.finish(shape)),

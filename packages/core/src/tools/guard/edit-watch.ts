@@ -83,24 +83,24 @@ export class EditWatch {
     return this.#held.get(key) ?? (() => {});
   }
 
-  follow({ subject, snapshot, restorePoint, onChange }: Editable): Unsubscribe {
+  follow({ edited, snapshot, restorePoint, onChange }: Editable): Unsubscribe {
     let state: State;
     const remember = (): void => void (state = { snapshot: snapshot(), restore: restorePoint() });
     remember();
     return onChange((isEdit) => {
-      if (isEdit) return this.changed(subject, () => state, snapshot, remember);
-      if (this.#restoring === subject) return;
-      this.#drop(subject);
+      if (isEdit) return this.changed(edited, () => state, snapshot, remember);
+      if (this.#restoring === edited) return;
+      this.#drop(edited);
       remember();
     });
   }
 
   /** A shape has changed. `before` is asked at the first change of an edit. */
-  changed(subject: object, before: () => State, now: () => ShapeSnapshot, onEnd?: () => void): void {
-    if (this.#restoring === subject || !this.#checks) return;
-    if (!this.#open.has(subject)) {
+  changed(edited: object, before: () => State, now: () => ShapeSnapshot, onEnd?: () => void): void {
+    if (this.#restoring === edited || !this.#checks) return;
+    if (!this.#open.has(edited)) {
       const state = before();
-      this.#open.set(subject, { session: this.#checks.edit(state.snapshot, subject), before: state, now, onEnd });
+      this.#open.set(edited, { session: this.#checks.edit(state.snapshot, edited), before: state, now, onEnd });
     }
     if (this.#isDue) return;
     this.#isDue = true;
@@ -111,25 +111,25 @@ export class EditWatch {
   }
 
   /** The user has made a shape. It is discarded once the application's own listeners have heard of it. */
-  created(subject: object, snapshot: ShapeSnapshot, discard: () => void): void {
-    if (this.#checks?.mayCreate(snapshot, subject) === false) queueMicrotask(discard);
+  created(edited: object, snapshot: ShapeSnapshot, discard: () => void): void {
+    if (this.#checks?.mayCreate(snapshot, edited) === false) queueMicrotask(discard);
   }
 
-  #drop(subject: object): void {
-    this.#open.get(subject)?.session.cancel();
-    this.#open.delete(subject);
+  #drop(edited: object): void {
+    this.#open.get(edited)?.session.cancel();
+    this.#open.delete(edited);
   }
 
   #settle(): void {
-    for (const [subject, { session, before, now, onEnd }] of this.#open) {
+    for (const [edited, { session, before, now, onEnd }] of this.#open) {
       if (this.#isPressed) {
         session.preview(now());
         continue;
       }
-      this.#open.delete(subject);
+      this.#open.delete(edited);
       try {
         const mayKeep = session.mayKeep(now());
-        this.#restoring = subject;
+        this.#restoring = edited;
         if (!mayKeep) before.restore();
       } finally {
         this.#restoring = undefined;

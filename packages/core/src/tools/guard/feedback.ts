@@ -19,7 +19,7 @@ const MARK_RADIUS = 7;
 const REASON_OFFSET = 28;
 const MARGIN = 4;
 /** Enough for a curve across the whole screen to look smooth. */
-const CURVE_PIECES = 48;
+const CURVE_SEGMENTS = 48;
 
 /** Shows problems on a map: the edges at fault, the places, and the first reason. */
 export interface Feedback {
@@ -76,13 +76,13 @@ export function feedback(port: MapPort): Feedback {
     const problems = errors.length || !all.length ? errors : all;
     root.style.setProperty('--ringfence-tone', problems === errors ? ERROR_COLOR : WARNING_COLOR);
     const parts = partsOf(shape);
-    const pieces = shape.options.edges === port.painting().edges ? 1 : CURVE_PIECES;
+    const segments = shape.options.edges === port.painting().edges ? 1 : CURVE_SEGMENTS;
     const lines = problems.flatMap((problem) =>
       problem.edges.map(({ part, ring, edge }) => {
         const points = parts[part]?.[ring] ?? [];
         const [a, b] = [points[edge], points[(edge + 1) % points.length]];
         if (!isDrawable(a) || !isDrawable(b)) return '';
-        return `M${projectLine(port, sampleEdge(a, b, shape.options, pieces)).join('L')}`;
+        return `M${projectLine(port, sampleEdge(a, b, shape.options, segments)).join('L')}`;
       }),
     );
     const places = problems.map(({ position }) => position).filter(isDrawable);

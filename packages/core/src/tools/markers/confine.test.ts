@@ -42,18 +42,18 @@ test('under a custom projection the place found is in the painted shape', () => 
     unproject: ([x, y]: Position): Position => [x, y - (x * x) / 50],
   };
   const ring = JSON.parse('[[10, 0], [14, 1], [11, 4]]');
-  const figure = paintProjectedRings(() => [ring], { edges: 'lnglat' }, bent);
+  const painted = paintProjectedRings(() => [ring], { edges: 'lnglat' }, bent);
   for (let turn = 0; turn < 60; turn++) {
-    const to = confine([figure], [12 + 4 * Math.cos(turn), 2 + 4 * Math.sin(turn)], asIs)!;
-    expect(figure.contains(to)).toBe(true);
-    expect(Math.abs(figure.toFence().distance(to))).toBeLessThan(5);
+    const to = confine([painted], [12 + 4 * Math.cos(turn), 2 + 4 * Math.sin(turn)], asIs)!;
+    expect(painted.contains(to)).toBe(true);
+    expect(Math.abs(painted.toFence().distance(to))).toBeLessThan(5);
   }
 });
 
 test('a marker is brought to the world copy that the shape is written on, unless it is dragged on another', () => {
-  const figures = [paintFence(fence(JSON.parse('[[170, -5], [190, -5], [190, 5], [170, 5]]')))];
-  expect(confine(figures, [-160, 0], asIs)![0]).toBeCloseTo(190, 9);
-  expect(confine(figures, [-160, 0], asIs, -171)![0]).toBeCloseTo(-170, 9);
+  const paintedShapes = [paintFence(fence(JSON.parse('[[170, -5], [190, -5], [190, 5], [170, 5]]')))];
+  expect(confine(paintedShapes, [-160, 0], asIs)![0]).toBeCloseTo(190, 9);
+  expect(confine(paintedShapes, [-160, 0], asIs, -171)![0]).toBeCloseTo(-170, 9);
 });
 
 test('a pointer beyond the pole is brought back, and an empty shape has no place', () => {

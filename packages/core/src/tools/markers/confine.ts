@@ -8,57 +8,57 @@ import type { Position } from '../../base/types';
 /** Successive turns by this angle never repeat a direction, so they find their way into a narrow corner. */
 const GOLDEN_ANGLE = 2.39996;
 
-const isPlanar = (figure: PaintedShape): boolean => fenceOf(figure.toFence()).planar;
+const isPlanar = (painted: PaintedShape): boolean => fenceOf(painted.toFence()).planar;
 
-/** The position as a figure can be asked about it: a pointer may go beyond the poles. */
-export const askable = (figure: PaintedShape, [x, y]: Position): Position => [
+/** The position as a painted shape can be asked about it: a pointer may go beyond the poles. */
+export const askable = (painted: PaintedShape, [x, y]: Position): Position => [
   x,
-  Math.abs(y) <= 90 || isPlanar(figure) ? y : clamp(y, -90, 90),
+  Math.abs(y) <= 90 || isPlanar(painted) ? y : clamp(y, -90, 90),
 ];
 
 /**
  * From afar, the nearest point on the ground lies poleward of the one that looks nearest. From close by the two agree,
  * so the foot is drawn along the border by points a little way towards the pointer.
  */
-function facing(figure: PaintedShape, foot: Position, [x, y]: Position): Position {
+function facing(painted: PaintedShape, foot: Position, [x, y]: Position): Position {
   for (let i = 0; i < 64; i++) {
     const ahead = pointAlong('mercator', ...foot, nearestCopy(x, foot[0]), clamp(y, -89, 89), 1 / 16);
-    foot = figure.toFence().nearestEdge(ahead)!.position;
+    foot = painted.toFence().nearestEdge(ahead)!.position;
   }
   return foot;
 }
 
 /**
- * The position itself if a figure holds it, or else the nearest that one does. Nothing if they are all empty.
+ * The position itself if a painted shape holds it, or else the nearest that one does. Nothing if they are all empty.
  * `stored` rounds as the marker will. In a drag, `heldLng` is where the marker was, and keeps it on that world copy.
  */
 export function confine(
-  figures: PaintedShape[],
+  shapes: PaintedShape[],
   position: Position,
   stored: (position: Position) => Position,
   heldLng?: number,
 ): Position | undefined {
-  const holder = figures.find((figure) => figure.contains(askable(figure, position)));
+  const holder = shapes.find((painted) => painted.contains(askable(painted, position)));
   if (holder) return askable(holder, position);
 
-  const borders = figures
-    .flatMap((figure) => {
-      const edge = figure.toFence().nearestEdge(askable(figure, position));
-      return edge ? [{ figure, ...edge }] : [];
+  const borders = shapes
+    .flatMap((painted) => {
+      const edge = painted.toFence().nearestEdge(askable(painted, position));
+      return edge ? [{ painted, ...edge }] : [];
     })
     .sort((a, b) => a.distance - b.distance);
-  for (const { figure, position: nearest } of borders) {
-    const planar = isPlanar(figure);
-    const foot = planar || heldLng === undefined ? nearest : facing(figure, nearest, position);
-    const vertex = figure.toFence().nearestVertex(foot)?.position ?? foot;
+  for (const { painted, position: nearest } of borders) {
+    const planar = isPlanar(painted);
+    const foot = planar || heldLng === undefined ? nearest : facing(painted, nearest, position);
+    const vertex = painted.toFence().nearestVertex(foot)?.position ?? foot;
     const copy = planar ? foot[0] : nearestCopy(foot[0], heldLng ?? vertex[0]);
     // A mask has no world copies, and a sliver may hold nothing but its vertices.
     for (const [x, y] of [[copy, foot[1]], foot, vertex]) {
       // A computed point of an edge falls on either side of it, under a custom projection by up to a metre.
       const size = Math.max(Math.abs(x), Math.abs(y), 1);
       for (let turn = 0, radius = 0; radius < size * 1e-4; turn += GOLDEN_ANGLE) {
-        const tried = stored(askable(figure, [x + radius * Math.cos(turn), y + radius * Math.sin(turn)]));
-        if (figure.contains(tried)) return tried;
+        const tried = stored(askable(painted, [x + radius * Math.cos(turn), y + radius * Math.sin(turn)]));
+        if (painted.contains(tried)) return tried;
         radius = radius * 1.05 || size * 1e-15;
       }
     }

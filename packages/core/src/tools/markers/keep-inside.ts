@@ -11,20 +11,20 @@ export type InsideHandle<Point> = Handle<{
   limit: { position: Point };
 }>;
 
-/** Holds a marker within the union of some figures. */
+/** Holds a marker within the union of some painted shapes. */
 export function holdInside<Point>(
   marker: MarkerTools,
   shape: Changing<PaintedShape[]>,
   toPoint: (position: Position) => Point,
 ): InsideHandle<Point> {
   const tool = emitter<{ limit: { position: Point } }>('limit');
-  const read = (): PaintedShape[] => shape.read().filter((figure) => figure.toFence().bounds);
-  const figures = follow(tool, { ...shape, read }, marker.settle);
+  const read = (): PaintedShape[] => shape.read().filter((painted) => painted.toFence().bounds);
+  const shapes = follow(tool, { ...shape, read }, () => marker.settle());
   let held: Position | undefined;
   let wasMoved = false;
   function limit(position: Position | null, isDragged: boolean): Position | undefined {
     if (!position) return;
-    held = confine(figures(), position, marker.port.stored, isDragged ? held?.[0] : undefined);
+    held = confine(shapes(), position, marker.port.stored, isDragged ? held?.[0] : undefined);
     wasMoved = !!held && !samePosition(held, position);
     return held;
   }

@@ -30,6 +30,26 @@ export function readRail(line: unknown, surface: Surface, pointOf: (point: unkno
   return path.length ? railOf(path, surface) : undefined;
 }
 
+interface Slider {
+  step: number | undefined;
+  fraction: number;
+  /** Where the marker was last seen or put. While it is still there, its fraction stands. */
+  held?: Position;
+  /** During a drag, the pointer, and the fraction before it is snapped. */
+  drag?: { pointer: Position; fraction: number };
+}
+
+/** A drag pulls the slider along the line. Any other move puts it at the nearest point. */
+function slideTo(slider: Slider, rail: Rail, position: Position, isDragged: boolean): void {
+  const { held } = slider;
+  if (samePosition(position, held)) return;
+  if (isDragged && held) {
+    const from = slider.drag ?? { pointer: held, fraction: slider.fraction };
+    slider.drag = { pointer: position, fraction: rail.slide(from.fraction, from.pointer, position) };
+  }
+  slider.fraction = snapFraction(slider.drag?.fraction ?? rail.nearest(position), slider.step);
+}
+
 /** Makes a marker a slider on a line. While the line is empty, the marker is free. */
 export function holdOnRail(
   marker: MarkerTools,
@@ -40,39 +60,35 @@ export function holdOnRail(
   if (step !== undefined && !(typeof step === 'number' && step > 0 && step <= 1))
     throw optionError('step', step, 'a fraction above 0 and at most 1');
   const tool = emitter<SliderEvents>('change');
-  const railNow = follow(tool, line, marker.settle);
-  let fraction = 0;
-  /** Where the marker was last seen or put. While it is still there, its fraction stands. */
-  let held: Position | null | undefined;
-  /** During a drag, the pointer, and the fraction before it is snapped. */
-  let grip: { pointer: Position; fraction: number } | undefined;
+  const railNow = follow(tool, line, () => marker.settle());
+  const slider: Slider = { step, fraction: 0 };
+  let told = slider.fraction;
   let isRemoved = false;
   tool.onRemove(() => (isRemoved = true));
 
   function limit(position: Position | null, isDragged: boolean): Position | undefined {
     const rail = railNow();
-    if (!isDragged) grip = undefined;
+    if (!isDragged) slider.drag = undefined;
     if (!rail) return;
-    if (position && !samePosition(position, held ?? undefined)) {
-      if (isDragged && held) {
-        grip = { pointer: position, fraction: rail.slide(grip?.fraction ?? fraction, grip?.pointer ?? held, position) };
-      }
-      fraction = snapFraction(grip?.fraction ?? rail.nearest(position), step);
-    }
-    return (held = marker.port.stored(rail.at(fraction)));
+    if (position) slideTo(slider, rail, position, isDragged);
+    slider.held = marker.port.stored(rail.at(slider.fraction));
+    return slider.held;
   }
-  let told = fraction;
-  marker.limit(tool, limit, () => told === fraction || tool.emit('change', { fraction: (told = fraction) }));
+  marker.limit(tool, limit, () => {
+    if (told === slider.fraction) return;
+    told = slider.fraction;
+    tool.emit('change', { fraction: told });
+  });
 
   return {
     ...tool.handle,
-    getFraction: () => fraction,
+    getFraction: () => slider.fraction,
     setFraction(wanted) {
       if (typeof wanted !== 'number' || Number.isNaN(wanted))
         throw optionError('fraction', wanted, 'a number from 0 to 1');
       if (isRemoved) return;
-      fraction = snapFraction(clamp(wanted, 0, 1), step);
-      held = marker.port.get();
+      slider.fraction = snapFraction(clamp(wanted, 0, 1), step);
+      slider.held = marker.port.get() ?? undefined;
       marker.settle();
     },
   };

@@ -3,6 +3,7 @@ import type { Position } from '../../base/types';
 import type { Changing, MarkerPort } from '../../ports/marker-port';
 import type { Unsubscribe } from '../../ports/map-port';
 import { samePosition } from '../../base/arithmetic';
+import { all } from '../../dom/subscriptions';
 
 type Tool = Pick<Emitter<object>, 'onRemove'> & { handle: { remove(): void } };
 
@@ -10,74 +11,84 @@ type Tool = Pick<Emitter<object>, 'onRemove'> & { handle: { remove(): void } };
 type Limit = (position: Position | null, isDragged: boolean) => Position | null | undefined;
 
 /** The tools on one marker. Its limit acts first, so that no watcher sees a place where it may not be. */
-export interface MarkerTools {
-  port: MarkerPort;
+export class MarkerTools {
+  readonly port: MarkerPort;
+  readonly #watchers = new Set<() => void>();
+  #limiter?: { tool: Tool; limit: Limit };
+  #stopListening?: Unsubscribe;
+  #isWriting = false;
+
+  constructor(port: MarkerPort) {
+    this.port = port;
+  }
+
   /** Applies the limit, then tells the watchers. */
-  settle(): void;
-  watch(tool: Tool, watcher: () => void): void;
-  /** Removes the earlier limit, as two would fight, and applies this one. Its `watcher` tells of what it did. */
-  limit(tool: Tool, limit: Limit, watcher: () => void): void;
-}
-
-const known = new WeakMap<object, MarkerTools>();
-
-export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
-  if (known.has(marker)) return known.get(marker)!;
-  const watchers = new Set<() => void>();
-  let limiter: { tool: Tool; limit: Limit } | undefined;
-  let stop: Unsubscribe;
-  let isWriting = false;
-
-  function settle(isDragged = false): void {
-    if (isWriting) return;
+  settle(isDragged = false): void {
+    if (this.#isWriting) return;
+    const { port } = this;
     const position = port.get();
-    const allowed = limiter?.limit(position, isDragged);
-    isWriting = true;
+    const allowed = this.#limiter?.limit(position, isDragged);
+    this.#isWriting = true;
     try {
       if (allowed && !(position && samePosition(position, port.stored(allowed)))) port.set(allowed);
     } finally {
-      isWriting = false;
+      this.#isWriting = false;
     }
-    for (const watcher of watchers) watcher();
+    for (const watcher of this.#watchers) watcher();
   }
 
-  function watch(tool: Tool, watcher: () => void): void {
-    if (!watchers.size) stop = port.onMove(settle);
-    watchers.add(watcher);
+  watch(tool: Tool, watcher: () => void): void {
+    const { port } = this;
+    if (!this.#watchers.size) this.#stopListening = port.onMove((isDragged) => this.settle(isDragged));
+    this.#watchers.add(watcher);
     if (port.onMapRemove) tool.onRemove(port.onMapRemove(tool.handle.remove));
     tool.onRemove(() => {
-      if (limiter?.tool === tool) limiter = undefined;
-      if (watchers.delete(watcher) && !watchers.size) stop();
+      if (this.#limiter?.tool === tool) this.#limiter = undefined;
+      if (this.#watchers.delete(watcher) && !this.#watchers.size) this.#stopListening?.();
     });
   }
 
-  const tools: MarkerTools = {
-    port,
-    settle,
-    watch,
-    limit(tool, limit, watcher) {
-      limiter?.tool.handle.remove();
-      limiter = { tool, limit };
-      watch(tool, watcher);
-      settle();
-    },
-  };
-  known.set(marker, tools);
-  return tools;
+  /** `watch`, for a listener that is no tool with a handle of its own. */
+  onSettle(listener: () => void): Unsubscribe {
+    const stops: (Unsubscribe | undefined)[] = [];
+    const remove = (): void => all(...stops)();
+    this.watch({ onRemove: (...more) => void stops.push(...more), handle: { remove } }, listener);
+    return remove;
+  }
+
+  /** Removes the earlier limit, as two would fight, and applies this one. Its `watcher` tells of what it did. */
+  limit(tool: Tool, limit: Limit, watcher: () => void): void {
+    this.#limiter?.tool.handle.remove();
+    this.#limiter = { tool, limit };
+    this.watch(tool, watcher);
+    this.settle();
+  }
+}
+
+const known = /* @__PURE__ */ new WeakMap<object, MarkerTools>();
+
+/** A marker keeps the port that it came with first. */
+export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
+  if (!known.has(marker)) known.set(marker, new MarkerTools(port));
+  return known.get(marker)!;
 }
 
 /**
  * Reads now, so that bad input throws, and again after each change. `changed` waits for the running script to end,
  * since an edit may take many steps, with shapes between them that nobody meant.
  */
-export function follow<T>(tool: Tool, source: Changing<T>, changed: () => void): () => T {
-  let value = source.read();
+export function follow<T>(tool: Tool, changing: Changing<T>, changed: () => void): () => T {
+  let value = changing.read();
   let isStale = false;
   let isDue = false;
   tool.onRemove(
-    () => (isStale = isDue = false),
-    source.onChange(() => {
-      isStale = isDue = true;
+    () => {
+      isStale = false;
+      isDue = false;
+    },
+    changing.onChange(() => {
+      isStale = true;
+      isDue = true;
       queueMicrotask(() => {
         if (!isDue) return;
         isDue = false;
@@ -86,7 +97,7 @@ export function follow<T>(tool: Tool, source: Changing<T>, changed: () => void):
     }),
   );
   return () => {
-    if (isStale) value = source.read();
+    if (isStale) value = changing.read();
     isStale = false;
     return value;
   };

@@ -15,8 +15,8 @@ export interface Rail {
   slide(fraction: number, from: Position, to: Position): number;
 }
 
-/** In radians. Over so short a piece, the map's scale is as good as even and a great circle as good as straight. */
-const PIECE = 0.1 * RADIANS;
+/** In radians. Over so short a segment, the map's scale is as good as even and a great circle as good as straight. */
+const SEGMENT = 0.1 * RADIANS;
 /** A slider may pass points this many times further from the pointer than it is: over a kink, not round a bend. */
 const SLACK = 1.25;
 /** A quick pointer is followed in steps, or one long move could reach round a bend. */
@@ -38,9 +38,9 @@ export function railOf(path: Position[], { options: { edges = 'lnglat', antimeri
   for (const [x, y] of path.slice(1)) {
     const a = nodes.at(-1)!;
     const b: Position = [antimeridian === 'shortest' ? nearestCopy(x, a[0]) : x, y];
-    const pieces = planar ? 1 : Math.ceil((gap(a, b) * RADIANS) / PIECE);
-    for (let i = 1; i <= pieces; i++) {
-      const node = between(a, b, i / pieces);
+    const segments = planar ? 1 : Math.ceil((gap(a, b) * RADIANS) / SEGMENT);
+    for (let i = 1; i <= segments; i++) {
+      const node = between(a, b, i / segments);
       lengths.push(lengths.at(-1)! + measure(nodes.at(-1)!, node));
       nodes.push(node);
     }
@@ -51,14 +51,14 @@ export function railOf(path: Position[], { options: { edges = 'lnglat', antimeri
   const points = nodes.map((node) => project(node));
   const last = nodes.length - 2;
 
-  const pieceAt = (fraction: number): number => Math.min(slotOf(marks, fraction), last);
+  const segmentAt = (fraction: number): number => Math.min(slotOf(marks, fraction), last);
   function at(fraction: number): Position {
-    const i = pieceAt(fraction);
+    const i = segmentAt(fraction);
     return between(nodes[i], nodes[i + 1], (fraction - marks[i]) / (marks[i + 1] - marks[i]) || 0);
   }
   const onCopy = ([x, y]: Position, lng: number): Position => [wraps ? nearestCopy(x, lng) : x, y];
 
-  /** The point of a piece that is nearest to a point of the plane. */
+  /** The point of a segment that is nearest to a point of the plane. */
   function foot(i: number, point: Position): [distance: number, fraction: number] {
     const [[ax, ay], [bx, by]] = [points[i], points[i + 1]];
     const along = ((point[0] - ax) * (bx - ax) + (point[1] - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2);
@@ -68,7 +68,7 @@ export function railOf(path: Position[], { options: { edges = 'lnglat', antimeri
 
   /** The nearest point of the stretch that can be reached without going much further from the pointer. */
   function pull(fraction: number, pointer: Position): number {
-    const start = pieceAt(fraction);
+    const start = segmentAt(fraction);
     const reach = SLACK * gap(pointer, project(at(fraction)));
     let best = foot(start, pointer);
     for (const way of [1, -1]) {

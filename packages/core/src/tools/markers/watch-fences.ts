@@ -21,25 +21,102 @@ export interface WatchEvent<Shape> {
 
 export type WatchHandle<Shape> = Handle<Record<FenceEventType, WatchEvent<Shape>>>;
 
-interface Entry {
+interface WatchedShape {
   index: number;
-  figure: PaintedShape & Pick<Member, 'bounds'>;
+  painted: PaintedShape & Pick<Member, 'bounds'>;
   /** Read when first needed: off a map, a shape's units may not be known yet. */
   bounds?: Bounds | null;
 }
 
-export type Watched<Shape> = Map<Shape, Entry>;
+export type Watched<Shape> = Map<Shape, WatchedShape>;
 
 /** A longer delay overflows, and the timer fires at once. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** Reads each shape of a list or FeatureCollection, or the one shape given. */
-export function readWatched<Shape>(shapes: unknown, figureOf: (shape: Shape) => PaintedShape): Watched<Shape> {
+export function readWatched<Shape>(shapes: unknown, paint: (shape: Shape) => PaintedShape): Watched<Shape> {
   const features = isObject(shapes) && shapes.type === 'FeatureCollection' && shapes.features;
   const entries = Array.isArray(features)
     ? featuresWithArea(features)
     : (Array.isArray(shapes) ? shapes : [shapes]).entries();
-  return new Map([...entries].map(([index, shape]) => [shape, { index, figure: figureOf(shape) }]));
+  return new Map([...entries].map(([index, shape]) => [shape, { index, painted: paint(shape) }]));
+}
+
+type WatchEvents<Shape> = Record<FenceEventType, WatchEvent<Shape>>;
+
+/** One marker's stays in some shapes, and the events that have yet to be told. */
+class FenceWatch<Shape> {
+  readonly #marker: MarkerTools;
+  readonly #rules: ReturnType<typeof readStayOptions>;
+  readonly #tool = emitter<WatchEvents<Shape>>('enter', 'exit', 'dwell');
+  readonly #watchedNow: () => Watched<Shape>;
+  readonly #stays = new Stays<Shape>();
+  readonly #queue: WatchEvent<Shape>[] = [];
+  #watchedBefore: Watched<Shape>;
+  #dwellTimer?: ReturnType<typeof setTimeout>;
+  /** Events wait for the caller to add listeners, and for a listener that moves the marker to return. */
+  #mustWait = true;
+  #hasListener = false;
+
+  constructor(marker: MarkerTools, shapes: Changing<Watched<Shape>>, options?: StayOptions) {
+    this.#marker = marker;
+    this.#rules = readStayOptions(optionsObject(options));
+    // Through the limit, which the same change may concern.
+    this.#watchedNow = follow(this.#tool, shapes, () => marker.settle());
+    this.#watchedBefore = this.#watchedNow();
+  }
+
+  start(): WatchHandle<Shape> {
+    const tool = this.#tool;
+    tool.onRemove(() => clearTimeout(this.#dwellTimer));
+    this.#marker.watch(tool, () => this.#update());
+    this.#look();
+    queueMicrotask(() => this.#tell());
+    return {
+      ...tool.handle,
+      on: (name, listener) => {
+        const stop = tool.handle.on(name, listener);
+        if (!this.#hasListener) this.#mustWait = false;
+        this.#hasListener = true;
+        return stop;
+      },
+    };
+  }
+
+  #update(): void {
+    this.#look();
+    if (!this.#mustWait) this.#tell();
+  }
+
+  #look(): void {
+    const [watched, position, timeMs] = [this.#watchedNow(), this.#marker.port.get(), Date.now()];
+    const isWithin = (shape: Shape, tolerance = 0): boolean => {
+      const painted = watched.get(shape)?.painted;
+      return !!(position && painted?.contains(askable(painted, position), { tolerance }));
+    };
+    const inside: Shape[] = [];
+    watched.forEach((each, shape) => {
+      const bounds = position && (each.bounds ??= each.painted.bounds?.());
+      if ((!bounds || mayHold(bounds, position)) && isWithin(shape)) inside.push(shape);
+    });
+    for (const [type, shape] of this.#stays.step({ inside, isWithin, accuracy: 0, timeMs }, this.#rules)) {
+      const { index } = watched.get(shape) ?? this.#watchedBefore.get(shape)!;
+      this.#queue.push({ type, shape, index, timeMs });
+    }
+    this.#watchedBefore = watched;
+    clearTimeout(this.#dwellTimer);
+    const delayMs = this.#stays.nextDueMs - timeMs;
+    if (delayMs < Infinity) this.#dwellTimer = setTimeout(() => this.#update(), Math.min(delayMs, MAX_DELAY_MS));
+  }
+
+  #tell(): void {
+    this.#mustWait = true;
+    while (this.#queue.length) {
+      const event = this.#queue.shift()!;
+      this.#tool.emit(event.type, event);
+    }
+    this.#mustWait = false;
+  }
 }
 
 /** Reports a marker's comings and goings. */
@@ -48,60 +125,5 @@ export function watchMarker<Shape>(
   shapes: Changing<Watched<Shape>>,
   options?: StayOptions,
 ): WatchHandle<Shape> {
-  const rules = readStayOptions(optionsObject(options));
-  const tool = emitter<Record<FenceEventType, WatchEvent<Shape>>>('enter', 'exit', 'dwell');
-  // Through the limit, which the same change may concern.
-  const watchedNow = follow(tool, shapes, marker.settle);
-  const stays = new Stays<Shape>();
-  const queue: WatchEvent<Shape>[] = [];
-  let before = watchedNow();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  /** Events wait for the caller to add listeners, and for a listener that moves the marker to return. */
-  let mustWait = true;
-  let hasListener = false;
-
-  function look(): void {
-    const [watched, position, timeMs] = [watchedNow(), marker.port.get(), Date.now()];
-    const isWithin = (shape: Shape, tolerance = 0): boolean => {
-      const figure = watched.get(shape)?.figure;
-      return !!(position && figure?.contains(askable(figure, position), { tolerance }));
-    };
-    const inside: Shape[] = [];
-    watched.forEach((entry, shape) => {
-      const bounds = position && (entry.bounds ??= entry.figure.bounds?.());
-      if ((!bounds || mayHold(bounds, position)) && isWithin(shape)) inside.push(shape);
-    });
-    for (const [type, shape] of stays.step({ inside, isWithin, accuracy: 0, timeMs }, rules)) {
-      queue.push({ type, shape, index: (watched.get(shape) ?? before.get(shape)!).index, timeMs });
-    }
-    before = watched;
-    clearTimeout(timer);
-    const delayMs = stays.nextDueMs - timeMs;
-    if (delayMs < Infinity) timer = setTimeout(update, Math.min(delayMs, MAX_DELAY_MS));
-  }
-
-  function tell(): void {
-    mustWait = true;
-    for (let event; (event = queue.shift());) tool.emit(event.type, event);
-    mustWait = false;
-  }
-
-  function update(): void {
-    look();
-    if (!mustWait) tell();
-  }
-
-  tool.onRemove(() => clearTimeout(timer));
-  marker.watch(tool, update);
-  look();
-  queueMicrotask(tell);
-  return {
-    ...tool.handle,
-    on(name, listener) {
-      const stop = tool.handle.on(name, listener);
-      if (!hasListener) mustWait = false;
-      hasListener = true;
-      return stop;
-    },
-  };
+  return new FenceWatch(marker, shapes, options).start();
 }

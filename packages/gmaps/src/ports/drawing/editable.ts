@@ -35,7 +35,7 @@ function restorePoint(shape: EditableShape): () => void {
 
 export function editableShape(shape: EditableShape): Editable {
   return {
-    subject: shape,
+    edited: shape,
     snapshot: () => snapshotOf(shape),
     restorePoint: () => restorePoint(shape),
     onChange(listener) {
