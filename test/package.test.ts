@@ -93,6 +93,21 @@ test.each([
   expect(result).toEqual({ answers: [true, false], requiredEsm: ['./dist/index.js'] });
 });
 
+test.each(['require', 'await import'])('ringfence/leaflet/functions loaded by %s registers nothing', (load) => {
+  const result = inNode(
+    `const { window } = new (require('jsdom').JSDOM)();
+    for (const name of ['window', 'document', 'navigator']) Object.defineProperty(globalThis, name, { value: window[name] });
+    const L = require('leaflet');
+    const { redraw } = L.Path.prototype;
+    const { containsLatLng } = ${load}('ringfence/leaflet/functions');
+    const isUntouched = L.Path.prototype.redraw === redraw;
+    const square = new L.Polygon(${SQUARE});
+    return { isUntouched, isIn: containsLatLng(square, [1, 1]), hasMethod: 'containsLatLng' in square };`,
+    [],
+  );
+  expect(result).toEqual({ isUntouched: true, isIn: true, hasMethod: false });
+});
+
 /** The compiler's complaints about a user's file, in a project that has the package and only these `@types`. */
 function typeErrors(types: string[], name: string, source: string, { hasLeaflet2 = false } = {}): string[] {
   // Outside the checkout, whose node_modules holds the types of both SDKs.
@@ -147,6 +162,14 @@ const GOOGLE_USER = `import type { Fence } from 'ringfence';
 describe.each(['user.mts', 'user.cts'])('a TypeScript project with %s', { timeout: 60_000 }, (name) => {
   test('gets the methods on Leaflet’s classes without Google’s types', () => {
     expect(typeErrors(['leaflet'], name, LEAFLET_USER)).toEqual([]);
+  });
+
+  test('gets no methods from ringfence/leaflet/functions', () => {
+    const source = `import { Polygon } from 'leaflet';
+      import { containsLatLng } from 'ringfence/leaflet/functions';
+      export const isIn: boolean = containsLatLng(new Polygon(${SQUARE}), [1, 1]);
+      new Polygon(${SQUARE}).toFence();`;
+    expect(typeErrors(['leaflet'], name, source)).toEqual([expect.stringContaining("'toFence' does not exist")]);
   });
 
   test('gets the methods on Google’s classes without Leaflet’s types or the loader', () => {

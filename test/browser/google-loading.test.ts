@@ -72,6 +72,36 @@ test('every function called before loading says to load first', async () => {
   expect([...new Set(messages)]).toEqual([expect.stringContaining('First call `await loadGoogleMaps({ key })`')]);
 });
 
+test('functions find a loaded API without install, see edits and add no method', async () => {
+  const page = await openBare();
+  const result = await page.evaluate(() => {
+    const maps = createApi();
+    Object.assign(window, { google: { maps } });
+    const setters = [maps.Polygon.prototype.setPaths];
+    // Too many vertices to compare on each call, so only a wrapped setter can tell of the edit.
+    const ringAt = (lng: number) =>
+      Array.from({ length: 400 }, (_, i) => ({ lat: Math.sin(i / 64), lng: lng + Math.cos(i / 64) }));
+    const zone = new maps.Polygon({ paths: ringAt(0) });
+    const answers = [0, 10, 20].map((lng) => {
+      if (lng) zone.setPaths(ringAt(lng));
+      const found = [0, 10, 20].filter((each) => rf.containsLatLng(zone, { lat: 0, lng: each }));
+      setters.push(maps.Polygon.prototype.setPaths);
+      return found;
+    });
+    return { answers, setters: new Set(setters).size, hasMethod: 'containsLatLng' in zone };
+  });
+  expect(result).toEqual({ answers: [[0], [10], [20]], setters: 2, hasMethod: false });
+});
+
+test('functions say what to do while the page has the API without its maps library', async () => {
+  const page = await openBare();
+  const call = page.evaluate(() => {
+    Object.assign(window, { google: { maps: { LatLng: createApi().LatLng } } });
+    rf.containsLatLng({ north: 1, south: 0, east: 1, west: 0 }, [0, 0]);
+  });
+  await expect(call).rejects.toThrow("importLibrary('maps')");
+});
+
 test('install needs the maps library and no global, and a second call wraps nothing again', async () => {
   const page = await openBare();
   await expect(page.evaluate(() => rf.install({} as never))).rejects.toThrow("importLibrary('maps')");

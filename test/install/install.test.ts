@@ -98,6 +98,14 @@ describe.each([
     expect(await outputOfViteBuild(await app('leaflet', `leaflet@${version}`))).toEqual({ ...MAP_ANSWERS, version });
   });
 
+  test.each([locked('leaflet'), locked('leaflet2')])(
+    'a Vite build runs the functions alone on Leaflet %s',
+    async (version) => {
+      const project = await app('leaflet-functions', `leaflet@${version}`);
+      expect(await outputOfViteBuild(project)).toEqual({ inside: [true, false], hasMethod: false });
+    },
+  );
+
   test('script tags run it on Leaflet', async () => {
     const version = locked('leaflet');
     const project = await app('leaflet', `leaflet@${version}`);
