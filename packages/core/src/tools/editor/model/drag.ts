@@ -10,23 +10,23 @@ import type { ShapeStore } from './store';
 import type { Drag, DragTarget, EditableSnapshot, ModelShape, VertexRef } from './types';
 
 /** What a shape becomes with the pointer at a position. */
-type Motion = (to: Position) => EditableSnapshot;
+type SnapshotAt = (to: Position) => EditableSnapshot;
 
 interface DragSteps {
   start: EditableSnapshot;
-  motion: Motion;
+  snapshotAt: SnapshotAt;
   review(snapshot: EditableSnapshot): Verdict;
   /** Is asked once, and only if no other change has come between. */
   end(snapshot: EditableSnapshot): Verdict;
 }
 
-function startDrag(store: ShapeStore, rules: EditorRules, { start, motion, review, end }: DragSteps): Drag {
+function startDrag(store: ShapeStore, rules: EditorRules, { start, snapshotAt, review, end }: DragSteps): Drag {
   const { shapes } = store;
   let snapshot = start;
   let hasEnded = false;
   return {
     preview(position) {
-      snapshot = motion(position);
+      snapshot = snapshotAt(position);
       return rules.announce({ ...review(snapshot), allowed: true }, 'preview');
     },
     commit() {
@@ -51,20 +51,20 @@ export function dragNewShape(
   // The sides of a rectangle follow parallels, which great circles do not.
   const isBent = kind === 'rectangle' && options.edges === 'geodesic';
   const plain: Surface = { options: isBent ? { ...options, edges: 'lnglat' } : options };
-  const motion: Motion = (to) =>
+  const snapshotAt: SnapshotAt = (to) =>
     kind === 'circle'
       ? withRim({ ...plain, center: from, radius: 0 }, to)
       : withCorner({ ...plain, parts: [[[from, from, from, from]]], grouped: true }, 2, to);
   return startDrag(store, rules, {
-    start: motion(from),
-    motion,
+    start: snapshotAt(from),
+    snapshotAt,
     review: rules.guard.accept,
     end: (snapshot) => rules.settle(sized(rules.guard.accept(snapshot)), 'finish', () => store.add(kind, snapshot)),
   });
 }
 
 /** Moves a vertex, or one that is inserted after it. Its two edges follow any border that they would cut. */
-function vertexMotion(shape: ModelShape, at: VertexRef, isInsert: boolean, neighbours: Neighbour[]): Motion {
+function vertexMover(shape: ModelShape, at: VertexRef, isInsert: boolean, neighbours: Neighbour[]): SnapshotAt {
   const rings = ringsOf(shape);
   const ring = rings.parts[at.part][at.ring];
   const vertex = isInsert ? at.vertex + 1 : at.vertex;
@@ -77,9 +77,9 @@ function vertexMotion(shape: ModelShape, at: VertexRef, isInsert: boolean, neigh
   };
 }
 
-function motionOf(rules: EditorRules, shape: ModelShape, target: DragTarget, from: Position): Motion {
+function moverOf(rules: EditorRules, shape: ModelShape, target: DragTarget, from: Position): SnapshotAt {
   const { snapshot } = shape;
-  if ('vertex' in target) return vertexMotion(shape, target, target.type === 'insert', rules.neighbours(shape));
+  if ('vertex' in target) return vertexMover(shape, target, target.type === 'insert', rules.neighbours(shape));
   if (target.type === 'radius') return (to) => withRim(snapshot as CircleSnapshot, to);
   return (to) => (samePosition(to, from) ? snapshot : moved(snapshot, from, to));
 }
@@ -93,11 +93,11 @@ export function dragShape(
 ): Drag {
   const { snapshot: before } = shape;
   const isInsert = target.type === 'insert';
-  const motion = motionOf(rules, shape, target, from);
+  const snapshotAt = moverOf(rules, shape, target, from);
   return startDrag(store, rules, {
     review: rules.guard.edit(before, shape).review,
-    start: isInsert ? motion(from) : before,
-    motion,
+    start: isInsert ? snapshotAt(from) : before,
+    snapshotAt,
     end(snapshot) {
       if (snapshot === before) return { allowed: true, problems: [], shape: before };
       // The rules are read again, as the map's objects may have moved meanwhile.
