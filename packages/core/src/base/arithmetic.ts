@@ -1,9 +1,9 @@
 import type { Position } from './types';
 
 /** A position or a pixel, which may carry more after its x and y. */
-export type Place = readonly [x: number, y: number, ...rest: unknown[]];
+export type XY = readonly [x: number, y: number, ...rest: unknown[]];
 
-export const gap = (a: Place, b: Place): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const gap = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** `min` wins if there is no room. */
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));

@@ -1,4 +1,4 @@
-import type { Place } from '../base/arithmetic';
+import type { XY } from '../base/arithmetic';
 
 type Styled = HTMLElement | SVGElement;
 type Styles = Record<string, string | number>;
@@ -7,10 +7,10 @@ type Attributes = Record<string, string | number | boolean | null | undefined>;
 /** Starts an element at its parent's corner, from where a transform can place it. */
 export const PINNED = { position: 'absolute', left: 0, top: 0 };
 
-export const translation = ([x, y]: Place): string => `translate(${x}px,${y}px)`;
+export const translation = ([x, y]: XY): string => `translate(${x}px,${y}px)`;
 
 /** SVG path data for a circle. */
-export const circlePath = ([x, y]: Place, r: number): string =>
+export const circlePath = ([x, y]: XY, r: number): string =>
   `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 
 /** An id for `url(#id)`. It is random, as another copy of the library may share the page. */

@@ -2,15 +2,15 @@ import { orientation } from '../base/exact';
 import type { Position } from '../base/types';
 import { boxOf, encloses, signedArea, type Ring } from './ring';
 
-interface Junction {
+interface RingNode {
   point: Position;
   /** Where the edges that leave here end, and how many there are of each. */
-  exits: Map<Junction, number>;
+  exits: Map<RingNode, number>;
 }
 
 /** The graph of the rings' edges, in which an edge and its reverse cancel. */
-function graphOf(rings: Ring[]): Junction[] {
-  const junctions = new Map<string, Junction>();
+function graphOf(rings: Ring[]): RingNode[] {
+  const junctions = new Map<string, RingNode>();
   for (const ring of rings) {
     const stops = ring.map((point) => {
       const key = `${point[0]} ${point[1]}`;
@@ -26,15 +26,15 @@ function graphOf(rings: Ring[]): Junction[] {
   return [...junctions.values()];
 }
 
-function take({ exits }: Junction, to: Junction): void {
+function take({ exits }: RingNode, to: RingNode): void {
   const left = exits.get(to)! - 1;
   if (left) exits.set(to, left);
   else exits.delete(to);
 }
 
 /** The exit that turns furthest left, and so keeps to the same piece of the interior. */
-function leftmost(from: Junction, at: Junction, exits: Junction[]): Junction {
-  const turn = (a: Junction, b: Junction, c: Junction): number => orientation(...a.point, ...b.point, ...c.point);
+function leftmost(from: RingNode, at: RingNode, exits: RingNode[]): RingNode {
+  const turn = (a: RingNode, b: RingNode, c: RingNode): number => orientation(...a.point, ...b.point, ...c.point);
   return exits.reduce((best, exit) => {
     const lead = turn(from, at, exit) - turn(from, at, best) || turn(at, best, exit);
     return lead > 0 ? exit : best;
@@ -42,7 +42,7 @@ function leftmost(from: Junction, at: Junction, exits: Junction[]): Junction {
 }
 
 /** Walks once round a piece of the interior, and splits that walk wherever it touches itself. */
-function walkFrom(start: Junction, rings: Ring[]): void {
+function walkFrom(start: RingNode, rings: Ring[]): void {
   const [first] = start.exits.keys();
   const path = [start];
   const places = new Map([[start, 0]]);

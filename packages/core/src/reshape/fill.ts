@@ -5,7 +5,7 @@ import { node, type Curves } from '../geojson/node';
 import { withShortSteps, type Ring } from '../geojson/ring';
 import type { Position } from '../base/types';
 import { Lattice } from './lattice';
-import type { Plane } from './planes';
+import type { Chart } from './planes';
 import { refuseTangle } from './tangle';
 
 /** Every vertex keeps this many lattice steps from other edges, so that leaving the lattice cannot make them cross. */
@@ -29,7 +29,7 @@ function unite(rings: Ring[], rule: FillRule): Ring[] {
 }
 
 /** The polygons that a plane's parts fill, in positions. */
-export function fill(plane: Plane, { settings }: FlatShape, coarseness: number): Ring[][] {
+export function fill(plane: Chart, { settings }: FlatShape, coarseness: number): Ring[][] {
   const points = plane.parts.flat(2);
   if (!points.length) return [];
   const lattice = new Lattice(points, settings.edges === 'planar' ? FINEST_ON_PLANE : FINEST_ON_GLOBE, coarseness);

@@ -12,7 +12,7 @@ import { boxOf, type Ring } from '../geojson/ring';
 import type { Position } from '../base/types';
 
 /** A shape on a plane where its edges are straight, as a clipper needs them. On the globe, units are about degrees. */
-export interface Plane {
+export interface Chart {
   /** The rings of each part. */
   parts: Ring[][];
   toPosition(point: Position): Position;
@@ -30,7 +30,7 @@ const MERCATOR_POLE = 40 / RADIANS;
 const GNOMONIC_REACH = 75 * RADIANS;
 
 /** `maxLatitude` below 90 keeps the shape off the poles. */
-export function planeOf(flat: FlatShape, maxLatitude: number): Plane {
+export function planeOf(flat: FlatShape, maxLatitude: number): Chart {
   const { edges } = flat.settings;
   if (edges === 'planar') return { parts: cutOpen(flat).map((part) => part.flat()), toPosition: (point) => point };
   return (edges === 'geodesic' && gnomonic(flat)) || worldMap(flat, maxLatitude);
@@ -57,7 +57,7 @@ function openedOut(flat: FlatShape): Ring[][][] {
   return west > east ? cutOpen(flat, Math.floor((west + east) * 512) / 1024) : parts;
 }
 
-function worldMap(flat: FlatShape, maxLatitude: number): Plane {
+function worldMap(flat: FlatShape, maxLatitude: number): Chart {
   const { edges } = flat.settings;
   const latitudes = new Map<number, number>();
   const project = ([x, lat]: Position): Position => {
@@ -92,7 +92,7 @@ function worldMap(flat: FlatShape, maxLatitude: number): Plane {
 }
 
 /** Great circles are straight on a gnomonic map. Null if the shape does not fit on one. */
-function gnomonic(flat: FlatShape): Plane | null {
+function gnomonic(flat: FlatShape): Chart | null {
   const vertices = verticesOf(flat);
   const sum = [0, 0, 0];
   for (const vertex of vertices) vectorOf(vertex, 0).forEach((value, axis) => (sum[axis] += value));

@@ -6,14 +6,15 @@ const MAX_CROSSINGS = 100_000;
 /** Pairs of edges that share a latitude. The clipper takes a few minutes for this many. */
 const MAX_ABREAST = 1e9;
 
-type Edge = [ax: number, ay: number, bx: number, by: number];
+type NorthwardEdge = [ax: number, ay: number, bx: number, by: number];
 
-const side = (edge: Edge, x: number, y: number): number =>
+const side = (edge: NorthwardEdge, x: number, y: number): number =>
   Math.sign((edge[2] - edge[0]) * (y - edge[1]) - (edge[3] - edge[1]) * (x - edge[0]));
-const parts = (edge: Edge, other: Edge): boolean => side(edge, other[0], other[1]) * side(edge, other[2], other[3]) < 0;
+const parts = (edge: NorthwardEdge, other: NorthwardEdge): boolean =>
+  side(edge, other[0], other[1]) * side(edge, other[2], other[3]) < 0;
 
 /** The pairs of edges that share a latitude. Edges point north, and come from south to north. */
-function pairsAbreast(edges: Edge[]): number {
+function pairsAbreast(edges: NorthwardEdge[]): number {
   const tops = Float64Array.from(edges, (edge) => edge[3]).sort();
   let passed = 0;
   return edges.reduce((pairs, edge, i) => {
@@ -25,7 +26,7 @@ function pairsAbreast(edges: Edge[]): number {
 /** The clipper's time and its crossings can grow with the square of the edges, so both are gauged, roughly, first. */
 export function refuseTangle(rings: Ring[]): void {
   const edges = rings.flatMap((ring) =>
-    ring.map((a, i): Edge => {
+    ring.map((a, i): NorthwardEdge => {
       const b = ring[(i + 1) % ring.length];
       return a[1] < b[1] ? [a[0], a[1], b[0], b[1]] : [b[0], b[1], a[0], a[1]];
     }),
@@ -38,7 +39,7 @@ export function refuseTangle(rings: Ring[]): void {
     );
   }
   let left = MAX_CROSSINGS + edges.length;
-  const open: Edge[] = [];
+  const open: NorthwardEdge[] = [];
   for (const edge of edges) {
     let kept = 0;
     for (const other of open) {

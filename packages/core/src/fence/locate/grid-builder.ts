@@ -1,6 +1,6 @@
 import { grown } from '../../edges/lay-out';
 import type { Outline } from '../../edges/outline';
-import type { Box } from '../../edges/extent';
+import type { Extent } from '../../edges/extent';
 import { countEdges, levelFor, type GridLevel, type Stretches } from './grid-level';
 import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, Marks } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
@@ -12,7 +12,7 @@ const visitsToDivide = (edges: number): number => (edges > CROWDED ? 16 + 3000 /
 
 export const HEADER = 3;
 
-interface Plan {
+interface LevelPlan {
   /** The number of cells to aim for, and the fewest that are worth having. */
   wanted: number;
   fewest: number;
@@ -56,7 +56,7 @@ export class GridBuilder {
   private groups: Groups = { owners: [], windings: [], around: OUTSIDE };
   private holders: number[] = [];
 
-  constructor(outline: Outline, extent: Box, lastOwner: number) {
+  constructor(outline: Outline, extent: Extent, lastOwner: number) {
     this.outline = outline;
     this.lastOwner = lastOwner;
     this.wordEnd = lastOwner + 1;
@@ -65,7 +65,7 @@ export class GridBuilder {
   }
 
   /** Adds a level if one fits the plan, and tells whether it did. */
-  protected addLevel(stretches: Stretches, groups: Groups, box: Box, plan: Plan): boolean {
+  protected addLevel(stretches: Stretches, groups: Groups, box: Extent, plan: LevelPlan): boolean {
     const { outline, margin } = this;
     const { budget, entries } = plan;
     const edges = countEdges(stretches);

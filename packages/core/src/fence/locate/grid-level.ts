@@ -1,5 +1,5 @@
 import type { Outline } from '../../edges/outline';
-import type { Box } from '../../edges/extent';
+import type { Extent } from '../../edges/extent';
 
 /** The segments to put in a grid: for each stretch of a chain its start, its end and its group, which is one part. */
 export type Stretches = number[];
@@ -31,7 +31,7 @@ export class GridLevel {
   /** The memory left for a grid within one of its cells, in words for each of that cell's edges. */
   wordsPerEdge = NaN;
 
-  constructor(box: Box, columns: number, rows: number) {
+  constructor(box: Extent, columns: number, rows: number) {
     [this.west, this.south, this.east, this.north] = box;
     this.columns = columns | 0;
     this.rows = rows | 0;
@@ -67,7 +67,7 @@ export class GridLevel {
     return Math.min(this.south + row * this.cellHeight, this.north);
   }
 
-  boxAt(x: number, y: number): Box {
+  boxAt(x: number, y: number): Extent {
     const column = this.column(x);
     const row = this.row(y);
     return [this.left(column), this.floor(row), this.left(column + 1), this.floor(row + 1)];
@@ -90,7 +90,7 @@ const SAMPLE = 128;
 export function levelFor(
   { xy }: Outline,
   stretches: Stretches,
-  box: Box,
+  box: Extent,
   { wanted, entries, margin }: { wanted: number; entries: number; margin: number },
 ): GridLevel {
   const width = box[2] - box[0] + margin;

@@ -1,5 +1,5 @@
 import type { Outline } from '../../edges/outline';
-import type { Box } from '../../edges/extent';
+import type { Extent } from '../../edges/extent';
 import { countEdges, type GridLevel, type Stretches } from './grid-level';
 import { GridBuilder, HEADER, type Groups } from './grid-builder';
 import { runEnd, runStart, shareOf } from './runs';
@@ -20,7 +20,7 @@ const WORDS_PER_LEVEL = 64;
  * read, where `BoxTree` takes a walk: `npm run bench -- trees` shows the gain.
  */
 export class Grid extends GridBuilder {
-  constructor(outline: Outline, extent: Box, cellsPerEdge: number, partOwners?: number[]) {
+  constructor(outline: Outline, extent: Extent, cellsPerEdge: number, partOwners?: number[]) {
     super(outline, extent, partOwners?.at(-1) ?? INSIDE);
     const { xy, chainStarts, ringOf, partOfRing } = outline;
     const windings = outline.flat.partStarts.map(() => 0);

@@ -1,4 +1,4 @@
-import { clamp, gap, type Place } from '../../base/arithmetic';
+import { clamp, gap, type XY } from '../../base/arithmetic';
 import { sampleEdge } from '../../edges/along-edge';
 import { labelPoint } from '../../measure/label-point';
 import { featureOf } from '../../painted/read-snapshot';
@@ -42,7 +42,7 @@ const middleOf = /* @__PURE__ */ memo((snapshot: EditableSnapshot): Position | u
 export const keyOf = ({ shape, target }: EditHandleRef): string =>
   JSON.stringify([shape.id, target], ['type', 'part', 'ring', 'vertex']);
 
-const isInView = ({ size }: Screen, [x, y]: Place): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
+const isInView = ({ size }: Screen, [x, y]: XY): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
 export function screenRingsOf(screen: Screen, snapshot: EditableSnapshot): ScreenRing[] {
   const { parts, options } = paintedRings(snapshot);
