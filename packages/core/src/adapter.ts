@@ -49,6 +49,7 @@ export { circleSnapshotBounds } from './painted/projected-rings';
 export { paintProjectedDisc, paintProjectedRings } from './painted/projected-shape';
 export type { CircleSnapshot, ShapeSnapshot } from './painted/snapshot';
 export { variantsOf } from './painted/stamped-cache';
+export { fenceOfPainted } from './painted/to-fence';
 export { Variants } from './painted/variants';
 
 export type { CameraPort, Destination } from './ports/camera-port';

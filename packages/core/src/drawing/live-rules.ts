@@ -8,6 +8,7 @@ import { readRules } from '../validity/read-rules';
 import { validate } from '../validity/validate';
 import { paintGroup } from '../painted/group';
 import type { Member } from '../painted/painted-shape';
+import { fenceOfPainted } from '../painted/to-fence';
 
 /** Reads the shapes that rules name. */
 export interface ShapeReader<S> {
@@ -36,7 +37,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
   let fixedLimit: Fence | undefined;
 
   function fencesIn(shape: S, edited: unknown): Fence[] {
-    const fences = reader.members(shape, edited)?.map((member) => member.toFence()) ?? known.get(shape as object);
+    const fences = reader.members(shape, edited)?.map((member) => fenceOfPainted(member)) ?? known.get(shape as object);
     if (fences) return fences;
     // Stored features may be circles or differ in their edges, which one fence could not hold.
     const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? capped(shape.features) : [];
@@ -57,7 +58,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
       return fixedLimit;
     }
     if (limit?.members.length !== members.length || limit.members.some((member, i) => member !== members[i])) {
-      limit = { members, fence: paintGroup(members, reader.options).toFence() };
+      limit = { members, fence: fenceOfPainted(paintGroup(members, reader.options)) };
     }
     return limit.fence;
   }

@@ -1,10 +1,9 @@
-import { circle, fence } from '../fence/fence';
-import { settingsOf } from '../input/options';
-import { longitudeRange } from '../input/polygons';
 import type { Bounds, ContainsOptions, Fence, FenceOptions, PointInput, Position } from '../base/types';
-import { capRings, discRing, seamOf, type Seam } from '../edges/circle-rings';
+import type { Seam } from '../edges/circle-rings';
+import type { Projection } from '../edges/projection';
+import { circle, fence } from '../fence/fence';
 import { clipAtPoles } from '../edges/clip-poles';
-import { nestRings } from './nesting';
+import { spansOverATurn, wideRings } from './wide-rings';
 
 /** Polygons, each a shell and its holes, and the options to read them with. */
 export interface PaintedRings {
@@ -14,68 +13,54 @@ export interface PaintedRings {
   seam?: Seam;
 }
 
+/** What a painted shape is made of. A projection is set where no edge model describes the map's straight lines. */
+export type Form =
+  | { kind: 'fence' }
+  | { kind: 'box'; box: Bounds; options: FenceOptions }
+  | { kind: 'circle'; center: Position; radius: number; options: FenceOptions; projection?: Projection }
+  | { kind: 'rings'; readRings(): Position[][]; options: FenceOptions; projection?: Projection }
+  | { kind: 'parts'; members: Member[]; options: FenceOptions }
+  | { kind: 'group'; readMembers(): Member[]; options: FenceOptions };
+
 /** A shape as a map paints it. Each answer is prepared when it is first asked for. */
 export interface PaintedShape {
   contains(point: PointInput, options?: ContainsOptions): boolean;
-  toFence(): Fence;
-}
-
-/** A painted shape that can be one of many in a group. */
-export interface Member extends PaintedShape {
-  rings(): PaintedRings;
-  /** A box round all that it contains. Absent under a custom projection, whose edges may stray from any box. */
+  /** A box round all that it contains. Absent for a group, and under a custom projection, whose edges may stray. */
   bounds?(): Bounds | null;
+  /** For `fenceOfPainted`. That is no method, so that a page which only asks `contains` does not carry it. */
+  readonly form: Form;
+  /** Set once it is known. */
+  fence?: Fence;
 }
 
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
+/** A painted shape that can be one of many in a group: any but a group or a bare fence. */
+export type Member = PaintedShape;
 
-export function paintedFromRings(contains: PaintedShape['contains'], readParts: () => PaintedRings): Member {
-  const toFence = once(() => {
-    const { parts, options } = readParts();
-    return fence(parts, options);
-  });
-  return { contains, rings: readParts, toFence };
-}
-
-/** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
-export function paintRings(readGiven: () => Position[][], options: FenceOptions): Member {
-  const { edges } = options;
-  const readRings = edges === 'planar' ? readGiven : () => readGiven().map((ring) => clipAtPoles(ring, edges));
-  let painted: Fence | undefined;
-  const paint = (): Fence => {
-    const rings = readRings().filter((ring) => ring.length);
-    const [west, east] = longitudeRange(rings);
-    // As one part, islands that lie more than a turn apart would pass for a mask, which has no world copies.
-    return edges !== 'planar' && east - west > 360 ? member.toFence() : fence(rings, options);
-  };
-  const member = paintedFromRings(
-    (point, asked) => (painted ??= paint()).contains(point, asked),
-    () => {
-      const rings = readRings();
-      return { parts: nestRings(rings, options).map((part) => part.map((i) => rings[i])), options };
-    },
-  );
-  member.bounds = () => (painted ??= paint()).bounds;
-  return member;
+/** A fence as a painted shape. Without a `form` it is GeoJSON or a `Fence`, which no map has a say in. */
+export function paintFence(area: Fence, form: Form = { kind: 'fence' }): PaintedShape {
+  return { contains: (point, asked) => area.contains(point, asked), bounds: () => area.bounds, form, fence: area };
 }
 
 /** A true spherical cap, or a disc on the plane. */
 export function paintCircle(center: Position, radius: number, options: FenceOptions): Member {
-  const area = circle(center, radius, options);
-  const readParts = (): PaintedRings => {
-    if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
-    const { earthRadius } = settingsOf(options);
-    const rings = capRings(center, radius, earthRadius);
-    const seam = seamOf(rings, center[1], radius / earthRadius);
-    return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
-  };
-  return { ...paintFence(area), rings: readParts };
+  return paintFence(circle(center, radius, options), { kind: 'circle', center, radius, options });
 }
 
-/** GeoJSON or a `Fence`, which no map has a say in. */
-export function paintFence(area: Fence): Omit<Member, 'rings'> {
-  return { contains: (point, asked) => area.contains(point, asked), toFence: () => area, bounds: () => area.bounds };
+/** Rings as far as a map paints them: up to the poles. */
+export const clippedRings = (rings: Position[][], { edges }: FenceOptions): Position[][] =>
+  edges === 'planar' ? rings : rings.map((ring) => clipAtPoles(ring, edges));
+
+/** Rings that are painted as one path under `options.fillRule`. They are read when needed, so no copy is kept. */
+export function paintRings(readGiven: () => Position[][], options: FenceOptions): Member {
+  const readRings = () => clippedRings(readGiven(), options);
+  let painted: Pick<Fence, 'contains' | 'bounds'> | undefined;
+  function paint() {
+    const rings = readRings().filter((ring) => ring.length);
+    return options.edges !== 'planar' && spansOverATurn(rings) ? wideRings(rings, options) : fence(rings, options);
+  }
+  return {
+    contains: (point, asked) => (painted ??= paint()).contains(point, asked),
+    bounds: () => (painted ??= paint()).bounds,
+    form: { kind: 'rings', readRings, options },
+  };
 }

@@ -2,10 +2,11 @@ import { circle, fence } from '../fence/fence';
 import { readPoint } from '../input/point';
 import { longitudeRange } from '../input/polygons';
 import type { Fence, FenceOptions, Position } from '../base/types';
-import { once, paintedFromRings, type Member, type PaintedRings } from './painted-shape';
-import { nestRings } from './nesting';
+import { once } from '../base/memo';
+import type { Member, PaintedRings } from './painted-shape';
 import { densify, projectVertex, type Projection } from '../edges/projection';
 import { projectedDiscRings, withWrapping } from './projected-rings';
+import { withTolerance } from './tolerance';
 
 /** A shape in the projected plane. If the world repeats, `west` is where the copy that is centred on it starts. */
 interface Projected {
@@ -18,13 +19,14 @@ function onProjection(
   paint: () => Projected,
   options: FenceOptions,
   projection: Projection,
-  readParts: () => PaintedRings,
-): Member {
+  readEdges: () => PaintedRings,
+): Member['contains'] {
+  const edges = once(() => fenceOfRings(readEdges()));
   const project = ([x, y]: Position, west = paint().west): Position =>
     projection.project([west === undefined ? x : x - 360 * Math.floor((x - west) / 360), y]);
 
   function distanceToEdge(position: Position): number {
-    const nearest = member.toFence().nearestEdge(position);
+    const nearest = edges().nearestEdge(position);
     if (!nearest) return Infinity;
     // The fence only comes within a metre of the painted edge, so points of that edge itself are measured to.
     const here = circle(position, 0, options);
@@ -37,14 +39,25 @@ function onProjection(
     return Math.min(nearest.distance + 1, ...distances.filter(Number.isFinite));
   }
 
-  const member = paintedFromRings((point, asked) => {
+  return (point, asked) => {
     const position = readPoint(point, options.edges === 'planar');
-    const isIn = paint().plane.containsXY(...project(position));
-    const tolerance = asked?.tolerance;
-    if (!tolerance || isIn === tolerance > 0) return isIn;
-    return (isIn ? -1 : 1) * distanceToEdge(position) <= tolerance;
-  }, readParts);
-  return member;
+    return withTolerance(paint().plane.containsXY(...project(position)), asked, () => distanceToEdge(position));
+  };
+}
+
+export const fenceOfRings = ({ parts, options }: PaintedRings): Fence => fence(parts, options);
+
+export const planarOptions = ({ fillRule }: FenceOptions): FenceOptions => ({ edges: 'planar', fillRule });
+
+export const projectRings = (rings: Position[][], projection: Projection): Position[][] =>
+  rings.map((ring) => ring.map((vertex) => projectVertex(projection, vertex)));
+
+/** Parts whose edges are straight in a projection, with enough vertices to be read without it. */
+export function densifyParts(parts: Position[][][], options: FenceOptions, projection: Projection): PaintedRings {
+  const dense = parts.map((rings) => rings.map((ring) => densify(ring, projection, options.edges === 'planar')));
+  return withWrapping(dense, options, projection, (ring, xy) =>
+    fence(projectRings([ring], projection), planarOptions(options)).containsXY(...xy),
+  );
 }
 
 /** Like `paintRings`, for edges that are straight in a projection. `options` describe the unprojected coordinates. */
@@ -53,23 +66,24 @@ export function paintProjectedRings(
   options: FenceOptions,
   projection: Projection,
 ): Member {
-  const planar = options.edges === 'planar';
-  const onPlane: FenceOptions = { edges: 'planar', fillRule: options.fillRule };
-  const project = (rings: Position[][]) => rings.map((ring) => ring.map((at) => projectVertex(projection, at)));
+  const readFilled = () => readRings().filter((ring) => ring.length);
   const paint = once(() => {
-    const rings = readRings().filter((ring) => ring.length);
+    const rings = readFilled();
     const [west, east] = longitudeRange(rings);
-    const repeats = !planar && rings.length > 0 && east - west <= 360;
-    return { plane: fence(project(rings), onPlane), west: repeats ? (west + east) / 2 - 180 : undefined };
+    const repeats = options.edges !== 'planar' && rings.length > 0 && east - west <= 360;
+    const plane = fence(projectRings(rings, projection), planarOptions(options));
+    return { plane, west: repeats ? (west + east) / 2 - 180 : undefined };
   });
-
-  return onProjection(paint, options, projection, () => {
-    const rings = readRings();
-    const parts = nestRings(project(rings), onPlane).map((part) =>
-      part.map((i) => densify(rings[i], projection, planar)),
+  const readEdges = () =>
+    densifyParts(
+      [readFilled()].filter((rings) => rings.length),
+      options,
+      projection,
     );
-    return withWrapping(parts, options, projection, (ring, xy) => fence(project([ring]), onPlane).containsXY(...xy));
-  });
+  return {
+    contains: onProjection(paint, options, projection, readEdges),
+    form: { kind: 'rings', readRings, options, projection },
+  };
 }
 
 /** A disc in the projected plane, with its radius in that plane's units. */
@@ -79,13 +93,11 @@ export function paintProjectedDisc(
   options: FenceOptions,
   projection: Projection,
 ): Member {
-  const middle = projectVertex(projection, center);
-  const plane = circle(middle, radius, { edges: 'planar' });
+  const plane = circle(projectVertex(projection, center), radius, { edges: 'planar' });
   const disc = { plane, west: options.edges === 'planar' ? undefined : center[0] - 180 };
-  return onProjection(
-    () => disc,
-    options,
-    projection,
-    () => projectedDiscRings(center, radius, options, projection),
-  );
+  const readEdges = () => projectedDiscRings(center, radius, options, projection);
+  return {
+    contains: onProjection(() => disc, options, projection, readEdges),
+    form: { kind: 'circle', center, radius, options, projection },
+  };
 }

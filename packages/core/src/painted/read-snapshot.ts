@@ -7,6 +7,7 @@ import { nestRings } from './nesting';
 import { paintProjectedDisc } from './projected-shape';
 import { densify, projectVertex, type Projection } from '../edges/projection';
 import type { RingsSnapshot, ShapeSnapshot } from './snapshot';
+import { fenceOfPainted } from './to-fence';
 
 /** For each part that is judged, where its rings stand in the snapshot. */
 export type Grouping = { part: number; ring: number }[][];
@@ -51,7 +52,9 @@ export function shapeOf(snapshot: ShapeSnapshot): Shape {
   if ('box' in snapshot) return snapshot.box;
   const { center, radius, options, projection } = snapshot;
   const read = () =>
-    projection ? paintProjectedDisc(center, radius, options, projection).toFence() : circle(center, radius, options);
+    projection
+      ? fenceOfPainted(paintProjectedDisc(center, radius, options, projection))
+      : circle(center, radius, options);
   return attempt(read) ?? [[center]];
 }
 

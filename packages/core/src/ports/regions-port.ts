@@ -1,4 +1,4 @@
-import type { Member, PaintedShape } from '../painted/painted-shape';
+import type { PaintedShape } from '../painted/painted-shape';
 import type { Position } from '../base/types';
 import type { Unsubscribe } from './map-port';
 import type { PointerPort } from './pointer-port';
@@ -6,7 +6,7 @@ import type { PointerPort } from './pointer-port';
 /** One of a map's own shapes or markers, or an area of a picture. */
 export interface NativeRegion {
   /** A shape as it is now. */
-  painted?(): PaintedShape & Pick<Member, 'bounds'>;
+  painted?(): PaintedShape;
   /** Where a marker is now. */
   anchor?(): Position | null;
   isOnMap(): boolean;

@@ -1,4 +1,4 @@
-import { addGeoJSON, listOf, pathFence, Targets, type Destination } from '../../../core/src/adapter';
+import { addGeoJSON, fenceOfPainted, listOf, pathFence, Targets, type Destination } from '../../../core/src/adapter';
 import { api } from '../api';
 import { isMarker, isPlaceless, positionOf, readLatLng, type AnyMarker, type LatLngInput } from '../points';
 import { asPiece, featuresOf, isGeometry, type GoogleShape } from '../shapes/kinds';
@@ -24,7 +24,7 @@ function readTargets(items: unknown[]): Targets {
     if (item instanceof Polyline) return targets.addBox(pathFence(ringsOf(item)[0], paintingOf(item)).bounds, false);
     const piece = asPiece(item);
     if (piece) {
-      targets.addBox(paintPiece(piece).toFence().bounds, false);
+      targets.addBox(fenceOfPainted(paintPiece(piece)).bounds, false);
       // A Data geometry may also hold points and lines.
       const geometry = piece instanceof Data.Feature ? piece.getGeometry() : piece;
       if (isGeometry(geometry)) geometry.forEachLatLng((at) => targets.add(...positionOf(at)));

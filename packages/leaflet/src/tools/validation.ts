@@ -1,5 +1,6 @@
 import { LatLngBounds, Layer } from 'leaflet';
 import {
+  fenceOfPainted,
   judgeShape,
   optionsObject,
   readOptions,
@@ -22,6 +23,7 @@ export type ShapeRules = Rules<LeafletShape>;
 export function validateShape(shape: LeafletShape, rules?: ShapeRules & FenceOptions): Validation {
   const crs = shape instanceof Layer ? mapOf(shape)?.options.crs : undefined;
   // Bounds have no rings of their own for a problem to name.
-  const given = shape instanceof LatLngBounds ? paintBounds(shape, readOptions(optionsObject(rules))).toFence() : shape;
+  const given =
+    shape instanceof LatLngBounds ? fenceOfPainted(paintBounds(shape, readOptions(optionsObject(rules)))) : shape;
   return judgeShape(shapePort(crs), (layer, options) => snapshotOf(layer as AreaLayer, options, crs), given, rules);
 }

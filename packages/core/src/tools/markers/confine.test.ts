@@ -6,6 +6,7 @@ import { paintFence } from '../../painted/painted-shape';
 import { paintProjectedRings } from '../../painted/projected-shape';
 import type { Position } from '../../base/types';
 import { confine } from './confine';
+import { fenceOfPainted } from '../../painted/to-fence';
 
 const asIs = (position: Position): Position => position;
 const wrapped = ([x, y]: Position): Position => [wrapLongitude(x), y];
@@ -46,7 +47,7 @@ test('under a custom projection the place found is in the painted shape', () => 
   for (let turn = 0; turn < 60; turn++) {
     const to = confine([painted], [12 + 4 * Math.cos(turn), 2 + 4 * Math.sin(turn)], asIs)!;
     expect(painted.contains(to)).toBe(true);
-    expect(Math.abs(painted.toFence().distance(to))).toBeLessThan(5);
+    expect(Math.abs(fenceOfPainted(painted).distance(to))).toBeLessThan(5);
   }
 });
 

@@ -4,11 +4,12 @@ import { pointAlong } from '../../edges/along-edge';
 import { fenceOf } from '../../fence/fence';
 import type { PaintedShape } from '../../painted/painted-shape';
 import type { Position } from '../../base/types';
+import { fenceOfPainted } from '../../painted/to-fence';
 
 /** Successive turns by this angle never repeat a direction, so they find their way into a narrow corner. */
 const GOLDEN_ANGLE = 2.39996;
 
-const isPlanar = (painted: PaintedShape): boolean => fenceOf(painted.toFence()).planar;
+const isPlanar = (painted: PaintedShape): boolean => fenceOf(fenceOfPainted(painted)).planar;
 
 /** The position as a painted shape can be asked about it: a pointer may go beyond the poles. */
 export const askable = (painted: PaintedShape, [x, y]: Position): Position => [
@@ -23,7 +24,7 @@ export const askable = (painted: PaintedShape, [x, y]: Position): Position => [
 function facing(painted: PaintedShape, foot: Position, [x, y]: Position): Position {
   for (let i = 0; i < 64; i++) {
     const ahead = pointAlong('mercator', ...foot, nearestCopy(x, foot[0]), clamp(y, -89, 89), 1 / 16);
-    foot = painted.toFence().nearestEdge(ahead)!.position;
+    foot = fenceOfPainted(painted).nearestEdge(ahead)!.position;
   }
   return foot;
 }
@@ -43,14 +44,14 @@ export function confine(
 
   const borders = shapes
     .flatMap((painted) => {
-      const edge = painted.toFence().nearestEdge(askable(painted, position));
+      const edge = fenceOfPainted(painted).nearestEdge(askable(painted, position));
       return edge ? [{ painted, ...edge }] : [];
     })
     .sort((a, b) => a.distance - b.distance);
   for (const { painted, position: nearest } of borders) {
     const planar = isPlanar(painted);
     const foot = planar || heldLng === undefined ? nearest : facing(painted, nearest, position);
-    const vertex = painted.toFence().nearestVertex(foot)?.position ?? foot;
+    const vertex = fenceOfPainted(painted).nearestVertex(foot)?.position ?? foot;
     const copy = planar ? foot[0] : nearestCopy(foot[0], heldLng ?? vertex[0]);
     // A mask has no world copies, and a sliver may hold nothing but its vertices.
     for (const [x, y] of [[copy, foot[1]], foot, vertex]) {

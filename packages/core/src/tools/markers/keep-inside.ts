@@ -5,6 +5,7 @@ import { confine } from './confine';
 import type { Position } from '../../base/types';
 import { follow, type MarkerTools } from './marker-tools';
 import type { Changing } from '../../ports/marker-port';
+import { fenceOfPainted } from '../../painted/to-fence';
 
 export type InsideHandle<Point> = Handle<{
   /** The marker was moved out of the shape, or the shape from under it, and it now stands at `position`. */
@@ -18,7 +19,7 @@ export function holdInside<Point>(
   toPoint: (position: Position) => Point,
 ): InsideHandle<Point> {
   const tool = emitter<{ limit: { position: Point } }>('limit');
-  const read = (): PaintedShape[] => shape.read().filter((painted) => painted.toFence().bounds);
+  const read = (): PaintedShape[] => shape.read().filter((painted) => fenceOfPainted(painted).bounds);
   const shapes = follow(tool, { ...shape, read }, () => marker.settle());
   let held: Position | undefined;
   let wasMoved = false;

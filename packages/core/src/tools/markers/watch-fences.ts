@@ -2,7 +2,7 @@ import { emitter, type Handle } from '../../base/emitter';
 import { optionsObject } from '../../input/options';
 import { isObject } from '../../input/point';
 import { featuresWithArea } from '../../input/structure';
-import type { Member, PaintedShape } from '../../painted/painted-shape';
+import type { PaintedShape } from '../../painted/painted-shape';
 import { askable } from './confine';
 import { mayHold } from '../../edges/bounds-index';
 import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../../tracking/stays';
@@ -23,7 +23,7 @@ export type WatchHandle<Shape> = Handle<Record<FenceEventType, WatchEvent<Shape>
 
 interface WatchedShape {
   index: number;
-  painted: PaintedShape & Pick<Member, 'bounds'>;
+  painted: PaintedShape;
   /** Read when first needed: off a map, a shape's units may not be known yet. */
   bounds?: Bounds | null;
 }

@@ -9,6 +9,7 @@ import { ringsToPaint, screenOf, type Screen, type ScreenVertex } from '../../do
 import type { RegionRecord } from './record';
 import { anchorOf } from './store';
 import type { RegionsPort } from '../../ports/regions-port';
+import { fenceOfPainted } from '../../painted/to-fence';
 
 /** A region on screen. */
 export interface RegionPath {
@@ -23,7 +24,7 @@ export function regionPaths(port: RegionsPort) {
   const ringsOf = memo((area: FlatFence) => ringsToPaint(storedFeature(area[FLAT_SHAPE])));
   let paths = new WeakMap<RegionRecord, RegionPath>();
   let screen: Screen | undefined;
-  const fenceOf = (record: RegionRecord) => record.outline ?? (record.native.painted!().toFence() as FlatFence);
+  const fenceOf = (record: RegionRecord) => record.outline ?? (fenceOfPainted(record.native.painted!()) as FlatFence);
 
   function project(record: RegionRecord): RegionPath {
     screen ??= screenOf(port);

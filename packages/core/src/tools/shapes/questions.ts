@@ -5,6 +5,7 @@ import { readTolerance } from '../../fence/fence';
 import { optionsObject } from '../../input/options';
 import { RingfenceError, show } from '../../base/errors';
 import { readPoint } from '../../input/point';
+import { fenceOfPainted } from '../../painted/to-fence';
 
 /** `containsLatLng`, on any map. */
 export function shapeContains(
@@ -22,7 +23,7 @@ export function shapeContains(
 
 /** `toFence`, on any map. */
 export function shapeFence(port: ShapePort, shape: unknown, options?: FenceOptions): Fence {
-  return paintShape(port, shape, options == null ? undefined : optionsObject(options)).toFence();
+  return fenceOfPainted(paintShape(port, shape, options == null ? undefined : optionsObject(options)));
 }
 
 /** The error of `shapesAt` for what is no group. `groups` names the map's own kinds. */

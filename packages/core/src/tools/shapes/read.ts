@@ -1,7 +1,8 @@
 import { LARGE_GROUP, MemberIndex } from '../../painted/member-index';
 import type { ShapePort } from '../../ports/shape-port';
 import type { FenceOptions } from '../../base/types';
-import { once, paintFence, type PaintedShape } from '../../painted/painted-shape';
+import { once } from '../../base/memo';
+import { paintFence, type PaintedShape } from '../../painted/painted-shape';
 import { paintGroup, paintIndexedGroup } from '../../painted/group';
 import { isFence } from '../../input/flat-shape';
 import { fenceOf } from '../../fence/fence';
@@ -28,13 +29,17 @@ export function paintShape(port: ShapePort, shape: unknown, options?: FenceOptio
 }
 
 function paintMany(port: ShapePort, shape: unknown, options?: FenceOptions): PaintedShape {
-  const whole = once(() => {
-    const members = port.areasIn(shape)?.map((area) => port.paint(area, options));
-    if (members) return paintGroup(members, { ...port.painting, ...options });
-    return paintFence(isFence(shape) && !options ? shape : fenceOf(shape, options));
-  });
+  const readMembers = () => port.areasIn(shape)?.map((area) => port.paint(area, options));
   const index = options ? undefined : groupIndex(port, shape);
-  return index ? paintIndexedGroup(index, whole) : whole();
+  if (index)
+    return paintIndexedGroup(
+      index,
+      once(() => readMembers()!),
+      port.painting,
+    );
+  const members = readMembers();
+  if (members) return paintGroup(members, { ...port.painting, ...options });
+  return paintFence(isFence(shape) && !options ? shape : fenceOf(shape, options));
 }
 
 /** Each area of a group, or else the one shape. */

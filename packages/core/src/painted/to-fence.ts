@@ -1,0 +1,65 @@
+import type { Bounds, Fence, Position } from '../base/types';
+import { widthOf } from '../base/longitude';
+import type { Form, Member, PaintedRings, PaintedShape } from './painted-shape';
+import { projectedDiscRings } from './projected-rings';
+import { capRings, discRing, seamOf } from '../edges/circle-rings';
+import { settingsOf } from '../input/options';
+import { nestRings } from './nesting';
+import { densifyParts, fenceOfRings, planarOptions, projectRings } from './projected-shape';
+import { unite } from './unite';
+
+/** A box's ring, in steps so short that they go the same way round under any reading. */
+function boxRing(box: Bounds): Position[] {
+  const [west, south, east, north] = box;
+  const width = widthOf(box);
+  const steps = Math.ceil(width / 90) || 1;
+  const lngs = Array.from({ length: steps + 1 }, (_, i) => (i === steps ? east : west + (width * i) / steps));
+  return [...lngs.map((lng): Position => [lng, south]), ...lngs.reverse().map((lng): Position => [lng, north])];
+}
+
+function circleRings({ center, radius, options, projection }: Extract<Form, { kind: 'circle' }>): PaintedRings {
+  if (projection) return projectedDiscRings(center, radius, options, projection);
+  if (options.edges === 'planar') return { parts: [[discRing(center, radius)]], options };
+  const { earthRadius } = settingsOf(options);
+  const rings = capRings(center, radius, earthRadius);
+  const seam = seamOf(rings, center[1], radius / earthRadius);
+  return { parts: [rings], options: { ...options, antimeridian: 'literal' }, seam };
+}
+
+function nestedRings({ readRings, options, projection }: Extract<Form, { kind: 'rings' }>): PaintedRings {
+  const rings = readRings();
+  const numbers = projection
+    ? nestRings(projectRings(rings, projection), planarOptions(options))
+    : nestRings(rings, options);
+  const parts = numbers.map((part) => part.map((i) => rings[i]));
+  return projection ? densifyParts(parts, options, projection) : { parts, options };
+}
+
+/** A member as polygons, each a shell and its holes. */
+function ringsOfMember({ form }: Member): PaintedRings {
+  switch (form.kind) {
+    case 'box':
+      return { parts: [[boxRing(form.box)]], options: form.options };
+    case 'circle':
+      return circleRings(form);
+    case 'rings':
+      return nestedRings(form);
+    case 'parts':
+      return { parts: form.members.flatMap((member) => ringsOfMember(member).parts), options: form.options };
+    default:
+      throw new TypeError(`A ${form.kind} is no member of a group.`);
+  }
+}
+
+function makeFence(shape: PaintedShape): Fence {
+  const { form } = shape;
+  if (form.kind !== 'group') return fenceOfRings(ringsOfMember(shape));
+  const members = form.readMembers();
+  return members.length === 1 ? fenceOfPainted(members[0]) : unite(members.map(ringsOfMember), form.options);
+}
+
+/** A painted shape as a `Fence`: the same one each time. */
+export function fenceOfPainted(shape: PaintedShape): Fence {
+  shape.fence ??= makeFence(shape);
+  return shape.fence;
+}
