@@ -74,6 +74,7 @@ export { createEditor } from './tools/editor/editor';
 export type { Editor, EditorNames, EditorOptions, EditorState, EditorTool } from './tools/editor/types';
 export { guardDrawing, type DrawingHandle, type DrawingOptions, type ValidateEvent } from './tools/guard/drawing';
 export { EditWatch } from './tools/guard/edit-watch';
+export { finishWith, withGlobal, wrap, type Wrapper } from './tools/guard/patch';
 export { createPicture } from './tools/image-map/picture';
 export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map/types';
 export { holdInside, type InsideHandle } from './tools/markers/keep-inside';
@@ -95,6 +96,7 @@ export type {
 export { addMethods } from './tools/shapes/methods';
 export { areasAt, groupError, shapeContains, shapeFence } from './tools/shapes/questions';
 export { paintShape } from './tools/shapes/read';
+export { onSetter, wrapSetters } from './tools/shapes/setter-hooks';
 export { judgeShape, shapeReader } from './tools/shapes/validation';
 export { recordOn, type StrokeHandle, type StrokeOptions } from './tools/tracing/record';
 export { traceOn, type TraceHandle, type TraceOptions } from './tools/tracing/trace';

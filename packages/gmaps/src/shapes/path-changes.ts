@@ -1,4 +1,4 @@
-import { all, subscribe, type Unsubscribe } from '../../../core/src/adapter';
+import { all, onSetter, wrapSetters, type Unsubscribe } from '../../../core/src/adapter';
 import { api, listen, type Maps } from '../api';
 
 export type Poly = google.maps.Polygon | google.maps.Polyline;
@@ -6,34 +6,10 @@ type Path = google.maps.MVCArray<google.maps.LatLng>;
 
 const CHANGES = 'insert_at remove_at set_at';
 
-/** For an MVCArray, a Data layer or a feature, who hears just before it changes. For a polygon or line, who hears when its paths were set. */
-const hooks = new WeakMap<object, Set<(isDone: boolean) => void>>();
-const hooked = new WeakSet<object>();
-
+/** Calls back round each change of an MVCArray, a Data layer or a feature, and when a polygon's or line's paths are set. */
 export function hook(target: object, listener: (isDone: boolean) => void): Unsubscribe {
   hookPathSetters(api());
-  return subscribe(hooks, target, listener);
-}
-
-function announce(prototype: object, names: string[]): void {
-  if (hooked.has(prototype)) return;
-  hooked.add(prototype);
-  const methods = prototype as Record<string, (...args: unknown[]) => unknown>;
-  for (const name of names) {
-    const original = methods[name];
-    if (!original) continue;
-    methods[name] = function (this: object, ...args: unknown[]) {
-      const listeners = hooks.get(this);
-      if (!listeners?.size) return original.apply(this, args);
-      const tell = (isDone: boolean): void => [...listeners].forEach((listener) => listener(isDone));
-      tell(false);
-      try {
-        return original.apply(this, args);
-      } finally {
-        tell(true);
-      }
-    };
-  }
+  return onSetter(target, listener);
 }
 
 /**
@@ -42,10 +18,10 @@ function announce(prototype: object, names: string[]): void {
  * `install` or by the first call that keeps a shape.
  */
 export function hookPathSetters({ MVCArray, Polygon, Polyline, Data }: Maps): void {
-  announce(Data.prototype, ['add', 'remove', 'addGeoJson']);
-  announce(Data.Feature.prototype, ['setGeometry']);
-  announce(MVCArray.prototype, ['setAt', 'insertAt', 'removeAt', 'push', 'pop', 'clear']);
-  for (const type of [Polygon, Polyline]) announce(type.prototype, ['setPath', 'setPaths', 'setOptions']);
+  wrapSetters(Data.prototype, ['add', 'remove', 'addGeoJson']);
+  wrapSetters(Data.Feature.prototype, ['setGeometry']);
+  wrapSetters(MVCArray.prototype, ['setAt', 'insertAt', 'removeAt', 'push', 'pop', 'clear']);
+  for (const type of [Polygon, Polyline]) wrapSetters(type.prototype, ['setPath', 'setPaths', 'setOptions']);
 }
 
 export const pathsOf = (shape: Poly): Path[] =>

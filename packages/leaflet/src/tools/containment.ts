@@ -13,8 +13,9 @@ import {
 import { mapOf } from '../internals';
 import { toPointInput, type LatLngInput } from '../points';
 import { shapePort } from '../ports/shape';
-import { isPin, layersIn, type AreaLayer, type LeafletShape } from '../shapes/kinds';
+import { isArea, isPin, layersIn, type AreaLayer, type LeafletShape } from '../shapes/kinds';
 import { topmostFirst } from '../shapes/paint-order';
+import { paintLayer } from '../shapes/painted';
 
 /** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
 export function containsLatLng(
@@ -22,7 +23,10 @@ export function containsLatLng(
   point: LatLngInput,
   options?: FenceOptions & ContainsOptions,
 ): boolean {
-  return shapeContains(shapePort(), shape, toPointInput(point), options);
+  const place = toPointInput(point);
+  // The commonest question is about a tenth quicker without the port.
+  if (options == null && isArea(shape)) return paintLayer(shape).contains(place);
+  return shapeContains(shapePort(), shape, place, options);
 }
 
 /** The shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */

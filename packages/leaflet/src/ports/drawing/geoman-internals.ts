@@ -9,11 +9,10 @@ import {
   type Polygon,
 } from 'leaflet';
 import type { Feature, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
-import type { Unsubscribe } from '../../../../core/src/adapter';
+import { wrap, type Unsubscribe, type Wrapper } from '../../../../core/src/adapter';
 import { listenersOf, swapListener } from '../../internals';
 import { isArea, type AreaLayer } from '../../shapes/kinds';
 import type { ToolEditor } from './layer-edit';
-import { wrap, type Wrapper } from './patch';
 
 export type Area = Feature<PolygonGeometry | MultiPolygon> | PolygonGeometry | MultiPolygon;
 

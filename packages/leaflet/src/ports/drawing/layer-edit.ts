@@ -1,9 +1,8 @@
 import { Circle, LatLng, type LatLngExpression, type Layer } from 'leaflet';
-import type { DrawingChecks, Unsubscribe } from '../../../../core/src/adapter';
+import { finishWith, wrap, type DrawingChecks, type Unsubscribe } from '../../../../core/src/adapter';
 import { mapOf } from '../../internals';
 import type { AreaLayer } from '../../shapes/kinds';
 import { positionOf, snapshotOf } from '../../shapes/snapshot';
-import { finishWith, wrap } from './patch';
 import type { Unhook } from './tool';
 
 /** Takes the call that would tell the application of an edit. If it `waits`, it is made only once the edit stands. */

@@ -1,11 +1,17 @@
 // The one file that touches private members of leaflet-draw. Each has its reason where it is declared.
 import type { LatLng, Layer, Polyline } from 'leaflet';
-import type { DrawingChecks, Position, Unsubscribe } from '../../../../core/src/adapter';
+import {
+  finishWith,
+  withGlobal,
+  wrap,
+  type DrawingChecks,
+  type Position,
+  type Unsubscribe,
+} from '../../../../core/src/adapter';
 import { listenersOf } from '../../internals';
 import { isArea, type AreaLayer } from '../../shapes/kinds';
 import { positionOf, snapshotOf } from '../../shapes/snapshot';
 import { hookHandle, type ToolEditor } from './layer-edit';
-import { finishWith, withGlobal, wrap } from './patch';
 import type { Tool } from './tool';
 
 /** The members of a leaflet-draw handler that are needed, since none of its events can be cancelled. */

@@ -1,4 +1,4 @@
-import type { Unsubscribe } from '../../../../core/src/adapter';
+import type { Unsubscribe } from '../../ports/map-port';
 
 type Method = (...args: never[]) => unknown;
 
