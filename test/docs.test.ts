@@ -4,6 +4,7 @@ import * as leaflet from 'leaflet';
 import * as core from 'ringfence';
 import * as gmaps from 'ringfence/gmaps';
 import * as leafletAdapter from 'ringfence/leaflet';
+import * as leafletFunctions from 'ringfence/leaflet/functions';
 import * as repair from 'ringfence/repair';
 import { describe, expect, test } from 'vitest';
 import { blocksOf, brokenLinks, linksOf, manual, readPage } from './docs-markdown';
@@ -20,6 +21,7 @@ const modules = {
   ringfence: core,
   'ringfence/gmaps': gmaps,
   'ringfence/leaflet': leafletAdapter,
+  'ringfence/leaflet/functions': leafletFunctions,
   'ringfence/repair': repair,
 };
 
