@@ -23,6 +23,16 @@ export async function click(page, ...places) {
   }
 }
 
+export async function tap(page, ...places) {
+  for (const place of places) {
+    // The mouse events that follow a tap may come after `tap` returns, and start leaflet-draw's 50 ms timer again.
+    await page.evaluate(`window.tapEnded = new Promise((resolve) =>
+      addEventListener('mouseup', () => setTimeout(() => setTimeout(resolve, 51)), { capture: true, once: true })), 0`);
+    await page.touchscreen.tap(...place);
+    await page.evaluate('tapEnded');
+  }
+}
+
 /** `midway` runs before the release. */
 export async function drag(page, [x, y], [toX, toY], midway = async () => {}) {
   await page.mouse.move(x, y);

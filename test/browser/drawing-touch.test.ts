@@ -1,17 +1,21 @@
 import { expect, test } from 'vitest';
-import { ACROSS, corners, created, HOOK, lastCodes, nextFrame, open, reason, ringsOf, ZIGZAG } from './drawing-page.js';
+import {
+  ACROSS,
+  corners,
+  created,
+  HOOK,
+  lastCodes,
+  nextFrame,
+  open,
+  reason,
+  ringsOf,
+  tap,
+  ZIGZAG,
+} from './drawing-page.js';
 
 // leaflet-draw gives its touch handler only to maps made after it has loaded, and this one is older.
 const openTouch = (setUp = 'guard(); addTool()', tool = 'polygon') =>
   open(`${setUp}; map.addHandler('touchExtend', L.Map.TouchExtend)`, tool, { hasTouch: true });
-
-async function tap(page, ...places) {
-  for (const place of places) {
-    await page.touchscreen.tap(...place);
-    // leaflet-draw ignores taps until its 50 ms timer fires. Timers run in order, so this one comes after it.
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 51)));
-  }
-}
 
 async function swipe(page, [x, y], [toX, toY]) {
   const session = await page.context().newCDPSession(page);
