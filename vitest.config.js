@@ -10,7 +10,7 @@ const PACKAGE = ['test/{api-report,docs,package}.test.ts', 'test/robustness/**/*
 const project = (name, options) => ({ extends: true, test: { name, ...options } });
 
 // docs/testing.md describes the tiers. The time limits only catch hangs, so they leave room for a busy machine.
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: config.resolve,
   test: {
     // The default leaves one core idle, which is half of a small machine.
@@ -21,9 +21,14 @@ export default defineConfig({
     expect: { poll: { timeout: 15_000 } },
     tags: [{ name: 'wide', description: 'Slow by nature: run by `npm run test:wide`, not by `npm test`.' }],
     projects: [
-      project('unit', { include: ALL, exclude: [...BROWSER, ...PACKAGE, '**/node_modules/**'] }),
+      project('unit', {
+        include: ALL,
+        exclude: [...BROWSER, ...PACKAGE, '**/node_modules/**'],
+        // `test:quick` tries the first quarter of the seeded cases that `npm test` does.
+        env: mode === 'quick' ? { RUNS: '0.25' } : {},
+      }),
       project('package', { include: PACKAGE }),
       project('browser', { include: BROWSER, globalSetup: 'test/browser/global-setup.ts' }),
     ],
   },
-});
+}));

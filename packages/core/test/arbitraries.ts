@@ -2,13 +2,16 @@
 import fc from 'fast-check';
 
 export const MODELS = ['planar', 'lnglat', 'mercator', 'geodesic'];
+const RUNS = Number(process.env.RUNS ?? 1);
+
 /** `RUNS=100 npx vitest run --testTimeout=0 FILE` searches a hundred times as long. */
-export const seeded = (numRuns) => ({ seed: 20_261_221, numRuns: numRuns * Number(process.env.RUNS ?? 1) });
+export const seeded = (numRuns) => ({ seed: 20_261_221, numRuns: Math.ceil(numRuns * RUNS) });
+
+const view = new DataView(new ArrayBuffer(8));
 
 /** The double so many steps above or below a value. */
 export function nudge(value, steps) {
   if (value === 0) return steps * Number.MIN_VALUE;
-  const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, value);
   view.setBigInt64(0, view.getBigInt64(0) + BigInt(value > 0 ? steps : -steps));
   return view.getFloat64(0);

@@ -17,7 +17,7 @@ describe('beside GEOS', () => {
   const shapes = fc.oneof({ arbitrary: nearlyValidParts, weight: 5 }, latticeParts(8, { maxVertices: 5, maxRings: 2 }));
 
   test('the generated shapes have every fault, and many have none', () => {
-    const faults = fc.sample(shapes, seeded(1500)).map(geosFault);
+    const faults = fc.sample(shapes, { seed: seeded(1).seed, numRuns: 1500 }).map(geosFault);
     expect(new Set(faults).size).toBe(7);
     expect(faults.filter((fault) => !fault).length / faults.length).toBeGreaterThan(0.1);
   });
