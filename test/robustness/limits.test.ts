@@ -3,7 +3,6 @@ import {
   fence,
   fitCamera,
   labelPoint,
-  overlaps,
   pathMatcher,
   terraDrawValidation,
   toGeoJSON,
@@ -60,7 +59,7 @@ test.each([
     'too-large',
     /side by side/,
   ],
-  ['two shapes with millions of crossings', () => overlaps(star(1501), star(1503)), 'too-large', /cross/],
+  ['two shapes with millions of crossings', () => validate(star(1501), { avoid: [star(1503)] }), 'too-large', /cross/],
   [
     'a zoom at which the world has no size',
     () => fitCamera(ring(), { width: 800, height: 600, maxZoom: -1e9 }),

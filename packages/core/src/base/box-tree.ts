@@ -78,6 +78,36 @@ export class BoxTree {
     return found;
   }
 
+  /** For each node, the least of the keys of the boxes under it. */
+  leastUnder(keys: Int32Array): Int32Array {
+    const count = this.#count;
+    const least = new Int32Array(2 * count);
+    least.set(keys);
+    for (let n = 0; n < count - 1; n++) least[count + n] = Math.min(least[2 * n], least[2 * n + 1]);
+    return least;
+  }
+
+  /** The least key under `limit` that `accepts` takes, of the boxes that hold a point, or else `limit`. */
+  leastAt(x: number, y: number, least: Int32Array, limit: number, accepts: (key: number) => boolean): number {
+    const { nodes } = this;
+    const count = this.#count;
+    const stack = count ? [2 * count - 2] : [];
+    while (stack.length) {
+      const node = stack.pop()!;
+      const at = 4 * node;
+      if (!(+(nodes[at] <= x) & +(nodes[at + 1] <= y) & +(nodes[at + 2] >= x) & +(nodes[at + 3] >= y))) continue;
+      if (least[node] >= limit) continue;
+      if (node >= count) {
+        const child = 2 * (node - count);
+        const first = child + +(least[child + 1] < least[child]);
+        stack.push(first ^ 1, first);
+      } else if (accepts(least[node])) {
+        limit = least[node];
+      }
+    }
+    return limit;
+  }
+
   /** Visits at least the boxes within `reach` of a straight line. A long, slanting one passes few of those in its box. */
   eachAlong(ax: number, ay: number, bx: number, by: number, reach: number, visit: (leaf: number) => void): void {
     const { nodes } = this;

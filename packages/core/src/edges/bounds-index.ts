@@ -23,6 +23,8 @@ export class BoundsIndex {
   readonly #planar: boolean;
   /** How far east the boxes run. */
   readonly #east: number;
+  /** For each node of the tree, the lowest position under it. */
+  #lowest: Int32Array | undefined;
 
   /** A shape without bounds is never found. */
   constructor(bounds: readonly (Bounds | null | undefined)[], planar: boolean) {
@@ -53,6 +55,23 @@ export class BoundsIndex {
     }
     for (let i = 0; i < found.length; i++) found[i] = this.#items[found[i]];
     return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  }
+
+  /** The shapes whose bounds touch these, ascending. */
+  touching(bounds: Bounds): number[] {
+    const [west, south, east, north] = boxOf(bounds, this.#planar);
+    const shifts = this.#planar ? [0] : [-360, 0, 360];
+    const leaves = shifts.flatMap((shift) => this.#tree.search(west + shift, south, east + shift, north));
+    return [...new Set(leaves)].map((leaf) => this.#items[leaf]).sort((a, b) => a - b);
+  }
+
+  /** The lowest shape under `limit` whose bounds hold a point and that `holds` it, or else `limit`. */
+  lowestAt(x: number, y: number, limit: number, holds: (item: number) => boolean): number {
+    const lowest = (this.#lowest ??= this.#tree.leastUnder(this.#items));
+    if (this.#planar) return this.#tree.leastAt(x, y, lowest, limit, holds);
+    x = wrapLongitude(x);
+    limit = this.#tree.leastAt(x, y, lowest, limit, holds);
+    return x + 360 <= this.#east ? this.#tree.leastAt(x + 360, y, lowest, limit, holds) : limit;
   }
 
   /**

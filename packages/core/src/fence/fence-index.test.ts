@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { latticeParts, latticePoint, mapParts, MODELS, PLACES, rectangle, seeded } from '../../test/arbitraries';
 import { circle, fence } from './fence';
-import { fenceIndex } from './fence-index';
+import { fenceIndex, SharedIndex } from './fence-index';
 import { toGeoJSON } from '../geojson/to-geojson';
 
 /** Holds every kind of query to a scan of the single fences. */
@@ -87,7 +87,7 @@ test.each(MODELS)(
       );
       const fences = shapes.map((shape) => fence(shape, { edges }));
       const points = [...Array.from({ length: 400 }, inCity), ...shapes.filter(Array.isArray).map((ring) => ring[0])];
-      const index = fenceIndex(shapes, { edges });
+      const index = new SharedIndex(shapes, { edges });
       const xy = Float64Array.from(points.flat());
       const coarse = index.grids[0].grid;
       const first = index.findMany(xy);
@@ -144,4 +144,35 @@ test.each([
 test('what is no list, or mixes degrees with planar units, is refused', () => {
   expect(() => fenceIndex(square(0))).toThrow(/Put one shape in an array/);
   expect(() => fenceIndex([fence(square(0), { edges: 'planar' }), square(0)])).toThrow(/Shape 1 is in degrees/);
+});
+
+function deepFreeze(value) {
+  if (Object(value) !== value || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
+  for (const key of Reflect.ownKeys(Object.freeze(value))) deepFreeze(value[key]);
+  return value;
+}
+
+/** As a reactive framework does it: whatever is read through the proxy is behind one too. */
+const deepProxy = (value) =>
+  /Object|Array\]/.test(Object.prototype.toString.call(value)) && !ArrayBuffer.isView(value)
+    ? new Proxy(value, { get: (...read) => deepProxy(Reflect.get(...read)) })
+    : value;
+
+test.each([Object.freeze, deepFreeze, deepProxy])('an index answers the same after %o', (guard) => {
+  const fences = [fence(square(0)), circle([1, 1], 2e5), fence(square(3)), fence([170, 0, -170, 4])];
+  expectScan(guard(fenceIndex(fences)), fences, [...halfSteps, ...LANDMARKS]);
+});
+
+test.each([10, 179.8])('among hundreds of fences on top of each other at %d°, the lowest is found', (west) => {
+  const spot = (i, size) => [west + size * ((i * 0.7548776) % 1), 50 + size * ((i * 0.5698403) % 1)];
+  const gon = ([x, y]) =>
+    Array.from({ length: 7 }, (_, i) => [x + 0.1 * Math.cos(0.9 * i), y + 0.1 * Math.sin(0.9 * i)]);
+  const points = Array.from({ length: 200 }, (_, i) => spot(7 * i + 0.5, 0.7).map((value) => value - 0.1));
+  const kinds = [(i) => fence(gon(spot(i, 0.5))), (i) => circle(spot(i, 0.5), 5000 + 9 * i)];
+  for (const make of [...kinds, (i) => kinds[i % 2](i)]) {
+    const fences = Array.from({ length: 500 }, (_, i) => make(i));
+    const index = fenceIndex(fences);
+    for (let pass = 0; pass < 30; pass++) index.findMany(Float64Array.from(points.flat()));
+    expectScan(index, fences, points);
+  }
 });

@@ -4,10 +4,13 @@ import { answersFor, countPoints } from '../input/batch';
 import { readOptions } from '../input/options';
 import { readPoint, readPointInto, toNumber } from '../input/point';
 import { readShapeList, shapeOfBatch, type Batch } from '../input/shape-list';
+import { circleBounds, outlineBounds } from '../edges/bounds';
 import { BoundsIndex } from '../edges/bounds-index';
+import { outlinesOf } from '../edges/lay-out';
+import { MODELS } from '../edges/model';
 import { layersOf } from './locate/layers';
 import type { OutlineLocator } from './locate/locator';
-import type { FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
+import type { Bounds, FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
 
 /** Many fences, which may overlap. Answers are positions in the list that it was made from. */
 export interface FenceIndex {
@@ -28,7 +31,27 @@ export type ShapeList = readonly Shape[] | GeoJSONInput;
 
 const query = new Float64Array(2);
 
-/** The one implementation of `FenceIndex`. What it has beyond that interface is for the core alone. */
+/** Bounds round a shape of a batch, perhaps with room to spare. Most need only a look at the vertices. */
+function roughBounds(batch: Batch, slot: number): Bounds | null {
+  const { xy, ringStarts, partStarts, circle, box, settings } = batch.flat;
+  if (circle) return circleBounds(circle, settings);
+  const [start, end] = [slot, slot + 1].map((at) => 2 * ringStarts[partStarts[batch.firstParts[at]]]);
+  if (start === end) return null;
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = start; at < end; at += 2) {
+    west = Math.min(west, xy[at]);
+    east = Math.max(east, xy[at]);
+    south = Math.min(south, xy[at + 1]);
+    north = Math.max(north, xy[at + 1]);
+  }
+  const { spherical, bulge } = MODELS[settings.edges];
+  if (!spherical) return [west, south, east, north];
+  const reach = bulge * (east - west) ** 2;
+  const isPlain = !box && west > -180 && east < 180 && east - west < 90 && south - reach > -90 && north + reach < 90;
+  return isPlain ? [west, south - reach, east, north + reach] : outlineBounds(outlinesOf(shapeOfBatch(batch, slot)));
+}
+
+/** What answers for a `FenceIndex`. What it has beyond that interface is for the core alone. */
 export class SharedIndex implements FenceIndex {
   readonly planar: boolean;
   private readonly smallestEarth: number;
@@ -67,7 +90,7 @@ export class SharedIndex implements FenceIndex {
 
   private treeOf(indexes: number[]): BoundsIndex {
     const bounds = new Array(this.slots.length);
-    for (const index of indexes) bounds[index] = this.fenceAt(index).bounds;
+    for (const index of indexes) bounds[index] = roughBounds(this.batchOf[index], this.slots[index]);
     return new BoundsIndex(bounds, this.planar);
   }
 
@@ -87,16 +110,11 @@ export class SharedIndex implements FenceIndex {
   }
 
   private findInEach(x: number, y: number): number {
-    let lowest = -1;
-    for (const grid of this.grids) {
-      const found = grid.locate(x, y) - 1;
-      // Without its sign, -1 is above every index.
-      if (found >>> 0 < lowest >>> 0) lowest = found;
-    }
-    for (const index of this.loose?.at(x, y) ?? []) {
-      if (index < lowest >>> 0 && this.fenceAt(index).containsXY(x, y)) return index;
-    }
-    return lowest;
+    const count = this.slots.length;
+    let lowest = count;
+    for (const grid of this.grids) lowest = Math.min(lowest, (grid.locate(x, y) || count + 1) - 1);
+    if (this.loose) lowest = this.loose.lowestAt(x, y, lowest, (index) => this.fenceAt(index).containsXY(x, y));
+    return lowest < count ? lowest : -1;
   }
 
   findMany(xy: Float64Array, out?: Int32Array): Int32Array {
@@ -140,5 +158,13 @@ function mixedUnits({ indexes }: Batch): RingfenceError {
 
 /** An index that tells which of many fences holds a point. Each fence keeps its own options, unless `options` differ. */
 export function fenceIndex(shapes: ShapeList, options?: FenceOptions): FenceIndex {
-  return new SharedIndex(shapes, options);
+  // The index builds as it is asked, so it is kept where neither freezing nor a framework's proxy can reach it.
+  const index = new SharedIndex(shapes, options);
+  return {
+    find: (point) => index.find(point),
+    findXY: (x, y) => index.findXY(x, y),
+    findMany: (xy, out) => index.findMany(xy, out),
+    findAll: (point) => index.findAll(point),
+    nearest: (point) => index.nearest(point),
+  };
 }

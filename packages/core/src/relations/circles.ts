@@ -1,10 +1,12 @@
 import { angleBetween, wrapLongitude } from '../base/longitude';
+import { memo } from '../base/memo';
 import { FlatFence } from '../fence/fence';
 import { readShape } from '../input/shape';
 import { sliceParts, FLAT_SHAPE, type Circle } from '../input/flat-shape';
 import { capRings } from '../edges/circle-rings';
 import type { Position } from '../base/types';
 import { outlineAs } from './comparable';
+import { neighbourFinder } from './neighbours';
 import { escapeFrom, hasArea, type Conflict } from './polygons';
 
 /** On the sphere, a circle that reaches no more than this over a border only touches it: a micrometre, in radians. */
@@ -33,6 +35,10 @@ function conflictNear(area: FlatFence, position: Position, hasEdges: boolean): C
   return { position: near?.position ?? position, vertices };
 }
 
+const partsOf = /* @__PURE__ */ memo(({ [FLAT_SHAPE]: flat }: FlatFence): FlatFence[] =>
+  flat.partStarts.slice(1).map((_, part) => new FlatFence(sliceParts(flat, part, part + 1))),
+);
+
 /** Where a circle leaves a fence. */
 export function circleEscape(limit: FlatFence, round: FlatFence, { center, radius }: Circle): Conflict | undefined {
   const flat = limit[FLAT_SHAPE];
@@ -42,9 +48,8 @@ export function circleEscape(limit: FlatFence, round: FlatFence, { center, radiu
   if (!limit.contains(center)) return { position: [...center], vertices: [] };
 
   // One part must hold it alone, whatever edges of other parts run through.
-  const parts = flat.partStarts.slice(1);
-  const holds = (_: number, part: number): boolean => {
-    const alone = parts.length > 1 ? new FlatFence(sliceParts(flat, part, part + 1)) : limit;
+  const parts = flat.partStarts.length > 2 ? neighbourFinder(partsOf(limit))(round) : [limit];
+  const holds = (alone: FlatFence): boolean => {
     if (!alone.contains(center)) return false;
     if (-reach(alone, center) >= needed) return true;
     // A cut along the antimeridian is an edge for distances, but no border.

@@ -22,31 +22,31 @@ function comparable(a: FlatFence, b: FlatFence): [Outline, Outline] {
   return [outlineAs(a, edges, unrolled), outlineAs(b, edges, unrolled)];
 }
 
-/** Where a shape leaves its limit, if it does. */
-export function findEscape(limit: FlatFence, shape: FlatFence): Conflict | undefined {
+/** Where a shape leaves its limit, if it does. If it `isBrief`, the conflict may name too few edges. */
+export function findEscape(limit: FlatFence, shape: FlatFence, isBrief = false): Conflict | undefined {
   checkSameGround(limit, shape);
   if (shape[FLAT_SHAPE].circle) return circleEscape(limit, shape, shape[FLAT_SHAPE].circle);
   if (limit[FLAT_SHAPE].circle) return escapeFromCircle(limit, limit[FLAT_SHAPE].circle, shape);
-  return escapeFrom(...comparable(limit, shape));
+  return escapeFrom(...comparable(limit, shape), isBrief);
 }
 
 /** Where a shape shares area with another, if it does. With `isLine`, where it runs through the other's inside. */
-export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false): Conflict | undefined {
+export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false, isBrief = false): Conflict | undefined {
   checkSameGround(other, shape);
   if (shape[FLAT_SHAPE].circle) return circleOverlap(shape, other, false);
   if (other[FLAT_SHAPE].circle) return circleOverlap(other, shape, true, isLine);
   const { xy } = shape[FLAT_SHAPE];
-  const conflict = overlapWith(...comparable(other, shape), isLine);
+  const conflict = overlapWith(...comparable(other, shape), isLine, isBrief);
   const start = isLine && !conflict && other.locate([xy[0], xy[1]]) === 'inside';
   return start ? { position: [xy[0], xy[1]], vertices: [] } : conflict;
 }
 
 /** Whether no point of `b` is outside `a`. Each part of `b` must lie within one part of `a`. */
 export function covers(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return !findEscape(fenceOf(a, options), fenceOf(b, options));
+  return !findEscape(fenceOf(a, options), fenceOf(b, options), true);
 }
 
 /** Whether two shapes share area. Touching is not overlapping. */
 export function overlaps(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return Boolean(findOverlap(fenceOf(a, options), fenceOf(b, options)));
+  return Boolean(findOverlap(fenceOf(a, options), fenceOf(b, options), false, true));
 }

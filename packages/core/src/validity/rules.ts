@@ -5,6 +5,7 @@ import { readPoint } from '../input/point';
 import { edgeAt, FLAT_SHAPE, vertexAt, type FlatShape } from '../input/flat-shape';
 import { areaOf } from '../measure/area';
 import { storedFeature } from '../fence/stored';
+import { neighbourFinder } from '../relations/neighbours';
 import { findEscape, findOverlap, type Conflict } from '../relations/relate';
 import type { EdgeRef, Position, Problem } from '../base/types';
 import { problem } from './problems';
@@ -52,7 +53,7 @@ export function placeProblems(shape: FlatFence, { within, avoid = [] }: ReadyRul
   const problems: Problem[] = [];
   const escape = within && findEscape(within, shape);
   if (escape) problems.push(problem('outside-limit', escape.position, edgesAtFault(shape, within, escape, 'outside')));
-  for (const other of avoid) {
+  for (const other of avoid.length ? neighbourFinder(avoid)(shape) : []) {
     const overlap = findOverlap(other, shape, isLine);
     if (overlap)
       problems.push(problem('overlaps-fence', overlap.position, edgesAtFault(shape, other, overlap, 'inside')));

@@ -1,7 +1,7 @@
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
 import { westEnd } from '../edges/side';
-import { stubOfRing, windingsBeside, type Stub } from '../fence/locate/beside';
+import { stubOfRing, windingsBeside, type SideWindings, type Stub } from '../fence/locate/beside';
 import { chooseSegments, isClearOfBorder } from './crossings';
 import { sweep } from './sweep';
 
@@ -34,28 +34,54 @@ function nestBySweep(outline: Outline): (ring: number) => Windings {
   };
 }
 
+/** Tells the windings just inside a ring, at its stub. */
+interface Surveyor {
+  around(stub: Stub): Windings;
+  /** Whether the answers so far have cost many times the outline's size, as they do where rings nest deep. */
+  isCostly(): boolean;
+}
+
+/** The ring's own inside is the side to ask about: on the other, a part may lie across a cut. */
+export const innerSide = (own?: SideWindings): 'below' | 'above' => (own?.below ? 'below' : 'above');
+
 /**
- * A stub of each ring that has length, and the windings just inside the ring there. A ray from each is quickest, until
- * rings lie side by side, as in a fan. The sweep can take over only if the outline `isSimple`: it has no crossing.
+ * A ray from each ring is quickest, until rings lie side by side, as in a fan. The sweep can take over only if the
+ * outline `isSimple`: it has no crossing.
  */
-export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[Stub, Windings]> {
+export function surveyor(tree: SegmentTree, isSimple: boolean): Surveyor {
   const { outline } = tree;
-  let work = isSimple && isClearOfBorder(outline) ? RAY_WORK_PER_SEGMENT * outline.ringOf.length : Infinity;
+  const budget = RAY_WORK_PER_SEGMENT * outline.ringOf.length;
+  const canSweep = isSimple && isClearOfBorder(outline);
+  let work = 0;
   let swept: ((ring: number) => Windings) | undefined;
 
   function byRay(stub: Stub, ring: number): Windings {
     const segments = tree.above(stub.x, stub.y);
-    work -= segments.length;
+    work += segments.length;
     const beside = windingsBeside(tree, stub, 'ring', segments);
-    // The ring's own inside is the side to ask about: on the other, a part may lie across a cut.
-    const side = beside.get(ring)?.below ? 'below' : 'above';
+    const side = innerSide(beside.get(ring));
     const windings: Windings = new Map();
     beside.forEach((sides, other) => sides[side] && windings.set(other, sides[side]));
     return windings;
   }
 
-  for (const ring of outline.partOfRing.keys()) {
-    const stub = stubOfRing(outline, ring);
-    if (stub) yield [stub, work > 0 ? byRay(stub, ring) : (swept ??= nestBySweep(outline))(ring)];
-  }
+  return {
+    around(stub) {
+      const ring = outline.ringOf[stub.segment];
+      const windings = canSweep && work >= budget ? (swept ??= nestBySweep(outline))(ring) : byRay(stub, ring);
+      work += windings.size;
+      return windings;
+    },
+    isCostly: () => work > 3 * budget,
+  };
+}
+
+/** A stub of each ring that has length. */
+export const ringStubs = (outline: Outline): Stub[] =>
+  outline.partOfRing.flatMap((_, ring) => stubOfRing(outline, ring) ?? []);
+
+/** A stub of each ring that has length, and the windings just inside the ring there. */
+export function* surroundings(tree: SegmentTree, isSimple: boolean): Generator<[Stub, Windings]> {
+  const { around } = surveyor(tree, isSimple);
+  for (const stub of ringStubs(tree.outline)) yield [stub, around(stub)];
 }

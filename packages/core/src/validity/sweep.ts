@@ -2,7 +2,7 @@ import type { Outline } from '../edges/outline';
 import { sideOf, westEnd } from '../edges/side';
 import { compareBeyond, contact, TOUCH } from '../edges/contact';
 import { comparePoints, sortPoints } from '../base/sort-points';
-import { SweepLine } from './sweep-line';
+import { SweepLine } from '../base/sweep-line';
 
 /** A point where pieces of edge meet, at more than a corner. A segment that passes through it is in both lists. */
 export interface Junction {

@@ -2,11 +2,36 @@ import { disjointSets } from '../base/disjoint-sets';
 import { wrapLongitude } from '../base/longitude';
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
+import { windingsBeside, type Stub } from '../fence/locate/beside';
+import { fillingsBySweep } from '../relations/filling';
 import { edgeAt } from '../input/flat-shape';
 import type { Problem } from '../base/types';
 import type { Touch } from './crossings';
 import { problem, type ProblemCode } from './problems';
-import { surroundings } from './surroundings';
+import { innerSide, ringStubs, surveyor } from './surroundings';
+
+/**
+ * The rings that are plainly in their place, each with its winding, without listing all rings round each: just inside a
+ * shell only its own part is filled, and just inside a hole none is. A part with a doubtful ring has none of these.
+ */
+function wellPlaced(tree: SegmentTree, stubs: Stub[]): Map<number, number> {
+  const { outline } = tree;
+  const { flat, ringOf, ringStarts, partOfRing } = outline;
+  const windings = new Map<number, number>();
+  const doubtful = new Set<number>();
+  fillingsBySweep(outline, stubs, 1)?.forEach((filling, i) => {
+    const ring = ringOf[stubs[i].segment];
+    const part = partOfRing[ring];
+    const segments: number[] = [];
+    for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) if (ringOf[s] >= 0) segments.push(s);
+    const own = windingsBeside(tree, stubs[i], 'ring', segments, [ring]).get(ring)!;
+    const side = innerSide(own);
+    if (`${filling[side]}` !== (ring === flat.partStarts[part] ? `${part}` : '')) doubtful.add(part);
+    windings.set(ring, own[side]);
+  });
+  for (const ring of windings.keys()) if (doubtful.has(partOfRing[ring])) windings.delete(ring);
+  return windings;
+}
 
 /**
  * For rings that do not cross: up to `limit` of them that lie where they must not, and which holes wind like their
@@ -30,8 +55,16 @@ export function nestingProblems(tree: SegmentTree, limit: number): Problem[] {
   }
 
   const problems: Problem[] = [];
-  for (const [{ x, y, segment }, windings] of surroundings(tree, true)) {
-    const code = faultOf(ringOf[segment], windings);
+  const stubs = ringStubs(tree.outline);
+  const { around, isCostly } = surveyor(tree, true);
+  let placed: Map<number, number> | undefined;
+  for (const stub of stubs) {
+    const { x, y, segment } = stub;
+    const ring = ringOf[segment];
+    if (isCostly()) placed ??= wellPlaced(tree, stubs);
+    // Round a ring that is in its place, only its own shell matters.
+    const own = placed?.has(ring) && new Map([shellOf(ring), ring].map((each) => [each, placed!.get(each)!]));
+    const code = faultOf(ring, own || around(stub));
     if (!code) continue;
     problems.push(problem(code, [x, y], [edgeAt(flat, vertexOf[segment])]));
     if (code !== 'hole-winding' && !--limit) break;

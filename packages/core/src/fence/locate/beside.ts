@@ -49,6 +49,7 @@ export function windingsBeside(
   stub: Stub,
   by: 'ring' | 'part',
   segments = tree.above(stub.x, stub.y),
+  polarRings = tree.polarRings,
 ): Map<number, SideWindings> {
   const { outline } = tree;
   const { xy, ringOf, partOfRing, northWinding } = outline;
@@ -63,7 +64,7 @@ export function windingsBeside(
     sides.onEdge ||= below !== above;
   }
 
-  for (const ring of tree.polarRings) add(ring, northWinding[ring], northWinding[ring]);
+  for (const ring of polarRings) add(ring, northWinding[ring], northWinding[ring]);
   for (const s of segments) {
     const crossed = crossing(outline, s, x, y);
     if (crossed !== ON_EDGE) {

@@ -2,6 +2,7 @@ import { grown } from '../../edges/lay-out';
 import type { Outline } from '../../edges/outline';
 import type { Extent } from '../../edges/extent';
 import { countEdges, levelFor, type GridLevel, type Stretches } from './grid-level';
+import { Holders } from './holders';
 import { LINK_END, LINK_GROUP, LINK_NEXT, LINK_START, Marks } from './mark';
 import { MAX_RUN, packRun, shareOf } from './runs';
 import { fillMask, OUTSIDE } from './scan';
@@ -52,9 +53,9 @@ export class GridBuilder {
   protected readonly outline: Outline;
   readonly mask: number;
   protected readonly margin: number;
-  /** While a level is filled: its groups, and the owners of those that hold the point where the walk stands, descending. */
+  /** While a level is filled: its groups, and those that hold the point where the walk stands. */
   private groups: Groups = { owners: [], windings: [], around: OUTSIDE };
-  private holders: number[] = [];
+  private holders!: Holders;
 
   constructor(outline: Outline, extent: Extent, lastOwner: number) {
     this.outline = outline;
@@ -82,7 +83,8 @@ export class GridBuilder {
     }
     this.wordEnd += cells;
     this.groups = groups;
-    this.holders = groups.owners.filter((_, group) => groups.windings[group] & this.mask).sort((a, b) => b - a);
+    this.holders = new Holders(groups.owners);
+    groups.owners.forEach((_, group) => this.holders.set(group, (groups.windings[group] & this.mask) !== 0));
     this.fill(level, marks.links);
     level.wordsPerEdge = (budget - (this.wordEnd - level.base)) / marks.entries;
     this.levels.push(level);
@@ -118,28 +120,16 @@ export class GridBuilder {
   }
 
   private lowestHolder(): number {
-    const { holders } = this;
-    return holders.length ? holders[holders.length - 1] : this.groups.around;
+    return this.holders.lowest(this.groups.around);
   }
 
   /** Takes a cell's groups out of the holders, or puts them back, if they hold the point where the walk stands. */
   private setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
     const { holders, mask } = this;
-    const { owners, windings } = this.groups;
-    for (let link = lastLink, last = -1; link; link = links[link + LINK_NEXT]) {
+    const { windings } = this.groups;
+    for (let link = lastLink; link; link = links[link + LINK_NEXT]) {
       const group = links[link + LINK_GROUP];
-      if (group !== last && windings[group] & mask) {
-        const owner = owners[group];
-        let at = holders.length;
-        if (isHolding) {
-          for (; at && holders[at - 1] < owner; at--) holders[at] = holders[at - 1];
-          holders[at] = owner;
-        } else {
-          for (at = holders.lastIndexOf(owner) + 1; at < holders.length; at++) holders[at - 1] = holders[at];
-          holders.pop();
-        }
-      }
-      last = group;
+      if (windings[group] & mask) holders.set(group, isHolding);
     }
   }
 

@@ -20,7 +20,7 @@ export interface Layers {
 const sharedSchedule = (edges: number): Schedule => ({
   scans: 0,
   visits: Math.ceil(edges / 8),
-  coarseCellsPerEdge: 0.004,
+  coarseCellsPerEdge: Math.min(0.004, 2000 / edges),
   fineCellsPerEdge: clamp(2e6 / edges, 4, 24),
 });
 

@@ -48,6 +48,15 @@ export class SweepLine {
     return slot;
   }
 
+  /** The lowest slot whose segment something does not lie above, or 0. */
+  firstNotBelow(isAbove: (other: number) => boolean): number {
+    let found = 0;
+    for (let slot = this.children[0]; slot; slot = this.children[2 * slot + +(found !== slot)]) {
+      if (!isAbove(this.segmentIn[slot])) found = slot;
+    }
+    return found;
+  }
+
   remove(slot: number): void {
     const { children, parent } = this;
     while (children[2 * slot] && children[2 * slot + 1]) {
