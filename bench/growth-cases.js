@@ -112,18 +112,19 @@ export const CASES = {
   ],
 };
 
-/** The best of up to five runs, of which none starts after half a second. */
-function bestTime(work) {
+/** The best of up to five runs, of which only the `fewest` start after half a second. */
+function bestTime(work, fewest) {
   // The garbage of making the input is no part of the work.
   globalThis.gc();
   const times = [];
   const end = performance.now() + 500;
   do times.push(elapsed(work));
-  while (times.length < 5 && performance.now() < end);
+  while (times.length < fewest || (times.length < 5 && performance.now() < end));
   return Math.min(...times);
 }
 
 if (process.argv[1] === import.meta.filename) {
   const [, count, prepare] = CASES[process.argv[2]];
-  console.log(JSON.stringify([count, 10 * count].map((n) => bestTime(prepare(n)))));
+  // A small case timed before the compiler has warmed up would flatter the ratio.
+  console.log(JSON.stringify([bestTime(prepare(count), 4), bestTime(prepare(10 * count), 1)]));
 }
