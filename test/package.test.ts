@@ -177,6 +177,21 @@ describe.each(['user.mts', 'user.cts'])('a TypeScript project with %s', { timeou
   });
 });
 
+test('the type of what toGeoJSON returns follows its input', { timeout: 60_000 }, () => {
+  const source = `import type { Feature, FeatureCollection, MultiPolygon, Polygon } from 'geojson';
+    import { fence, toGeoJSON } from 'ringfence';
+    declare const zones: FeatureCollection<Polygon, { name: string }>;
+    export const names: string[] = toGeoJSON(zones).features.map(({ properties }) => properties.name);
+    export const all: FeatureCollection<Polygon | MultiPolygon> = toGeoJSON(zones);
+    export const name: string = toGeoJSON(zones.features[0]).properties.name;
+    export const one: Feature<Polygon | MultiPolygon> = toGeoJSON(zones.features[0].geometry);
+    export const radius: number | undefined = toGeoJSON(fence([0, 0, 1, 1])).ringfence?.circle?.radius;
+    export const parsed: [Feature, FeatureCollection] = [toGeoJSON(JSON.parse('')), toGeoJSON(JSON.parse(''))];
+    // @ts-expect-error: a ring becomes a Feature
+    toGeoJSON([[0, 0], [1, 0], [1, 1]]).features;`;
+  expect(typeErrors([], 'user.mts', source)).toEqual([]);
+});
+
 test('a TypeScript project gets the methods on Leaflet 2’s own types', { timeout: 60_000 }, () => {
   const named = `import { LeafletMap } from 'leaflet'; new LeafletMap('map').fitMarkers([]).stop();`;
   expect(typeErrors([], 'user.mts', LEAFLET_USER + named, { hasLeaflet2: true })).toEqual([]);

@@ -5,7 +5,8 @@ import type { Targets } from './targets';
 import type { Bounds } from '../base/types';
 import { circleBounds, outlineBounds } from '../edges/bounds';
 import { outlinesOf } from '../edges/lay-out';
-import { readShape } from '../input/shape';
+import { refuseProjected } from '../input/foreign';
+import { readMembers } from '../input/shape';
 
 const isGeoJSON = (item: unknown): item is Record<string, unknown> & { type: string } =>
   isObject(item) && typeof item.type === 'string';
@@ -30,6 +31,7 @@ export function addGeoJSON(targets: Targets, item: unknown, planar: boolean, pla
   if (!isFence(item) && (!isGeoJSON(item) || membersOf(item))) return false;
   const add = (node: unknown, depth: number): void => {
     const { type, coordinates, geometry, features, geometries, ringfence } = isGeoJSON(node) ? node : { type: '' };
+    if (!planar && !ringfence) refuseProjected(node, {});
     const inner = !ringfence && (type === 'Feature' ? [geometry] : (features ?? geometries));
     if (/Point$|LineString$/.test(type) && Array.isArray(coordinates)) {
       const list = type === 'Point' ? [coordinates] : oneOrMany(coordinates);
@@ -38,8 +40,9 @@ export function addGeoJSON(targets: Targets, item: unknown, planar: boolean, pla
     } else if (Array.isArray(inner) && depth < 64) {
       for (const each of capped(inner)) if (each !== null) add(each, depth + 1);
     } else {
-      const flat = readShape(node, planar ? { edges: 'planar' } : undefined);
-      targets.addBox(isFence(node) && node[FLAT_SHAPE] === flat ? node.bounds : flatBounds(flat), planar);
+      for (const flat of readMembers(node, planar ? { edges: 'planar' } : undefined)) {
+        targets.addBox(isFence(node) && node[FLAT_SHAPE] === flat ? node.bounds : flatBounds(flat), planar);
+      }
     }
   };
   add(item, 0);

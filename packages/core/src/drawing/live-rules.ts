@@ -1,8 +1,7 @@
-import { fenceOf } from '../fence/fence';
-import { capped, listFrom } from '../input/list';
+import { fenceOf, fencesOf } from '../fence/fence';
+import { listFrom } from '../input/list';
 import { optionError, readOptions } from '../input/options';
-import { isObject } from '../input/point';
-import { FLAT_SHAPE, isFence } from '../input/flat-shape';
+import { FLAT_SHAPE, isFence, type FlatShape } from '../input/flat-shape';
 import type { Fence, FenceOptions, GeoJSONInput, Rules, Shape, Validation } from '../base/types';
 import { readRules } from '../validity/read-rules';
 import { validate } from '../validity/validate';
@@ -39,13 +38,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
   function fencesIn(shape: S, edited: unknown): Fence[] {
     const fences = reader.members(shape, edited)?.map((member) => fenceOfPainted(member)) ?? known.get(shape as object);
     if (fences) return fences;
-    // Stored features may be circles or differ in their edges, which one fence could not hold.
-    const features: unknown[] = isObject(shape) && Array.isArray(shape.features) ? capped(shape.features) : [];
-    const isStored = (feature: unknown): boolean => isObject(feature) && !!feature.ringfence;
-    const rest = { type: 'FeatureCollection', features: features.filter((feature) => !isStored(feature)) };
-    const read = (features.length ? [rest, ...features.filter(isStored)] : [shape]).map((each) =>
-      fenceOf(each, options),
-    );
+    const read = fencesOf(shape, options);
     known.set(shape as object, read);
     return read;
   }
@@ -75,7 +68,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
 /** `validate` for GeoJSON or a `Fence`, which no map has a say in, under rules that may name map objects. */
 export function judgeFree<S>(shape: Shape, rules: Rules<S>, reader: ShapeReader<S>): Validation {
   const own = isFence(shape)
-    ? shape[FLAT_SHAPE].given
+    ? (shape[FLAT_SHAPE] as Partial<FlatShape>).given
     : ((shape as GeoJSONInput)?.ringfence as FenceOptions | undefined);
   return validate(shape, liveRules(rules, { ...reader, options: { ...own, ...readOptions(rules) } })());
 }

@@ -33,8 +33,9 @@ function measureRing(outline: Outline, ring: number, spans: Span[]): [south: num
     north = Math.max(north, y, apex);
   }
 
-  // A run along a pole covers no longitudes, unless the shape hangs from it all the way to the other pole.
-  const countsPoleRuns = north - south === 180 || north === south;
+  // A run along a pole covers no longitudes, unless it is all that there is.
+  const countsPoleRuns = north === south;
+  const first = spans.length;
   let span: Span | null = null;
   for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
     if (ringOf[s] < 0 || vertexOf[s] === POLE_PAD || (!countsPoleRuns && isPoleRun(outline, s))) {
@@ -45,7 +46,31 @@ function measureRing(outline: Outline, ring: number, spans: Span[]): [south: num
     span[0] = Math.min(span[0], Math.max(Math.min(xy[2 * s], xy[2 * s + 2]), -180));
     span[1] = Math.max(span[1], Math.min(Math.max(xy[2 * s], xy[2 * s + 2]), 180));
   }
+  if (model.curved && north - south === 180) {
+    for (const gap of gapsBetween(spans.slice(first))) {
+      if (holdsMeridian(outline, ring, gap[0] / 2 + gap[1] / 2)) spans.push(gap);
+    }
+  }
   return [south, north];
+}
+
+function gapsBetween(spans: Span[]): Span[] {
+  const gaps: Span[] = [];
+  let reached = -180;
+  for (const [west, east] of spans.sort((a, b) => a[0] - b[0]).concat([[180, 180]])) {
+    if (west > reached) gaps.push([reached, west]);
+    reached = Math.max(reached, east);
+  }
+  return gaps;
+}
+
+/** Whether a ring encloses a meridian that it meets only at the poles. */
+function holdsMeridian({ xy, ringOf, ringStarts, northWinding }: Outline, ring: number, x: number): boolean {
+  let winding = northWinding[ring];
+  for (let s = ringStarts[ring]; s < ringStarts[ring + 1]; s++) {
+    if (ringOf[s] >= 0 && xy[2 * s + 1] === 90) winding += +(xy[2 * s + 2] <= x) - +(xy[2 * s] <= x);
+  }
+  return winding !== 0;
 }
 
 export function outlineBounds(outlines: Outline[]): Bounds | null {

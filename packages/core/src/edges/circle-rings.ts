@@ -1,9 +1,12 @@
-import { RADIANS, shortWay } from '../base/longitude';
+import { mix } from '../base/arithmetic';
+import { angleBetween, RADIANS, shortWay } from '../base/longitude';
 import type { Position } from '../base/types';
 
 /** Half of the promised metre. */
 const TOLERANCE = 0.5;
-const MAX_SIDES = 65_536;
+/** A cap that needs more sides gets them only where they are needed, by halving each so many times at most. */
+const MAX_EVEN_SIDES = 65_536;
+const MAX_HALVINGS = 24;
 /** Enough to stay within a millionth of the radius. */
 const DISC_SIDES = 2304;
 /** In degrees: a centimetre. */
@@ -20,16 +23,34 @@ export interface Seam {
   patch: Position[];
 }
 
-function around(sides: number, vertexAt: (sin: number, cos: number) => Position): Position[] {
-  return Array.from({ length: sides }, (_, i) => {
-    const bearing = (2 * Math.PI * i) / sides;
-    return vertexAt(Math.sin(bearing), Math.cos(bearing));
-  });
-}
+const bearingsOf = (sides: number): number[] => Array.from({ length: sides }, (_, i) => (2 * Math.PI * i) / sides);
 
 /** A polygon for a disc on the plane. */
-export function discRing([x, y]: Position, radius: number): Position[] {
-  return around(DISC_SIDES, (sin, cos) => [x + radius * sin, y + radius * cos]);
+export function discRing([x, y]: Position, radius: number, sides = DISC_SIDES): Position[] {
+  return bearingsOf(sides).map((bearing) => [x + radius * Math.sin(bearing), y + radius * Math.cos(bearing)]);
+}
+
+/** How many sides keep a polygon within `tolerance` of a disc. */
+export const discSides = (radius: number, tolerance: number): number =>
+  Math.max(DISC_SIDES, Math.ceil(Math.PI * Math.sqrt(radius / tolerance)));
+
+/** Halves the sides whose middles lie further than `tolerance` radians from the rim. `spend` is told of each. */
+function refined(bearings: number[], rimAt: (bearing: number) => Position, tolerance: number, spend?: () => void): number[] {
+  const all: number[] = [];
+  const divide = (from: number, a: Position, to: number, b: Position, halvings: number): void => {
+    const middle = (from + to) / 2;
+    const onRim = rimAt(middle);
+    const onSide = mix(a, [a[0] + shortWay(b[0] - a[0]), b[1]], 0.5);
+    if (halvings === MAX_HALVINGS || angleBetween(...onRim, ...onSide) <= tolerance) return void all.push(from);
+    spend?.();
+    divide(from, a, middle, onRim, halvings + 1);
+    divide(middle, onRim, to, b, halvings + 1);
+  };
+  bearings.forEach((from, i) => {
+    const to = bearings[i + 1] ?? 2 * Math.PI;
+    divide(from, rimAt(from), to, rimAt(to), 0);
+  });
+  return all;
 }
 
 function polesIn(lat: number, arc: number): [north: boolean, south: boolean] {
@@ -37,7 +58,7 @@ function polesIn(lat: number, arc: number): [north: boolean, south: boolean] {
 }
 
 /** The rings of a polygon within a metre of a spherical cap. Longitudes run on past 180°, so they read literally. */
-export function capRings([lng, lat]: Position, radius: number, earthRadius: number): Position[][] {
+export function capRings([lng, lat]: Position, radius: number, earthRadius: number, spend?: () => void): Position[][] {
   const arc = Math.min(radius / earthRadius, Math.PI);
   const [sinArc, cosArc] = [Math.sin(arc), Math.cos(arc)];
   const [sinLat, cosLat] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
@@ -45,15 +66,18 @@ export function capRings([lng, lat]: Position, radius: number, earthRadius: numb
   // A side strays by its length squared times the curvature over 8: the circle's own, and the map's near a pole.
   const steepest = Math.max(...[arc, -arc].map((reach) => Math.abs(Math.tan(lat * RADIANS + reach))));
   const bend = (earthRadius * sinArc * (1 + 2 * steepest * sinArc)) / (8 * TOLERANCE);
-  const sides = Math.min(MAX_SIDES, Math.max(64, Math.ceil(2 * Math.PI * Math.sqrt(bend))));
+  const sides = Math.max(64, Math.ceil(2 * Math.PI * Math.sqrt(bend)));
 
+  const rimAt = (bearing: number): Position => {
+    const [x, y] = [cosLat * cosArc - sinLat * sinArc * Math.cos(bearing), sinArc * Math.sin(bearing)];
+    const z = sinLat * cosArc + cosLat * sinArc * Math.cos(bearing);
+    return [lng + Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
+  };
+  const even = bearingsOf(Math.min(sides, MAX_EVEN_SIDES));
   let last = lng;
-  const ring = around(sides, (sin, cos) => {
-    const [x, y] = [cosLat * cosArc - sinLat * sinArc * cos, sinArc * sin];
-    const z = sinLat * cosArc + cosLat * sinArc * cos;
-    last += shortWay(lng + Math.atan2(y, x) / RADIANS - last);
-    return [last, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
-  });
+  const ring = (sides > MAX_EVEN_SIDES ? refined(even, rimAt, TOLERANCE / earthRadius, spend) : even).map(rimAt);
+  for (const vertex of ring) vertex[0] = last += shortWay(vertex[0] - last);
+
   const [holdsNorth, holdsSouth] = polesIn(lat, arc);
   if (!holdsNorth && !holdsSouth) return [ring];
 

@@ -9,10 +9,11 @@ const MAX_DEPTH = 40;
 const MAX_ADDED = 1_000_000;
 
 /** Counts the points added to one shape. Long edges or a tiny tolerance could ask for more than memory holds. */
-export function allowance(): () => void {
+export function allowance(): (points?: number) => void {
   let left = MAX_ADDED;
-  return () => {
-    if (left--) return;
+  return (points = 1) => {
+    left -= points;
+    if (left >= 0) return;
     const message =
       'Following its curved edges takes over 1,000,000 more vertices. Split it up, or allow more tolerance.';
     throw new RingfenceError('too-large', message);

@@ -13,7 +13,7 @@ function riseBeside(xy: Float64Array, start: number, count: number, vertex: numb
   return xy[2 * other] === xy[2 * vertex] ? Math.sign(xy[2 * other + 1] - xy[2 * vertex + 1]) : 0;
 }
 
-/** Whether the step between -180 and 180 that starts at `a` is the side of a shape cut open along that meridian. */
+/** Whether the whole turn that starts at `a`, as from -180 to 180, is the side of a shape cut open along that meridian. */
 function spansWorld(xy: Float64Array, start: number, end: number, a: number, b: number): boolean {
   const count = end - start;
   const before = riseBeside(xy, start, count, a, -1);
@@ -41,7 +41,7 @@ export function turnsDropped({ xy, ringStarts, settings, box }: FlatShape, ring:
   if (Math.abs(step) <= 180) return 0;
   if (settings.edges !== 'geodesic') {
     if (settings.antimeridian === 'literal') return 0;
-    const isSeam = Math.abs(step) === 360 && Math.abs(xy[2 * a]) === 180 && xy[2 * a] === -xy[2 * b];
+    const isSeam = Math.abs(step) === 360 && xy[2 * a] % 180 === 0 && xy[2 * b] % 180 === 0;
     if (isSeam && spansWorld(xy, ringStarts[ring], ringStarts[ring + 1], a, b)) return 0;
   }
   return excessTurns(step);

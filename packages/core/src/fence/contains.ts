@@ -6,7 +6,7 @@ import { FLAT_SHAPE, isFence } from '../input/flat-shape';
 import { optionsObject } from '../input/options';
 import { plainPolygons } from '../input/plain-polygons';
 import { readPoint, tryPointInto } from '../input/point';
-import { readShape } from '../input/shape';
+import { readMembers } from '../input/shape';
 import { circleLocator } from './locate/circle';
 import { OUTSIDE, scan } from './locate/scan';
 import { scanInPlace, UNDECIDED } from './locate/scan-in-place';
@@ -15,12 +15,14 @@ const query = /* @__PURE__ */ new Float64Array(2);
 
 /** For any shape and point, and the source of every error. */
 function containsOnceRead(shape: unknown, point: unknown, options: unknown): boolean {
-  const flat = readShape(shape, options);
-  if (isFence(shape) && shape[FLAT_SHAPE] === flat) return shape.contains(point as PointInput);
-  const outlines = flat.circle ? [] : outlinesOf(flat);
-  const [x, y] = readPoint(point, flat.settings.edges === 'planar');
-  if (flat.circle) return circleLocator(flat.circle, flat.settings).locate(x, y) !== OUTSIDE;
-  return outlines.some((outline) => scan(outline, outline.wraps ? wrapLongitude(x) : x, y) !== OUTSIDE);
+  const members = readMembers(shape, options);
+  if (isFence(shape) && shape[FLAT_SHAPE] === members[0]) return shape.contains(point as PointInput);
+  const outlines = members.flatMap((flat) => (flat.circle ? [] : outlinesOf(flat)));
+  const [x, y] = readPoint(point, members[0].settings.edges === 'planar');
+  return (
+    members.some(({ circle, settings }) => circle && circleLocator(circle, settings).locate(x, y) !== OUTSIDE) ||
+    outlines.some((outline) => scan(outline, outline.wraps ? wrapLongitude(x) : x, y) !== OUTSIDE)
+  );
 }
 
 /**

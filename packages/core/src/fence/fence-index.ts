@@ -8,6 +8,7 @@ import { circleBounds, outlineBounds } from '../edges/bounds';
 import { BoundsIndex } from '../edges/bounds-index';
 import { outlinesOf } from '../edges/lay-out';
 import { MODELS } from '../edges/model';
+import { readMerged } from '../edges/merge';
 import { layersOf } from './locate/layers';
 import type { OutlineLocator } from './locate/locator';
 import type { Bounds, FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
@@ -66,7 +67,7 @@ export class SharedIndex implements FenceIndex {
   private tree: BoundsIndex | undefined;
 
   constructor(shapes: unknown, options?: FenceOptions) {
-    this.batches = readShapeList(shapes, options);
+    this.batches = readShapeList(shapes, options, readMerged);
     const isPlanar = ({ flat }: Batch): boolean => flat.settings.edges === 'planar';
     this.planar = readOptions(options).edges === 'planar' || this.batches.some(isPlanar);
     this.smallestEarth = this.batches.reduce((least, { flat }) => Math.min(least, flat.settings.earthRadius), Infinity);

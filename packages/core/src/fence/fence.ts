@@ -1,14 +1,18 @@
 import { wrapLongitude } from '../base/longitude';
 import { outlinesOf } from '../edges/lay-out';
+import { merged } from '../edges/merge';
 import type { Outline } from '../edges/outline';
 import { answersFor, countPoints } from '../input/batch';
 import { optionError, optionsObject, readOptions } from '../input/options';
-import { readPointInto, toNumber } from '../input/point';
-import { readCircle, readShape } from '../input/shape';
+import { onGlobe, readPointInto, toNumber } from '../input/point';
+import { readCircle, readMembers } from '../input/shape';
 import { edgeAt, FLAT_SHAPE, type FlatShape } from '../input/flat-shape';
+import { CLONED_FENCE } from '../input/foreign';
+import { CollectionFence } from './collection';
 import { circleLocator } from './locate/circle';
-import { locatorOf, type Locator } from './locate/locator';
-import { BOUNDARY, INSIDE, OUTSIDE } from './locate/scan';
+import { locatorOf, unionLocator, type Locator } from './locate/locator';
+import { BOUNDARY, INSIDE, LOCATIONS, OUTSIDE } from './locate/scan';
+import { storedFeature, type StoredFeature } from './stored';
 import { circleBounds, outlineBounds } from '../edges/bounds';
 import { aim, aimAtEach } from './nearest/batch';
 import { rimSearch } from './nearest/rim';
@@ -26,31 +30,80 @@ import type {
   Shape,
 } from '../base/types';
 
-const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
 const asked = new Float64Array(2);
 
-/** The one implementation of `Fence`. What it has beyond that interface is for the core alone. */
-export class FlatFence implements Fence {
-  readonly [FLAT_SHAPE]: FlatShape;
-  /** None for a circle. */
-  readonly outlines: Outline[];
-  readonly locator: Locator;
+const STATE = Symbol();
+
+/** What a fence is made of, and what it builds when first asked. */
+interface FenceState {
+  readonly flat: FlatShape;
   readonly planar: boolean;
-  private knownBounds: Bounds | null | undefined;
-  private edges: Search | undefined;
-  private vertices: Search | undefined;
+  readonly outlines: Outline[];
+  readonly members: FlatFence[] | undefined;
+  readonly locator: Locator;
+  bounds: Bounds | null | undefined;
+  edges: Search | undefined;
+  vertices: Search | undefined;
+}
+
+/** The `Fence` of one flat shape. What it has beyond that interface is for the core alone. */
+export class FlatFence implements Fence {
+  readonly kind = CLONED_FENCE;
+  /** Out of reach of freezing and cloning. A proxy has no private fields, so it gets there by the function. */
+  readonly #state: FenceState;
+  private readonly [STATE]: () => FenceState;
 
   constructor(flat: FlatShape) {
-    this[FLAT_SHAPE] = flat;
-    this.planar = flat.settings.edges === 'planar';
-    this.outlines = flat.circle ? [] : outlinesOf(flat);
-    this.locator = flat.circle ? circleLocator(flat.circle, flat.settings) : locatorOf(this.outlines);
+    const { circle, settings } = flat;
+    const planar = settings.edges === 'planar';
+    const outlines = circle ? [] : outlinesOf(flat);
+    const members = flat.members?.map((member) => new FlatFence(member));
+    const locator = members ? unionLocator(members) : circle ? circleLocator(circle, settings) : locatorOf(outlines);
+    this.#state = { flat, planar, outlines, members, locator, bounds: undefined, edges: undefined, vertices: undefined };
+    this[STATE] = () => this.#state;
+  }
+
+  private state(): FenceState {
+    return #state in (this as object) ? this.#state : this[STATE]();
+  }
+
+  /** Vue makes no proxy for an object with a tag of its own, which keeps queries fast. */
+  get [Symbol.toStringTag](): string {
+    return 'Fence';
+  }
+
+  get [FLAT_SHAPE](): FlatShape {
+    return this.state().flat;
+  }
+
+  get planar(): boolean {
+    return this.state().planar;
+  }
+
+  /** None for a circle. */
+  get outlines(): Outline[] {
+    return this.state().outlines;
+  }
+
+  /** The exact fences, if this one was merged from a mixed collection. */
+  get members(): FlatFence[] | undefined {
+    return this.state().members;
+  }
+
+  get locator(): Locator {
+    return this.state().locator;
   }
 
   get bounds(): Bounds | null {
-    const { circle, settings } = this[FLAT_SHAPE];
-    this.knownBounds ??= circle ? circleBounds(circle, settings) : outlineBounds(this.outlines);
-    return this.knownBounds && [...this.knownBounds];
+    const state = this.state();
+    const { circle, settings } = state.flat;
+    if (state.members) state.bounds ??= new CollectionFence(state.members).bounds;
+    state.bounds ??= circle ? circleBounds(circle, settings) : outlineBounds(state.outlines);
+    return state.bounds && [...state.bounds];
+  }
+
+  toJSON(): StoredFeature {
+    return storedFeature(this[FLAT_SHAPE]);
   }
 
   locate(point: PointInput): Location {
@@ -147,21 +200,24 @@ export class FlatFence implements Fence {
   }
 
   private find(search: Search): number {
-    if (Math.abs(query[X]) < Infinity && Math.abs(query[Y]) <= (this.planar ? Number.MAX_VALUE : 90))
-      return search.find();
+    if (!this.planar) query[Y] = onGlobe(query[Y]);
+    if (Math.abs(query[X]) < Infinity && Math.abs(query[Y]) < Infinity) return search.find();
     query[DISTANCE] = NaN;
     return -1;
   }
 
   private findVertex(): number {
-    return this.find((this.vertices ??= new TreeSearch(this[FLAT_SHAPE])));
+    const state = this.state();
+    state.vertices ??= new TreeSearch(state.flat);
+    return this.find(state.vertices);
   }
 
   /** Finds the query's nearest edge. The exact test gives the distance its sign, so the two never disagree. */
   private measure(): number {
-    const flat = this[FLAT_SHAPE];
-    this.edges ??= flat.circle ? rimSearch(flat.circle, flat.settings) : edgeSearch(flat, this.outlines);
-    const vertex = this.find(this.edges);
+    const state = this.state();
+    const { flat } = state;
+    state.edges ??= flat.circle ? rimSearch(flat.circle, flat.settings) : edgeSearch(flat, state.outlines);
+    const vertex = this.find(state.edges);
     const location = this.locator.locate(query[X], query[Y]);
     if (location === BOUNDARY) query[DISTANCE] = 0;
     else if (location === INSIDE) query[DISTANCE] = 0 - query[DISTANCE];
@@ -176,15 +232,28 @@ export function readTolerance(options: ContainsOptions): number {
   return tolerance;
 }
 
-/** `fence`, for the core: the same object, with its inner parts in view. */
+/** The fence that was given if nothing has changed it, as that keeps its indexes. */
+const fenceFor = (flat: FlatShape, shape: unknown): FlatFence =>
+  shape instanceof FlatFence && shape[FLAT_SHAPE] === flat ? shape : new FlatFence(flat);
+
+/** A shape's fence, or one for each member of a mixed collection. */
+export function fencesOf(shape: unknown, options?: unknown): FlatFence[] {
+  const isOurs = shape instanceof CollectionFence || shape instanceof FlatFence;
+  const known = isOurs ? shape.members : undefined;
+  return readMembers(shape, options).map((flat, i) => fenceFor(flat, known?.[i] ?? shape));
+}
+
+/** `fence`, for the core: always one flat shape, with its inner parts in view. A mixed collection is merged. */
 export function fenceOf(shape: unknown, options?: unknown): FlatFence {
-  const flat = readShape(shape, options);
-  return shape instanceof FlatFence && shape[FLAT_SHAPE] === flat ? shape : new FlatFence(flat);
+  const members = readMembers(shape, options);
+  const isSame = shape instanceof FlatFence && shape.members?.every((own, i) => own[FLAT_SHAPE] === members[i]);
+  return isSame ? shape : fenceFor(merged(members), shape);
 }
 
 /** An immutable fence from any shape. It indexes itself once that pays. */
 export function fence(shape: Shape, options?: FenceOptions): Fence {
-  return fenceOf(shape, options);
+  const members = fencesOf(shape, options);
+  return members.length > 1 ? new CollectionFence(members) : members[0];
 }
 
 /** A true spherical cap with its radius in metres, or a disc under `edges: 'planar'`. */

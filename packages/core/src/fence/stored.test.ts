@@ -93,13 +93,13 @@ test('properties behind a proxy are copied as JSON', () => {
   expect(toGeoJSON({ ...toGeoJSON(triangle), properties: new Proxy({ a: 1 }, {}) }).properties).toEqual({ a: 1 });
 });
 
-test('a collection keeps the options of each feature, and is one fence only if they agree', () => {
+test('a collection keeps the options of each feature, and is one fence', () => {
   const differing = collect(toGeoJSON(triangle, { edges: 'mercator' }), toGeoJSON(triangle));
   const round = collect(toGeoJSON(circle([0, 0], 5)));
   for (const shape of [differing, round]) {
     expect(toGeoJSON(shape)).toEqual(shape);
-    expect(() => fence(reopen(shape))).toThrow(/fenceIndex/);
   }
+  expect([fence(reopen(differing)).contains([30, 35]), fence(reopen(round)).contains([0, 0])]).toEqual([true, true]);
   expect(fence(reopen(differing, { edges: 'mercator' })).contains([30, 35])).toBe(true);
 });
 

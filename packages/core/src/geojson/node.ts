@@ -28,6 +28,10 @@ function verticesOf(rings: Ring[]): Vertices {
   return { points, tree: new BoxTree(nodes, points.length) };
 }
 
+/** An edge is led only through points in its own box, so its pieces shrink, and close vertices cannot prolong it. */
+const isInBox = (point: Position, a: Position, b: Position): boolean =>
+  point.every((value, axis) => value >= Math.min(a[axis], b[axis]) && value <= Math.max(a[axis], b[axis]));
+
 function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, curves?: Curves): Position[] {
   // One direction for both, so that edges that run over each other are split alike.
   if ((a[0] - b[0] || a[1] - b[1]) > 0) return splitsOf(vertices, b, a, radius, curves).reverse();
@@ -48,7 +52,7 @@ function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, 
       const bend = aside(beside);
       if (offset < Math.min(0, bend) - radius || offset > Math.max(0, bend) + radius) return;
       splits.push(curves!.leadTo === 'vertex' || Math.abs(offset - bend) <= radius ? point : beside);
-    } else if (Math.abs(offset) <= radius && along(point) > 0 && along(point) < length) {
+    } else if (Math.abs(offset) <= radius && isInBox(point, a, b)) {
       splits.push(point);
     }
   });

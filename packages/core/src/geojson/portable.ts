@@ -8,7 +8,7 @@ import { assemble, nest } from './assemble';
 import { cutOpen, straightened } from './cut';
 import { node, type Curves } from './node';
 import { closed, encloses, signedArea, withShortSteps, type Ring } from './ring';
-import { capRings, discRing } from '../edges/circle-rings';
+import { capRings, discRing, discSides } from '../edges/circle-rings';
 
 /** A vertex this many degrees from an edge is on it: a tenth of a micrometre, more than rounding moves either. */
 const TOUCHING = 1e-12;
@@ -56,9 +56,14 @@ function wound(part: Ring[][], flat: FlatShape, tolerance: number, spend: () => 
 
 function circlePolygon({ center, radius }: Circle, { settings }: FlatShape, tolerance: number): FlatShape {
   if (!radius) return readShape([]);
-  if (settings.edges === 'planar') return readShape(discRing(center, radius), { edges: 'planar' });
+  const spend = allowance();
+  if (settings.edges === 'planar') {
+    const sides = discSides(radius, tolerance);
+    spend(sides);
+    return readShape(discRing(center, radius, sides), { edges: 'planar' });
+  }
   if (radius >= Math.PI * settings.earthRadius) return readShape([-180, -90, 180, 90]);
   // `capRings` keeps within one unit of length, so the tolerance is made that unit.
-  const rings = capRings(center, radius / tolerance, settings.earthRadius / tolerance);
+  const rings = capRings(center, radius / tolerance, settings.earthRadius / tolerance, spend);
   return readShape(rings, { antimeridian: 'literal' });
 }

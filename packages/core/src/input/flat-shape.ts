@@ -23,13 +23,19 @@ export interface FlatShape {
   box?: boolean;
   /** A circle has no rings. */
   circle?: Circle;
+  /** The shapes that this one stands for, if it is a mixed collection redrawn under one edge model. */
+  members?: FlatShape[];
 }
 
-/** A fence keeps its flat shape under this key, where any loaded copy of the library can find it. */
+/** A fence keeps its flat shape, or those of its members, under this key, where any copy of the library can find it. */
 export const FLAT_SHAPE: unique symbol = Symbol.for('ringfence.fence');
 
-export function isFence(value: unknown): value is Fence & { [FLAT_SHAPE]: FlatShape } {
+export function isFence(value: unknown): value is Fence & { [FLAT_SHAPE]: FlatShape | FlatShape[] } {
   return isObject(value) && FLAT_SHAPE in value;
+}
+
+export function membersOfFence({ [FLAT_SHAPE]: flat }: { [FLAT_SHAPE]: FlatShape | FlatShape[] }): FlatShape[] {
+  return Array.isArray(flat) ? flat : (flat.members ?? [flat]);
 }
 
 /** The last slot of an ascending list whose value is at most `value`. */
@@ -68,6 +74,7 @@ export function sliceParts(flat: FlatShape, first: number, end: number): FlatSha
     ringStarts: rings.map((start) => start - rings[0]),
     partStarts: parts.map((start) => start - parts[0]),
     memberStarts: undefined,
+    members: undefined,
   };
 }
 

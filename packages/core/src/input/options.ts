@@ -1,5 +1,6 @@
 import { RingfenceError, show } from '../base/errors';
 import type { FenceOptions } from '../base/types';
+import { refuseMisspelt } from './misspelt';
 import { isObject } from './point';
 
 /** Options with their defaults filled in. */
@@ -16,6 +17,12 @@ const EDGES = ['lnglat', 'mercator', 'geodesic', 'planar'] as const;
 const ANTIMERIDIANS = ['shortest', 'literal'] as const;
 const FILL_RULES = ['evenodd', 'nonzero'] as const;
 const POLES = ['north', 'south'] as const;
+
+const NAMES = ['edges', 'antimeridian', 'fillRule', 'pole', 'earthRadius'];
+const CHOICES: readonly (readonly unknown[])[] = [EDGES, ANTIMERIDIANS, FILL_RULES, POLES];
+
+const takes = (name: string, value: unknown): boolean =>
+  CHOICES[NAMES.indexOf(name)]?.includes(value) ?? typeof value === 'number';
 
 export function optionError(name: string, value: unknown, wanted: string): RingfenceError {
   return new RingfenceError('invalid-option', `${name} is ${show(value)}, but must be ${wanted}.`);
@@ -35,7 +42,14 @@ function choiceOf<T>(name: string, value: unknown, choices: readonly T[]): T {
 
 /** The fence options that were given, checked, and nothing else. */
 export function readOptions(options: unknown): FenceOptions {
-  const { edges, antimeridian, fillRule, pole, earthRadius } = optionsObject(options as Record<string, unknown>);
+  if (options == null) return {};
+  const all = optionsObject(options as Record<string, unknown>);
+  refuseMisspelt(all, NAMES, takes);
+  return pickOptions(all);
+}
+
+/** `readOptions` for stored data, which opens whatever else it holds. */
+export function pickOptions({ edges, antimeridian, fillRule, pole, earthRadius }: Record<string, unknown>): FenceOptions {
   const given: FenceOptions = {};
   if (edges !== undefined) given.edges = choiceOf('edges', edges, EDGES);
   if (antimeridian !== undefined) given.antimeridian = choiceOf('antimeridian', antimeridian, ANTIMERIDIANS);

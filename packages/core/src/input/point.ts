@@ -3,6 +3,14 @@ import type { Position } from '../base/types';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+/** In degrees: the last few digits of a double near 180. */
+export const NOISE = 2e-13;
+
+/** A latitude, brought back to the pole if it is no more than `slack` beyond. NaN if it is none. */
+export function onGlobe(lat: number, slack = NOISE): number {
+  return Math.abs(lat) <= 90 ? lat : Math.abs(lat) <= 90 + slack ? 90 * Math.sign(lat) : NaN;
+}
+
 /** A number or numeric string as a number. Anything else is NaN. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
@@ -39,7 +47,10 @@ export function tryPointInto(point: unknown, planar: boolean, out: Float64Array,
   const y = members ? toNumber(members[1]) : NaN;
   out[at] = x;
   out[at + 1] = y;
-  return Number.isFinite(x) && (planar ? Number.isFinite(y) : Math.abs(y) <= 90);
+  if (planar || Math.abs(y) <= 90) return Number.isFinite(x) && Number.isFinite(y);
+  if (Number.isNaN(onGlobe(y))) return false;
+  out[at + 1] = onGlobe(y);
+  return Number.isFinite(x);
 }
 
 function faultOf(point: unknown, pair: string): string {

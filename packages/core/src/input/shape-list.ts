@@ -1,10 +1,11 @@
 import { RingfenceError } from '../base/errors';
 import type { FenceOptions } from '../base/types';
+import { refuseProjected } from './foreign';
 import { readOptions } from './options';
 import { isObject } from './point';
 import { isBox, readRings, readShape } from './shape';
 import { isFence, sliceParts, type FlatShape } from './flat-shape';
-import { featuresWithArea, MAX_VERTICES, shapeError, Structure, type FoundPart } from './structure';
+import { featuresWithArea, MAX_VERTICES, Structure, unreadableError, type FoundPart } from './structure';
 
 /** Shapes with the same options, read as one. */
 export interface Batch {
@@ -31,21 +32,24 @@ export const alone = (flat: FlatShape, index: number): Batch => ({
 });
 
 export const shapeOfBatch = ({ flat, firstParts }: Batch, i: number): FlatShape =>
-  flat.circle || flat.box ? flat : sliceParts(flat, firstParts[i], firstParts[i + 1]);
+  flat.circle || flat.box || flat.members ? flat : sliceParts(flat, firstParts[i], firstParts[i + 1]);
 
 function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
   if (isObject(shapes) && shapes.type === 'FeatureCollection' && Array.isArray(shapes.features)) {
     return featuresWithArea(shapes.features);
   }
   if (Array.isArray(shapes)) return featuresWithArea(shapes, true);
-  const cure =
-    typeof shapes === 'string' ? 'Pass GeoJSON text through JSON.parse first.' : 'Put one shape in an array.';
-  throw shapeError(shapes, `is not a list of shapes or a FeatureCollection. ${cure}`);
+  throw unreadableError(shapes, 'is not a list of shapes or a FeatureCollection. Put one shape in an array.');
 }
 
 /** Reads a list of shapes. Plain GeoJSON and rings are read many at a time, as each reading has a fixed cost. */
-export function readShapeList(shapes: unknown, options: FenceOptions | undefined): Batch[] {
+export function readShapeList(
+  shapes: unknown,
+  options: FenceOptions | undefined,
+  readAlone: (shape: unknown, given: FenceOptions) => FlatShape,
+): Batch[] {
   const given = readOptions(options);
+  refuseProjected(shapes, given);
   const batches: Batch[] = [];
   let plain = {
     shapes: [] as unknown[],
@@ -66,8 +70,8 @@ export function readShapeList(shapes: unknown, options: FenceOptions | undefined
 
   for (const [index, shape] of entriesOf(shapes)) {
     const structure = isFence(shape) || isBox(shape) ? undefined : forShape(index, () => new Structure(shape));
-    if (!structure || structure.parts.some(({ stored }) => stored != null)) {
-      const flat = forShape(index, () => readShape(shape, given));
+    if (!structure || structure.projection || structure.parts.some(({ stored }) => stored != null)) {
+      const flat = forShape(index, () => readAlone(shape, given));
       batches.push(alone(flat, index));
       continue;
     }

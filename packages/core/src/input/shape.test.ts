@@ -78,11 +78,11 @@ test.each([
   ['a point', [4, 40], 'unsupported-shape', /box/],
   ['a list of polygons in GeoJSON', [polygon], 'unsupported-shape', /FeatureCollection/],
   ['a line', feature({ type: 'LineString', coordinates: corners }), 'unsupported-shape', /LineString/],
-  ['TopoJSON', { type: 'Topology' }, 'unsupported-shape', /Convert TopoJSON/],
+  ['TopoJSON', { type: 'Topology' }, 'unsupported-shape', /is TopoJSON. Convert it/],
   ['unparsed text', JSON.stringify(polygon), 'unsupported-shape', /JSON.parse/],
   ['a list that holds itself', cycle, 'unsupported-shape', /nested/],
   ['a newer stored format', feature(polygon, { version: 2 }), 'unsupported-shape', /upgrade/],
-  ['features that disagree', collection(stored('mercator'), stored('geodesic')), 'unsupported-shape', /fenceIndex/],
+  ['the plane beside the globe', collection(stored('mercator'), stored('planar')), 'unsupported-shape', /planar/],
   ['collections 33 deep', nested(33), 'too-large', /32/],
   ['too many vertices', [new Array(5_000_001).fill(corners[0], 0, 1)], 'too-large', /5,000,000/],
 ])('%s is refused with the cause', (_, shape, code, message) => {

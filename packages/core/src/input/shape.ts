@@ -1,8 +1,10 @@
 import { RingfenceError, show } from '../base/errors';
 import type { EdgeRef, FenceOptions } from '../base/types';
-import { optionError, readOptions, settingsOf } from './options';
-import { isObject, pointError, readPoint, toNumber, tryPointInto } from './point';
-import { edgeAt, isFence, placeOf, FLAT_SHAPE, type FlatShape } from './flat-shape';
+import { projectionError } from './foreign';
+import { optionError, pickOptions, readOptions, settingsOf } from './options';
+import { isObject, onGlobe, pointError, readPoint, toNumber, tryPointInto } from './point';
+import { edgeAt, isFence, membersOfFence, placeOf, type FlatShape } from './flat-shape';
+import { CLEAR_OF_180, CLEAR_OF_POLES, OVERSHOOT, undoRounding } from './rounding';
 import { shapeError, Structure, type FoundPart } from './structure';
 
 export const STORED_VERSION = 1;
@@ -18,19 +20,32 @@ const refuse: BadVertexListener = (error) => {
   throw error();
 };
 
-/** Reads any accepted shape. Options passed here win over those that a fence or a stored feature brings. */
-export function readShape(shape: unknown, options?: unknown, onBadVertex = refuse): FlatShape {
+/**
+ * Reads any accepted shape. Options passed here win over those that a fence or a stored feature brings. It returns one
+ * flat shape, or several for a collection that holds circles or features stored with different options.
+ */
+export function readMembers(shape: unknown, options?: unknown, onBadVertex = refuse): FlatShape[] {
   const given = readOptions(options);
-  if (isFence(shape)) return withOptions(shape[FLAT_SHAPE], given, onBadVertex);
-  if (isBox(shape)) return readBox(shape, given, onBadVertex);
+  if (isFence(shape)) return membersOfFence(shape).map((flat) => withOptions(flat, given, onBadVertex));
+  if (isBox(shape)) return [readBox(shape, given, onBadVertex)];
 
-  const { parts, vertices } = new Structure(shape);
-  const agreed = agreedOptions(parts, given);
-  const circle = parts.map(({ stored }) => isObject(stored) && stored.circle).find(Boolean);
-  if (!circle) return readRings(parts, vertices, agreed, onBadVertex);
-  if (!isObject(circle)) throw shapeError(circle, 'is not a stored circle, which has a center and a radius.');
-  if ((shape as { type: string }).type !== 'Feature') throw mixedError('holds a circle');
-  return readCircle(circle.center, circle.radius, agreed);
+  const structure = new Structure(shape);
+  const runs = runsOf(structure.parts, given);
+  const planar = runs[0].given.edges === 'planar';
+  if (structure.projection && !planar && runs[0].parts[0]?.stored == null) throw projectionError(structure.projection);
+  return runs.map(({ parts, vertices, given, circle }) => {
+    if (planar !== (given.edges === 'planar')) throw mixedError('has both planar features and features in degrees');
+    if (!circle) return readRings(parts, vertices, given, onBadVertex);
+    if (!isObject(circle)) throw shapeError(circle, 'is not a stored circle, which has a center and a radius.');
+    return readCircle(circle.center, circle.radius, given);
+  });
+}
+
+/** `readMembers` for what is known to be one shape, such as a ring or a Feature. */
+export function readShape(shape: unknown, options?: unknown, onBadVertex = refuse): FlatShape {
+  const members = readMembers(shape, options, onBadVertex);
+  if (members.length > 1) throw mixedError('holds circles or features stored with different options');
+  return members[0];
 }
 
 export function readCircle(center: unknown, radius: unknown, given: FenceOptions): FlatShape {
@@ -41,7 +56,12 @@ export function readCircle(center: unknown, radius: unknown, given: FenceOptions
 }
 
 function isUsable(point: unknown, planar: boolean, xy: Float64Array, at: number): boolean {
-  return tryPointInto(point, planar, xy, at) && (planar || Math.abs(xy[at]) <= MAX_LONGITUDE);
+  const isFinite = tryPointInto(point, true, xy, at);
+  if (planar || !isFinite) return isFinite;
+  const lat = onGlobe(xy[at + 1], OVERSHOOT);
+  if (Number.isNaN(lat)) return false;
+  xy[at + 1] = lat;
+  return Math.abs(xy[at]) <= MAX_LONGITUDE;
 }
 
 function report(flat: FlatShape, vertex: number, point: unknown, onBadVertex: BadVertexListener): void {
@@ -52,10 +72,10 @@ function report(flat: FlatShape, vertex: number, point: unknown, onBadVertex: Ba
   onBadVertex(() => pointError(point, placeOf(edge())), vertex, edge);
 }
 
-/** The fast lane, for GeoJSON's own pairs of numbers. Returns the first point from `start` on that is not one. */
+/** The fast lane, for pairs of numbers off the rim of the map. Returns the first point from `start` on that is not one. */
 function copyPositions(ring: unknown[], start: number, planar: boolean, xy: Float64Array, firstVertex: number): number {
-  const maxX = planar ? Number.MAX_VALUE : MAX_LONGITUDE;
-  const maxY = planar ? Number.MAX_VALUE : 90;
+  const maxX = planar ? Number.MAX_VALUE : CLEAR_OF_180;
+  const maxY = planar ? Number.MAX_VALUE : CLEAR_OF_POLES;
   let i = start;
   for (; i < ring.length; i++) {
     const point = ring[i];
@@ -86,9 +106,12 @@ export function readRings(
     flat.partStarts.push(flat.ringStarts.length);
     for (const ring of rings) {
       flat.ringStarts.push(vertex);
-      for (let i = 0; (i = copyPositions(ring, i, planar, xy, vertex)) < ring.length; i++) {
+      let i = copyPositions(ring, 0, planar, xy, vertex);
+      const mayMeetRim = !planar && i < ring.length;
+      for (; i < ring.length; i = copyPositions(ring, i + 1, planar, xy, vertex)) {
         if (!isUsable(ring[i], planar, xy, 2 * (vertex + i))) report(flat, vertex + i, ring[i], onBadVertex);
       }
+      if (mayMeetRim) undoRounding(xy, vertex, vertex + ring.length, given.edges);
       vertex += ring.length;
     }
   }
@@ -99,7 +122,7 @@ export function readRings(
 }
 
 export function isBox(shape: unknown): shape is unknown[] {
-  return Array.isArray(shape) && shape.length === 4 && !shape.some(isObject);
+  return Array.isArray(shape) && (shape.length === 4 || shape.length === 6) && !shape.some(isObject);
 }
 
 /** Parallels and meridians are straight in degrees, so a box has `'lnglat'` edges whatever was asked for. */
@@ -108,7 +131,12 @@ function boxOptions(given: FenceOptions): FenceOptions {
 }
 
 function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexListener): FlatShape {
-  const [west, south, east, north] = box;
+  // GeoJSON's bbox may have an altitude after each corner.
+  const [west, south] = box;
+  const [east, north] = box.slice(box.length / 2);
+  if (box.length === 6 && !(toNumber(box[2]) <= toNumber(box[5]))) {
+    throw shapeError(box, 'is not a shape. A box with altitudes is [west, south, lowest, east, north, highest].');
+  }
   const ring = [
     [west, south],
     [east, south],
@@ -140,17 +168,19 @@ function withOptions(flat: FlatShape, options: FenceOptions, onBadVertex: BadVer
   const { xy, circle } = flat;
   if (circle) return readCircle(circle.center, circle.radius, given);
   if (flat.box) return readBox([xy[0], xy[1], xy[4], xy[5]], given, onBadVertex);
-  if (flat.settings.edges === 'planar' && given.edges !== 'planar') {
-    for (let at = 0; at < xy.length; at += 2) {
-      const point = [xy[at], xy[at + 1]];
-      if (!isUsable(point, false, xy, at)) report(flat, at / 2, point, onBadVertex);
-    }
+  const changed = { ...flat, given, settings: settingsOf(given) };
+  if (given.edges === 'planar' || given.edges === flat.given.edges) return changed;
+  changed.xy = xy.slice();
+  for (let at = 0; flat.settings.edges === 'planar' && at < xy.length; at += 2) {
+    const point = [xy[at], xy[at + 1]];
+    if (!isUsable(point, false, changed.xy, at)) report(flat, at / 2, point, onBadVertex);
   }
-  return { ...flat, given, settings: settingsOf(given) };
+  flat.ringStarts.slice(1).forEach((end, ring) => undoRounding(changed.xy, flat.ringStarts[ring], end, given.edges));
+  return changed;
 }
 
 function mixedError(fault: string): RingfenceError {
-  return new RingfenceError('unsupported-shape', `The collection ${fault}, so it is not one fence. Use fenceIndex.`);
+  return new RingfenceError('unsupported-shape', `The collection ${fault}, so it is not one shape. Pass each on its own.`);
 }
 
 export function storedOptions(stored: unknown): FenceOptions {
@@ -158,17 +188,34 @@ export function storedOptions(stored: unknown): FenceOptions {
   if (!isObject(stored) || stored.version !== STORED_VERSION) {
     throw shapeError(stored, `is not stored format version ${STORED_VERSION}. If it is newer, upgrade Ringfence.`);
   }
-  return readOptions(stored);
+  return pickOptions(stored);
 }
 
-/** The options that all parts share once the caller's have won. */
-export function agreedOptions(parts: FoundPart[], given: FenceOptions): FenceOptions {
-  const each = [...new Set(parts.map(({ stored }) => stored))].map((stored) => ({
-    ...storedOptions(stored),
-    ...given,
-  }));
-  if (each.length < 2) return each[0] ?? given;
-  const meanings = new Set(each.map((options) => JSON.stringify(settingsOf(options))));
-  if (meanings.size > 1) throw mixedError('has features stored with different options');
-  return each[0];
+/** Parts that follow each other and are read alike. A circle is a run of its own. */
+interface Run {
+  parts: FoundPart[];
+  vertices: number;
+  given: FenceOptions;
+  circle?: unknown;
+}
+
+const meaningOf = (given: FenceOptions): string => Object.values(settingsOf(given)).join();
+
+/** At least one run, with the options that its parts have once the caller's have won. */
+export function runsOf(parts: FoundPart[], given: FenceOptions): Run[] {
+  const runs: Run[] = [];
+  parts.forEach((part, i) => {
+    const { stored, rings } = part;
+    const circle = isObject(stored) && stored.circle;
+    const last = runs.at(-1);
+    if (!last || circle || stored !== parts[i - 1].stored) {
+      const own = stored == null ? given : { ...storedOptions(stored), ...given };
+      const joins = last && !circle && !last.circle && meaningOf(own) === meaningOf(last.given);
+      if (!joins) runs.push({ parts: [], vertices: 0, given: own, circle });
+    }
+    const run = runs[runs.length - 1];
+    run.parts.push(part);
+    for (const ring of rings ?? []) run.vertices += ring.length;
+  });
+  return runs.length ? runs : [{ parts, vertices: 0, given }];
 }

@@ -1,4 +1,5 @@
 import { RingfenceError, show } from '../base/errors';
+import { foreignFault, projectionOf } from './foreign';
 import { isObject } from './point';
 
 export const MAX_VERTICES = 5_000_000;
@@ -22,10 +23,16 @@ export function shapeError(value: unknown, fault: string): RingfenceError {
   return new RingfenceError('unsupported-shape', `${show(value)} ${fault}`);
 }
 
+/** `fault` is for input that is not recognised as another format. */
+export const unreadableError = (value: unknown, fault: string): RingfenceError =>
+  shapeError(value, foreignFault(value) ?? fault);
+
 /** Finds the polygons in GeoJSON or nested arrays, and refuses what is too large before any memory is taken for it. */
 export class Structure {
   readonly parts: FoundPart[] = [];
   vertices = 0;
+  /** The name of a `crs` in it that is not in degrees. */
+  projection: string | undefined;
   /** Lists can be sparse or shared, so their members are counted too: that bounds the work. */
   private members = 0;
   private found = 0;
@@ -96,9 +103,9 @@ export class Structure {
   }
 
   private addGeoJSON(node: unknown, depth: number, stored: unknown, collected: boolean): void {
-    if (typeof node === 'string') throw shapeError(node, 'is text. Pass GeoJSON text through JSON.parse first.');
-    if (!isObject(node)) throw shapeError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
+    if (!isObject(node)) throw unreadableError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
     const { type } = node;
+    this.projection ??= projectionOf(node);
     if (type === 'Polygon') {
       this.addPolygon(node.coordinates, stored);
     } else if (type === 'MultiPolygon') {
@@ -122,8 +129,7 @@ export class Structure {
         if (member != null) this.addGeoJSON(member, depth + 1, stored, true);
       }
     } else if (!WITHOUT_AREA.includes(type as string)) {
-      const cure = type === 'Topology' ? 'Convert TopoJSON to GeoJSON first.' : 'Give a GeoJSON Polygon or Feature.';
-      throw shapeError(node, `is not a shape. ${cure}`);
+      throw unreadableError(node, 'is not a shape. Give a GeoJSON Polygon or Feature.');
     } else if (!collected) {
       throw new RingfenceError('unsupported-shape', `A ${type} has no area. Give a Polygon, or use circle().`);
     }

@@ -1,6 +1,6 @@
 import { RADIANS } from '../base/longitude';
 import { isOriginal, type Outline } from '../edges/outline';
-import { fenceOf, type FlatFence } from '../fence/fence';
+import { fencesOf, type FlatFence } from '../fence/fence';
 import { FLAT_SHAPE } from '../input/flat-shape';
 import type { FenceOptions, Shape } from '../base/types';
 
@@ -49,5 +49,5 @@ export function areaOf(area: FlatFence): number {
 
 /** Shells less holes, in square metres, or in square units on the plane. It is the true area of a valid shape. */
 export function area(shape: Shape, options?: FenceOptions): number {
-  return areaOf(fenceOf(shape, options));
+  return fencesOf(shape, options).reduce((sum, member) => sum + areaOf(member), 0);
 }

@@ -2,11 +2,11 @@ import polylabel from 'polylabel';
 import { inHalfTurn, RADIANS, wrapLongitude } from '../base/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import { pointAlong } from '../edges/along-edge';
-import { fenceOf } from '../fence/fence';
+import { fencesOf, type FlatFence } from '../fence/fence';
 import { FLAT_SHAPE } from '../input/flat-shape';
 import { INSIDE } from '../fence/locate/scan';
 import type { FenceOptions, Position, Shape } from '../base/types';
-import { partArea } from './area';
+import { areaOf, partArea } from './area';
 import { cutMiddles } from './cuts';
 
 /** As a share of the part's longer side. It bounds the search, which a thin shape would otherwise prolong. */
@@ -93,7 +93,13 @@ function widestPlace(outline: Outline, part: number): Position | null {
 
 /** A point strictly inside a shape, in the widest place of its largest part. `null` if the shape has no area. */
 export function labelPoint(shape: Shape, options?: FenceOptions): Position | null {
-  const { outlines, locator, planar, [FLAT_SHAPE]: flat } = fenceOf(shape, options);
+  const members = fencesOf(shape, options);
+  if (members.length === 1) return labelPointOf(members[0]);
+  const sized = members.map((member) => ({ member, size: areaOf(member) })).sort((a, b) => b.size - a.size);
+  return sized.reduce<Position | null>((found, { member }) => found ?? labelPointOf(member), null);
+}
+
+function labelPointOf({ outlines, locator, planar, [FLAT_SHAPE]: flat }: FlatFence): Position | null {
   const isInside = ([x, y]: Position): boolean => locator.locate(x, y) === INSIDE;
   if (flat.circle) {
     const [x, y] = flat.circle.center;

@@ -1,7 +1,7 @@
 import { angleBetween, RADIANS } from '../base/longitude';
 import { mercatorRise } from '../edges/mercator';
 import { isOriginal } from '../edges/outline';
-import { fenceOf } from '../fence/fence';
+import { fencesOf, type FlatFence } from '../fence/fence';
 import { FLAT_SHAPE } from '../input/flat-shape';
 import type { Edges, FenceOptions, Shape } from '../base/types';
 
@@ -45,7 +45,10 @@ const LENGTHS: Record<Edges, Length> = {
 
 /** The length of all edges, those of holes too, in metres, or in input units on the plane. */
 export function perimeter(shape: Shape, options?: FenceOptions): number {
-  const { outlines, planar, [FLAT_SHAPE]: flat } = fenceOf(shape, options);
+  return fencesOf(shape, options).reduce((sum, member) => sum + perimeterOf(member), 0);
+}
+
+function perimeterOf({ outlines, planar, [FLAT_SHAPE]: flat }: FlatFence): number {
   const scale = planar ? 1 : flat.settings.earthRadius;
   if (flat.circle) {
     const angle = flat.circle.radius / scale;

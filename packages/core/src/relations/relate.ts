@@ -1,10 +1,11 @@
 import type { Outline } from '../edges/outline';
 import { RingfenceError } from '../base/errors';
-import { fenceOf, type FlatFence } from '../fence/fence';
+import { fencesOf, type FlatFence } from '../fence/fence';
 import { FLAT_SHAPE } from '../input/flat-shape';
 import type { FenceOptions, Shape } from '../base/types';
 import { circleEscape, circleOverlap, escapeFromCircle } from './circles';
 import { outlineAs } from './comparable';
+import { escapeFromMembers, overlapOfMembers } from './members';
 import { escapeFrom, overlapWith, type Conflict } from './polygons';
 
 export type { Conflict };
@@ -25,6 +26,7 @@ function comparable(a: FlatFence, b: FlatFence): [Outline, Outline] {
 /** Where a shape leaves its limit, if it does. If it `isBrief`, the conflict may name too few edges. */
 export function findEscape(limit: FlatFence, shape: FlatFence, isBrief = false): Conflict | undefined {
   checkSameGround(limit, shape);
+  if (limit.members) return escapeFromMembers(limit.members, [shape], findEscape);
   if (shape[FLAT_SHAPE].circle) return circleEscape(limit, shape, shape[FLAT_SHAPE].circle);
   if (limit[FLAT_SHAPE].circle) return escapeFromCircle(limit, limit[FLAT_SHAPE].circle, shape);
   return escapeFrom(...comparable(limit, shape), isBrief);
@@ -33,6 +35,7 @@ export function findEscape(limit: FlatFence, shape: FlatFence, isBrief = false):
 /** Where a shape shares area with another, if it does. With `isLine`, where it runs through the other's inside. */
 export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false, isBrief = false): Conflict | undefined {
   checkSameGround(other, shape);
+  if (other.members) return overlapOfMembers(other.members, [shape], (a, b) => findOverlap(a, b, isLine));
   if (shape[FLAT_SHAPE].circle) return circleOverlap(shape, other, false);
   if (other[FLAT_SHAPE].circle) return circleOverlap(other, shape, true, isLine);
   const { xy } = shape[FLAT_SHAPE];
@@ -43,10 +46,10 @@ export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false, 
 
 /** Whether no point of `b` is outside `a`. Each part of `b` must lie within one part of `a`. */
 export function covers(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return !findEscape(fenceOf(a, options), fenceOf(b, options), true);
+  return !escapeFromMembers(fencesOf(a, options), fencesOf(b, options), (limit, shape) => findEscape(limit, shape, true));
 }
 
 /** Whether two shapes share area. Touching is not overlapping. */
 export function overlaps(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return Boolean(findOverlap(fenceOf(a, options), fenceOf(b, options), false, true));
+  return Boolean(overlapOfMembers(fencesOf(a, options), fencesOf(b, options), (other, shape) => findOverlap(other, shape, false, true)));
 }

@@ -4,6 +4,7 @@ import { geodesic } from '../edges/geodesic';
 import { shortWay } from '../base/longitude';
 import { RingfenceError } from '../base/errors';
 import { readOptions } from '../input/options';
+import { readMerged } from '../edges/merge';
 import { readShape } from '../input/shape';
 import type { FlatShape } from '../input/flat-shape';
 import { portableGeometry } from '../geojson/portable';
@@ -26,7 +27,7 @@ const OFF_SEAM = 180 - 2 ** -32;
  * options. Geodesic borders may move by up to a metre.
  */
 export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
-  let flat = readShape(shape, options);
+  let flat = readMerged(shape, options);
   if (flat.box || flat.circle) flat = asRings(flat, readOptions(options).edges ?? flat.settings.edges);
   const { edges } = flat.settings;
 

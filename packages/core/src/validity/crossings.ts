@@ -30,7 +30,7 @@ export const isClearOfBorder = ({ model, limits }: Outline): boolean =>
 
 /**
  * The segments that can meet others: nothing without length, and an edge along 180 only on the side where it is
- * written, so that cut data does not touch itself. `eastCuts` has the twins at -180 of those written on 180.
+ * written, so that cut data does not touch itself. `eastCuts` has the twins at -180 of those not written on -180 alone.
  */
 export function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts: number[]] {
   const { xy, ringOf, chainStarts } = outline;
@@ -45,7 +45,8 @@ export function chooseSegments(outline: Outline): [chosen: Uint8Array, eastCuts:
       const side = cutSide(outline, s);
       const isPoint = xy[2 * s + 1] === xy[2 * s + 3] && (isVertical(outline, s) || isPoleRun(outline, s));
       if (isPoint || side * xy[2 * s] < 0) chosen[s] = 0;
-      if (!isPoint && side > 0 && !chosen[s]) eastCuts.push(s);
+      const isAlongSeam = outline.wraps && xy[2 * s] === -180 && isVertical(outline, s);
+      if (!isPoint && side >= 0 && isAlongSeam) eastCuts.push(s);
     }
   }
   return [chosen, eastCuts];

@@ -1,5 +1,5 @@
 import type { LayoutOptions } from '../edges/lay-out';
-import { isPoleRun, POLE_PAD, type Outline } from '../edges/outline';
+import { POLE_PAD, type Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
 import { edgeAt, sliceParts, vertexAt, type FlatShape } from '../input/flat-shape';
 import type { Problem } from '../base/types';
@@ -21,7 +21,7 @@ export function edgesToJudge(flat: FlatShape, problems: Problem[], options: Layo
 
 /** Whether a ring has three edges. Runs along a pole count, as in a world box, but cannot make a ring alone. */
 function hasThreeEdges(outline: Outline, ring: number): boolean {
-  const { ringOf, vertexOf, ringStarts } = outline;
+  const { xy, model, ringOf, vertexOf, ringStarts } = outline;
   let edges = 0;
   let last = POLE_PAD;
   let hasLength = false;
@@ -29,7 +29,7 @@ function hasThreeEdges(outline: Outline, ring: number): boolean {
     if (ringOf[s] < 0 || vertexOf[s] === POLE_PAD) continue;
     if (vertexOf[s] !== last) edges++;
     last = vertexOf[s];
-    hasLength ||= !isPoleRun(outline, s);
+    hasLength ||= !model.spherical || Math.abs(xy[2 * s + 1] + xy[2 * s + 3]) < 180;
     if (edges > 2 && hasLength) return true;
   }
   return false;

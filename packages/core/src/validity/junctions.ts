@@ -1,7 +1,8 @@
 import { isOriginal, isPoleRun, type Outline } from '../edges/outline';
 import { westEnd } from '../edges/side';
 import { compareBeyond, isVertical } from '../edges/contact';
-import { edgeAt } from '../input/flat-shape';
+import type { Position } from '../base/types';
+import { edgeAt, vertexAt } from '../input/flat-shape';
 import type { Junction } from './sweep';
 
 /** One passage of a ring through a junction. */
@@ -23,17 +24,20 @@ export interface Meeting {
   fault?: [Pass, Pass];
 }
 
-/** For a segment along the antimeridian, 1 if its edge is written on 180 and -1 if on -180. Otherwise 0. */
+/** For a segment along the antimeridian, 1 if its edge is written on 180 and -1 if on -180. Otherwise, or if on both, 0. */
 export function cutSide(outline: Outline, segment: number): number {
   if (!outline.wraps || Math.abs(outline.xy[2 * segment]) !== 180 || !isVertical(outline, segment)) return 0;
   const { flat } = outline;
-  let vertex = outline.vertexOf[segment];
-  // The start tells, unless the edge comes from or over a pole.
-  if (Math.abs(flat.xy[2 * vertex] % 360) !== 180) {
-    const { part, ring, edge } = edgeAt(flat, vertex);
-    vertex += vertex + 1 === flat.ringStarts[flat.partStarts[part] + ring + 1] ? -edge : 1;
-  }
-  return flat.xy[2 * vertex] < 0 ? -1 : 1;
+  const start = outline.vertexOf[segment];
+  const { part, ring, edge } = edgeAt(flat, start);
+  const end = start + 1 === flat.ringStarts[flat.partStarts[part] + ring + 1] ? start - edge : start + 1;
+  const [a, b] = [start, end].map((vertex) => vertexAt(flat, vertex));
+  // Where a pole is one point, an edge follows the meridian of its other end, or from pole to pole, of the southern one.
+  const isAtPole = ([, y]: Position, [, otherY]: Position): boolean =>
+    outline.model.curved && (y === 90 || (y === -90 && otherY !== 90));
+  const sideOf = (own: Position, other: Position): number =>
+    Math.abs(own[0] % 360) === 180 && !isAtPole(own, other) ? Math.sign(own[0]) : 0;
+  return Math.sign(sideOf(a, b) + sideOf(b, a));
 }
 
 /** The next segment round the ring, forwards or backwards, that is no copy and has length. */

@@ -41,7 +41,7 @@ export function vertexValidator(
 ): (position: Position) => Validation {
   const limit = searchLimit(readRules(options));
   const unreadable: Problem[] = [];
-  const flat = readToJudge(shape, options, unreadable, limit);
+  const [flat] = readToJudge(shape, options, unreadable, limit);
   if (!flat) return () => verdictOf(unreadable, readRules(options));
   const planar = flat.settings.edges === 'planar';
   const rules = prepareRules(options, planar);

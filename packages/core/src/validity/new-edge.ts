@@ -10,7 +10,7 @@ import { readToJudge } from './validate';
 
 function newEdgeProblems(points: Position[], options: FenceOptions & Rules, rules: ReadyRules): Problem[] {
   const problems: Problem[] = [];
-  const flat = readToJudge(points, options, problems, Infinity);
+  const [flat] = readToJudge(points, options, problems, Infinity);
   if (!flat || problems.length || !points.length) return problems;
 
   const edge = points.length - 2;

@@ -15,15 +15,19 @@ const MESSAGES = {
   'max-vertices': 'The shape has too many corners.',
   'outside-limit': 'The shape must stay inside the allowed area.',
   'overlaps-fence': 'The shape must not overlap another area.',
+  'stale-circle': 'The polygon no longer matches the circle stored with it, and the circle decides what is inside.',
+  'no-area': 'This is left out, as it has no area.',
   'ambiguous-edge': 'An edge spans more than half the world, so it is taken the other way round, across 180°.',
   'hole-winding': 'A hole runs the same way round as its shape, so some maps will paint it filled.',
 };
 
 export type ProblemCode = keyof typeof MESSAGES;
 
+const WARNINGS: ProblemCode[] = ['ambiguous-edge', 'hole-winding', 'no-area'];
+
 /** A problem in our own words. `detail` is a further sentence. */
 export function problem(code: ProblemCode, position: Position, edges: EdgeRef[] = [], detail?: string): Problem {
-  const severity = code === 'ambiguous-edge' || code === 'hole-winding' ? 'warning' : 'error';
+  const severity = WARNINGS.includes(code) ? 'warning' : 'error';
   return { code, severity, message: detail ? `${MESSAGES[code]} ${detail}` : MESSAGES[code], position, edges };
 }
 

@@ -1,6 +1,7 @@
 import { RingfenceError } from '../base/errors';
 import { fenceOf, type FlatFence } from '../fence/fence';
 import { listFrom } from '../input/list';
+import { refuseMisspelt } from '../input/misspelt';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { isFence } from '../input/flat-shape';
@@ -31,11 +32,15 @@ const CHECKS: Record<keyof Rules, Check> = {
   ],
 };
 
+/** The rules without which a bad shape would pass. */
+const LIMITS = ['minArea', 'maxArea', 'maxVertices', 'within', 'avoid', 'custom'];
+
 export const RULE_NAMES: string[] = /* @__PURE__ */ Object.keys(CHECKS);
 
 /** The rules that were given, checked, and nothing else. */
 export function readRules<S>(options: Rules<S> | null | undefined): Rules<S> {
   const all: Record<string, unknown> = optionsObject(options);
+  refuseMisspelt(all, LIMITS, (name, value) => CHECKS[name as keyof Rules][0](value as never));
   const rules: Record<string, unknown> = {};
   for (const [name, wanted] of Object.entries(CHECKS)) {
     if (all[name] == null) continue;

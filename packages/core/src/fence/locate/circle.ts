@@ -2,6 +2,7 @@ import { signOf, toInteger } from '../../base/exact';
 import { angleBetween, RADIANS, wrapLongitude } from '../../base/longitude';
 import type { Settings } from '../../input/options';
 import type { Circle } from '../../input/flat-shape';
+import { onGlobe } from '../../input/point';
 import type { Locator } from './locator';
 import { BOUNDARY, INSIDE, OUTSIDE } from './scan';
 
@@ -46,7 +47,8 @@ class CapLocator implements Locator {
   expect(): void {}
 
   locate(x: number, y: number): number {
-    if (!(Math.abs(y) <= 90 && Math.abs(y - this.lat) * RADIANS <= this.angle + RIM)) return OUTSIDE;
+    y = onGlobe(y);
+    if (!(Math.abs(y - this.lat) * RADIANS <= this.angle + RIM)) return OUTSIDE;
     const excess = angleBetween(this.lng, this.lat, wrapLongitude(x), y) - this.angle;
     return excess < -RIM ? INSIDE : excess <= RIM ? BOUNDARY : OUTSIDE;
   }

@@ -80,7 +80,7 @@ export function layersOf(batches: Batch[]): Layers {
       const isRing = settings.edges === 'planar' || (xy[0] <= xy[2] && xy[2] - xy[0] < 180);
       return isRing ? add({ ...batch, flat: { ...flat, box: false } }) : void layers.loose.push(indexes[0]);
     }
-    if (flat.circle || needsUnrolling(flat)) {
+    if (flat.circle || flat.members || needsUnrolling(flat)) {
       return indexes.length > 1 ? split(batch).forEach(add) : void layers.loose.push(indexes[0]);
     }
     const key = `${settings.edges} ${settings.antimeridian} ${settings.fillRule} ${settings.pole}`;

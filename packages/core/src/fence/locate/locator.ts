@@ -1,6 +1,7 @@
 import { wrapLongitude } from '../../base/longitude';
 import type { Outline } from '../../edges/outline';
 import { extentOf } from '../../edges/extent';
+import { onGlobe } from '../../input/point';
 import { GridLevel } from './grid-level';
 import { Grid } from './grid';
 import { HEADER } from './grid-builder';
@@ -77,7 +78,7 @@ export class OutlineLocator implements Locator {
         // One comparison for all plain values, as which it is cannot be predicted.
         if (cell >>> 0 <= grid.lastOwner) return cell;
       }
-    } else if (Math.abs(x) < 180 || !this.outline.wraps) {
+    } else if ((Math.abs(x) < 180 && Math.abs(y) <= 90) || !this.outline.model.spherical) {
       return OUTSIDE;
     }
     point[0] = x;
@@ -93,7 +94,7 @@ export class OutlineLocator implements Locator {
     const { outline, grid, schedule } = this;
     let { level } = this;
     const x = outline.wraps ? (point[0] = wrapLongitude(point[0])) : point[0];
-    const y = point[1];
+    const y = outline.model.spherical ? (point[1] = onGlobe(point[1])) : point[1];
     if (!(x >= level.west && x <= level.east && y >= level.south && y <= level.north)) return OUTSIDE;
     if (!grid) {
       if (--schedule.scans <= 0) this.index(schedule.coarseCellsPerEdge);
@@ -122,17 +123,21 @@ export class OutlineLocator implements Locator {
   }
 }
 
-export function locatorOf(outlines: Outline[]): Locator {
-  const [first, second] = outlines.map((outline) => new OutlineLocator(outline));
-  if (!second) return first;
+/** Inside any of them is inside. */
+export function unionLocator(members: readonly { locator: Locator }[]): Locator {
   return {
     locate(x, y) {
-      const found = first.locate(x, y);
-      return found === INSIDE ? found : second.locate(x, y) || found;
+      let found = OUTSIDE;
+      for (let i = 0; i < members.length && found !== INSIDE; i++) found = members[i].locator.locate(x, y) || found;
+      return found;
     },
     expect(queries) {
-      first.expect(queries);
-      second.expect(queries);
+      for (const { locator } of members) locator.expect(queries);
     },
   };
+}
+
+export function locatorOf(outlines: Outline[]): Locator {
+  if (outlines.length === 1) return new OutlineLocator(outlines[0]);
+  return unionLocator(outlines.map((outline) => ({ locator: new OutlineLocator(outline) })));
 }

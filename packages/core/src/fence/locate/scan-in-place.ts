@@ -2,6 +2,7 @@ import { wrapLongitude } from '../../base/longitude';
 import { MODELS, type EdgeModel } from '../../edges/model';
 import type { Segments } from '../../edges/outline';
 import type { PlainPolygons } from '../../input/plain-polygons';
+import { CLEAR_OF_POLES } from '../../input/rounding';
 import { MAX_VERTICES } from '../../input/structure';
 import { crossing, INSIDE, ON_EDGE, OUTSIDE } from './scan';
 
@@ -12,8 +13,6 @@ export const UNDECIDED = -1;
 const MAX_RINGS = 1_000_000;
 /** In degrees. A longer edge may go the other way round, or over a pole. */
 const LONGEST_STEP = 179;
-/** The last latitude before the pole. */
-const OFF_POLE = 89.99999999999999;
 
 /** The edge under test. It is filled and asked with none of the caller's code in between. */
 const edge: Segments = { xy: /* @__PURE__ */ new Float64Array(4), model: MODELS.planar, roundings: null };
@@ -40,7 +39,7 @@ function passStrip(ring: unknown[], start: number): number {
 /** Twice a ring's winding number round a point, plus 1 if the point is on it. NaN if the ring is not plain. */
 function windingOf(ring: unknown[], model: EdgeModel, x: number, y: number): number {
   const maxX = model.spherical ? 180 : Number.MAX_VALUE;
-  const maxY = model.curved ? OFF_POLE : model.spherical ? 90 : Number.MAX_VALUE;
+  const maxY = model.curved ? CLEAR_OF_POLES : model.spherical ? 90 : Number.MAX_VALUE;
   const maxStep = model.spherical ? LONGEST_STEP : Infinity;
   let share = 0;
   for (let i = 0; i < ring.length;) {

@@ -1,9 +1,11 @@
+import type { Location } from '../../base/types';
 import type { Outline, Segments } from '../../edges/outline';
 import { sideOf } from '../../edges/side';
 
 export const OUTSIDE = 0;
 export const INSIDE = 1;
 export const BOUNDARY = 2;
+export const LOCATIONS: Location[] = ['outside', 'inside', 'boundary'];
 
 /** What `crossing` gives for a point on the segment. For counting, such a segment passes below the point. */
 export const ON_EDGE = 2;

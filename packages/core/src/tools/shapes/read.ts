@@ -1,11 +1,11 @@
 import { LARGE_GROUP, MemberIndex } from '../../painted/member-index';
 import type { ShapePort } from '../../ports/shape-port';
-import type { FenceOptions } from '../../base/types';
+import type { FenceOptions, Shape } from '../../base/types';
 import { once } from '../../base/memo';
 import { paintFence, type PaintedShape } from '../../painted/painted-shape';
 import { paintGroup, paintIndexedGroup } from '../../painted/group';
 import { isFence } from '../../input/flat-shape';
-import { fenceOf } from '../../fence/fence';
+import { fence } from '../../fence/fence';
 
 const indexes = /* @__PURE__ */ new WeakMap<object, { port: object; index: MemberIndex<object> }>();
 
@@ -39,7 +39,7 @@ function paintMany(port: ShapePort, shape: unknown, options?: FenceOptions): Pai
     );
   const members = readMembers();
   if (members) return paintGroup(members, { ...port.painting, ...options });
-  return paintFence(isFence(shape) && !options ? shape : fenceOf(shape, options));
+  return paintFence(isFence(shape) && !options ? shape : fence(shape as Shape, options));
 }
 
 /** Each area of a group, or else the one shape. */

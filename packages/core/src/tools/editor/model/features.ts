@@ -4,6 +4,7 @@ import { fenceOf } from '../../../fence/fence';
 import { capped, oneOrMany } from '../../../input/list';
 import { isObject, textOf } from '../../../input/point';
 import { readShape } from '../../../input/shape';
+import { refuseProjected } from '../../../input/foreign';
 import { featuresWithArea, shapeError } from '../../../input/structure';
 import { storedFeature, type StoredFeature } from '../../../fence/stored';
 import { copyOf } from '../../../geojson/to-geojson';
@@ -98,6 +99,7 @@ export function readAll(input: unknown, planar: boolean, newId: (taken: Set<unkn
     if (typeof type !== 'string' || type === 'FeatureCollection') throw shapeError(member, 'is not a GeoJSON Feature.');
     return type === 'Feature' ? member : { type: 'Feature', properties: {}, geometry: member as never };
   });
+  if (!planar) refuseProjected(input, {});
   const taken = new Set<unknown>(features.map(({ id }) => id));
   const shapes = new Map<ShapeId, ModelShape>();
   const places = new Set(features.keys());
