@@ -2,7 +2,18 @@
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
 import { describe, expect, test } from 'vitest';
-import { area, contains, convexHull, covers, fence, fenceIndex, labelPoint, perimeter, toGeoJSON, validate } from 'ringfence';
+import {
+  area,
+  contains,
+  convexHull,
+  covers,
+  fence,
+  fenceIndex,
+  labelPoint,
+  perimeter,
+  toGeoJSON,
+  validate,
+} from 'ringfence';
 import { repair } from 'ringfence/repair';
 
 const load = createRequire(import.meta.url);
@@ -27,7 +38,16 @@ function faultsOf(given, options) {
     'holds its label': contains(given, label, options) && fenceIndex([mended]).find(label) === 0,
     'has bounds round its label': contains(fence(mended).bounds, label, plain),
     'covers itself': covers(mended, JSON.parse(JSON.stringify(fence(mended)))),
-    'has a hull': options.edges !== 'planar' || covers(convexHull(mended.geometry.coordinates.flat(9).flatMap((x, i, all) => (i % 2 ? [] : [[x, all[i + 1]]])), options), mended, options),
+    'has a hull':
+      options.edges !== 'planar' ||
+      covers(
+        convexHull(
+          mended.geometry.coordinates.flat(9).flatMap((x, i, all) => (i % 2 ? [] : [[x, all[i + 1]]])),
+          options,
+        ),
+        mended,
+        options,
+      ),
   };
   return Object.keys(checks).filter((name) => !checks[name]);
 }
@@ -37,7 +57,9 @@ describe.each(ATLASES)('every shape of %s', (file, name) => {
   const { features } = feature(topology, topology.objects[name]);
 
   test.each(['lnglat', 'mercator', 'geodesic', 'planar'])('passes through every function with %s edges', (edges) => {
-    const faults = features.flatMap((shape) => faultsOf(shape, { edges }).map((fault) => `${shape.properties.name} ${fault}`));
+    const faults = features.flatMap((shape) =>
+      faultsOf(shape, { edges }).map((fault) => `${shape.properties.name} ${fault}`),
+    );
     expect(faults).toEqual([]);
   });
 });

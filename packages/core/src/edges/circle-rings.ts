@@ -35,7 +35,12 @@ export const discSides = (radius: number, tolerance: number): number =>
   Math.max(DISC_SIDES, Math.ceil(Math.PI * Math.sqrt(radius / tolerance)));
 
 /** Halves the sides whose middles lie further than `tolerance` radians from the rim. `spend` is told of each. */
-function refined(bearings: number[], rimAt: (bearing: number) => Position, tolerance: number, spend?: () => void): number[] {
+function refined(
+  bearings: number[],
+  rimAt: (bearing: number) => Position,
+  tolerance: number,
+  spend?: () => void,
+): number[] {
   const all: number[] = [];
   const divide = (from: number, a: Position, to: number, b: Position, halvings: number): void => {
     const middle = (from + to) / 2;

@@ -57,7 +57,8 @@ function plainParts(member: FlatShape, spend: () => void): Position[][][] {
     for (let ring = shell; ring < end; ring++) {
       if (ring > shell && flat.settings.fillRule === 'nonzero' && turnOf(ring) === turnOf(shell)) continue;
       const points = straightRing(outline, ring, spend);
-      const isInsideOut = wraps && points.length && (layOut(readShape(points)).northWinding[0] - northWinding[ring]) % 2;
+      const isInsideOut =
+        wraps && points.length && (layOut(readShape(points)).northWinding[0] - northWinding[ring]) % 2;
       if (isInsideOut) rings.push(WORLD);
       rings.push(points);
     }

@@ -19,7 +19,11 @@ const features = [
 const zones = { type: 'FeatureCollection', features };
 const each = features.map((feature) => fence(feature));
 const points = fc
-  .tuple(fc.constantFrom([3, 2], [-9, 9], [180, 52], [25, 25], [0, -86]), fc.integer({ min: -3e3, max: 3e3 }), fc.integer({ min: -3e3, max: 3e3 }))
+  .tuple(
+    fc.constantFrom([3, 2], [-9, 9], [180, 52], [25, 25], [0, -86]),
+    fc.integer({ min: -3e3, max: 3e3 }),
+    fc.integer({ min: -3e3, max: 3e3 }),
+  )
   .map(([[x, y], dx, dy]) => [x + dx / 1e3 + 1e-4, y + dy / 1e3 + 2e-4]);
 
 describe('a collection of circles and several edge models', () => {
@@ -33,7 +37,11 @@ describe('a collection of circles and several edge models', () => {
       const inside = each.some((one) => one.contains(point));
       const distance = Math.min(...each.map((one) => one.distance(point)));
       for (const one of [all, reopened, redrawn, repaired]) expect(one.contains(point)).toBe(inside);
-      expect([contains(zones, point), all.containsXY(...point), index.find(point) === 1]).toEqual([inside, inside, inside]);
+      expect([contains(zones, point), all.containsXY(...point), index.find(point) === 1]).toEqual([
+        inside,
+        inside,
+        inside,
+      ]);
       expect(all.distance(point)).toBe(distance);
       expect(all.nearestEdge(point).distance).toBe(Math.abs(distance));
       expect(all.nearestVertexMany(Float64Array.from(point)).index[0]).toBe(all.nearestVertex(point).index);
@@ -51,7 +59,6 @@ describe('a collection of circles and several edge models', () => {
     expect(contains(zones, labelPoint(zones))).toBe(true);
     const two = fence({ ...zones, features: [features[2], toGeoJSON(circle([160, 0], 0))] });
     expect(two.bounds).toEqual([160, 0, -170, 60]);
-
   });
 
   test('covers and overlaps each of its features exactly, also as a rule', () => {
@@ -75,7 +82,8 @@ describe('a collection of circles and several edge models', () => {
 });
 
 function deepFreeze(value) {
-  for (const key of Reflect.ownKeys(value)) if (Object(value[key]) === value[key] && key !== 'prototype') deepFreeze(value[key]);
+  for (const key of Reflect.ownKeys(value))
+    if (Object(value[key]) === value[key] && key !== 'prototype') deepFreeze(value[key]);
   return Object.freeze(value);
 }
 
@@ -83,7 +91,13 @@ describe.each([
   ['a polygon', () => fence(features[0])],
   ['a collection', () => fence(zones)],
 ])('the fence of %s', (_, make) => {
-  const ask = (zone) => [zone.bounds, zone.contains([5, 1]), zone.distance([5, 1]), zone.nearestVertex([5, 1]), area(zone)];
+  const ask = (zone) => [
+    zone.bounds,
+    zone.contains([5, 1]),
+    zone.distance([5, 1]),
+    zone.nearestVertex([5, 1]),
+    area(zone),
+  ];
 
   test.each([deepFreeze, reactive, (zone) => new Proxy(zone, {})])('answers alike through wrapper %#', (wrap) => {
     expect(ask(wrap(make()))).toEqual(ask(make()));

@@ -36,6 +36,7 @@ const query = new Float64Array(2);
 function roughBounds(batch: Batch, slot: number): Bounds | null {
   const { xy, ringStarts, partStarts, circle, box, settings } = batch.flat;
   if (circle) return circleBounds(circle, settings);
+  if (batch.flat.members) return new FlatFence(batch.flat).bounds;
   const [start, end] = [slot, slot + 1].map((at) => 2 * ringStarts[partStarts[batch.firstParts[at]]]);
   if (start === end) return null;
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];

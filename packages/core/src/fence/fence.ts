@@ -59,7 +59,16 @@ export class FlatFence implements Fence {
     const outlines = circle ? [] : outlinesOf(flat);
     const members = flat.members?.map((member) => new FlatFence(member));
     const locator = members ? unionLocator(members) : circle ? circleLocator(circle, settings) : locatorOf(outlines);
-    this.#state = { flat, planar, outlines, members, locator, bounds: undefined, edges: undefined, vertices: undefined };
+    this.#state = {
+      flat,
+      planar,
+      outlines,
+      members,
+      locator,
+      bounds: undefined,
+      edges: undefined,
+      vertices: undefined,
+    };
     this[STATE] = () => this.#state;
   }
 

@@ -79,7 +79,10 @@ function writeMember(member: unknown, given: FenceOptions, tolerance: number | n
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing is known of the result either
 export function toGeoJSON(shape: Untyped, options?: GeoJSONOptions): any;
-export function toGeoJSON<P>(shape: FeatureCollection<Polygon | MultiPolygon, P>, options?: GeoJSONOptions): AreaCollection<P>;
+export function toGeoJSON<P>(
+  shape: FeatureCollection<Polygon | MultiPolygon, P>,
+  options?: GeoJSONOptions,
+): AreaCollection<P>;
 export function toGeoJSON<P>(shape: Feature<Geometry | null, P>, options?: GeoJSONOptions): AreaFeature<P>;
 export function toGeoJSON(shape: Exclude<Shape, GeoJSONInput>, options?: GeoJSONOptions): AreaFeature;
 export function toGeoJSON(shape: GeoJSONInput & { features: unknown }, options?: GeoJSONOptions): FeatureCollection;

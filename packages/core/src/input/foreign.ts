@@ -12,7 +12,8 @@ const CONVERT = 'Convert it to GeoJSON first.';
 export function foreignFault(value: unknown): string | undefined {
   if (typeof value === 'string') {
     if (/^\s*</.test(value)) return `is KML or other XML. ${CONVERT}`;
-    if (/^\s*(SRID=\d+;\s*)?(MULTI|POLYGON|GEOMETRYC|POINT|LINESTRING|CIRCLE)/i.test(value)) return `is WKT. ${CONVERT}`;
+    if (/^\s*(SRID=\d+;\s*)?(MULTI|POLYGON|GEOMETRYC|POINT|LINESTRING|CIRCLE)/i.test(value))
+      return `is WKT. ${CONVERT}`;
     if (/^(\\x)?0[01][\da-f]{16}/i.test(value)) return `is WKB. ${CONVERT}`;
     return 'is text. Pass GeoJSON text through JSON.parse first.';
   }
@@ -35,7 +36,10 @@ export function projectionOf({ crs }: Record<string, unknown>): string | undefin
   const number = Number(/\d+$/.exec(text.slice(-9))?.[0]);
   // The register mixes both kinds from 3819 to 19999, and again from 104000.
   const isProjected =
-    (number >= 2000 && number < 3819) || (number >= 20_000 && number < 104_000) || number === 3857 || number === 900_913;
+    (number >= 2000 && number < 3819) ||
+    (number >= 20_000 && number < 104_000) ||
+    number === 3857 ||
+    number === 900_913;
   return isProjected ? text : undefined;
 }
 

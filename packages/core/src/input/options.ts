@@ -49,7 +49,13 @@ export function readOptions(options: unknown): FenceOptions {
 }
 
 /** `readOptions` for stored data, which opens whatever else it holds. */
-export function pickOptions({ edges, antimeridian, fillRule, pole, earthRadius }: Record<string, unknown>): FenceOptions {
+export function pickOptions({
+  edges,
+  antimeridian,
+  fillRule,
+  pole,
+  earthRadius,
+}: Record<string, unknown>): FenceOptions {
   const given: FenceOptions = {};
   if (edges !== undefined) given.edges = choiceOf('edges', edges, EDGES);
   if (antimeridian !== undefined) given.antimeridian = choiceOf('antimeridian', antimeridian, ANTIMERIDIANS);

@@ -180,7 +180,10 @@ function withOptions(flat: FlatShape, options: FenceOptions, onBadVertex: BadVer
 }
 
 function mixedError(fault: string): RingfenceError {
-  return new RingfenceError('unsupported-shape', `The collection ${fault}, so it is not one shape. Pass each on its own.`);
+  return new RingfenceError(
+    'unsupported-shape',
+    `The collection ${fault}, so it is not one shape. Pass each on its own.`,
+  );
 }
 
 export function storedOptions(stored: unknown): FenceOptions {

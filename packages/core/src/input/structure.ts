@@ -103,7 +103,8 @@ export class Structure {
   }
 
   private addGeoJSON(node: unknown, depth: number, stored: unknown, collected: boolean): void {
-    if (!isObject(node)) throw unreadableError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
+    if (!isObject(node))
+      throw unreadableError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
     const { type } = node;
     this.projection ??= projectionOf(node);
     if (type === 'Polygon') {

@@ -1,30 +1,23 @@
-import { memo } from '../base/memo';
-import { BoundsIndex } from '../edges/bounds-index';
 import { FlatFence } from '../fence/fence';
 import { FLAT_SHAPE, sliceParts } from '../input/flat-shape';
+import { neighbourFinder } from './neighbours';
 import type { Conflict } from './polygons';
 
 type Finder = (other: FlatFence, shape: FlatFence) => Conflict | undefined;
 
-const indexOf = /* @__PURE__ */ memo(
-  (members: FlatFence[]) =>
-    new BoundsIndex(
-      members.map(({ bounds }) => bounds),
-      members[0].planar,
-    ),
-);
-
 /** The members that a shape may meet, or else the first, which then says where and why it does not. */
-function membersNear(members: FlatFence[], { bounds }: FlatFence): FlatFence[] {
-  const near = members.length > 1 && bounds ? indexOf(members).touching(bounds) : [];
-  return near.length ? near.map((i) => members[i]) : [members[0]];
+function membersNear(members: FlatFence[], shape: FlatFence): readonly FlatFence[] {
+  const near = members.length > 1 ? neighbourFinder(members)(shape) : members;
+  return near.length ? near : [members[0]];
 }
 
 /** Each part as a fence, with the number of its first vertex. */
 function partsOf(shape: FlatFence): [part: FlatFence, firstVertex: number][] {
   const flat = shape[FLAT_SHAPE];
   if (flat.partStarts.length <= 2) return [[shape, 0]];
-  return flat.partStarts.slice(1).map((_, i) => [new FlatFence(sliceParts(flat, i, i + 1)), flat.ringStarts[flat.partStarts[i]]]);
+  return flat.partStarts
+    .slice(1)
+    .map((_, i) => [new FlatFence(sliceParts(flat, i, i + 1)), flat.ringStarts[flat.partStarts[i]]]);
 }
 
 /** Where a part of the shapes lies within none of the limits, which are the members of a collection. */

@@ -46,10 +46,16 @@ export function findOverlap(other: FlatFence, shape: FlatFence, isLine = false, 
 
 /** Whether no point of `b` is outside `a`. Each part of `b` must lie within one part of `a`. */
 export function covers(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return !escapeFromMembers(fencesOf(a, options), fencesOf(b, options), (limit, shape) => findEscape(limit, shape, true));
+  return !escapeFromMembers(fencesOf(a, options), fencesOf(b, options), (limit, shape) =>
+    findEscape(limit, shape, true),
+  );
 }
 
 /** Whether two shapes share area. Touching is not overlapping. */
 export function overlaps(a: Shape, b: Shape, options?: FenceOptions): boolean {
-  return Boolean(overlapOfMembers(fencesOf(a, options), fencesOf(b, options), (other, shape) => findOverlap(other, shape, false, true)));
+  return Boolean(
+    overlapOfMembers(fencesOf(a, options), fencesOf(b, options), (other, shape) =>
+      findOverlap(other, shape, false, true),
+    ),
+  );
 }

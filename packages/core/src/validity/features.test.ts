@@ -28,10 +28,16 @@ describe('a stored circle', () => {
       copy.geometry.coordinates[0][5] = [0, (100 + metres) / 111_195];
       return copy;
     };
-    expect([1.9, -1.9, 2.1, -2.1].map((metres) => codes(movedBy(metres)).join())).toEqual(['', '', 'stale-circle', 'stale-circle']);
+    expect([1.9, -1.9, 2.1, -2.1].map((metres) => codes(movedBy(metres)).join())).toEqual([
+      '',
+      '',
+      'stale-circle',
+      'stale-circle',
+    ]);
     expect(codes(collection(stored, { ...stored, geometry: polygon }))).toEqual(['stale-circle 1']);
     expect(contains({ ...stored, geometry: polygon }, [30, 30])).toBe(false);
-    for (const geometry of [null, { type: 'Point', coordinates: [0, 0] }]) expect(codes({ ...stored, geometry })).toEqual([]);
+    for (const geometry of [null, { type: 'Point', coordinates: [0, 0] }])
+      expect(codes({ ...stored, geometry })).toEqual([]);
   });
 });
 
@@ -63,12 +69,31 @@ describe('options', () => {
   });
 
   test('that are unrelated pass', () => {
-    const extra = { mapArea: 1, maxAreas: 1, void: [], edge: 3, message: 'Hi', role: 'north', maxarea: 'large', color: 'red' };
+    const extra = {
+      mapArea: 1,
+      maxAreas: 1,
+      void: [],
+      edge: 3,
+      message: 'Hi',
+      role: 'north',
+      maxarea: 'large',
+      color: 'red',
+    };
     expect(validate(polygon, extra).valid).toBe(true);
   });
 
   test('that are null are left out', () => {
-    expect(codes([[0, 0], [4, 4], [4, 0], [0, 4]], { maxProblems: null })).toEqual(['self-intersection']);
+    expect(
+      codes(
+        [
+          [0, 0],
+          [4, 4],
+          [4, 0],
+          [0, 4],
+        ],
+        { maxProblems: null },
+      ),
+    ).toEqual(['self-intersection']);
   });
 });
 
@@ -83,9 +108,12 @@ describe('a declared crs', () => {
     expect([codes(file), codes(file, { edges: 'planar' })]).toEqual([['invalid-coordinate'], []]);
   });
 
-  test.each(['urn:ogc:def:crs:OGC:1.3:CRS84', 'EPSG:4326', 'urn:ogc:def:crs:EPSG::4269', 'EPSG:7844'])('%s is read', (name) => {
-    expect(contains(withCrs(name), [1, 1])).toBe(true);
-  });
+  test.each(['urn:ogc:def:crs:OGC:1.3:CRS84', 'EPSG:4326', 'urn:ogc:def:crs:EPSG::4269', 'EPSG:7844'])(
+    '%s is read',
+    (name) => {
+      expect(contains(withCrs(name), [1, 1])).toBe(true);
+    },
+  );
 });
 
 test('a portable circle keeps to a fine tolerance, or is refused', () => {

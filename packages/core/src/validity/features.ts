@@ -24,7 +24,8 @@ export function staleCircleProblems(feature: unknown): Problem[] {
     const radius = planar ? circle!.radius : Math.min(circle!.radius, Math.PI * settings.earthRadius);
     for (let vertex = 0; vertex < polygon.xy.length / 2; vertex++) {
       const position = vertexAt(polygon, vertex);
-      const outside = (planar ? gap(center, position) : angleBetween(...center, ...position) * settings.earthRadius) - radius;
+      const outside =
+        (planar ? gap(center, position) : angleBetween(...center, ...position) * settings.earthRadius) - radius;
       // The polygon of a circle round a pole is closed through that pole.
       const isSeam = !planar && Math.abs(position[1]) === 90 && outside < 0;
       if (!isSeam && Math.abs(outside) > STALE_BEYOND) return [problem('stale-circle', position)];
@@ -63,4 +64,5 @@ export function lostZoneProblems(member: unknown): Problem[] {
   return hasRadius ? lost(coordinates, 'If the point with a radius is a zone, make it with circle().') : [];
 }
 
-export const noZoneProblem = (): Problem => problem('no-area', [0, 0], [], 'The collection holds no polygon or circle.');
+export const noZoneProblem = (): Problem =>
+  problem('no-area', [0, 0], [], 'The collection holds no polygon or circle.');

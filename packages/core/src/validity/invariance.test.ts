@@ -80,7 +80,10 @@ describe('rounding at the rim of the map', () => {
 
   test('vertices a last digit apart do not prolong an export', () => {
     const nearly = 179.99999999999994;
-    const parts = [[ring(178, 66, nearly, 69, 180, 69, 180, 65.0000000000001, nearly, 65)], [ring(-180, 65, -180, 69, -175, 66)]];
+    const parts = [
+      [ring(178, 66, nearly, 69, 180, 69, 180, 65.0000000000001, nearly, 65)],
+      [ring(-180, 65, -180, 69, -175, 66)],
+    ];
     expect(area(toGeoJSON(parts, { portable: true })) / area(parts)).toBeCloseTo(1, 9);
   });
 
