@@ -57,6 +57,8 @@ export interface Driver {
 
   /** An empty layer group or Data layer. */
   group(map?: Native): Native;
+  /** Has `clear` take off the map a group that the adapter put there. Gives the group. */
+  adopt(group: Native): Native;
   /** Adds a polygon on top, and gives the new member. */
   addMember(group: Native, ring: Ring): Native;
   editMember(member: Native, ring: Ring): void;

@@ -11,6 +11,7 @@ import { groups } from './checks/groups';
 import { handles } from './checks/handles';
 import { markers } from './checks/markers';
 import { regions } from './checks/regions';
+import { showing } from './checks/showing';
 import { validation } from './checks/validation';
 import type { Adapter, Driver } from './driver';
 
@@ -18,6 +19,7 @@ const topics: Record<string, Check[]> = {
   Containment: containment,
   Fences: fences,
   Groups: groups,
+  'Showing a stored fence': showing,
   Edits: edits,
   Validation: validation,
   Errors: errors,

@@ -1,6 +1,8 @@
 // The one module of the core that adapters import. It only passes names on, so a bundler drops what is not used.
 
+export { samePosition } from './base/arithmetic';
 export { RingfenceError, show, type RingfenceErrorCode } from './base/errors';
+export { IdentityMap, identityOf, isSame, memoByIdentity } from './base/identity';
 export { nearestCopy, RADIANS, widthOf } from './base/longitude';
 export { memo } from './base/memo';
 export type {
@@ -47,13 +49,14 @@ export { paintCircle, paintRings, type Member, type PaintedShape } from './paint
 export { pathFence } from './painted/path-fence';
 export { circleSnapshotBounds } from './painted/projected-rings';
 export { paintProjectedDisc, paintProjectedRings } from './painted/projected-shape';
+export { shownFences } from './painted/shown';
 export type { CircleSnapshot, ShapeSnapshot } from './painted/snapshot';
 export { variantsOf } from './painted/stamped-cache';
 export { fenceOfPainted } from './painted/to-fence';
 export { Variants } from './painted/variants';
 
 export type { CameraPort, Destination } from './ports/camera-port';
-export type { DrawingChecks, DrawingPort, Editable } from './ports/drawing-port';
+export type { DrawingChecks, DrawingPort, WatchedEdits } from './ports/drawing-port';
 export type { GlidePort } from './ports/glide-port';
 export type { MapPort, Pixel, Unsubscribe } from './ports/map-port';
 export type { Changing } from './ports/marker-port';
@@ -65,7 +68,7 @@ export type { GroupPort, ShapePort } from './ports/shape-port';
 export { translation } from './dom/elements';
 export { flatScreen, isSameCamera } from './dom/flat-screen';
 export { onResize } from './dom/resize';
-export { all, subscribe } from './dom/subscriptions';
+export { all, allOf, subscribe } from './dom/subscriptions';
 
 export { browserClock } from './tools/camera/browser';
 export { flyToFit, flyToRegion, regionOn } from './tools/camera/camera';
@@ -97,6 +100,7 @@ export { addMethods } from './tools/shapes/methods';
 export { areasAt, groupError, shapeContains, shapeFence } from './tools/shapes/questions';
 export { paintShape } from './tools/shapes/read';
 export { onSetter, wrapSetters } from './tools/shapes/setter-hooks';
+export { areasToShow, withWorldCopies, type ShowOptions, type ShownArea } from './tools/shapes/show';
 export { judgeShape, shapeReader } from './tools/shapes/validation';
 export { recordOn, type StrokeHandle, type StrokeOptions } from './tools/tracing/record';
 export { traceOn, type TraceHandle, type TraceOptions } from './tools/tracing/trace';

@@ -34,3 +34,13 @@ export function listen<E>(target: object, types: string, listener: (event: E) =>
   const listeners = types.split(' ').map((type) => api().event.addListener(target, type, listener));
   return () => listeners.forEach((each) => each.remove());
 }
+
+/**
+ * The object behind one of Vue's proxies: Google's own objects know each other by identity, and may have private fields.
+ * Plain data and lists stay as they are, so that Vue sees them being read.
+ */
+export function unproxied<T>(value: T): T {
+  const raw = (value as { __v_raw?: T & object } | null | undefined)?.__v_raw;
+  const isData = !raw || Symbol.iterator in raw || Object.getPrototypeOf(raw) === Object.prototype;
+  return isData ? value : unproxied(raw);
+}

@@ -43,6 +43,7 @@ export { editor, type Editor, type EditorOptions, type EditorState } from './too
 export { validateDrawing, type DrawingHandle, type DrawingOptions } from './tools/guard';
 export { keepInside, keepOnPath, watchFences, type GooglePath } from './tools/markers';
 export { regions, type RegionDefinition, type Regions } from './tools/regions';
+export { showFence, type ShowOptions } from './tools/show';
 export { recordStroke, tracePath } from './tools/tracing';
 export type * from './tools/types';
 export { validateShape, type ShapeRules } from './tools/validation';

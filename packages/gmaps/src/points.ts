@@ -1,5 +1,5 @@
 import { readPoint, type PointInput, type Position } from '../../core/src/adapter';
-import { api, isA } from './api';
+import { api, isA, unproxied } from './api';
 
 export type AnyMarker = google.maps.Marker | google.maps.marker.AdvancedMarkerElement;
 
@@ -15,13 +15,14 @@ export const isMarker = (value: unknown): value is AnyMarker => isA(value, api()
 const placeOf = (marker: AnyMarker): PointInput | null | undefined =>
   isAdvanced(marker) ? marker.position : marker.getPosition();
 
-export const isPlaceless = (value: unknown): boolean => isMarker(value) && placeOf(value) == null;
+export const isPlaceless = (value: unknown): boolean => isMarker(value) && placeOf(unproxied(value)) == null;
 
 /** Gives Google's own forms a form that the core reads. Checks nothing. */
-export function pointOf(point: unknown): PointInput {
+export function pointOf(given: unknown): PointInput {
+  const point = unproxied(given);
   const { Data, LatLng } = api();
   if (point instanceof LatLng) return point;
-  if (isMarker(point)) return placeOf(point)!;
+  if (isMarker(point)) return unproxied(placeOf(point)!);
   const geometry = point instanceof Data.Feature ? point.getGeometry() : point;
   return geometry instanceof Data.Point ? geometry.get() : (point as PointInput);
 }

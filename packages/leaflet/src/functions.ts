@@ -41,6 +41,7 @@ export { validateDrawing, type DrawingOptions } from './tools/guard';
 export { imageMap, type ImageMap } from './tools/image-map';
 export { keepInside, keepOnPath, watchFences, type LeafletPath } from './tools/markers';
 export { regions, type RegionDefinition, type Regions } from './tools/regions';
+export { showFence, type ShowOptions } from './tools/show';
 export { recordStroke, tracePath } from './tools/tracing';
 export type * from './tools/types';
 export { validateShape, type ShapeRules } from './tools/validation';

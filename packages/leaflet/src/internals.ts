@@ -1,4 +1,5 @@
 import type { Evented, LatLng, Layer, Map as LeafletMap, Path } from 'leaflet';
+import { isSame } from '../../core/src/adapter';
 
 interface DrawOrder {
   layer: Path;
@@ -39,7 +40,7 @@ export function canvasOf(layer: Path): Element | undefined {
 
 /** For two paths on one canvas, whose order, as `bringToFront` changes it, is kept only in a private list. */
 export function isPaintedAfter(a: Path, b: Path): boolean {
-  for (let order = internalsOf(b)._order?.next; order; order = order.next) if (order.layer === a) return true;
+  for (let order = internalsOf(b)._order?.next; order; order = order.next) if (isSame(a, order.layer)) return true;
   return false;
 }
 
@@ -77,7 +78,7 @@ export function listenersOf<T>(target: Evented, type: string, method: keyof T): 
 /** Puts one listener in the place of another. With `off` and `on` it would lose its turn. */
 export function swapListener(target: Evented, context: unknown, from: unknown, to: unknown): void {
   for (const listener of Object.values(eventsOf(target)).flat()) {
-    if (listener && listener.ctx === context && listener.fn === from) listener.fn = to;
+    if (listener && listener.fn === from && isSame(context, listener.ctx)) listener.fn = to;
   }
 }
 

@@ -55,6 +55,20 @@ export const fitting = [
     fits(driver, map, places, 40, 50);
   }),
 
+  check('a limit that a map reports as Infinity or null is taken', async (driver, ringfence) => {
+    const map = await driver.map(WORLD);
+    const zoomFor = async (places: unknown[], maxZoom: unknown): Promise<number> => {
+      equal(await ringfence.fitMarkers(map, places, { maxZoom, durationMs: 0 }).finished, 'arrived');
+      return driver.camera(map).zoom;
+    };
+    equal(await zoomFor([ROME], null), 16, 'the default zoom');
+    ok((await zoomFor([ROME], Infinity)) >= 16, 'one point is shown close up');
+    // 17 m apart.
+    ok((await zoomFor([ROME, { ...ROME, lng: ROME.lng + 0.0002 }], Infinity)) > 18, 'Infinity sets no limit');
+    const region = ringfence.getRegion(map);
+    equal(await ringfence.animateToRegion(map, region, { maxZoom: Infinity, durationMs: 0 }).finished, 'arrived');
+  }),
+
   check('one marker is shown at maxZoom, 16 unless given', async (driver, ringfence) => {
     const map = await driver.map(WORLD);
     for (const maxZoom of [undefined, 11]) {

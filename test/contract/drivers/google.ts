@@ -87,6 +87,10 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
       cleanups.push(() => data.setMap(null));
       return data;
     },
+    adopt(data: google.maps.Data) {
+      cleanups.push(() => data.setMap(null));
+      return data;
+    },
     addMember: (data: google.maps.Data, ring) => data.add({ geometry: new Data.Polygon([ring]) }),
     editMember: (feature: google.maps.Data.Feature, ring) => feature.setGeometry(new Data.Polygon([ring])),
     removeMember: (data: google.maps.Data, feature) => data.remove(feature),

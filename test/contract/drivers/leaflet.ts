@@ -66,6 +66,7 @@ export function leafletDriver(map: Map): Driver {
     setRadius: (circle: Circle, radius) => circle.setRadius(radius),
 
     group: (on) => show(new LayerGroup(), on),
+    adopt: (group: LayerGroup) => show(group, map),
     addMember: (group: LayerGroup, ring) => new Polygon(ring).addTo(group),
     editMember: (member: Polygon, ring) => member.setLatLngs(ring),
     removeMember: (group: LayerGroup, member) => group.removeLayer(member),

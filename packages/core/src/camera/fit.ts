@@ -5,6 +5,8 @@ import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
 import { keepInBounds, type Plane, type Sides, type Viewport, type CameraView } from './view';
 
+export const DEFAULT_MAX_ZOOM = 16;
+
 export interface Framing {
   padding: Sides;
   maxZoom: number;
@@ -29,6 +31,8 @@ export function fitView(targets: Targets, viewport: Viewport, { padding, maxZoom
   const [across, down] = axesOf(targets, viewport, padding, middle).map(fitAxis);
 
   let zoom = Math.min(plane.zoomAt(Math.min(across.maxScale, down.maxScale)), maxZoom);
+  // A single point fits at any zoom, and nothing may set a limit.
+  if (zoom === Infinity && viewport.maxZoom === Infinity) zoom = DEFAULT_MAX_ZOOM;
   // The slack keeps a rounding error from costing a whole level.
   if (zoomSnap) zoom = Math.floor(zoom / zoomSnap + 1e-6) * zoomSnap;
   zoom = clamp(zoom, viewport.minZoom, viewport.maxZoom);

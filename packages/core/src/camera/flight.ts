@@ -1,3 +1,4 @@
+import { IdentityMap } from '../base/identity';
 import { onEveryFrame, type Clock } from './clock';
 import type { Momentum } from './momentum';
 
@@ -35,7 +36,7 @@ export interface FlightControl {
   onFrame(step: (nowMs: number) => void): void;
 }
 
-const underWay = /* @__PURE__ */ new WeakMap<object, FlightControl>();
+const underWay = /* @__PURE__ */ new IdentityMap<object, FlightControl>();
 
 /** A mover, which is a map or a marker, has one flight at a time: this supersedes the one under way. */
 export function beginFlight(mover: object, clock: Clock): FlightControl {

@@ -1,7 +1,7 @@
 import { optionError } from '../input/options';
 import { isObject } from '../input/point';
 import { AMOUNT, check, checkGiven, FUNCTION, POSITIVE, readAmount } from '../input/option-checks';
-import type { Framing } from './fit';
+import { DEFAULT_MAX_ZOOM, type Framing } from './fit';
 import type { Clock } from './clock';
 import type { Region } from './region';
 import { NO_REACH } from './targets';
@@ -30,8 +30,8 @@ export interface FlightOptions<Frame = Region> {
 export interface FramingOptions {
   /** Pixels kept clear at the map's edges. A side that is left out is 0. Default 40, or 0 for a region. */
   padding?: number | Partial<Sides>;
-  /** The closest zoom to fit at. Default 16, or the map's limit for a region. */
-  maxZoom?: number;
+  /** The closest zoom to fit at. `Infinity` sets no limit. Default 16, or the map's limit for a region. */
+  maxZoom?: number | null;
 }
 
 export interface RegionFlightOptions extends FlightOptions, FramingOptions {}
@@ -64,8 +64,11 @@ export function readTiming<Frame>(options: FlightOptions<Frame>): Timing<Frame> 
 export const jumps = ({ durationMs }: Timing, clock: Clock): boolean => durationMs === 0 || !!clock.prefersStill?.();
 
 /** Checks the options of a fit, and fills in their defaults. */
-export function readFraming({ padding = 40, maxZoom = 16 }: FramingOptions): Framing {
-  check('maxZoom', maxZoom, [Number.isFinite, 'a finite number']);
+export function readFraming(options: FramingOptions): Framing {
+  // Maps report a limit that they lack as Infinity, undefined or null.
+  const padding = options.padding ?? 40;
+  const maxZoom = options.maxZoom ?? DEFAULT_MAX_ZOOM;
+  check('maxZoom', maxZoom, [(zoom) => typeof zoom === 'number' && zoom > -Infinity, 'a number']);
   const sides = { ...NO_REACH };
   const isEven = typeof padding === 'number';
   if (!isEven && !(isObject(padding) && Object.keys(padding).every((key) => key in sides))) {

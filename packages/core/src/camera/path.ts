@@ -4,7 +4,7 @@ import type { Viewport, CameraView } from './view';
 /** How readily a path trades panning for zooming out. */
 const RHO = Math.SQRT2;
 
-export interface Path {
+export interface FlightPath {
   /** In screens, roughly. */
   length: number;
   /** How far along x from the goal the path ends: the short way may lead to another world copy. */
@@ -14,7 +14,7 @@ export interface Path {
 }
 
 /** The path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003), the short way round the globe. */
-export function flightPath(from: CameraView, to: CameraView, viewport: Viewport): Path {
+export function flightPath(from: CameraView, to: CameraView, viewport: Viewport): FlightPath {
   const { plane } = viewport;
   const shift = shortWayShift(from, to, viewport);
   const dx = to.x + shift - from.x;

@@ -1,3 +1,4 @@
+import { isSame } from '../base/identity';
 import { fenceOf, fencesOf } from '../fence/fence';
 import { listFrom } from '../input/list';
 import { optionError, readOptions } from '../input/options';
@@ -44,7 +45,7 @@ export function liveRules<S>(rules: Rules<S>, reader: ShapeReader<S>): (edited?:
   }
 
   function limitOf(shape: S, edited: unknown): Fence | undefined {
-    if (shape === edited) return;
+    if (isSame(edited, shape)) return;
     const members = reader.members(shape, edited);
     if (!members) {
       fixedLimit ??= fenceOf(shape, options);

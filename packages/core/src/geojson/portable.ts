@@ -54,7 +54,7 @@ function wound(part: Ring[][], flat: FlatShape, tolerance: number, spend: () => 
   });
 }
 
-function circlePolygon({ center, radius }: Circle, { settings }: FlatShape, tolerance: number): FlatShape {
+export function circlePolygon({ center, radius }: Circle, { settings }: FlatShape, tolerance: number): FlatShape {
   if (!radius) return readShape([]);
   const spend = allowance();
   if (settings.edges === 'planar') {

@@ -1,7 +1,7 @@
 import { BoundsIndex } from '../edges/bounds-index';
 import { readPoint } from '../input/point';
 import type { Bounds, PointInput } from '../base/types';
-import { changeReader, idOf } from './change-log';
+import { changeReader, dependOnChanges, idOf } from './change-log';
 import type { Member } from './painted-shape';
 
 /** A smaller group is as quickly scanned. */
@@ -45,6 +45,7 @@ export class MemberIndex<T extends object> {
   /** In the group's order. */
   #entries: Entry<T>[] = [];
   #holders = new Set<number>();
+  #outermost?: object;
   #isStale?: () => boolean;
   #tree?: BoundsIndex;
   #planted: Entry<T>[] = [];
@@ -72,6 +73,7 @@ export class MemberIndex<T extends object> {
   /** The members that may hold the point, in the group's order. */
   near(point: PointInput): T[] {
     this.#catchUp();
+    dependOnChanges(this.#outermost);
     const { planar } = this.#source;
     const found = new Set(this.#loose);
     // Loose members judge the point themselves, perhaps in other units. A bad one is an error even without members.
@@ -114,6 +116,7 @@ export class MemberIndex<T extends object> {
     // The tree must not keep a cleared group's shapes alive.
     if (2 * entries.length < this.#planted.length) this.#credit = -1;
     this.#holders = new Set(holders.map(idOf));
+    this.#outermost = holders[0];
     this.#isStale = isStale;
   }
 

@@ -2,13 +2,13 @@ import { Variants } from './variants';
 import type { Member } from './painted-shape';
 
 /** What has been read from a shape, and the values that it was read from. */
-interface Reading {
+interface StampedVariants {
   stamp: unknown[];
   variants: Variants<Member>;
   release?(): void;
 }
 
-const readings = /* @__PURE__ */ new WeakMap<object, Reading>();
+const readings = /* @__PURE__ */ new WeakMap<object, StampedVariants>();
 
 /**
  * What has been read from a shape while its `stamp`, a list of values that change when it does, stays the same.
@@ -23,7 +23,7 @@ export function variantsOf<Shape extends object>(
   if (known?.stamp.length === stamp.length && known.stamp.every((value, i) => value === stamp[i]))
     return known.variants;
   known?.release?.();
-  const reading: Reading = { stamp, variants: new Variants() };
+  const reading: StampedVariants = { stamp, variants: new Variants() };
   readings.set(shape, reading);
   reading.release = watch(shape, () => {
     reading.release?.();

@@ -58,7 +58,8 @@ export function unite(members: PaintedRings[], whenEmpty: FenceOptions): Fence {
   let shapes = members.filter(({ parts }) => parts.length);
   const fillRules = new Set(shapes.map((shape) => shape.options.fillRule).filter(Boolean));
   if (fillRules.size > 1) shapes = shapes.map(withoutIdleFillRule);
-  const options: FenceOptions = Object.assign({}, whenEmpty, ...shapes.map((shape) => shape.options));
+  const options: FenceOptions = { ...whenEmpty };
+  for (const shape of shapes) Object.assign(options, shape.options);
   for (const name of ['edges', 'fillRule', 'pole'] as const) {
     const other = shapes.find((shape) => shape.options[name] && shape.options[name] !== options[name]);
     if (!other) continue;

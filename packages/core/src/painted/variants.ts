@@ -19,4 +19,9 @@ export class Variants<T> {
     }
     return others.get(key);
   }
+
+  clear(): void {
+    this.#plain = undefined;
+    this.#others = undefined;
+  }
 }

@@ -35,7 +35,7 @@ export interface EditSession {
 }
 
 /** A shape with the map's own handles, which tells of a change only once it is made. */
-export interface Editable {
+export interface WatchedEdits {
   edited: object;
   snapshot(): ShapeSnapshot;
   /** Gives the function that puts the shape back as it is now. */

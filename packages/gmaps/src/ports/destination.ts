@@ -1,5 +1,5 @@
 import { addGeoJSON, fenceOfPainted, listOf, pathFence, Targets, type Destination } from '../../../core/src/adapter';
-import { api } from '../api';
+import { api, unproxied } from '../api';
 import { isMarker, isPlaceless, positionOf, readLatLng, type AnyMarker, type LatLngInput } from '../points';
 import { asPiece, featuresOf, isGeometry, type GoogleShape } from '../shapes/kinds';
 import { paintPiece } from '../shapes/painted';
@@ -32,12 +32,13 @@ function readTargets(items: unknown[]): Targets {
       targets.add(...readLatLng(item, place));
     }
   }
-  items.forEach((item, i) => add(item, `marker ${i}`));
+  items.forEach((item, i) => add(unproxied(item), `marker ${i}`));
   return targets;
 }
 
 /** Google draws everything on every world copy, so nothing needs gathering. */
-export function destinationOf(markers: Markers): Destination {
+export function destinationOf(given: Markers): Destination {
+  const markers = unproxied(given);
   const { Data, MVCArray, Polyline } = api();
   const isOne = isMarker(markers) || markers instanceof Data || markers instanceof Polyline || !!asPiece(markers);
   const items = markers instanceof MVCArray ? () => markers.getArray() : listOf(markers, isOne);

@@ -1,5 +1,5 @@
 import { all, noteChange, type GroupPort, type Listing } from '../../../core/src/adapter';
-import { api, listen } from '../api';
+import { api, listen, unproxied } from '../api';
 import { areasIn, featuresOf, type Area } from '../shapes/kinds';
 import { hook, onStale } from '../shapes/path-changes';
 
@@ -47,13 +47,14 @@ function listOfAreas(list: unknown): Listing<Area> {
   const members = areasIn(list)!;
   const isStale = (): boolean => {
     const now = itemsOf(list)!;
-    return now.length !== members.length || members.some((member, i) => member !== now[i]);
+    return now.length !== members.length || members.some((member, i) => member !== unproxied(now[i]));
   };
   return { members, holders: [], isStale };
 }
 
 /** For a Data layer, an array, an MVCArray or a set. */
-export function groupPort(group: unknown): GroupPort<Area> | undefined {
+export function groupPort(given: unknown): GroupPort<Area> | undefined {
+  const group = unproxied(given);
   if (group instanceof api().Data) return dataPort(group);
   if (itemsOf(group)) return { list: () => listOfAreas(group), follow: () => true, admit };
 }

@@ -8,7 +8,7 @@ import {
   type MarkerTools,
   type Unsubscribe,
 } from '../../../core/src/adapter';
-import { api, listen } from '../api';
+import { api, listen, unproxied } from '../api';
 import {
   isAdvanced,
   isMarker,
@@ -42,7 +42,8 @@ function onPosition(marker: AnyMarker, listener: () => void): Unsubscribe {
   };
 }
 
-export function markerTools(marker: AnyMarker): MarkerTools {
+export function markerTools(given: AnyMarker): MarkerTools {
+  const marker = unproxied(given);
   if (!isMarker(marker)) throw optionError('marker', marker, 'a Marker or an AdvancedMarkerElement');
   const get = () => (isPlaceless(marker) ? null : readLatLng(marker));
   let isDragged = false;
@@ -79,7 +80,7 @@ export function markerTools(marker: AnyMarker): MarkerTools {
 
 /** Reads a shape, or a list of them. An `MVCArray` is followed, and any other list is copied. */
 export function changing<T>(given: unknown, read: (now: unknown) => T): Changing<T> {
-  const kept = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : given;
+  const kept = isObject(given) && Symbol.iterator in given ? listFrom(given as Iterable<unknown>) : unproxied(given);
   return {
     read: () => read(kept instanceof api().MVCArray ? kept.getArray() : kept),
     onChange: (listener) => onShapeChange(kept, listener),

@@ -1,5 +1,5 @@
 import { all, paintShape, type NativeRegion, type RegionsPort } from '../../../core/src/adapter';
-import { api, listen } from '../api';
+import { api, listen, unproxied } from '../api';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from '../points';
 import { onShapeChange } from '../shapes/changes';
 import { areasIn, asPiece } from '../shapes/kinds';
@@ -34,7 +34,8 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
   return {
     ...pointerPort(map),
     centerOn: (position) => map.setCenter(toLatLng(position)),
-    shape(shape, group) {
+    shape(givenShape, givenGroup) {
+      const [shape, group] = [givenShape, givenGroup].map(unproxied);
       if (!asPiece(shape) && !areasIn(shape)) return;
       const isFeature = shape instanceof Data.Feature;
       if (isFeature && group instanceof Data) layers.set(shape, group);
@@ -49,7 +50,8 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
           all(onShapeChange(shape, listener), holder === group ? undefined : onShowing(holder, listener)),
       };
     },
-    marker(marker) {
+    marker(given) {
+      const marker = unproxied(given);
       const tools = markerTools(marker as AnyMarker);
       return {
         anchor: tools.port.get,
@@ -59,7 +61,8 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
         onChange: (listener) => all(onShowing(marker, listener), tools.onSettle(listener)),
       };
     },
-    group(group) {
+    group(given) {
+      const group = unproxied(given);
       if (!(group instanceof Data || group instanceof MVCArray || group instanceof Set)) return;
       return {
         list: () => areasIn(group)!,
@@ -67,6 +70,9 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
       };
     },
     // Of two markers, Google paints the southern on top.
-    compare: (a, b) => heightOf(a) - heightOf(b) || (isMarker(a) && isMarker(b) ? latitudeOf(b) - latitudeOf(a) : 0),
+    compare(first, second) {
+      const [a, b] = [first, second].map(unproxied);
+      return heightOf(a) - heightOf(b) || (isMarker(a) && isMarker(b) ? latitudeOf(b) - latitudeOf(a) : 0);
+    },
   };
 }

@@ -1,5 +1,5 @@
-import { all, type Unsubscribe } from '../../../core/src/adapter';
-import { api, listen } from '../api';
+import { all, allOf, type Unsubscribe } from '../../../core/src/adapter';
+import { api, listen, unproxied } from '../api';
 import { onPathChange } from './path-changes';
 
 function watchList(list: google.maps.MVCArray<unknown>, listener: () => void): Unsubscribe {
@@ -17,7 +17,8 @@ function watchList(list: google.maps.MVCArray<unknown>, listener: () => void): U
  * A plain array or set cannot tell who comes and goes, so its present members are followed. Never calls for GeoJSON,
  * a `Fence` or bounds.
  */
-export function onShapeChange(shape: unknown, listener: () => void): Unsubscribe {
+export function onShapeChange(given: unknown, listener: () => void): Unsubscribe {
+  const shape = unproxied(given);
   const { Polygon, Polyline, Rectangle, Circle, Data, MVCArray } = api();
   const changed = (): void => listener();
   const on = (types: string): Unsubscribe => listen(shape as object, types, changed);
@@ -30,5 +31,5 @@ export function onShapeChange(shape: unknown, listener: () => void): Unsubscribe
   if (shape instanceof Data) return on('addfeature removefeature setgeometry');
   if (shape instanceof MVCArray) return watchList(shape, listener);
   const members = Array.isArray(shape) || shape instanceof Set ? [...shape] : [];
-  return all(...members.map((member) => onShapeChange(member, listener)));
+  return allOf(members.map((member) => onShapeChange(member, listener)));
 }

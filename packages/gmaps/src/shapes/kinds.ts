@@ -7,7 +7,7 @@ import {
   type Fence,
   type GeoJSONInput,
 } from '../../../core/src/adapter';
-import { api } from '../api';
+import { api, unproxied } from '../api';
 
 /** One of Google's shapes with an area. */
 export type Area = google.maps.Polygon | google.maps.Rectangle | google.maps.Circle | google.maps.Data.Feature;
@@ -40,7 +40,8 @@ export const isGeometry = (value: unknown): value is google.maps.Data.Geometry =
   isObject(value) && typeof value.forEachLatLng === 'function';
 
 /** One of Google's own shapes, if the value is one. */
-export function asPiece(value: unknown): Piece | undefined {
+export function asPiece(given: unknown): Piece | undefined {
+  const value = unproxied(given);
   const { LatLngBounds } = api();
   if (isArea(value) || value instanceof LatLngBounds || isGeometry(value)) return value;
   if (!isObject(value) || !('north' in value && 'west' in value)) return undefined;
@@ -57,7 +58,8 @@ export function featuresOf(data: google.maps.Data): google.maps.Data.Feature[] {
 }
 
 /** The areas in a group, in the order in which they were added. Nothing for GeoJSON or a `Fence`. Throws for what is no shape. */
-export function areasIn(value: unknown): Area[] | undefined {
+export function areasIn(given: unknown): Area[] | undefined {
+  const value = unproxied(given);
   const { Data, MVCArray, Polyline } = api();
   if (value instanceof Data) return featuresOf(value).filter((feature) => polygonsIn(feature.getGeometry()).length);
   const refuse = (reason: string): never => {
@@ -66,7 +68,7 @@ export function areasIn(value: unknown): Area[] | undefined {
   if (value instanceof Polyline) refuse('A Polyline has no area. Use a Polygon, Rectangle or Circle.');
   const list = value instanceof MVCArray ? value.getArray() : value;
   if (!isObject(list) || !(Symbol.iterator in list)) return undefined;
-  const members = listFrom(list as Iterable<unknown>);
+  const members = listFrom(list as Iterable<unknown>).map(unproxied);
   if (members.every(isArea)) return members;
   return refuse(
     `A list may hold only Google's own shapes, but holds ${show(members.find((member) => !isArea(member)))}. ` +

@@ -1,4 +1,11 @@
-import { paintSnapshot, variantsOf, type FenceOptions, type Member, type Unsubscribe } from '../../../core/src/adapter';
+import {
+  paintSnapshot,
+  shownFences,
+  variantsOf,
+  type FenceOptions,
+  type Member,
+  type Unsubscribe,
+} from '../../../core/src/adapter';
 import { api } from '../api';
 import type { Piece } from './kinds';
 import { onStale, pathsOf } from './path-changes';
@@ -35,7 +42,13 @@ function watchLarge(shape: Piece, listener: () => void): Unsubscribe | undefined
   if (size >= MAX_COMPARED) return onStale(shape, listener);
 }
 
+function shownAs(shape: Piece): Member | undefined {
+  const geometry = shape instanceof api().Data.Feature ? shape.getGeometry() : shape;
+  return geometry ? shownFences.get(geometry)?.() : undefined;
+}
+
 /** A shape as its map paints it, read once for each change. */
 export function paintPiece(shape: Piece, options?: FenceOptions): Member {
-  return variantsOf(shape, stampOf(shape), watchLarge).get(options, (given) => paintSnapshot(snapshotOf(shape, given)));
+  const read = (given: FenceOptions): Member => (!options && shownAs(shape)) || paintSnapshot(snapshotOf(shape, given));
+  return variantsOf(shape, stampOf(shape), watchLarge).get(options, read);
 }

@@ -1,8 +1,8 @@
-import { all, onSetter, wrapSetters, type Unsubscribe } from '../../../core/src/adapter';
+import { all, allOf, onSetter, wrapSetters, type Unsubscribe } from '../../../core/src/adapter';
 import { api, listen, type Maps } from '../api';
 
 export type Poly = google.maps.Polygon | google.maps.Polyline;
-type Path = google.maps.MVCArray<google.maps.LatLng>;
+type VertexArray = google.maps.MVCArray<google.maps.LatLng>;
 
 const CHANGES = 'insert_at remove_at set_at';
 
@@ -24,7 +24,7 @@ export function hookPathSetters({ MVCArray, Polygon, Polyline, Data }: Maps): vo
   for (const type of [Polygon, Polyline]) wrapSetters(type.prototype, ['setPath', 'setPaths', 'setOptions']);
 }
 
-export const pathsOf = (shape: Poly): Path[] =>
+export const pathsOf = (shape: Poly): VertexArray[] =>
   shape instanceof api().Polygon ? shape.getPaths().getArray() : [shape.getPath()];
 
 const arraysOf = (shape: Poly): object[] => [
@@ -36,7 +36,7 @@ const arraysOf = (shape: Poly): object[] => [
 export function onStale(shape: Poly, listener: () => void): Unsubscribe {
   return all(
     hook(shape, listener),
-    ...arraysOf(shape).flatMap((array) => [hook(array, listener), listen(array, CHANGES, listener)]),
+    allOf(arraysOf(shape).flatMap((array) => [hook(array, listener), listen(array, CHANGES, listener)])),
   );
 }
 
@@ -51,7 +51,7 @@ export function onPathChange(shape: Poly, listener: (isSet: boolean) => void): U
     if (now.length === arrays.length && now.every((array, i) => array === arrays[i])) return false;
     stopArrays?.();
     arrays = now;
-    stopArrays = all(...now.map((array) => listen(array, CHANGES, changed)));
+    stopArrays = allOf(now.map((array) => listen(array, CHANGES, changed)));
     return true;
   }
   let wasChanged = false;

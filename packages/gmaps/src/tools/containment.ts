@@ -13,7 +13,7 @@ import {
   type Fence,
   type FenceOptions,
 } from '../../../core/src/adapter';
-import { api } from '../api';
+import { api, unproxied } from '../api';
 import { isPlaceless, pointOf, readLatLng, type LatLngInput } from '../points';
 import { shapePort } from '../ports/shape';
 import { isArea, type Area, type GoogleShape, type ShapeGroup } from '../shapes/kinds';
@@ -53,7 +53,7 @@ export function shapesAt<T extends Area>(group: Iterable<T>, point: LatLngInput)
 export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {
   const areas = areasAt(shapePort, group, pointOf(point)) as Area[] | undefined;
   if (!areas) throw groupError(group, 'a Data layer or a list of shapes');
-  return areas.reverse().sort((a, b) => zIndexOf(b, group) - zIndexOf(a, group));
+  return areas.reverse().sort((a, b) => zIndexOf(b, unproxied(group)) - zIndexOf(a, unproxied(group)));
 }
 
 const isCircleLiteral = (shape: unknown): shape is google.maps.CircleLiteral =>
@@ -78,7 +78,8 @@ export function isLocationOnEdge(
   const degrees = toleranceInDegrees ?? 1e-9;
   if (typeof degrees !== 'number' || !(degrees >= 0))
     throw optionError('tolerance', degrees, 'a number of degrees, 0 or more');
-  const edges = shape instanceof api().Polyline ? pathFence(ringsOf(shape)[0], paintingOf(shape)) : toFence(shape);
+  const own = unproxied(shape);
+  const edges = own instanceof api().Polyline ? pathFence(ringsOf(own)[0], paintingOf(own)) : toFence(own);
   const metresPerDegree = (PAINTING.earthRadius * Math.PI) / 180;
   return Math.abs(edges.distance(pointOf(point))) <= degrees * metresPerDegree;
 }

@@ -1,4 +1,5 @@
 import type * as core from '../../../core/src/adapter';
+import { unproxied } from '../api';
 import { createEditor, shapeReader } from '../../../core/src/adapter';
 import { pointerPort } from '../ports/pointer';
 import { shapePort } from '../ports/shape';
@@ -10,6 +11,6 @@ export type EditorState = core.EditorState<google.maps.LatLng>;
 
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
 export function editor(map: google.maps.Map, options?: EditorOptions): Editor {
-  const port = { ...pointerPort(map), markers: 'gmp-advanced-marker,[role=button]' };
+  const port = { ...pointerPort(unproxied(map)), markers: 'gmp-advanced-marker,[role=button]' };
   return createEditor(port, shapeReader(shapePort), options);
 }

@@ -9,7 +9,7 @@ import {
   type DrawingOptions as Options,
   type Unsubscribe,
 } from '../../../core/src/adapter';
-import { api } from '../api';
+import { api, unproxied } from '../api';
 import { guardData } from '../ports/drawing/data';
 import { editableShape, type EditableShape } from '../ports/drawing/editable';
 import { mapPort } from '../ports/map';
@@ -36,16 +36,18 @@ function checked(shape: Guarded): Guarded {
 
 /** Checks edits of the shapes handed to it, and of the Data layer. Replaces the map's earlier guard. */
 export function validateDrawing(map: google.maps.Map, options?: DrawingOptions): DrawingHandle {
-  const port = mapPort(map);
+  const port = mapPort(unproxied(map));
   const { shapes = [], ...rest } = optionsObject(options);
   if (!shapes?.[Symbol.iterator]) throw optionError('shapes', shapes, 'a list of shapes');
-  const first = [map.data, ...listFrom(shapes)].map(checked);
+  const first = [unproxied(map).data, ...listFrom(shapes)].map(checked);
   const watch = new EditWatch(port.container);
   const handle = guardDrawing(port, (checks) => watch.start(checks), shapeReader(shapePort), rest);
-  const add = (shape: Guarded): Unsubscribe =>
-    watch.hold(checked(shape), () =>
+  function add(given: Guarded): Unsubscribe {
+    const shape = checked(unproxied(given));
+    return watch.hold(shape, () =>
       shape instanceof api().Data ? guardData(shape, watch) : watch.follow(editableShape(shape)),
     );
+  }
   first.forEach(add);
   return { ...handle, add };
 }

@@ -1,4 +1,5 @@
 import type * as core from '../../../core/src/adapter';
+import { unproxied } from '../api';
 import { createRegions } from '../../../core/src/adapter';
 import type { AnyMarker } from '../points';
 import { regionsPort } from '../ports/regions';
@@ -15,5 +16,5 @@ export function regions<Data = unknown>(
   shapes: Input<Data>,
   options?: core.RegionsOptions<Data>,
 ): Regions<Data> {
-  return createRegions(regionsPort(map), shapes, options);
+  return createRegions(regionsPort(unproxied(map)), shapes, options);
 }

@@ -9,6 +9,8 @@ const Z_INDEX = { ground: '450', raised: '675' };
 
 /** Listens to one or more of a map's events, named with spaces between. */
 export function listen<E>(target: Evented, types: string, listener: (event: E) => void): Unsubscribe {
+  // A frozen layer can take no listener, and cannot move or go on a map either.
+  if (Object.isFrozen(target)) return () => {};
   // Leaflet ignores a function that it already holds, so each subscription gets its own.
   const own = (event: unknown): void => listener(event as E);
   target.on(types, own);

@@ -1,5 +1,5 @@
 import type { CRS, LatLng, Map as LeafletMap } from 'leaflet';
-import { all, toolsOf, type Changing, type MarkerTools } from '../../../core/src/adapter';
+import { all, allOf, isSame, toolsOf, type Changing, type MarkerTools } from '../../../core/src/adapter';
 import { clusterGroupOf, mapOfPin } from '../internals';
 import { onShapeChange } from '../shapes/changes';
 import type { Pin } from '../shapes/kinds';
@@ -50,8 +50,8 @@ export function changing<T>(marker: Pin, shapes: unknown[], read: (crs: CRS | un
     },
     onChange(listener) {
       return all(
-        listen(marker, 'add', () => crs === crsNow() || listener()),
-        ...shapes.map((shape) => onShapeChange(shape, listener)),
+        listen(marker, 'add', () => isSame(crs, crsNow()) || listener()),
+        allOf(shapes.map((shape) => onShapeChange(shape, listener))),
       );
     },
   };

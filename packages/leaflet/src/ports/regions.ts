@@ -1,5 +1,12 @@
 import { LatLngBounds, Layer, LayerGroup, Marker, Path, type Map as LeafletMap } from 'leaflet';
-import { all, paintShape, type NativeRegion, type PaintedShape, type RegionsPort } from '../../../core/src/adapter';
+import {
+  all,
+  isSame,
+  paintShape,
+  type NativeRegion,
+  type PaintedShape,
+  type RegionsPort,
+} from '../../../core/src/adapter';
 import { mapOf } from '../internals';
 import { toLatLng } from '../points';
 import { onShapeChange } from '../shapes/changes';
@@ -17,7 +24,7 @@ export function regionsPort(map: LeafletMap): RegionsPort {
   function native(layer: unknown, watch: NativeRegion['onChange']): NativeRegion {
     return {
       feature: (layer as { feature?: object }).feature,
-      isOnMap: () => layer instanceof Layer && mapOf(layer) === map,
+      isOnMap: () => layer instanceof Layer && isSame(map, mapOf(layer)),
       onChange: (listener) =>
         all(watch(listener), layer instanceof Layer ? listen(layer, 'add remove', listener) : undefined),
     };
@@ -50,7 +57,7 @@ export function regionsPort(map: LeafletMap): RegionsPort {
     },
     compare(a, b) {
       if (a instanceof Marker && b instanceof Marker) return heightOf(a) - heightOf(b);
-      if (!(a instanceof Path && b instanceof Path && a !== b && mapOf(a) && mapOf(b))) return 0;
+      if (!(a instanceof Path && b instanceof Path && !isSame(a, b) && mapOf(a) && mapOf(b))) return 0;
       return topmostFirst([a, b])[0] === a ? 1 : -1;
     },
   };

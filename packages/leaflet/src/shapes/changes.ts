@@ -1,12 +1,12 @@
 import { LayerGroup, Path, type Layer, type LayerEvent } from 'leaflet';
-import { noteChange, subscribe, type Unsubscribe } from '../../../core/src/adapter';
+import { IdentityMap, identityOf, noteChange, subscribe, type Unsubscribe } from '../../../core/src/adapter';
 import { forgetReading } from './reading';
 
 /** A group tells which layer came or went, if it knows. */
 type Hook = (layer?: Layer, isIn?: boolean) => void;
 type Method<T> = (this: T, ...args: never[]) => unknown;
 
-const hooks = new WeakMap<object, Set<Hook>>();
+const hooks = /* @__PURE__ */ new IdentityMap<object, Set<Hook>>();
 const wrapped = new WeakSet<object>();
 let isWatching = false;
 
@@ -60,21 +60,25 @@ export function watchLayerChanges(): void {
 export const isForeign = (group: LayerGroup): boolean => group.eachLayer !== LayerGroup.prototype.eachLayer;
 
 function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): Unsubscribe {
-  const members = new Map<Layer, Unsubscribe>();
+  const members = new Map<object, { layer: Layer; stop: Unsubscribe }>();
   /** Tells whether the layer is news. */
   function follow(layer: Layer, isIn = true): boolean {
-    if (members.has(layer) === isIn || !(layer instanceof Path || layer instanceof LayerGroup)) return false;
+    if (!(layer instanceof Path || layer instanceof LayerGroup)) return false;
+    const key = identityOf(layer);
+    if (members.has(key) === isIn) return false;
     if (isIn) {
-      members.set(layer, watch(layer, listener, above));
+      members.set(key, { layer, stop: watch(layer, listener, above) });
     } else {
-      members.get(layer)!();
-      members.delete(layer);
+      members.get(key)!.stop();
+      members.delete(key);
     }
     return true;
   }
   function followAll(): void {
-    const now = new Set(group.getLayers());
-    for (const layer of [...members.keys(), ...now]) follow(layer, now.has(layer));
+    const layers = group.getLayers();
+    const now = new Set(layers.map(identityOf));
+    for (const [key, { layer }] of members) if (!now.has(key)) follow(layer, false);
+    for (const layer of layers) follow(layer);
   }
   const changed: Hook = (layer, isIn) => {
     if (!layer) followAll();
@@ -94,7 +98,7 @@ function watchGroup(group: LayerGroup, listener: () => void, above: unknown[]): 
   return () => {
     unhook();
     group.off(events);
-    members.forEach((stop) => stop());
+    members.forEach(({ stop }) => stop());
   };
 }
 

@@ -4,7 +4,7 @@ import {
   paintProjectedDisc,
   paintProjectedRings,
   paintRings,
-  Variants,
+  shownFences,
   type FenceOptions,
   type Member,
 } from '../../../core/src/adapter';
@@ -13,7 +13,7 @@ import { readLatLng } from '../points';
 import { watchLayerChanges } from './changes';
 import type { AreaLayer } from './kinds';
 import { customProjectionOf, discProjectionOf, fillRuleOf, paintingOf } from './painting';
-import { READING, type Cached } from './reading';
+import { knownReading, newReading } from './reading';
 import { ringsOf } from './rings';
 
 function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions): Member {
@@ -36,12 +36,10 @@ function read(layer: AreaLayer, crs: CRS | undefined, given: FenceOptions): Memb
 /** The layer as its map paints it, read once for each change. `fallback` is the CRS to assume off a map. */
 export function paintLayer(layer: AreaLayer, options?: FenceOptions, fallback?: CRS): Member {
   const crs = mapOf(layer)?.options.crs ?? fallback;
-  const { fillRule } = layer.options;
-  let reading = (layer as Cached)[READING];
-  if (!reading || reading.crs !== crs || reading.fillRule !== fillRule) {
+  let variants = knownReading(layer, crs);
+  if (!variants) {
     watchLayerChanges();
-    // Frozen, so that a framework that makes the layer reactive leaves the index alone.
-    reading = (layer as Cached)[READING] = Object.freeze({ crs, fillRule, variants: new Variants<Member>() });
+    variants = newReading(layer, crs);
   }
-  return reading.variants.get(options, (given) => read(layer, crs, given));
+  return variants.get(options, (given) => (!options && shownFences.get(layer)?.()) || read(layer, crs, given));
 }

@@ -4,7 +4,7 @@ import {
   flyToFit,
   flyToRegion,
   glide,
-  memo,
+  memoByIdentity,
   optionError,
   regionOn,
   type CameraPort,
@@ -21,7 +21,7 @@ import { destinationOf, type Markers } from '../ports/destination';
 import { glidePort } from '../ports/glide';
 import { paintingOf } from '../shapes/painting';
 
-const portOf = /* @__PURE__ */ memo((map: LeafletMap): CameraPort => {
+const portOf = /* @__PURE__ */ memoByIdentity((map: LeafletMap): CameraPort => {
   if (!(map instanceof LeafletMap)) throw optionError('map', map, 'a Leaflet Map');
   return cameraPort(map);
 });

@@ -27,7 +27,8 @@ export function flyToFit(
 
 export function flyToRegion(port: CameraPort, region: Region, options: FitOptions = {}, clock?: Clock): Flight {
   const timing = readTiming(options);
-  const { padding = 0, maxZoom = MAX_REGION_ZOOM } = options;
+  const padding = options.padding ?? 0;
+  const maxZoom = options.maxZoom === Infinity ? MAX_REGION_ZOOM : (options.maxZoom ?? MAX_REGION_ZOOM);
   const viewport = port.viewport();
   const view = viewport.plane.wraps && viewOf(port, viewport);
   const targets = readRegion(region, port.painting().edges === 'planar', view ? boxInView(view, viewport) : undefined);

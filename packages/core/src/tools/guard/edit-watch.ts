@@ -1,5 +1,5 @@
 import type { ShapeSnapshot } from '../../painted/snapshot';
-import type { DrawingChecks, Editable, EditSession } from '../../ports/drawing-port';
+import type { DrawingChecks, WatchedEdits, EditSession } from '../../ports/drawing-port';
 import type { Unsubscribe } from '../../ports/map-port';
 
 interface State {
@@ -83,7 +83,7 @@ export class EditWatch {
     return this.#held.get(key) ?? (() => {});
   }
 
-  follow({ edited, snapshot, restorePoint, onChange }: Editable): Unsubscribe {
+  follow({ edited, snapshot, restorePoint, onChange }: WatchedEdits): Unsubscribe {
     let state: State;
     const remember = (): void => void (state = { snapshot: snapshot(), restore: restorePoint() });
     remember();

@@ -1,3 +1,4 @@
+import { IdentityMap } from '../../base/identity';
 import type { Emitter } from '../../base/emitter';
 import type { Position } from '../../base/types';
 import type { Changing, MarkerPort } from '../../ports/marker-port';
@@ -5,7 +6,7 @@ import type { Unsubscribe } from '../../ports/map-port';
 import { samePosition } from '../../base/arithmetic';
 import { all } from '../../dom/subscriptions';
 
-type Tool = Pick<Emitter<object>, 'onRemove'> & { handle: { remove(): void } };
+type MarkerToolOwner = Pick<Emitter<object>, 'onRemove'> & { handle: { remove(): void } };
 
 /** Where a marker that was moved to a position must be. */
 type Limit = (position: Position | null, isDragged: boolean) => Position | null | undefined;
@@ -14,7 +15,7 @@ type Limit = (position: Position | null, isDragged: boolean) => Position | null 
 export class MarkerTools {
   readonly port: MarkerPort;
   readonly #watchers = new Set<() => void>();
-  #limiter?: { tool: Tool; limit: Limit };
+  #limiter?: { tool: MarkerToolOwner; limit: Limit };
   #stopListening?: Unsubscribe;
   #isWriting = false;
 
@@ -37,7 +38,7 @@ export class MarkerTools {
     for (const watcher of this.#watchers) watcher();
   }
 
-  watch(tool: Tool, watcher: () => void): void {
+  watch(tool: MarkerToolOwner, watcher: () => void): void {
     const { port } = this;
     if (!this.#watchers.size) this.#stopListening = port.onMove((isDragged) => this.settle(isDragged));
     this.#watchers.add(watcher);
@@ -57,7 +58,7 @@ export class MarkerTools {
   }
 
   /** Removes the earlier limit, as two would fight, and applies this one. Its `watcher` tells of what it did. */
-  limit(tool: Tool, limit: Limit, watcher: () => void): void {
+  limit(tool: MarkerToolOwner, limit: Limit, watcher: () => void): void {
     this.#limiter?.tool.handle.remove();
     this.#limiter = { tool, limit };
     this.watch(tool, watcher);
@@ -65,19 +66,18 @@ export class MarkerTools {
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<object, MarkerTools>();
+const known = /* @__PURE__ */ new IdentityMap<object, MarkerTools>();
 
 /** A marker keeps the port that it came with first. */
 export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
-  if (!known.has(marker)) known.set(marker, new MarkerTools(port));
-  return known.get(marker)!;
+  return known.get(marker) ?? known.set(marker, new MarkerTools(port));
 }
 
 /**
  * Reads now, so that bad input throws, and again after each change. `changed` waits for the running script to end,
  * since an edit may take many steps, with shapes between them that nobody meant.
  */
-export function follow<T>(tool: Tool, changing: Changing<T>, changed: () => void): () => T {
+export function follow<T>(tool: MarkerToolOwner, changing: Changing<T>, changed: () => void): () => T {
   let value = changing.read();
   let isStale = false;
   let isDue = false;

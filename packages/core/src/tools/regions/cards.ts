@@ -118,7 +118,7 @@ export function regionCards(
       const gaps = [...cards.values()].map((card) =>
         card.record === record && card.rectangle ? gapTo(card.rectangle) : Infinity,
       );
-      return Math.min(...gaps);
+      return gaps.reduce((least, each) => Math.min(least, each), Infinity);
     },
     remove(): void {
       [...cards.keys()].forEach(detach);

@@ -1,7 +1,8 @@
+import { IdentityMap } from '../../base/identity';
 import type { Unsubscribe } from '../../ports/map-port';
 import { subscribe } from '../../dom/subscriptions';
 
-const hooks = /* @__PURE__ */ new WeakMap<object, Set<(isDone: boolean) => void>>();
+const hooks = /* @__PURE__ */ new IdentityMap<object, Set<(isDone: boolean) => void>>();
 const hooked = /* @__PURE__ */ new WeakSet<object>();
 
 /** Calls back just before, and just after, each call of one of an object's wrapped setters. */

@@ -1,3 +1,4 @@
+import { isSame } from '../../base/identity';
 import type { ShapePort } from '../../ports/shape-port';
 import { judgeFree, liveRules, type ShapeReader } from '../../drawing/live-rules';
 import type { FenceOptions, Rules, Shape, Validation } from '../../base/types';
@@ -12,7 +13,7 @@ export function shapeReader<Shape>(port: ShapePort): ShapeReader<Shape> {
     members(shape, edited) {
       const area = port.asArea(shape);
       const areas = area ? [area] : port.areasIn(shape);
-      return areas?.filter((each) => each !== edited).map((each) => port.paint(each));
+      return areas?.filter((each) => !isSame(edited, each)).map((each) => port.paint(each));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { all, type Editable } from '../../../../core/src/adapter';
+import { all, type WatchedEdits } from '../../../../core/src/adapter';
 import { api, listen } from '../../api';
 import { onPathChange, pathsOf } from '../../shapes/path-changes';
 import { snapshotOf } from '../../shapes/snapshot';
@@ -33,7 +33,7 @@ function restorePoint(shape: EditableShape): () => void {
   };
 }
 
-export function editableShape(shape: EditableShape): Editable {
+export function editableShape(shape: EditableShape): WatchedEdits {
   return {
     edited: shape,
     snapshot: () => snapshotOf(shape),

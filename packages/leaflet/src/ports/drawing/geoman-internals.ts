@@ -9,7 +9,7 @@ import {
   type Polygon,
 } from 'leaflet';
 import type { Feature, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
-import { wrap, type Unsubscribe, type Wrapper } from '../../../../core/src/adapter';
+import { isSame, wrap, type Unsubscribe, type Wrapper } from '../../../../core/src/adapter';
 import { listenersOf, swapListener } from '../../internals';
 import { isArea, type AreaLayer } from '../../shapes/kinds';
 import type { ToolEditor } from './layer-edit';
@@ -42,7 +42,7 @@ interface Drawer {
 }
 
 /** The members of a layer's `pm` that are needed, since Geoman's own validators are asked before an edit, not after. */
-interface Editor {
+interface GeomanEditor {
   options: { addVertexOn: string; removeVertexOn: string; allowSelfIntersection: boolean; allowCutting: boolean };
   enabled(): boolean;
   /** Gives new handles their listeners. */
@@ -66,13 +66,13 @@ interface Editor {
 }
 
 /** `_pmTempLayer` marks Geoman's own helpers. */
-type GeomanLayer = Layer & { pm?: Editor; _pmTempLayer?: boolean };
+type GeomanLayer = Layer & { pm?: GeomanEditor; _pmTempLayer?: boolean };
 type Drawers = Record<string, Drawer | undefined> & { getActiveShape(): string };
 
 /** What tells an application that a shape has changed for good. */
 const ANNOUNCEMENT = /^pm:(edit|vertexadded|vertexremoved)$/;
 
-const editorOf = (layer: Layer): Editor => (layer as GeomanLayer).pm!;
+const editorOf = (layer: Layer): GeomanEditor => (layer as GeomanLayer).pm!;
 
 export type Drawing = NonNullable<ReturnType<typeof drawingOn>>;
 
@@ -104,7 +104,7 @@ export function drawingOn(map: LeafletMap) {
     // By class, not by name, since a copied toolbar button brings a mode with a name of its own.
     is: (mode: 'Cut' | 'Polygon') => drawer instanceof drawers[mode]!.constructor,
     /** A listener may end the drawing while it is told of a step. */
-    goesOn: () => drawer._enabled && drawer._layer === layer,
+    goesOn: () => drawer._enabled && isSame(layer, drawer._layer),
     snapped: (click: LatLng) => (pointer._snapped ? pointer.getLatLng() : click),
     skipCrossingTest: () => wrap(drawer, '_handleSelfIntersection', () => void (drawer._doesSelfIntersect = false)),
     wrapVertex: wrapListener('_createVertex'),
@@ -178,7 +178,7 @@ export function toolEditor(layer: AreaLayer, blocks: boolean, handles = editorOf
 /** The editor that a layer is a handle of, if it is one of an area's. */
 export function editorOfHandle(handle: Layer, blocks: boolean): ToolEditor | undefined {
   // A rectangle's handle has only its `click` as yet, and a handle that rotates never has one.
-  const [editor] = ['click', 'dragstart'].flatMap((type) => listenersOf<Editor>(handle, type, '_initMarkers'));
+  const [editor] = ['click', 'dragstart'].flatMap((type) => listenersOf<GeomanEditor>(handle, type, '_initMarkers'));
   const edited = editor?._rotationLayer ?? editor?._layer;
   if (isArea(edited)) return toolEditor(edited, blocks, editor);
 }

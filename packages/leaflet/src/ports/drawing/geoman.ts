@@ -6,7 +6,7 @@ import { positionOf, snapshotOf } from '../../shapes/snapshot';
 import { listen } from '../map';
 import { drawingOn, editorOfHandle, toolEditor, wrapEvents, type Area, type Drawing } from './geoman-internals';
 import { beginEdit, hookHandle, type LayerEdit } from './layer-edit';
-import type { Tool, Unhook } from './tool';
+import type { DrawingPlugin, Unhook } from './tool';
 
 function hookPolygon(drawing: Drawing, checks: DrawingChecks): Unsubscribe[] {
   const { layer: line, pointer, goesOn } = drawing;
@@ -115,7 +115,7 @@ function hookLayerDrag(layer: AreaLayer, checks: DrawingChecks): Unhook {
   };
 }
 
-export const geoman: Tool = {
+export const geoman: DrawingPlugin = {
   drawEvents: 'pm:drawstart pm:drawend',
   hookDrawing(map, checks) {
     const drawing = drawingOn(map);

@@ -12,7 +12,7 @@ import { listenersOf } from '../../internals';
 import { isArea, type AreaLayer } from '../../shapes/kinds';
 import { positionOf, snapshotOf } from '../../shapes/snapshot';
 import { hookHandle, type ToolEditor } from './layer-edit';
-import type { Tool } from './tool';
+import type { DrawingPlugin } from './tool';
 
 /** The members of a leaflet-draw handler that are needed, since none of its events can be cancelled. */
 interface Handler {
@@ -41,10 +41,10 @@ interface Handler {
 }
 
 /** A circle's editor, whose `_resize` assigns to an undeclared `radius`. */
-type Editable = Layer & { editing?: { _resize(): void } };
+type LayerWithEditing = Layer & { editing?: { _resize(): void } };
 
 /** What edits the vertices of a `_poly`, or moves and resizes a `_shape`. */
-interface Editor {
+interface DrawEditHandler {
   /** `intersects` is the test that `allowIntersection: false` runs in screen pixels. */
   _poly?: Polyline & { intersects(): boolean };
   _shape?: Layer;
@@ -106,7 +106,7 @@ function hookSimpleShape(handler: Handler, checks: DrawingChecks): Unsubscribe[]
   ];
 }
 
-function toolEditor(editor: Editor, layer: AreaLayer, checks: DrawingChecks): ToolEditor {
+function toolEditor(editor: DrawEditHandler, layer: AreaLayer, checks: DrawingChecks): ToolEditor {
   const { _poly: polygon } = editor;
   // A listener may switch editing off while it is told of the verdict.
   const ifOn = (step: () => unknown): unknown => editor._markerGroup && step();
@@ -128,7 +128,7 @@ function toolEditor(editor: Editor, layer: AreaLayer, checks: DrawingChecks): To
   };
 }
 
-export const leafletDraw: Tool = {
+export const leafletDraw: DrawingPlugin = {
   drawEvents: 'draw:drawstart draw:drawstop',
   hookDrawing: (map, checks) =>
     listenersOf<Handler>(map, 'mousemove', '_getTooltipText').flatMap((handler) => [
@@ -136,8 +136,8 @@ export const leafletDraw: Tool = {
       ...(handler.type === 'polygon' ? hookPolygon(handler, checks) : []),
       ...(/^(rectangle|circle)$/.test(handler.type) ? hookSimpleShape(handler, checks) : []),
     ]),
-  hookLayer(layer: Editable, checks) {
-    const [editor] = listenersOf<Editor>(layer, 'drag', '_fireEdit');
+  hookLayer(layer: LayerWithEditing, checks) {
+    const [editor] = listenersOf<DrawEditHandler>(layer, 'drag', '_fireEdit');
     const edited = editor?._poly ?? editor?._shape;
     if (isArea(edited)) return hookHandle(layer, toolEditor(editor, edited, checks), checks);
     if ('getRadius' in layer && layer.editing?._resize) {

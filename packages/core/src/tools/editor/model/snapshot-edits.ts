@@ -32,7 +32,7 @@ export function withHole(snapshot: RingsSnapshot, hole: Position[]): RingsSnapsh
     const fence = fenceFor({ ...snapshot, parts: [rings] });
     return hole.filter((point) => fence.containsXY(...point)).length;
   });
-  const part = held.indexOf(Math.max(...held));
+  const part = held.indexOf(held.reduce((most, count) => Math.max(most, count), 0));
   const rings = snapshot.parts[part] ?? [];
   const { problems } = judge({ ...snapshot, parts: [[...rings.slice(0, 1), hole]] }, {});
   const wound = problems.some(({ code }) => code === 'hole-winding') ? [...hole].reverse() : hole;
