@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import L from 'leaflet';
-import { circle, toGeoJSON } from 'ringfence';
+import { circle, fence, toGeoJSON } from 'ringfence';
 import * as gmaps from 'ringfence/gmaps';
 import * as leaflet from 'ringfence/leaflet';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -166,6 +166,13 @@ describe.each(Object.keys(SDKS))('%s', (name) => {
     const guard = api.validateDrawing(map, data({ within: feature(0) }));
     const others = [guard, api.tracePath(map, data(square(0)), data({})), api.recordStroke(map)].map(data);
     for (const handle of [editor, regions, watch, limit, slider, ...others]) handle.remove();
+  });
+
+  test('the reactive fence of a mixed collection is shown member by member', () => {
+    const shown = api.showFence(sdk.map(), reactive(fence(collection())));
+    const [disc] = api.shapesAt(shown, { lat: 9, lng: 9 });
+    expect(toGeoJSON(api.toFence(disc))).toMatchObject({ ringfence: { circle: { radius: 900 } } });
+    expect(api.containsLatLng(shown, inside(0))).toBe(true);
   });
 
   test('140,000 polygons make one fence, and can be watched', WIDE, () => {

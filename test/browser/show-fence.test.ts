@@ -37,9 +37,9 @@ const collections = (shapes) =>
 type Sample = [lng: number, lat: number, isPainted: boolean, isIn: boolean];
 
 function expectAgreement(shapes, samples: Sample[][]) {
-  const results = shapes.map(([name, { features }], i) => {
-    const fences = features.map((feature) => fence(feature));
-    const onServer = ([lng, lat]: Sample) => fences.some((each) => each.contains([lng, lat]));
+  const results = shapes.map(([name, shape], i) => {
+    const area = fence(shape);
+    const onServer = ([lng, lat]: Sample) => area.contains([lng, lat]);
     const painted = samples[i].filter((sample) => sample[2]).length;
     const wrong = samples[i].filter((sample) => sample[2] !== onServer(sample) || sample[3] !== onServer(sample));
     return { name, hasBoth: painted > 10 && painted < samples[i].length - 10, wrong: wrong.slice(0, 3).join('; ') };

@@ -1,7 +1,7 @@
 import type { Feature } from 'geojson';
 import type { Fence, FenceOptions, GeoJSONInput, Position } from '../../base/types';
 import { allowance } from '../../edges/densify';
-import { fenceOf, FlatFence } from '../../fence/fence';
+import { fencesOf, FlatFence } from '../../fence/fence';
 import { circlePolygon } from '../../geojson/portable';
 import { signedArea, type Ring } from '../../geojson/ring';
 import { FLAT_SHAPE, isFence, sliceParts } from '../../input/flat-shape';
@@ -92,12 +92,13 @@ function areasOf(area: FlatFence, surface: Surface, tolerance: number) {
   return [shown(area, polygons, isTangled)];
 }
 
-function readArea(shape: unknown, given: FenceOptions, surface: Surface): FlatFence {
+/** Several for the fence of a mixed collection. */
+function readFences(shape: unknown, given: FenceOptions, surface: Surface): FlatFence[] {
   const isFlat = surface.options.edges === 'planar';
   const isSettled = isFence(shape) || (isObject(shape) && shape.ringfence);
-  const area = fenceOf(shape, isFlat && !isSettled ? { edges: 'planar', ...given } : given);
-  if (area.planar !== isFlat) throw shapeError(shape, `is ${area.planar ? '' : 'not '}planar, unlike this map.`);
-  return area;
+  const areas = fencesOf(shape, isFlat && !isSettled ? { edges: 'planar', ...given } : given);
+  if (areas.every(({ planar }) => planar === isFlat)) return areas;
+  throw shapeError(shape, `is ${isFlat ? 'not ' : ''}planar, unlike this map.`);
 }
 
 function labelsOf(shape: unknown): ShownFeature {
@@ -118,7 +119,7 @@ export function areasToShow<Style>(
   if (Array.isArray(shape)) throw shapeError(shape, "is a bare array. Wrap it in fence() from 'ringfence'.");
 
   function show(one: unknown): ShownArea<Style>[] {
-    const areas = areasOf(readArea(one, given, surface), surface, tolerance);
+    const areas = readFences(one, given, surface).flatMap((area) => areasOf(area, surface, tolerance));
     const feature = labelsOf(one);
     const own = typeof style === 'function' ? (style as (feature: ShownFeature) => Style)(feature) : style;
     return areas.filter(({ polygons }) => polygons.length).map((area) => ({ ...area, feature, style: own }));
