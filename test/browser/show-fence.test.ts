@@ -56,7 +56,7 @@ function sampleLeaflet([crsName, shapes]): Sample[][] {
   const canvas = renderer.addTo(map).getPane().querySelector('canvas');
   return shapes.map(([, shape]) => {
     const style = { stroke: false, fillOpacity: 1, smoothFactor: 0 };
-    const shown = map.showFence(shape, { style, tolerance: 500 });
+    const shown = showFence(map, shape, { style, tolerance: 500 });
     map.fire('viewreset').fire('moveend');
     const { data } = canvas.getContext('2d').getImageData(0, 0, 512, 512);
     const alpha = (x, y) => data[(y * 512 + x) * 4 + 3];
@@ -125,7 +125,7 @@ test('by default the paint is within a quarter of a metre of the border', async 
   for (const shape of [SIMPLE['great circles'], SIMPLE['straight in degrees'], toGeoJSON(circle([9, 60], 50_000))]) {
     const middles = await page.evaluate((shape) => {
       const map = L.map(document.createElement('div'));
-      const [vertices] = map.showFence(shape).getLayers()[0].getLatLngs();
+      const [vertices] = showFence(map, shape).getLayers()[0].getLatLngs();
       const pixels = vertices.map((vertex) => map.project(vertex, 0));
       return pixels.map((pixel, i) => map.unproject(pixel.add(pixels.at(i - 1)).divideBy(2), 0));
     }, shape);

@@ -7,7 +7,6 @@ import {
   type FitOptions,
   type Flight,
   type FlightOptions,
-  type GeoJSONInput,
   type InsideHandle,
   type Region,
   type RegionFlightOptions,
@@ -26,7 +25,6 @@ import { animateTo, animateToRegion, fitMarkers, getRegion } from './tools/camer
 import { containsLatLng, markersInside, shapesAt, toFence } from './tools/containment';
 import { validateDrawing, type DrawingHandle, type DrawingOptions } from './tools/guard';
 import { keepInside, keepOnPath, watchFences, type GooglePath } from './tools/markers';
-import { showFence, type ShowOptions } from './tools/show';
 import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
@@ -76,8 +74,6 @@ declare global {
       animateToRegion(region: Region, options?: RegionFlightOptions): Flight;
       /** The region in view, or `null` until the map has a view. */
       getRegion(): Region | null;
-      /** Paints stored GeoJSON or a `Fence` as `fence` reads it. What it gives also answers as that fence does. */
-      showFence(shape: GeoJSONInput | Fence, options?: ShowOptions): Data;
       /** Checks edits of the shapes handed to it, and of the Data layer. Replaces this map's earlier guard. */
       validateDrawing(options?: DrawingOptions): DrawingHandle;
     }
@@ -111,7 +107,7 @@ export function install(maps: typeof google.maps): void {
     markersInside,
   });
   addMethods([Data], { shapesAt });
-  addMethods([Map], { fitMarkers, animateToRegion, getRegion, showFence, validateDrawing });
+  addMethods([Map], { fitMarkers, animateToRegion, getRegion, validateDrawing });
   addMethods([Marker, marker?.AdvancedMarkerElement].filter(Boolean), {
     animateTo,
     watchFences,

@@ -8,7 +8,6 @@ import {
   type FitOptions,
   type Flight,
   type FlightOptions,
-  type GeoJSONInput,
   type InsideHandle,
   type Region,
   type RegionFlightOptions,
@@ -26,7 +25,6 @@ import { animateTo, animateToRegion, fitMarkers, getRegion } from './tools/camer
 import { containsLatLng, markersInside, shapesAt, toFence } from './tools/containment';
 import { validateDrawing, type DrawingOptions } from './tools/guard';
 import { keepInside, keepOnPath, watchFences, type LeafletPath } from './tools/markers';
-import { showFence, type ShowOptions } from './tools/show';
 import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
@@ -61,8 +59,6 @@ declare module 'leaflet' {
     animateToRegion(region: Region, options?: RegionFlightOptions): Flight;
     /** The region in view, or `null` until the map has a view. */
     getRegion(): Region | null;
-    /** Paints stored GeoJSON or a `Fence` as `fence` reads it. What it gives also answers as that fence does. */
-    showFence(shape: GeoJSONInput | Fence, options?: ShowOptions): FeatureGroup;
   }
   interface Marker {
     /** Glides to a point, the short way round the globe. */
@@ -103,6 +99,6 @@ export function register(): void {
   watchLayerChanges();
   addMethods([Polygon, Circle, LayerGroup], { containsLatLng, toFence, validateShape, markersInside });
   addMethods([LayerGroup], { shapesAt });
-  addMethods([LeafletMap], { fitMarkers, animateToRegion, getRegion, showFence, validateDrawing });
+  addMethods([LeafletMap], { fitMarkers, animateToRegion, getRegion, validateDrawing });
   addMethods([Marker, CircleMarker], { animateTo, watchFences, keepInside, keepOnPath });
 }
