@@ -8,7 +8,7 @@ import type { Bounds, Position } from '../base/types';
 const SLACK = 1e-9;
 
 /** A box round all that bounds may hold. On the globe it starts within ±180°, and may run on to the east of that. */
-function boxOf([west, south, east, north]: Bounds, planar: boolean): Bounds {
+export function looseBox([west, south, east, north]: Bounds, planar: boolean): Bounds {
   const slack = planar ? SLACK * Math.max(-west, -south, east, north) : SLACK;
   // A pole has every longitude.
   if (!planar && (south <= -90 || north >= 90)) [west, east] = [-180, 180];
@@ -32,7 +32,7 @@ export class BoundsIndex {
     const items: number[] = [];
     bounds.forEach((own, item) => {
       if (!own) return;
-      boxes.push(boxOf(own, planar));
+      boxes.push(looseBox(own, planar));
       items.push(item);
     });
     const middles = new Float64Array(2 * boxes.length);
@@ -59,7 +59,7 @@ export class BoundsIndex {
 
   /** The shapes whose bounds touch these, ascending. */
   touching(bounds: Bounds): number[] {
-    const [west, south, east, north] = boxOf(bounds, this.#planar);
+    const [west, south, east, north] = looseBox(bounds, this.#planar);
     const shifts = this.#planar ? [0] : [-360, 0, 360];
     const leaves = shifts.flatMap((shift) => this.#tree.search(west + shift, south, east + shift, north));
     return [...new Set(leaves)].map((leaf) => this.#items[leaf]).sort((a, b) => a - b);
@@ -104,6 +104,6 @@ export function mayHold(bounds: Bounds, [x, y]: Position): boolean {
   const holds = (box: Bounds, x: number, y: number): boolean =>
     x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
   // A position beyond a pole is asked there.
-  const [lng, lat, onGlobe] = [wrapLongitude(x), clamp(y, -90, 90), boxOf(bounds, false)];
-  return holds(onGlobe, lng, lat) || holds(onGlobe, lng + 360, lat) || holds(boxOf(bounds, true), x, y);
+  const [lng, lat, onGlobe] = [wrapLongitude(x), clamp(y, -90, 90), looseBox(bounds, false)];
+  return holds(onGlobe, lng, lat) || holds(onGlobe, lng + 360, lat) || holds(looseBox(bounds, true), x, y);
 }

@@ -4,14 +4,12 @@ import { answersFor, countPoints } from '../input/batch';
 import { readOptions } from '../input/options';
 import { readPoint, readPointInto, toNumber } from '../input/point';
 import { readShapeList, shapeOfBatch, type Batch } from '../input/shape-list';
-import { circleBounds, outlineBounds } from '../edges/bounds';
 import { BoundsIndex } from '../edges/bounds-index';
-import { outlinesOf } from '../edges/lay-out';
-import { MODELS } from '../edges/model';
 import { readMerged } from '../edges/merge';
 import { layersOf } from './locate/layers';
 import type { OutlineLocator } from './locate/locator';
-import type { Bounds, FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
+import { roughBounds } from './rough-bounds';
+import type { FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/types';
 
 /** Many fences, which may overlap. Answers are positions in the list that it was made from. */
 export interface FenceIndex {
@@ -31,27 +29,6 @@ export interface FenceIndex {
 export type ShapeList = readonly Shape[] | GeoJSONInput;
 
 const query = new Float64Array(2);
-
-/** Bounds round a shape of a batch, perhaps with room to spare. Most need only a look at the vertices. */
-function roughBounds(batch: Batch, slot: number): Bounds | null {
-  const { xy, ringStarts, partStarts, circle, box, settings } = batch.flat;
-  if (circle) return circleBounds(circle, settings);
-  if (batch.flat.members) return new FlatFence(batch.flat).bounds;
-  const [start, end] = [slot, slot + 1].map((at) => 2 * ringStarts[partStarts[batch.firstParts[at]]]);
-  if (start === end) return null;
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let at = start; at < end; at += 2) {
-    west = Math.min(west, xy[at]);
-    east = Math.max(east, xy[at]);
-    south = Math.min(south, xy[at + 1]);
-    north = Math.max(north, xy[at + 1]);
-  }
-  const { spherical, bulge } = MODELS[settings.edges];
-  if (!spherical) return [west, south, east, north];
-  const reach = bulge * (east - west) ** 2;
-  const isPlain = !box && west > -180 && east < 180 && east - west < 90 && south - reach > -90 && north + reach < 90;
-  return isPlain ? [west, south - reach, east, north + reach] : outlineBounds(outlinesOf(shapeOfBatch(batch, slot)));
-}
 
 /** What answers for a `FenceIndex`. What it has beyond that interface is for the core alone. */
 export class SharedIndex implements FenceIndex {
@@ -151,7 +128,7 @@ export class SharedIndex implements FenceIndex {
   }
 }
 
-function mixedUnits({ indexes }: Batch): RingfenceError {
+export function mixedUnits({ indexes }: Batch): RingfenceError {
   return new RingfenceError(
     'unsupported-shape',
     `Shape ${indexes[0]} is in degrees, but another is planar. One point cannot be both: make an index of each kind.`,

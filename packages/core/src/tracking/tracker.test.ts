@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../../test/arbitraries';
 import { circle } from '../fence/fence';
-import { fenceTracker } from './tracker';
+import { fenceTracker } from './fence-tracker';
 
 /** Tracks along a line through two strips, from 0 to 100 and from 80 to 200. */
 function strips(options = {}) {
@@ -18,9 +18,10 @@ function strips(options = {}) {
 
 test('an event tells who crossed which fence and when, with distances in metres', () => {
   const tracker = fenceTracker([circle([0, 0], 1000)], { hysteresis: 200 });
-  expect(tracker.update(0, { lat: 0, lng: 0 }, 5)).toEqual([{ type: 'enter', id: 0, index: 0, timeMs: 5 }]);
+  const about = { id: 0, index: 0, fence: 0 };
+  expect(tracker.update(0, { lat: 0, lng: 0 }, 5)).toEqual([{ type: 'enter', ...about, timeMs: 5, position: [0, 0] }]);
   expect(tracker.update(0, { latitude: 0.0107, longitude: 0 }, 6)).toEqual([]);
-  expect(tracker.update(0, [0, 0.0109], 7)).toEqual([{ type: 'exit', id: 0, index: 0, timeMs: 7 }]);
+  expect(tracker.update(0, [0, 0.0109], 7)).toEqual([{ type: 'exit', ...about, timeMs: 7, position: [0, 0.0109] }]);
 });
 
 test('exits come before entries, and entries before dwells', () => {

@@ -5,7 +5,14 @@ import { featuresWithArea } from '../../input/structure';
 import type { PaintedShape } from '../../painted/painted-shape';
 import { askable } from './confine';
 import { mayHold } from '../../edges/bounds-index';
-import { readStayOptions, Stays, type FenceEventType, type StayOptions } from '../../tracking/stays';
+import {
+  moveStays,
+  nextDueOf,
+  readStayOptions,
+  type FenceEventType,
+  type Stay,
+  type StayOptions,
+} from '../../tracking/stays';
 import type { Bounds } from '../../base/types';
 import { follow, type MarkerTools } from './marker-tools';
 import type { Changing } from '../../ports/marker-port';
@@ -50,7 +57,7 @@ class FenceWatch<Shape> {
   readonly #rules: ReturnType<typeof readStayOptions>;
   readonly #tool = emitter<WatchEvents<Shape>>('enter', 'exit', 'dwell');
   readonly #watchedNow: () => Watched<Shape>;
-  readonly #stays = new Stays<Shape>();
+  #stays: Stay<Shape>[] = [];
   readonly #queue: WatchEvent<Shape>[] = [];
   #watchedBefore: Watched<Shape>;
   #dwellTimer?: ReturnType<typeof setTimeout>;
@@ -99,13 +106,14 @@ class FenceWatch<Shape> {
       const bounds = position && (each.bounds ??= each.painted.bounds?.());
       if ((!bounds || mayHold(bounds, position)) && isWithin(shape)) inside.push(shape);
     });
-    for (const [type, shape] of this.#stays.step({ inside, isWithin, accuracy: 0, timeMs }, this.#rules)) {
-      const { index } = watched.get(shape) ?? this.#watchedBefore.get(shape)!;
-      this.#queue.push({ type, shape, index, timeMs });
-    }
+    const orderOf = (shape: Shape): number => (watched.get(shape) ?? this.#watchedBefore.get(shape)!).index;
+    const fix = { position: position ?? [NaN, NaN], accuracy: 0, timeMs };
+    const { stays, changes } = moveStays(this.#stays, { fix, inside, isWithin, orderOf }, this.#rules);
+    this.#stays = stays;
+    for (const { type, fence: shape } of changes) this.#queue.push({ type, shape, index: orderOf(shape), timeMs });
     this.#watchedBefore = watched;
     clearTimeout(this.#dwellTimer);
-    const delayMs = this.#stays.nextDueMs - timeMs;
+    const delayMs = nextDueOf(stays, this.#rules) - timeMs;
     if (delayMs < Infinity) this.#dwellTimer = setTimeout(() => this.#update(), Math.min(delayMs, MAX_DELAY_MS));
   }
 
