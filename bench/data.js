@@ -19,6 +19,12 @@ export function country(name) {
   return multiPolygon(type === 'Polygon' ? [coordinates] : coordinates);
 }
 
+/** The 3,231 US counties, with their ids. */
+export function counties() {
+  const topology = createRequire(import.meta.url)('us-atlas/counties-10m.json');
+  return feature(topology, topology.objects.counties);
+}
+
 /** A ring of twice as many vertices as spikes, with radii in degrees. */
 export function star(spikes, innerRadius, outerRadius) {
   const ring = Array.from({ length: 2 * spikes }, (_, i) => {

@@ -42,10 +42,10 @@ export class Leg {
     return this.knownLength;
   }
 
-  lengthBetween([ax, ay]: Position, [bx, by]: Position): number {
+  lengthBetween(a: Position, b: Position): number {
     // A rhumb line reaches a pole along a meridian.
-    const isMeridian = this.edges === 'mercator' && (Math.abs(ay) === 90 || Math.abs(by) === 90);
-    return LENGTHS[this.edges](ax, ay, isMeridian ? ax : bx, by);
+    const isMeridian = this.edges === 'mercator' && (Math.abs(a[1]) === 90 || Math.abs(b[1]) === 90);
+    return LENGTHS[this.edges](a[0], a[1], isMeridian ? a[0] : b[0], b[1]);
   }
 
   pointBetween(a: Position, b: Position, share: number): Position {

@@ -13,7 +13,8 @@ const LONGEST_STEP = 0.25;
 const lnglat: Length = (ax, ay, bx, by) => {
   const steps = Math.ceil(Math.abs(by - ay) / Math.min(LONGEST_STEP, latitudeScale(ay, by))) || 1;
   const [east, north] = [(bx - ax) / steps, (by - ay) / steps];
-  const speed = (step: number): number => Math.hypot(north, east * Math.cos((ay + north * step) * RADIANS));
+  const speed = (step: number): number =>
+    Math.sqrt(north * north + (east * Math.cos((ay + north * step) * RADIANS)) ** 2);
   let sum = 0;
   for (let step = 0.5; step < steps; step++) {
     sum += 5 * speed(step - GAUSS_REACH) + 8 * speed(step) + 5 * speed(step + GAUSS_REACH);

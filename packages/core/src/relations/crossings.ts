@@ -1,9 +1,10 @@
 import { RingfenceError } from '../base/errors';
-import type { FenceOptions, GeoJSONInput, PointInput, Position, Shape } from '../base/types';
+import type { Bounds, FenceOptions, GeoJSONInput, PointInput, Position, Shape } from '../base/types';
 import type { Leg, Spot } from '../edges/leg';
 import { fencesOf } from '../fence/fence';
 import { FLAT_SHAPE } from '../input/flat-shape';
 import { readPath } from '../input/path';
+import { mayMeetIn } from './leg-contacts';
 import { legFor, stretchesOf } from './stretches';
 
 /** A place where a path enters or leaves a shape. */
@@ -21,6 +22,20 @@ export interface Crossing {
 const MAX_CROSSINGS = 1_000_000;
 /** Within this many radians of the antipode, rounding decides which way a great circle goes. */
 const ANTIPODE_REACH = 2e-11;
+
+/** So many legs are tested by one box, and halved only if edges are in it. */
+const LEGS_AT_ONCE = 32;
+
+function boxOf(points: Position[], first: number, last: number): Bounds {
+  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = first; i <= last; i++) {
+    box[0] = Math.min(box[0], points[i][0]);
+    box[1] = Math.min(box[1], points[i][1]);
+    box[2] = Math.max(box[2], points[i][0]);
+    box[3] = Math.max(box[3], points[i][1]);
+  }
+  return box;
+}
 
 function refuseAntipodes(leg: Leg, segment: number): void {
   if (leg.edges !== 'geodesic' || leg.length < Math.PI - ANTIPODE_REACH) return;
@@ -46,8 +61,11 @@ export function crossings(
 
   const found: Crossing[] = [];
   let isInside = holds(points[0]);
-  let travelled = 0;
-  function cross(leg: Leg, segment: number, { fraction, position }: Spot): void {
+  const legAt = (segment: number): Leg => legFor(first, points[segment], points[segment + 1]);
+  let [measured, travelled] = [0, 0];
+  function cross(segment: number, { fraction, position }: Spot): void {
+    while (measured < segment) travelled += legAt(measured++).length;
+    const leg = legAt(segment);
     isInside = !isInside;
     const distance = (travelled + fraction * leg.length) * unit;
     found.push({ type: isInside ? 'enter' : 'exit', position: leg.onMap(position), segment, fraction, distance });
@@ -58,16 +76,23 @@ export function crossings(
 
   // After a contact at the very end of a leg, the next one shows which side the path went on.
   let wasAtBorder = false;
-  for (let segment = 0; segment < points.length - 1; segment++) {
-    const leg = legFor(first, points[segment], points[segment + 1]);
-    refuseAntipodes(leg, segment);
-    if (leg.length) {
-      const { stretches, meetsBorder } = stretchesOf(members, leg, wasAtBorder);
-      wasAtBorder = meetsBorder;
-      for (const stretch of stretches) if (stretch.isInside !== isInside) cross(leg, segment, stretch);
+  function follow(start: number, end: number): void {
+    if (!wasAtBorder && !members.some((member) => mayMeetIn(member, boxOf(points, start, end)))) return;
+    if (end - start > 1) {
+      const middle = (start + end) >> 1;
+      follow(start, middle);
+      return follow(middle, end);
     }
-    if (segment === points.length - 2 && holds(leg.to) !== isInside) cross(leg, segment, leg.end);
-    travelled += leg.length;
+    const leg = legAt(start);
+    refuseAntipodes(leg, start);
+    if (!leg.length) return;
+    const { stretches, mayEndOnBorder } = stretchesOf(members, leg, wasAtBorder);
+    wasAtBorder = mayEndOnBorder;
+    for (const stretch of stretches) if (stretch.isInside !== isInside) cross(start, stretch);
   }
+
+  const last = points.length - 1;
+  for (let start = 0; start < last; start += LEGS_AT_ONCE) follow(start, Math.min(start + LEGS_AT_ONCE, last));
+  if (holds(points[last]) !== isInside) cross(last - 1, legAt(last - 1).end);
   return found;
 }

@@ -3,9 +3,8 @@ import type { Bounds, Position } from '../base/types';
 import { contact, CROSS, meetingPoint } from '../edges/contact';
 import { layOut } from '../edges/lay-out';
 import type { Leg, Spot } from '../edges/leg';
-import type { EdgeModel } from '../edges/model';
 import { POLE_PAD, type Outline } from '../edges/outline';
-import { treeOf } from '../edges/segment-tree';
+import { segmentsNear } from '../edges/segments-near';
 import { sideOf } from '../edges/side';
 import type { FlatFence } from '../fence/fence';
 import { FLAT_SHAPE, type Circle } from '../input/flat-shape';
@@ -28,29 +27,22 @@ function endsOn(p: Outline, s: number, q: Outline, t: number): Position[] {
 const steepness = ({ xy }: Outline, s: number): number =>
   Math.abs((xy[2 * s + 3] - xy[2 * s + 1]) / (xy[2 * s + 2] - xy[2 * s]));
 
-function hasEdgesNear(outline: Outline, [west, south, east, north]: Bounds): boolean {
-  if (outline.wraps && !(west > -180 && east < 180 && south > -90 && north < 90)) return true;
-  return treeOf(outline).runs.search(west, south, east, north).length > 0;
+/** False only if a fence's border keeps clear of every leg between points of a box. */
+export function mayMeetIn({ outlines, members }: FlatFence, [west, south, east, north]: Bounds): boolean {
+  if (outlines.length !== 1 || members) return true;
+  const [outline] = outlines;
+  const bulge = outline.model.bulge * (east - west) ** 2;
+  const isPlain = west > -180 && east < 180 && east - west < 180 && south - bulge > -90 && north + bulge < 90;
+  return (outline.wraps && !isPlain) || segmentsNear(outline, [west, south - bulge, east, north + bulge]).length > 0;
 }
 
-/** False only if a fence's border keeps clear of a box. */
-export function mayMeetBox({ outlines, members }: FlatFence, box: Bounds): boolean {
-  return outlines.length !== 1 || members !== undefined || hasEdgesNear(outlines[0], box);
-}
-
-function boxOf({ from, endX, to }: Leg, { bulge }: EdgeModel): Bounds {
-  const reach = bulge && bulge * (endX - from[0]) ** 2;
-  return [
-    Math.min(from[0], endX),
-    Math.min(from[1], to[1]) - reach,
-    Math.max(from[0], endX),
-    Math.max(from[1], to[1]) + reach,
-  ];
+function boxOf({ xy, model }: Outline, s: number): Bounds {
+  const [ax, ay, bx, by] = [xy[2 * s], xy[2 * s + 1], xy[2 * s + 2], xy[2 * s + 3]];
+  const bulge = model.bulge && model.bulge * (bx - ax) ** 2;
+  return [Math.min(ax, bx), Math.min(ay, by) - bulge, Math.max(ax, bx), Math.max(ay, by) + bulge];
 }
 
 function edgeContacts(border: Outline, leg: Leg, contacts: Contact[]): void {
-  // Most legs end here, without being laid out.
-  if (!hasEdgesNear(border, boxOf(leg, border.model))) return;
   const settings = { ...border.flat.settings, antimeridian: leg.isShortWay ? 'shortest' : 'literal' } as const;
   const flat = {
     xy: Float64Array.of(...leg.from, ...leg.to),
@@ -62,7 +54,7 @@ function edgeContacts(border: Outline, leg: Leg, contacts: Contact[]): void {
   const path = layOut(flat, { open: true, unrolled: !border.wraps, onAntipodal: () => {} });
   path.ringOf.forEach((ring, s) => {
     if (ring < 0 || path.vertexOf[s] === POLE_PAD) return;
-    for (const t of treeOf(border).near(path, s)) {
+    for (const t of segmentsNear(border, boxOf(path, s))) {
       const kind = contact(path, s, border, t);
       if (!kind) continue;
       // A touch is at a vertex, which is exact. A crossing is read off the flatter line, where rounding matters less.

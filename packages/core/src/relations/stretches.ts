@@ -60,19 +60,21 @@ function united(lists: Stretch[][], blur: number): Stretch[] {
 }
 
 /**
- * The stretches of a leg, in order and alternating, for the members of one fence. `meetsBorder` is false if the leg
- * keeps clear of all edges, and then there are stretches only if they `areNeeded`.
+ * The stretches of a leg, in order and alternating, for the members of one fence. A leg that keeps clear of all edges
+ * has them only if they `areNeeded`. If it `mayEndOnBorder`, the next leg may start on the other side.
  */
 export function stretchesOf(
   members: FlatFence[],
   leg: Leg,
   areNeeded: boolean,
-): { stretches: Stretch[]; meetsBorder: boolean } {
+): { stretches: Stretch[]; mayEndOnBorder: boolean } {
   const legs = members.map((member, i) => (i ? legFor(member, leg.from, leg.to, leg.isShortWay) : leg));
   const contacts = members.map((member, i) => contactsOf(member, legs[i]));
   // A rim is found by rounded arithmetic, so a crossing at the very end of a leg may be missed.
-  const meetsBorder = members.some((member, i) => contacts[i].length > 0 || member[FLAT_SHAPE].circle);
-  if (!meetsBorder && !areNeeded) return { stretches: [], meetsBorder };
+  const hasRim = members.some((member) => member[FLAT_SHAPE].circle);
+  if (!hasRim && !areNeeded && contacts.every(({ length }) => !length)) return { stretches: [], mayEndOnBorder: false };
+  const blur = blurOf(leg);
+  const mayEndOnBorder = hasRim || contacts.some((own) => own.some(([, to]) => to.fraction >= 1 - blur));
   const lists = members.map((member, i) => divide(member, legs[i], contacts[i]));
-  return { stretches: lists.length > 1 ? united(lists, blurOf(leg)) : lists[0], meetsBorder };
+  return { stretches: lists.length > 1 ? united(lists, blur) : lists[0], mayEndOnBorder };
 }

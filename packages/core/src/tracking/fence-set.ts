@@ -47,6 +47,8 @@ const isEmpty = ({ flat }: Batch): boolean => !flat.xy.length && !flat.circle;
 /** A tracker's fences, by key and by place. */
 export class FenceSet<Visitor> {
   planar: boolean;
+  /** Counts the changes. */
+  version = 0;
   cells: FenceCells<Placement<Visitor>>;
   readonly keysArePositions: boolean;
   readonly byKey = new Map<FenceKey, Placement<Visitor>>();
@@ -101,6 +103,7 @@ export class FenceSet<Visitor> {
     }
     if (old) this.delete(key);
     else this.nextIndex++;
+    this.version++;
     this.byKey.set(key, placement);
     this.cells.changed(placement);
   }
@@ -109,6 +112,7 @@ export class FenceSet<Visitor> {
     const placement = this.byKey.get(key);
     if (!placement) return undefined;
     this.byKey.delete(key);
+    this.version++;
     placement.isGone = true;
     this.cells.changed(placement);
     return placement.zone;

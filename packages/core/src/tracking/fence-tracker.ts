@@ -9,7 +9,7 @@ import type { Zone } from './fence-set';
 import { readKey, type FenceKey } from './keys';
 import { readState, saveTrack, STATE_VERSION, type TrackerState } from './state';
 import { dueOf, type FenceEventType } from './stays';
-import type { Track, TrackStay } from './track';
+import type { Track, TrackStay } from './track-table';
 import { Tracker, type TrackerOptions } from './tracker';
 
 export interface FenceEvent<Id = string | number> {
@@ -46,7 +46,7 @@ export interface FenceTracker<Id = string | number> {
   restore(state: TrackerState, timeMs?: TimeInput): FenceEvent<Id>[];
 }
 
-const asked = /* @__PURE__ */ new Float64Array(2);
+const asked = /* @__PURE__ */ new Float64Array(4);
 
 /** How far from the truth a position says it may be. */
 export function accuracyOf(point: unknown): number {
@@ -57,12 +57,13 @@ export function accuracyOf(point: unknown): number {
 type AnyEvent = FenceEvent<never>;
 
 function eventAtLast(
+  { tracks }: Tracker,
   type: FenceEventType,
-  { id, x, y }: Track,
+  track: Track,
   { key, index }: Pick<Zone<Track>, 'key' | 'index'>,
   timeMs: number,
 ): AnyEvent {
-  return { type, id: id as never, index, timeMs, fence: key, position: [x, y] };
+  return { type, id: track.id as never, index, timeMs, fence: key, position: tracks.fixOf(track).position };
 }
 
 function update(tracker: Tracker, id: unknown, point: unknown, time: unknown): AnyEvent[] {
@@ -70,7 +71,9 @@ function update(tracker: Tracker, id: unknown, point: unknown, time: unknown): A
   const timeMs = readTime(time);
   const accuracy = accuracyOf(point);
   readPointInto(point, tracker.fences.planar, asked, 0);
-  const changes = tracker.move(id, asked[0], asked[1], accuracy, timeMs);
+  asked[2] = timeMs;
+  asked[3] = accuracy;
+  const changes = tracker.move(id, asked);
   if (!changes?.length) return [];
   return changes.map(({ type, fence, timeMs, position }) => ({
     type,
@@ -89,7 +92,7 @@ function deleteFence(tracker: Tracker, key: FenceKey, timeMs: number): AnyEvent[
       track,
       track.stays.filter(({ fence }) => fence !== zone),
     );
-    return eventAtLast('exit', track, zone!, timeMs);
+    return eventAtLast(tracker, 'exit', track, zone!, timeMs);
   });
 }
 
@@ -99,7 +102,7 @@ function advance(tracker: Tracker, timeMs: number): AnyEvent[] {
     const stays = track.stays.map((stay) => {
       const dueMs = dueOf(stay, tracker.rules);
       if (dueMs > timeMs) return stay;
-      events.push(eventAtLast('dwell', track, stay.fence, dueMs));
+      events.push(eventAtLast(tracker, 'dwell', track, stay.fence, dueMs));
       return { ...stay, hasDwelt: true };
     });
     tracker.setStays(track, stays);
@@ -114,23 +117,26 @@ function save(tracker: Tracker, ids: unknown): TrackerState {
   if (ids !== undefined && !(isObject(ids) && Symbol.iterator in ids)) throw optionError('ids', ids, 'a list of ids');
   const chosen = ids
     ? [...new Set(listFrom(ids as Iterable<unknown>))].flatMap((id) => tracks.get(id) ?? [])
-    : tracks.values();
-  return { version: STATE_VERSION, keys: keysOf(tracker), tracks: Array.from(chosen, saveTrack) };
+    : tracks.all();
+  return {
+    version: STATE_VERSION,
+    keys: keysOf(tracker),
+    tracks: chosen.map((track) => saveTrack(track, tracks.fixOf(track))),
+  };
 }
 
 function restore(tracker: Tracker, state: unknown, nowMs: number): AnyEvent[] {
   const { byKey, planar } = tracker.fences;
   const exits: AnyEvent[] = [];
   for (const saved of readState(state, keysOf(tracker), planar)) {
-    const track = tracker.tracks.get(saved.id) ?? tracker.add(saved.id);
-    track.place(saved.position[0], saved.position[1], saved.accuracy ?? 0, saved.timeMs);
+    const track = tracker.tracks.get(saved.id) ?? tracker.tracks.add(saved.id);
+    tracker.tracks.setFix(track, { position: saved.position, accuracy: saved.accuracy ?? 0, timeMs: saved.timeMs });
     track.stray = saved.stray;
-    track.isCalm = false;
     const stays: TrackStay[] = [];
     for (const { fence: key, enterMs, dwelt } of saved.stays) {
       const zone = byKey.get(key)?.zone;
       if (zone) stays.push({ fence: zone, enterMs, hasDwelt: Boolean(dwelt) });
-      else exits.push(eventAtLast('exit', track, { key, index: -1 }, nowMs));
+      else exits.push(eventAtLast(tracker, 'exit', track, { key, index: -1 }, nowMs));
     }
     // A list that was pushed to keeps room for many more.
     tracker.setStays(track, stays.slice());

@@ -3,8 +3,9 @@ import { angleBetween } from '../base/longitude';
 import type { FenceOptions, Position } from '../base/types';
 import { readAmount } from '../input/option-checks';
 import { readOptions, settingsOf } from '../input/options';
+import type { Fix } from './passages';
 import { LIMIT } from './stays';
-import type { Track } from './track';
+import type { Track } from './track-table';
 
 export interface PlausibilityOptions {
   /** A position that needs more than this, in metres or planar units a second, is ignored. Default: none is. */
@@ -39,14 +40,14 @@ export class Plausibility {
     this.isStrict = maxSpeed < Infinity || maxAheadMs < Infinity;
   }
 
-  judge(track: Track | undefined, position: Position, timeMs: number, planar: boolean): Ruling {
+  judge(track: Track | undefined, last: Fix | undefined, { position, timeMs }: Fix, planar: boolean): Ruling {
     if (this.maxAheadMs < Infinity && timeMs > Date.now() + this.maxAheadMs) return 'ignored';
-    if (!track) return 'restarts';
-    if (timeMs < track.timeMs) {
+    if (!track || !last) return 'restarts';
+    if (timeMs < last.timeMs) {
       const horizon = Date.now() + DAY_MS;
-      return track.timeMs > horizon && timeMs <= horizon ? 'restarts' : 'ignored';
+      return last.timeMs > horizon && timeMs <= horizon ? 'restarts' : 'ignored';
     }
-    if (this.maxSpeed === Infinity || this.canReach(track.fix, position, timeMs, planar)) return 'follows';
+    if (this.maxSpeed === Infinity || this.canReach(last, position, timeMs, planar)) return 'follows';
 
     const { stray } = track;
     if (stray && timeMs < stray.timeMs) return 'ignored';

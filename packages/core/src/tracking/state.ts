@@ -4,7 +4,8 @@ import { AMOUNT, check, type Check } from '../input/option-checks';
 import { optionError } from '../input/options';
 import { isObject, readPoint } from '../input/point';
 import { readKey, type FenceKey } from './keys';
-import type { Stray, Track } from './track';
+import type { Fix } from './passages';
+import type { Stray, Track } from './track-table';
 
 export const STATE_VERSION = 1;
 
@@ -32,10 +33,10 @@ const TIME: Check = [Number.isFinite, 'a number of milliseconds'];
 const LIST: Check = [Array.isArray, 'a list'];
 const OBJECT: Check = [isObject, 'an object'];
 
-export function saveTrack({ id, x, y, timeMs, accuracy, stays, stray }: Track): SavedTrack {
+export function saveTrack({ id, stays, stray }: Track, { position, timeMs, accuracy }: Fix): SavedTrack {
   const saved: SavedTrack = {
     id: readKey('An id to be saved', id),
-    position: [x, y],
+    position,
     timeMs,
     stays: stays.map(({ fence: { key }, enterMs, hasDwelt }) =>
       hasDwelt ? { fence: key, enterMs, dwelt: true } : { fence: key, enterMs },

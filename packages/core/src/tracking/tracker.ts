@@ -1,9 +1,10 @@
 import { excessTurns, wrapLongitude } from '../base/longitude';
-import type { Bounds, FenceOptions } from '../base/types';
+import type { Bounds, FenceOptions, Position } from '../base/types';
 import { geodesic } from '../edges/geodesic';
-import { mayMeetBox } from '../relations/leg-contacts';
+import { mayMeetIn } from '../relations/leg-contacts';
+import { ClearBox } from './clear-box';
 import { DueQueue } from './due-queue';
-import type { Cell } from './fence-cells';
+import { boxHolds, type Cell } from './fence-cells';
 import { FenceSet, type Placement, type Zone } from './fence-set';
 import type { FenceKey } from './keys';
 import type { Fix } from './passages';
@@ -17,7 +18,7 @@ import {
   type StayOptions,
   type StayRules,
 } from './stays';
-import { Track, type TrackStay } from './track';
+import { TrackTable, type Track, type TrackStay } from './track-table';
 
 export interface TrackerOptions extends FenceOptions, StayOptions, PlausibilityOptions {
   /** Names each fence. Default: the Features' ids if each has one of its own, else positions in the list. */
@@ -29,16 +30,24 @@ export type TrackChange = StayChange<Zone<Track>>;
 
 const NO_CHANGES: readonly TrackChange[] = [];
 
-/** A box round the short way between two points, under any edge model. */
-function boxOfWay({ position: [ax, ay] }: Fix, { position: [bx, by] }: Fix, planar: boolean): Bounds {
-  const step = planar ? bx - ax : bx - ax - 360 * excessTurns(bx - ax);
-  const bulge = planar ? 0 : geodesic.bulge * step * step;
-  const [south, north] = [Math.min(ay, by) - bulge, Math.max(ay, by) + bulge];
+/** Among very many edges, a clear box is sought up to so many steps away, counting at least `LEAST_STEP` of the cell. */
+const STEPS_AHEAD = 32;
+const LEAST_STEP = 2 ** -30;
+
+/** A box round both ends of the short way between two points. On the globe it may run on past 180°. */
+function boxOfEnds([ax, ay]: Position, [bx, by]: Position, planar: boolean): Bounds {
+  const [south, north] = [Math.min(ay, by), Math.max(ay, by)];
   if (planar) return [Math.min(ax, bx), south, Math.max(ax, bx), north];
+  const step = bx - ax - 360 * excessTurns(bx - ax);
   const west = wrapLongitude(ax + Math.min(step, 0));
-  return south <= -90 || north >= 90
-    ? [-180, south, 180, north]
-    : [west - 1e-12, south, west + Math.abs(step) + 1e-12, north];
+  return [west - 1e-12, south, west + Math.abs(step) + 1e-12, north];
+}
+
+/** With room for a great circle between those ends, which may pass a pole. */
+function withBulge([west, south, east, north]: Bounds): Bounds {
+  const bulge = geodesic.bulge * (east - west) ** 2;
+  const isPolar = south - bulge <= -90 || north + bulge >= 90;
+  return [isPolar ? -180 : west, south - bulge, isPolar ? 180 : east, north + bulge];
 }
 
 function areSame(stays: readonly TrackStay[], zones: readonly Zone<Track>[]): boolean {
@@ -52,7 +61,7 @@ function areSame(stays: readonly TrackStay[], zones: readonly Zone<Track>[]): bo
 export class Tracker {
   readonly rules: StayRules;
   readonly fences: FenceSet<Track>;
-  readonly tracks = new Map<unknown, Track>();
+  readonly tracks = new TrackTable();
   readonly dwells = new DueQueue<Track>();
   private readonly plausibility: Plausibility;
 
@@ -62,29 +71,27 @@ export class Tracker {
     this.fences = new FenceSet(shapes, options, options.key);
   }
 
-  /** Takes an id's latest position. Returns nothing if that is ignored. */
-  move(id: unknown, x: number, y: number, accuracy: number, timeMs: number): readonly TrackChange[] | undefined {
-    const known = this.tracks.get(id);
-    const isPlain = known !== undefined && timeMs >= known.timeMs && !this.plausibility.isStrict;
-    const ruling = isPlain ? 'follows' : this.plausibility.judge(known, [x, y], timeMs, this.fences.planar);
-    if (ruling === 'ignored') return undefined;
-    if (ruling === 'follows' && timeMs < known!.dueMs && this.staysCalm(known!, x, y)) {
-      known!.place(x, y, accuracy, timeMs);
-      return NO_CHANGES;
-    }
-    return this.moveFully(known ?? this.add(id), { position: [x, y], accuracy, timeMs }, ruling);
-  }
+  /** Takes an id's latest fix, as x, y, time and accuracy. Returns nothing if that is ignored. */
+  move(id: unknown, numbers: Float64Array): readonly TrackChange[] | undefined {
+    const { tracks, fences, plausibility } = this;
+    const mayBulge = this.rules.between && !fences.planar;
+    if (!plausibility.isStrict && tracks.tryCalmly(id, numbers, fences.version, mayBulge)) return NO_CHANGES;
 
-  add(id: unknown): Track {
-    const track = new Track(id);
-    this.tracks.set(id, track);
-    return track;
+    const fix: Fix = { position: [numbers[0], numbers[1]], timeMs: numbers[2], accuracy: numbers[3] };
+    const known = tracks.get(id);
+    const last = known && tracks.fixOf(known);
+    const ruling = plausibility.judge(known, last, fix, fences.planar);
+    if (ruling === 'ignored') return undefined;
+    const mayBeCalm = plausibility.isStrict && !known?.stray;
+    if (mayBeCalm && tracks.tryCalmly(id, numbers, fences.version, mayBulge)) return NO_CHANGES;
+    return this.moveFully(known ?? tracks.add(id), last, fix, ruling);
   }
 
   forget(id: unknown): void {
     const track = this.tracks.get(id);
-    if (track) this.setStays(track, []);
-    this.tracks.delete(id);
+    if (!track) return;
+    this.setStays(track, []);
+    this.tracks.delete(track);
   }
 
   /** Keeps the fences' visitors and the queue of dwells in step. */
@@ -93,30 +100,23 @@ export class Tracker {
     for (const { fence } of track.stays) if (!kept!.has(fence)) fence.visitors!.delete(track);
     for (const { fence } of stays) (fence.visitors ??= new Set()).add(track);
     track.stays = stays;
+    this.tracks.disturb(track);
     this.dwells.schedule(track, nextDueOf(stays, this.rules));
   }
 
-  /** Most positions end here: in the same cell as the last, with no border in it. */
-  private staysCalm(track: Track, x: number, y: number): boolean {
-    if (!track.isCalm || track.version !== this.fences.cells.version) return false;
-    const cell = track.cell!;
-    if (!cell.holds(x, y)) return false;
-    if (!this.rules.between || this.fences.planar) return true;
-    const bulge = geodesic.bulge * (x - track.x) * (x - track.x);
-    return Math.min(y, track.y) - bulge >= cell.south && Math.max(y, track.y) + bulge <= cell.north;
-  }
-
-  private moveFully(track: Track, fix: Fix, ruling: Ruling): readonly TrackChange[] {
+  private moveFully(track: Track, last: Fix | undefined, fix: Fix, ruling: Ruling): readonly TrackChange[] {
     const { fences, rules } = this;
-    const { cells } = fences;
     const [x, y] = fix.position;
-    const cell = cells.at(x, y, track.version === cells.version ? track.cell : undefined);
-    const { version } = cells;
-    const inside = this.zonesAt(cell, x, y);
-    const hasWay = rules.between && ruling === 'follows' && fix.timeMs - track.timeMs <= rules.maxGapMs;
-    const way = hasWay ? this.wayOf(track.fix, fix, cell) : undefined;
+    const lng = fences.planar ? x : wrapLongitude(x);
+    const cell = fences.cells.at(lng, y);
+    const inside: Zone<Track>[] = [];
+    const spot: Bounds = [lng, y, lng, y];
+    for (const each of cell?.items ?? [])
+      if (fences.cells.isIn(each, spot) && each.fence.containsXY(x, y)) inside.push(each.zone);
+    const hasWay = rules.between && ruling === 'follows' && fix.timeMs - last!.timeMs <= rules.maxGapMs;
+    const way = hasWay ? this.wayOf(last!, fix, cell) : undefined;
 
-    if (fix.timeMs < track.timeMs) {
+    if (last && fix.timeMs < last.timeMs) {
       // Stays that began in the future would never dwell.
       this.setStays(
         track,
@@ -131,31 +131,32 @@ export class Tracker {
       changes = moved.changes;
       if (changes.length) this.setStays(track, moved.stays);
     }
-    track.place(x, y, fix.accuracy, fix.timeMs);
-    track.cell = cell;
-    track.version = version;
-    track.isCalm = !cell.near.length && cell.holds(x, y) && areSame(track.stays, inside);
+    this.tracks.setFix(track, fix);
+    if (last && cell && x === lng && areSame(track.stays, inside))
+      this.seekCalm(track, last.position, fix.position, cell);
     return changes;
   }
 
-  private zonesAt(cell: Cell<Placement<Track>>, x: number, y: number): Zone<Track>[] {
-    const { cells, planar } = this.fences;
-    const lng = planar ? x : wrapLongitude(x);
-    const zones = cell.holders.map(({ zone }) => zone);
-    for (const each of cell.near) {
-      if (!each.isGone && cells.touches(each.box, lng, y, lng, y) && each.fence.containsXY(x, y)) zones.push(each.zone);
-    }
-    return zones;
+  /** Finds the box that the next positions may stay in without any test, unless they move too fast for one. */
+  private seekCalm(track: Track, from: Position, [x, y]: Position, cell: Cell<Placement<Track>>): void {
+    const { cells, planar, version } = this.fences;
+    const size = cell.box[2] - cell.box[0];
+    const step = Math.max(Math.abs(x - from[0]), Math.abs(y - from[1]), size * LEAST_STEP);
+    if (step > size / 4) return;
+    const clear = new ClearBox(x, y, [...cell.box], planar);
+    for (const each of cell.items) if (cells.isIn(each, clear.box)) clear.keepClearOf(each.fence, STEPS_AHEAD * step);
+    if (boxHolds(clear.box, x, y)) this.tracks.calm(track, clear.box, version);
   }
 
   /** Nothing if no border can lie on the way. */
-  private wayOf(from: Fix, to: Fix, cell: Cell<Placement<Track>>): Move<Zone<Track>>['way'] {
+  private wayOf(from: Fix, to: Fix, cell: Cell<Placement<Track>> | undefined): Move<Zone<Track>>['way'] {
     const { fences } = this;
-    const box = boxOfWay(from, to, fences.planar);
-    const isInCell = cell.holds(box[0], box[1]) && cell.holds(box[2], box[3]);
+    const ends = boxOfEnds(from.position, to.position, fences.planar);
+    const box = fences.planar ? ends : withBulge(ends);
+    const isInCell = cell && boxHolds(cell.box, box[0], box[1]) && boxHolds(cell.box, box[2], box[3]);
     const near: Zone<Track>[] = [];
-    for (const each of isInCell ? cell.near : fences.cells.nearBox(box)) {
-      if (!each.isGone && mayMeetBox(each.fence, box)) near.push(each.zone);
+    for (const each of isInCell ? cell.items : fences.cells.touching(box)) {
+      if (fences.cells.isIn(each, box) && mayMeetIn(each.fence, ends)) near.push(each.zone);
     }
     return near.length ? { from, near, areaOf: (zone) => fences.areaOf(zone) } : undefined;
   }

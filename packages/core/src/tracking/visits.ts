@@ -10,7 +10,7 @@ import type { Zone } from './fence-set';
 import { accuracyOf } from './fence-tracker';
 import type { FenceKey } from './keys';
 import type { Fix } from './passages';
-import type { Track } from './track';
+import type { Track } from './track-table';
 import { Tracker, type TrackerOptions } from './tracker';
 
 /** A point of a recorded track. `visits` throws if it has no `timeMs`. */
@@ -50,9 +50,11 @@ function visitsOf<Id>(tracker: Tracker, id: Id | undefined, fixes: Fix[]): Visit
   const found: Visit<Id>[] = [];
   /** For each open visit, the share of the latest step that lay before it. */
   const open = new Map<Zone<Track>, { visit: Visit<Id>; since: number }>();
+  const numbers = new Float64Array(4);
   let last: Fix | undefined;
   for (const fix of fixes) {
-    const changes = tracker.move(id, ...fix.position, fix.accuracy, fix.timeMs);
+    numbers.set([...fix.position, fix.timeMs, fix.accuracy]);
+    const changes = tracker.move(id, numbers);
     if (!changes) continue;
     const from = last ?? fix;
     const travel = (zone: Zone<Track>, until: number): void => {
