@@ -64,8 +64,10 @@ test('with doubt, any walk gives the events of interval arithmetic', () => {
         const borders = [west, east].filter((at) => (at - before) * (at - x) < 0);
         const stops = [before, ...(x < before ? borders.reverse() : borders), x];
         const events = [];
-        const flip = (timeMs) =>
-          events.push(`${(isIn[fence] = !isIn[fence]) ? 'enter' : 'exit'} ${fence} ${+timeMs.toFixed(3)}`);
+        const flip = (timeMs) => {
+          isIn[fence] = !isIn[fence];
+          events.push(`${isIn[fence] ? 'enter' : 'exit'} ${fence} ${+timeMs.toFixed(3)}`);
+        };
         for (let i = 0; borders.length && i < stops.length - 1; i++) {
           const [low, high] = [Math.min(stops[i], stops[i + 1]), Math.max(stops[i], stops[i + 1])];
           const deepest = -outside(Math.min(Math.max((west + east) / 2, low), high));
