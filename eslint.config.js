@@ -79,6 +79,15 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
   {
+    files: ['examples/server/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./', message: 'Users copy this folder: import only public entries.' }] },
+      ],
+    },
+  },
+  {
     files: ['test/**', ...TESTS],
     rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-restricted-properties': 'off' },
   },

@@ -8,6 +8,7 @@ import config from '../vite.config.js';
 import { manifest, root } from './project.js';
 
 const BROWSER_CODE = ['examples', 'packages', 'test/browser/pages'];
+const NODE_CODE = join(root, 'examples/server/');
 const BARE_IMPORT = /\b(?:from|import)\s*\(?['"]((@[\w.-]+\/[\w.-]+|\w[\w.-]*)[^'"]*)['"]/g;
 
 // Vite reloads a page when it meets a dependency late, and its own scan gives up on one bad import anywhere.
@@ -18,6 +19,7 @@ function importedDependencies() {
     .filter(fs.existsSync)
     .flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
     .filter((file) => /\.([jt]sx?|html)$/.test(file) && !/\.test\.\w+$/.test(file))
+    .filter((file) => !file.startsWith(NODE_CODE))
     .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(BARE_IMPORT)])
     .filter(([, specifier, name]) => name in installed && name !== 'vitest' && !/\.(css|json)$|\?/.test(specifier))
     .map(([, specifier]) => specifier);
