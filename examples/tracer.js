@@ -4,7 +4,7 @@ import { codePanel } from './shared/code-panel.js';
 import { createMap, fenceStyle, pin } from './shared/map.js';
 import { $, say } from './shared/page.js';
 import source from './tracer.js?raw';
-import { path } from './tracking.town.js';
+import { path } from './tracking.town.ts';
 
 const ARROWS = '↑↗→↘↓↙←↖';
 const { color } = fenceStyle;

@@ -6,7 +6,7 @@ export const pages = [
   { file: 'fleet.html', title: 'Fleet', topic: 'Fit, fly and follow' },
   { file: 'counties.html', title: 'Counties', topic: '100,000 lookups' },
   { file: 'picker.html', title: 'Picker', topic: 'Hover and select' },
-  { file: 'tracking.html', title: 'Tracking', topic: 'Enter and exit' },
+  { file: 'tracking.html', title: 'Tracking', topic: 'Zones and visits' },
   { file: 'tracer.html', title: 'Tracer', topic: 'Checkpoints' },
   { file: 'floor-plan.html', title: 'Floor plan', topic: 'An image map' },
   { file: 'react.html', title: 'React', topic: 'With react-leaflet' },

@@ -1,14 +1,49 @@
 import { expect, test } from 'vitest';
 import { openPage } from './harness.js';
 
-test('jitter fills the log only without hysteresis, and the two markers keep to their shapes', async () => {
+async function openTracking() {
   const page = await openPage('/examples/tracking.html', { viewport: { width: 1280, height: 860 } });
   await page.getByText('The hysteresis covers the jitter').waitFor();
-  const eventsOfC = page.locator('#log li', { has: page.locator('.badge', { hasText: 'C' }) });
-  await eventsOfC.getByText('Lingers in Depot').waitFor();
-  expect(await eventsOfC.locator('.tag').allTextContents()).toEqual(['dwell', 'enter']);
+  const visitsOfC = page.locator('tbody tr', { has: page.getByRole('cell', { name: 'C', exact: true }) });
+  return { page, visitsOfC };
+}
+
+test('zones are drawn, moved, deleted and brought back while the vans drive', async () => {
+  const { page, visitsOfC } = await openTracking();
+  const states = () => visitsOfC.filter({ hasText: 'Zone 1' }).locator('.tag').allTextContents();
+  const expectStates = (...expected: unknown[]) => expect.poll(states, { timeout: 10_000 }).toEqual(expected);
+  const staying = expect.stringMatching(/inside|lingers/);
+  const { x, y } = (await page.locator('.pin', { hasText: 'C' }).boundingBox())!;
+  async function drag(fromX: number, fromY: number, toX: number, toY: number): Promise<void> {
+    await page.mouse.move(x + fromX, y + fromY);
+    await page.mouse.down();
+    await page.mouse.move(x + toX, y + toY, { steps: 4 });
+    await page.mouse.up();
+  }
+
+  await page.getByRole('button', { name: /rectangle/i }).click();
+  await drag(-70, -50, 70, 70);
+  await expectStates(staying);
+  await drag(-45, 10, -45, 210);
+  await expectStates('left');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expectStates(staying, 'left');
+  await page.getByRole('button', { name: 'Delete' }).click();
+  await expectStates('left', 'left');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expectStates(staying, 'left', 'left');
+}, 60_000);
+
+test('jitter makes false visits only without hysteresis, and the two markers keep to their shapes', async () => {
+  const { page, visitsOfC } = await openTracking();
+  await visitsOfC.getByText('lingers').waitFor();
+  await page.fill('#hysteresis', '45');
+  const stay = visitsOfC.getByRole('cell').nth(3);
+  const before = await stay.textContent();
+  await expect.poll(() => stay.textContent(), { timeout: 10_000 }).not.toBe(before);
+  expect(await visitsOfC.allTextContents()).toEqual([expect.stringMatching(/Depot.*lingers/)]);
   await page.fill('#hysteresis', '0');
-  await eventsOfC.getByText('Left Depot').first().waitFor();
+  await visitsOfC.getByText('left').first().waitFor();
 
   await page.fill('#along', '100');
   const slider = page.getByTitle('On the trail');
