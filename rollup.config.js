@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
+import { inlineNumbers } from './scripts/inline-numbers.js';
 import { clean, licences, minified, scriptEntry, typescript } from './scripts/rollup-plugins.js';
 import { entries, manifest, root } from './scripts/project.js';
 
@@ -40,7 +41,7 @@ export default [
   {
     input: entries,
     external,
-    plugins: [clean('dist'), compile(), licences()],
+    plugins: [clean('dist'), compile(), inlineNumbers(), licences()],
     output: [output('es', 'js'), output('cjs', 'cjs')],
   },
   {

@@ -61,6 +61,8 @@ export interface Driver {
   adopt(group: Native): Native;
   /** Adds a polygon on top, and gives the new member. */
   addMember(group: Native, ring: Ring): Native;
+  /** Adds a polygon that stands for a GeoJSON Feature with this id. */
+  addFeature(group: Native, ring: Ring, id: string | number): Native;
   editMember(member: Native, ring: Ring): void;
   removeMember(group: Native, member: Native): void;
 

@@ -13,6 +13,7 @@ import { markers } from './checks/markers';
 import { regions } from './checks/regions';
 import { showing } from './checks/showing';
 import { validation } from './checks/validation';
+import { watching } from './checks/watching';
 import type { Adapter, Driver } from './driver';
 
 const topics: Record<string, Check[]> = {
@@ -28,6 +29,7 @@ const topics: Record<string, Check[]> = {
   Flights: flights,
   Gliding: gliding,
   'Markers and fences': markers,
+  'Watching by key': watching,
   Handles: handles,
 };
 

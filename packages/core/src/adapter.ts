@@ -31,7 +31,6 @@ export type { Projection } from './edges/projection';
 export { circle, fence } from './fence/fence';
 
 export type { PathProgress } from './tracking/checkpoints';
-export type { StayOptions } from './tracking/stays';
 
 export { barePointTargets } from './camera/bare-points';
 export type { Flight, FlightOutcome } from './camera/flight';
@@ -82,9 +81,9 @@ export { createPicture } from './tools/image-map/picture';
 export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map/types';
 export { holdInside, type InsideHandle } from './tools/markers/keep-inside';
 export { holdOnRail, readRail, type SliderHandle, type SliderOptions } from './tools/markers/keep-on-path';
-export { MarkerTools, toolsOf } from './tools/markers/marker-tools';
+export { MarkerTools, onSettle, toolsOf } from './tools/markers/marker-tools';
 export { readFences, readLimits } from './tools/markers/read-shapes';
-export { watchMarker, type WatchEvent, type WatchHandle } from './tools/markers/watch-fences';
+export { watchMarker, type WatchEvent, type WatchHandle, type WatchOptions } from './tools/markers/watch-fences';
 export { createRegions } from './tools/regions/regions';
 export type {
   CardPlacement,

@@ -21,7 +21,7 @@ export type {
   RingfenceErrorCode,
   SliderHandle,
   SliderOptions,
-  StayOptions as WatchOptions,
+  WatchOptions,
   StrokeOptions,
   TraceHandle,
   ValidateEvent,

@@ -12,9 +12,8 @@ import {
   type RegionFlightOptions,
   type SliderHandle,
   type SliderOptions,
-  type StayOptions,
   type Validation,
-  type WatchHandle,
+  type WatchOptions,
 } from '../../core/src/adapter';
 import { isLoaded, useApi } from './api';
 import type { LatLngInput } from './points';
@@ -25,6 +24,7 @@ import { animateTo, animateToRegion, fitMarkers, getRegion } from './tools/camer
 import { containsLatLng, markersInside, shapesAt, toFence } from './tools/containment';
 import { validateDrawing, type DrawingHandle, type DrawingOptions } from './tools/guard';
 import { keepInside, keepOnPath, watchFences, type GooglePath } from './tools/markers';
+import type { WatchHandle } from './tools/types';
 import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
@@ -46,8 +46,8 @@ export interface MarkerMethods {
   /** Reports `enter`, `exit` and `dwell` as this marker moves and as the shapes change. */
   watchFences(
     shapes: GoogleShape | Iterable<GoogleShape> | google.maps.MVCArray<GoogleShape>,
-    options?: StayOptions,
-  ): WatchHandle<GoogleShape>;
+    options?: WatchOptions,
+  ): WatchHandle;
   /** Holds this marker in a shape. Replaces its earlier limit. */
   keepInside(shape: GoogleShape): InsideHandle<google.maps.LatLng>;
   /** Makes this marker a slider on a line. Replaces its earlier limit. */

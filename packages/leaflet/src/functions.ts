@@ -25,7 +25,7 @@ export type {
   RingfenceErrorCode,
   SliderHandle,
   SliderOptions,
-  StayOptions as WatchOptions,
+  WatchOptions,
   StrokeOptions,
   TraceHandle,
   ValidateEvent,

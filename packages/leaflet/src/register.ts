@@ -13,9 +13,8 @@ import {
   type RegionFlightOptions,
   type SliderHandle,
   type SliderOptions,
-  type StayOptions,
   type Validation,
-  type WatchHandle,
+  type WatchOptions,
 } from '../../core/src/adapter';
 import type { LatLngInput } from './points';
 import type { Markers } from './ports/destination';
@@ -25,6 +24,7 @@ import { animateTo, animateToRegion, fitMarkers, getRegion } from './tools/camer
 import { containsLatLng, markersInside, shapesAt, toFence } from './tools/containment';
 import { validateDrawing, type DrawingOptions } from './tools/guard';
 import { keepInside, keepOnPath, watchFences, type LeafletPath } from './tools/markers';
+import type { WatchHandle } from './tools/types';
 import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
@@ -80,7 +80,7 @@ declare module 'leaflet' {
 /** The methods that markers and circle markers gain. */
 export interface FenceMarkerMethods {
   /** Reports `enter`, `exit` and `dwell` as this marker moves and as the shapes change. */
-  watchFences(shapes: LeafletShape | readonly LeafletShape[], options?: StayOptions): WatchHandle<LeafletShape>;
+  watchFences(shapes: LeafletShape | readonly LeafletShape[], options?: WatchOptions): WatchHandle;
   /** Holds this marker in a shape. Replaces its earlier limit. */
   keepInside(shape: LeafletShape): InsideHandle<LatLng>;
   /** Makes this marker a slider on a line. Replaces its earlier limit. */

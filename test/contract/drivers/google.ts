@@ -92,6 +92,7 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
       return data;
     },
     addMember: (data: google.maps.Data, ring) => data.add({ geometry: new Data.Polygon([ring]) }),
+    addFeature: (data: google.maps.Data, ring, id) => data.add({ id, geometry: new Data.Polygon([ring]) }),
     editMember: (feature: google.maps.Data.Feature, ring) => feature.setGeometry(new Data.Polygon([ring])),
     removeMember: (data: google.maps.Data, feature) => data.remove(feature),
 

@@ -1,5 +1,17 @@
 // Uses only what Leaflet 1.9 and 2 have in common.
-import { Circle, LatLng, LayerGroup, Map, Marker, Polygon, Polyline, Rectangle, DivIcon, type Layer } from 'leaflet';
+import {
+  Circle,
+  GeoJSON,
+  LatLng,
+  LayerGroup,
+  Map,
+  Marker,
+  Polygon,
+  Polyline,
+  Rectangle,
+  DivIcon,
+  type Layer,
+} from 'leaflet';
 import * as functions from 'ringfence/leaflet';
 import { ok } from '../check';
 import type { Adapter, Box, Driver, Place, View } from '../driver';
@@ -68,6 +80,10 @@ export function leafletDriver(map: Map): Driver {
     group: (on) => show(new LayerGroup(), on),
     adopt: (group: LayerGroup) => show(group, map),
     addMember: (group: LayerGroup, ring) => new Polygon(ring).addTo(group),
+    addFeature(group: LayerGroup, ring, id) {
+      const [layer] = new GeoJSON({ ...new Polygon(ring).toGeoJSON(), id }).getLayers();
+      return layer.addTo(group);
+    },
     editMember: (member: Polygon, ring) => member.setLatLngs(ring),
     removeMember: (group: LayerGroup, member) => group.removeLayer(member),
 

@@ -9,9 +9,9 @@ export class SweepLine {
   /** The southern and northern child of each slot, side by side. Slot 0's southern child is the root. */
   private readonly children: Int32Array;
   private readonly parent: Int32Array;
-  private slots = 0;
+  #slots = 0;
   /** Slots that are free again, linked through `parent`. Using them first keeps the tree in the processor's cache. */
-  private free = 0;
+  #free = 0;
 
   constructor(capacity: number) {
     this.segmentIn = new Int32Array(capacity + 1);
@@ -36,15 +36,15 @@ export class SweepLine {
         hook = 2 * other;
       }
     }
-    const slot = this.free || ++this.slots;
-    if (this.free) this.free = parent[slot];
+    const slot = this.#free || ++this.#slots;
+    if (this.#free) this.#free = parent[slot];
     segmentIn[slot] = segment;
     children[2 * slot] = children[2 * slot + 1] = 0;
     children[hook] = slot;
     parent[slot] = hook >> 1;
-    this.join(below, slot);
-    this.join(slot, above);
-    while (parent[slot] && priority(slot) > priority(parent[slot])) this.raise(slot);
+    this.#join(below, slot);
+    this.#join(slot, above);
+    while (parent[slot] && priority(slot) > priority(parent[slot])) this.#raise(slot);
     return slot;
   }
 
@@ -62,33 +62,33 @@ export class SweepLine {
     while (children[2 * slot] && children[2 * slot + 1]) {
       const south = children[2 * slot];
       const north = children[2 * slot + 1];
-      this.raise(priority(south) > priority(north) ? south : north);
+      this.#raise(priority(south) > priority(north) ? south : north);
     }
-    this.replace(slot, children[2 * slot] || children[2 * slot + 1]);
-    this.join(this.below[slot], this.above[slot]);
-    parent[slot] = this.free;
-    this.free = slot;
+    this.#replace(slot, children[2 * slot] || children[2 * slot + 1]);
+    this.#join(this.below[slot], this.above[slot]);
+    parent[slot] = this.#free;
+    this.#free = slot;
   }
 
-  private join(below: number, above: number): void {
+  #join(below: number, above: number): void {
     this.above[below] = above;
     this.below[above] = below;
   }
 
   /** Hangs `heir` where `slot` hangs. */
-  private replace(slot: number, heir: number): void {
+  #replace(slot: number, heir: number): void {
     const parent = this.parent[slot];
     this.children[2 * parent + (this.children[2 * parent] === slot ? 0 : 1)] = heir;
     this.parent[heir] = parent;
   }
 
   /** Rotates a slot above its parent. */
-  private raise(slot: number): void {
+  #raise(slot: number): void {
     const { children, parent } = this;
     const top = parent[slot];
     const side = children[2 * top] === slot ? 0 : 1;
     const inner = children[2 * slot + 1 - side];
-    this.replace(top, slot);
+    this.#replace(top, slot);
     children[2 * top + side] = inner;
     parent[inner] = top;
     children[2 * slot + 1 - side] = top;

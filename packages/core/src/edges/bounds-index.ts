@@ -1,7 +1,7 @@
 import { clamp } from '../base/arithmetic';
 import { treeOrder } from '../base/box-order';
 import { BoxTree } from '../base/box-tree';
-import { angleBetween, RADIANS, wrapLongitude } from '../base/longitude';
+import { wrapLongitude } from '../base/longitude';
 import type { Bounds, Position } from '../base/types';
 
 /** Covers the rounding in a shape's bounds: in degrees, or as a share of the coordinates on the plane. */
@@ -15,16 +15,14 @@ export function looseBox([west, south, east, north]: Bounds, planar: boolean): B
   return [west - slack, south - slack, east + slack + (west > east ? 360 : 0), north + slack];
 }
 
-/** Finds, among the bounds of many shapes, the few that a point could be in or near. It knows 180° and the poles. */
+/** Finds, among the bounds of many shapes, the few that a point could be in. It knows 180° and the poles. */
 export class BoundsIndex {
-  readonly #tree: BoxTree;
+  protected readonly tree: BoxTree;
   /** For each box of the tree, its position in the list. */
-  readonly #items: Int32Array;
-  readonly #planar: boolean;
+  protected readonly items: Int32Array;
+  protected readonly planar: boolean;
   /** How far east the boxes run. */
-  readonly #east: number;
-  /** For each node of the tree, the lowest position under it. */
-  #lowest: Int32Array | undefined;
+  protected readonly east: number;
 
   /** A shape without bounds is never found. */
   constructor(bounds: readonly (Bounds | null | undefined)[], planar: boolean) {
@@ -40,70 +38,37 @@ export class BoundsIndex {
     const order = treeOrder(middles);
     const nodes = new Float64Array(8 * boxes.length);
     for (let at = 0; at < 4 * boxes.length; at++) nodes[at] = boxes[order[at >> 2]][at & 3];
-    this.#tree = new BoxTree(nodes, boxes.length);
-    this.#items = order.map((i) => items[i]);
-    this.#planar = planar;
-    this.#east = nodes[nodes.length - 6];
+    this.tree = new BoxTree(nodes, boxes.length);
+    this.items = order.map((i) => items[i]);
+    this.planar = planar;
+    this.east = nodes[nodes.length - 6];
   }
 
   /** The shapes whose bounds hold a point, ascending. */
   at(x: number, y: number): number[] {
-    if (!this.#planar) x = wrapLongitude(x);
-    let found = this.#tree.at(x, y);
-    if (!this.#planar && x + 360 <= this.#east) {
-      found = [...new Set(found.concat(this.#tree.at(x + 360, y)))];
+    if (!this.planar) x = wrapLongitude(x);
+    let found = this.tree.at(x, y);
+    if (!this.planar && x + 360 <= this.east) {
+      found = [...new Set(found.concat(this.tree.at(x + 360, y)))];
     }
-    for (let i = 0; i < found.length; i++) found[i] = this.#items[found[i]];
+    for (let i = 0; i < found.length; i++) found[i] = this.items[found[i]];
     return found.length > 1 ? found.sort((a, b) => a - b) : found;
   }
 
   /** The shapes whose bounds touch these, ascending. */
   touching(bounds: Bounds): number[] {
-    const [west, south, east, north] = looseBox(bounds, this.#planar);
-    const shifts = this.#planar ? [0] : [-360, 0, 360];
-    const leaves = shifts.flatMap((shift) => this.#tree.search(west + shift, south, east + shift, north));
-    return [...new Set(leaves)].map((leaf) => this.#items[leaf]).sort((a, b) => a - b);
+    const [west, south, east, north] = looseBox(bounds, this.planar);
+    const shifts = this.planar ? [0] : [-360, 0, 360];
+    const leaves = shifts.flatMap((shift) => this.tree.search(west + shift, south, east + shift, north));
+    return [...new Set(leaves)].map((leaf) => this.items[leaf]).sort((a, b) => a - b);
   }
-
-  /** The lowest shape under `limit` whose bounds hold a point and that `holds` it, or else `limit`. */
-  lowestAt(x: number, y: number, limit: number, holds: (item: number) => boolean): number {
-    const lowest = (this.#lowest ??= this.#tree.leastUnder(this.#items));
-    if (this.#planar) return this.#tree.leastAt(x, y, lowest, limit, holds);
-    x = wrapLongitude(x);
-    limit = this.#tree.leastAt(x, y, lowest, limit, holds);
-    return x + 360 <= this.#east ? this.#tree.leastAt(x + 360, y, lowest, limit, holds) : limit;
-  }
-
-  /**
-   * Visits shapes, near ones first, until none can be as near as the reach that `visit` last returned.
-   * On the sphere a reach is in radians.
-   */
-  near(x: number, y: number, visit: (item: number) => number): void {
-    const gapTo = this.#planar ? flatGap : roundGap;
-    this.#tree.eachNear(
-      (box) => gapTo(x, y, box),
-      (leaf) => visit(this.#items[leaf]),
-    );
-  }
-}
-
-function flatGap(x: number, y: number, [west, south, east, north]: Float64Array): number {
-  return Math.hypot(Math.max(west - x, x - east, 0), Math.max(south - y, y - north, 0));
-}
-
-/** The angle from a point to a box. It is nearest on the closer meridian, at an end or where that passes closest. */
-function roundGap(x: number, y: number, [west, south, east, north]: Float64Array): number {
-  const across = Math.max(Math.abs(wrapLongitude(x - (west + east) / 2)) - (east - west) / 2, 0);
-  const closest = Math.atan2(Math.sin(y * RADIANS), Math.cos(y * RADIANS) * Math.cos(across * RADIANS)) / RADIANS;
-  const lats = [south, north, Math.min(Math.max(closest, south), north)];
-  return Math.min(...lats.map((lat) => angleBetween(0, y, across, lat)));
 }
 
 /** What `BoundsIndex` asks of each shape, for one whose units are not known: false only if neither reading holds. */
-export function mayHold(bounds: Bounds, [x, y]: Position): boolean {
+export function mayHold(bounds: Bounds, [x, y]: Position, reach = 0): boolean {
   const holds = (box: Bounds, x: number, y: number): boolean =>
-    x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+    x + reach >= box[0] && x - reach <= box[2] && y + reach >= box[1] && y - reach <= box[3];
   // A position beyond a pole is asked there.
   const [lng, lat, onGlobe] = [wrapLongitude(x), clamp(y, -90, 90), looseBox(bounds, false)];
-  return holds(onGlobe, lng, lat) || holds(onGlobe, lng + 360, lat) || holds(looseBox(bounds, true), x, y);
+  return [0, 360, -360].some((turn) => holds(onGlobe, lng + turn, lat)) || holds(looseBox(bounds, true), x, y);
 }

@@ -18,7 +18,7 @@ export class Leg {
   readonly isShortWay: boolean;
   /** The longitude of `from` plus the step that the leg makes. */
   readonly endX: number;
-  private knownLength = -1;
+  #knownLength = -1;
 
   constructor(from: Position, to: Position, edges: Edges, isShortWay: boolean) {
     this.edges = edges;
@@ -38,8 +38,8 @@ export class Leg {
 
   /** On the unit sphere, or on the plane. */
   get length(): number {
-    if (this.knownLength < 0) this.knownLength = this.lengthBetween(this.from, [this.endX, this.to[1]]);
-    return this.knownLength;
+    if (this.#knownLength < 0) this.#knownLength = this.lengthBetween(this.from, [this.endX, this.to[1]]);
+    return this.#knownLength;
   }
 
   lengthBetween(a: Position, b: Position): number {

@@ -4,8 +4,8 @@ import { answersFor, countPoints } from '../input/batch';
 import { readOptions } from '../input/options';
 import { readPoint, readPointInto, toNumber } from '../input/point';
 import { readShapeList, shapeOfBatch, type Batch } from '../input/shape-list';
-import { BoundsIndex } from '../edges/bounds-index';
 import { readMerged } from '../edges/merge';
+import { RankingIndex } from '../edges/ranking-index';
 import { layersOf } from './locate/layers';
 import type { OutlineLocator } from './locate/locator';
 import { roughBounds } from './rough-bounds';
@@ -36,13 +36,13 @@ export class SharedIndex implements FenceIndex {
   private readonly smallestEarth: number;
   private readonly batches: Batch[];
   private readonly grids: OutlineLocator[];
-  private readonly loose: BoundsIndex | undefined;
+  private readonly loose: RankingIndex | undefined;
   /** For each shape, its batch and its position there. */
   private readonly batchOf: Batch[] = [];
   private readonly slots: number[] = [];
   /** Made when first needed: each shape as a fence of its own, and a tree of them all. */
   private readonly fences: FlatFence[] = [];
-  private tree: BoundsIndex | undefined;
+  private tree: RankingIndex | undefined;
 
   constructor(shapes: unknown, options?: FenceOptions) {
     this.batches = readShapeList(shapes, options, readMerged);
@@ -67,13 +67,13 @@ export class SharedIndex implements FenceIndex {
     return (this.fences[index] ??= new FlatFence(shapeOfBatch(this.batchOf[index], this.slots[index])));
   }
 
-  private treeOf(indexes: number[]): BoundsIndex {
+  private treeOf(indexes: number[]): RankingIndex {
     const bounds = new Array(this.slots.length);
     for (const index of indexes) bounds[index] = roughBounds(this.batchOf[index], this.slots[index]);
-    return new BoundsIndex(bounds, this.planar);
+    return new RankingIndex(bounds, this.planar);
   }
 
-  private all(): BoundsIndex {
+  private all(): RankingIndex {
     return (this.tree ??= this.treeOf(this.batches.flatMap(({ indexes }) => indexes)));
   }
 

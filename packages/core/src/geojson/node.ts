@@ -1,6 +1,7 @@
 import { samePosition } from '../base/arithmetic';
 import { treeOrder } from '../base/box-order';
 import { BoxTree } from '../base/box-tree';
+import { eachAlong } from '../base/box-walks';
 import type { Position } from '../base/types';
 import { withoutRepeats, type Ring } from './ring';
 
@@ -43,7 +44,7 @@ function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, 
   const bulge = curves && dx ? Math.max(...[0.2, 0.5, 0.8].map((t) => Math.abs(aside(onCurve(a[0] + dx * t))))) : 0;
 
   const splits: Position[] = [];
-  vertices.tree.eachAlong(...a, ...b, radius + 2 * bulge, (leaf) => {
+  eachAlong(vertices.tree, ...a, ...b, radius + 2 * bulge, (leaf) => {
     const point = vertices.points[leaf];
     if (samePosition(point, a) || samePosition(point, b)) return;
     const offset = aside(point);

@@ -6,6 +6,8 @@ export type Check = [test: (value: never) => boolean, wanted: string];
 export const FLAG: Check = [(value) => typeof value === 'boolean', 'true or false'];
 export const TEXT: Check = [(value) => typeof value === 'string', 'a string'];
 export const FUNCTION: Check = [(value) => typeof value === 'function', 'a function'];
+/** Infinity means none. */
+export const LIMIT: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
 export const AMOUNT: Check = [(value) => Number.isFinite(value) && value >= 0, 'a finite number, 0 or more'];
 export const POSITIVE: Check = [(value) => Number.isFinite(value) && value > 0, 'a positive number'];
 

@@ -16,7 +16,6 @@ export interface PaintedRings {
 /** What a painted shape is made of. A projection is set where no edge model describes the map's straight lines. */
 export type Form =
   | { kind: 'fence' }
-  | { kind: 'box'; box: Bounds; options: FenceOptions }
   | { kind: 'circle'; center: Position; radius: number; options: FenceOptions; projection?: Projection }
   | { kind: 'rings'; readRings(): Position[][]; options: FenceOptions; projection?: Projection }
   | { kind: 'parts'; members: Member[]; options: FenceOptions }

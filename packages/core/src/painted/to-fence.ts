@@ -1,5 +1,4 @@
-import type { Bounds, Fence, Position } from '../base/types';
-import { widthOf } from '../base/longitude';
+import type { Fence } from '../base/types';
 import type { Form, Member, PaintedRings, PaintedShape } from './painted-shape';
 import { projectedDiscRings } from './projected-rings';
 import { capRings, discRing, seamOf } from '../edges/circle-rings';
@@ -7,15 +6,6 @@ import { settingsOf } from '../input/options';
 import { nestRings } from './nesting';
 import { densifyParts, fenceOfRings, planarOptions, projectRings } from './projected-shape';
 import { unite } from './unite';
-
-/** A box's ring, in steps so short that they go the same way round under any reading. */
-function boxRing(box: Bounds): Position[] {
-  const [west, south, east, north] = box;
-  const width = widthOf(box);
-  const steps = Math.ceil(width / 90) || 1;
-  const lngs = Array.from({ length: steps + 1 }, (_, i) => (i === steps ? east : west + (width * i) / steps));
-  return [...lngs.map((lng): Position => [lng, south]), ...lngs.reverse().map((lng): Position => [lng, north])];
-}
 
 function circleRings({ center, radius, options, projection }: Extract<Form, { kind: 'circle' }>): PaintedRings {
   if (projection) return projectedDiscRings(center, radius, options, projection);
@@ -38,8 +28,6 @@ function nestedRings({ readRings, options, projection }: Extract<Form, { kind: '
 /** A member as polygons, each a shell and its holes. */
 function ringsOfMember({ form }: Member): PaintedRings {
   switch (form.kind) {
-    case 'box':
-      return { parts: [[boxRing(form.box)]], options: form.options };
     case 'circle':
       return circleRings(form);
     case 'rings':

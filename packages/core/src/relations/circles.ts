@@ -1,11 +1,11 @@
 import { angleBetween, wrapLongitude } from '../base/longitude';
-import { memo } from '../base/memo';
 import { FlatFence } from '../fence/fence';
 import { readShape } from '../input/shape';
-import { sliceParts, FLAT_SHAPE, type Circle } from '../input/flat-shape';
+import { FLAT_SHAPE, type Circle } from '../input/flat-shape';
 import { capRings } from '../edges/circle-rings';
 import type { Position } from '../base/types';
 import { outlineAs } from './comparable';
+import { partsOf } from './members';
 import { neighbourFinder } from './neighbours';
 import { escapeFrom, hasArea, type Conflict } from './polygons';
 
@@ -34,10 +34,6 @@ function conflictNear(area: FlatFence, position: Position, hasEdges: boolean): C
   const vertices = near && hasEdges && !circle ? [ringStarts[partStarts[near.part] + near.ring] + near.edge] : [];
   return { position: near?.position ?? position, vertices };
 }
-
-const partsOf = /* @__PURE__ */ memo(({ [FLAT_SHAPE]: flat }: FlatFence): FlatFence[] =>
-  flat.partStarts.slice(1).map((_, part) => new FlatFence(sliceParts(flat, part, part + 1))),
-);
 
 /** Where a circle leaves a fence. */
 export function circleEscape(limit: FlatFence, round: FlatFence, { center, radius }: Circle): Conflict | undefined {

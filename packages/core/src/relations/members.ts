@@ -1,3 +1,4 @@
+import { memo } from '../base/memo';
 import { FlatFence } from '../fence/fence';
 import { FLAT_SHAPE, sliceParts } from '../input/flat-shape';
 import { neighbourFinder } from './neighbours';
@@ -11,25 +12,22 @@ function membersNear(members: FlatFence[], shape: FlatFence): readonly FlatFence
   return near.length ? near : [members[0]];
 }
 
-/** Each part as a fence, with the number of its first vertex. */
-function partsOf(shape: FlatFence): [part: FlatFence, firstVertex: number][] {
-  const flat = shape[FLAT_SHAPE];
-  if (flat.partStarts.length <= 2) return [[shape, 0]];
-  return flat.partStarts
-    .slice(1)
-    .map((_, i) => [new FlatFence(sliceParts(flat, i, i + 1)), flat.ringStarts[flat.partStarts[i]]]);
-}
+/** Each part as a fence. */
+export const partsOf = /* @__PURE__ */ memo(({ [FLAT_SHAPE]: flat }: FlatFence): FlatFence[] =>
+  flat.partStarts.slice(1).map((_, part) => new FlatFence(sliceParts(flat, part, part + 1))),
+);
 
 /** Where a part of the shapes lies within none of the limits, which are the members of a collection. */
 export function escapeFromMembers(limits: FlatFence[], shapes: FlatFence[], findEscape: Finder): Conflict | undefined {
   for (const shape of shapes) {
-    for (const [part, first] of limits.length > 1 ? partsOf(shape) : [[shape, 0] as const]) {
+    const { ringStarts, partStarts } = shape[FLAT_SHAPE];
+    for (const [i, part] of (limits.length > 1 && partStarts.length > 2 ? partsOf(shape) : [shape]).entries()) {
       let escape: Conflict | undefined;
       for (const limit of membersNear(limits, part)) {
         escape = findEscape(limit, part);
         if (!escape) break;
       }
-      if (escape) return { ...escape, vertices: escape.vertices.map((vertex) => vertex + first) };
+      if (escape) return { ...escape, vertices: escape.vertices.map((vertex) => vertex + ringStarts[partStarts[i]]) };
     }
   }
   return undefined;

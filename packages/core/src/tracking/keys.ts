@@ -13,7 +13,8 @@ export function readKey(name: string, value: unknown): FenceKey {
   return value;
 }
 
-const featureId = (shape: unknown): unknown => (isObject(shape) && shape.type === 'Feature' ? shape.id : undefined);
+export const featureId = (shape: unknown): unknown =>
+  isObject(shape) && shape.type === 'Feature' ? shape.id : undefined;
 
 /**
  * A key for each shape, which comes with its position in the list: what `choose` returns, else their ids if each has

@@ -1,10 +1,9 @@
 import { gap } from '../base/arithmetic';
 import { angleBetween } from '../base/longitude';
 import type { FenceOptions, Position } from '../base/types';
-import { readAmount } from '../input/option-checks';
+import { LIMIT, readAmount } from '../input/option-checks';
 import { readOptions, settingsOf } from '../input/options';
 import type { Fix } from './passages';
-import { LIMIT } from './stays';
 import type { Track } from './track-table';
 
 export interface PlausibilityOptions {

@@ -1,6 +1,6 @@
 import type { Position } from '../base/types';
 import type { FlatFence } from '../fence/fence';
-import { check, FLAG, readAmount, type Check } from '../input/option-checks';
+import { check, FLAG, LIMIT, readAmount } from '../input/option-checks';
 import { legFor } from '../relations/stretches';
 import { passagesOf, type Fix } from './passages';
 
@@ -18,8 +18,6 @@ export interface StayOptions {
 }
 
 export type StayRules = Required<StayOptions>;
-
-export const LIMIT: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
 
 export function readStayOptions({
   hysteresis = 0,

@@ -5,10 +5,8 @@ import { refuseMisspelt } from '../input/misspelt';
 import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject } from '../input/point';
 import { isFence } from '../input/flat-shape';
-import { check, FUNCTION, type Check } from '../input/option-checks';
+import { check, FUNCTION, LIMIT, type Check } from '../input/option-checks';
 import type { Rules } from '../base/types';
-
-const AREA: Check = [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'];
 
 const COUNT: Check = [
   (value) => value === Infinity || (Number.isInteger(value) && value > 0),
@@ -16,8 +14,8 @@ const COUNT: Check = [
 ];
 
 const CHECKS: Record<keyof Rules, Check> = {
-  minArea: AREA,
-  maxArea: AREA,
+  minArea: LIMIT,
+  maxArea: LIMIT,
   maxVertices: COUNT,
   maxProblems: COUNT,
   within: [isObject, 'a shape'],

@@ -1,3 +1,4 @@
+import { eachTouchingPair } from '../base/box-walks';
 import { contact, TOUCH } from '../edges/contact';
 import type { Outline } from '../edges/outline';
 import type { SegmentTree } from '../edges/segment-tree';
@@ -83,7 +84,7 @@ function meet(outline: Outline, s: number, t: number): boolean {
 export function findSuspects(tree: SegmentTree): number[] | undefined {
   const { outline, ends } = tree;
   const found: number[] = [];
-  const isDone = tree.runs.eachPair(WORK_PER_RUN, (a, b) => {
+  const isDone = eachTouchingPair(tree.runs, WORK_PER_RUN, (a, b) => {
     const ofA = segmentsNear(tree, a, b);
     let work = WORK_PER_RUN_PAIR;
     for (let ofB = ofA && segmentsNear(tree, b, a); ofB; ofB &= ofB - 1) {

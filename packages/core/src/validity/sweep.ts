@@ -47,7 +47,7 @@ class Sweep {
   private readonly line: SweepLine;
   /** For each segment, its slot on the line, or 0. */
   private readonly slotOf: Int32Array;
-  private isStopped = false;
+  #isStopped = false;
 
   /** `points` are the ends of the chosen segments, from west to east. */
   constructor(
@@ -62,39 +62,39 @@ class Sweep {
 
   run(): void {
     const { points, outline } = this;
-    for (let start = 0, end = 1; start < points.length && !this.isStopped; start = end++) {
+    for (let start = 0, end = 1; start < points.length && !this.#isStopped; start = end++) {
       while (end < points.length && !comparePoints(outline.xy, points[start], points[end])) end++;
-      if (end - start > 1 || !this.carryOn(points[start])) this.visit(start, end);
+      if (end - start > 1 || !this.#carryOn(points[start])) this.#visit(start, end);
     }
   }
 
   /** The common case: one segment ends and the next takes its place on the line, with nothing else near. */
-  private carryOn(point: number): boolean {
+  #carryOn(point: number): boolean {
     const { outline, chosen, line, slotOf } = this;
     if (!point || !chosen[point] || !chosen[point - 1]) return false;
     const isEastward = westEnd(outline, point) === point;
     if (isEastward !== (westEnd(outline, point - 1) === point - 1)) return false;
     const next = isEastward ? point : point - 1;
     const slot = slotOf[2 * point - 1 - next];
-    if (!slot || this.meeting(next, line.below[slot]) || this.meeting(next, line.above[slot])) return false;
+    if (!slot || this.#meeting(next, line.below[slot]) || this.#meeting(next, line.above[slot])) return false;
     line.segmentIn[slot] = next;
     slotOf[next] = slot;
-    this.place(next);
+    this.#place(next);
     return true;
   }
 
-  private place(segment: number): void {
+  #place(segment: number): void {
     const slot = this.line.above[this.slotOf[segment]];
     this.listener.place?.(segment, slot ? this.line.segmentIn[slot] : undefined);
   }
 
   /** How a segment meets the one in a slot. */
-  private meeting(segment: number, slot: number): number {
+  #meeting(segment: number, slot: number): number {
     return slot && quickContact(this.outline, segment, this.line.segmentIn[slot]);
   }
 
   /** Handles every segment that ends or starts at the points from `start` to `end`, which are one place. */
-  private visit(start: number, end: number): void {
+  #visit(start: number, end: number): void {
     const { outline, chosen, points, line, slotOf, listener } = this;
     const { xy, roundings } = outline;
     const here = points[start];
@@ -121,43 +121,43 @@ class Sweep {
       if (!slot) continue;
       const lower = line.below[slot];
       const upper = line.above[slot];
-      this.takeOff(segment);
+      this.#takeOff(segment);
       if (lower) sideOfPlace(line.segmentIn[lower]);
       if (upper) sideOfPlace(line.segmentIn[upper]);
-      this.settle(lower, upper);
+      this.#settle(lower, upper);
     }
     for (const segment of east) {
-      if (this.isStopped) return;
+      if (this.#isStopped) return;
       const isAbove = (other: number): boolean =>
         (sideOfPlace(other) || compareBeyond(outline, segment, outline, other)) > 0;
       const slot = line.insert(segment, isAbove);
       slotOf[segment] = slot;
-      this.settle(line.below[slot], slot);
-      if (slotOf[segment]) this.settle(slot, line.above[slot]);
+      this.#settle(line.below[slot], slot);
+      if (slotOf[segment]) this.#settle(slot, line.above[slot]);
     }
 
-    if (listener.place) east.sort((s, t) => compareBeyond(outline, t, outline, s)).forEach((each) => this.place(each));
+    if (listener.place) east.sort((s, t) => compareBeyond(outline, t, outline, s)).forEach((each) => this.#place(each));
     // On the antimeridian, two pieces may belong to different passes, whose other halves are not chosen.
     if (listener.junction && west.length + east.length + 2 * passing.length > (x === -180 ? 1 : 2)) {
-      this.isStopped ||= !listener.junction({ x, y, west: west.concat(passing), east: east.concat(passing) });
+      this.#isStopped ||= !listener.junction({ x, y, west: west.concat(passing), east: east.concat(passing) });
     }
   }
 
-  private takeOff(segment: number): void {
+  #takeOff(segment: number): void {
     this.line.remove(this.slotOf[segment]);
     this.slotOf[segment] = 0;
   }
 
   /** Checks two slots that have become neighbours, and takes off the upper one for as long as they clash. */
-  private settle(lower: number, upper: number): void {
+  #settle(lower: number, upper: number): void {
     const { outline, chosen, line } = this;
-    for (let slot = upper; slot && !this.isStopped; slot = line.above[lower]) {
+    for (let slot = upper; slot && !this.#isStopped; slot = line.above[lower]) {
       const segment = line.segmentIn[slot];
-      if (this.meeting(segment, lower) <= TOUCH) return;
-      this.takeOff(segment);
-      for (let other = 0; other < chosen.length && !this.isStopped; other++) {
+      if (this.#meeting(segment, lower) <= TOUCH) return;
+      this.#takeOff(segment);
+      for (let other = 0; other < chosen.length && !this.#isStopped; other++) {
         if (chosen[other] && other !== segment && quickContact(outline, segment, other) > TOUCH) {
-          this.isStopped = !this.listener.clash?.(segment, other);
+          this.#isStopped = !this.listener.clash?.(segment, other);
         }
       }
     }

@@ -1,4 +1,4 @@
-import { all, paintShape, type NativeRegion, type RegionsPort } from '../../../core/src/adapter';
+import { all, onSettle, paintShape, type NativeRegion, type RegionsPort } from '../../../core/src/adapter';
 import { api, listen, unproxied } from '../api';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from '../points';
 import { onShapeChange } from '../shapes/changes';
@@ -58,7 +58,7 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
         isOnMap: () => mapOfMarker(marker as AnyMarker) === map,
         isVisible: () => setting(marker, 'visible') !== false,
         // Through the marker's tools, which share one watch of its position.
-        onChange: (listener) => all(onShowing(marker, listener), tools.onSettle(listener)),
+        onChange: (listener) => all(onShowing(marker, listener), onSettle(tools, listener)),
       };
     },
     group(given) {

@@ -9,8 +9,7 @@ import {
   type InsideHandle,
   type SliderHandle,
   type SliderOptions,
-  type StayOptions,
-  type WatchHandle,
+  type WatchOptions,
 } from '../../../core/src/adapter';
 import { api } from '../api';
 import { pointOf, toLatLng, type AnyMarker, type LatLngInput } from '../points';
@@ -18,6 +17,7 @@ import { changing, markerTools } from '../ports/marker';
 import { shapePort } from '../ports/shape';
 import type { GoogleShape } from '../shapes/kinds';
 import { PAINTING, paintingOf } from '../shapes/painting';
+import type { WatchHandle } from './types';
 
 /** A polyline, a list of points, or a GeoJSON LineString or its Feature. A bare array as a point is `[lng, lat]`. */
 export type GooglePath = google.maps.Polyline | readonly LatLngInput[] | GeoJSONInput;
@@ -26,10 +26,12 @@ export type GooglePath = google.maps.Polyline | readonly LatLngInput[] | GeoJSON
 export function watchFences(
   marker: AnyMarker,
   shapes: GoogleShape | Iterable<GoogleShape> | google.maps.MVCArray<GoogleShape>,
-  options?: StayOptions,
-): WatchHandle<GoogleShape> {
+  options?: WatchOptions,
+): WatchHandle {
   const read = (now: unknown) => readFences<GoogleShape>(shapePort, now);
-  return watchMarker(markerTools(marker), changing(shapes, read), options);
+  const idOf = (shape: GoogleShape): unknown => (shape instanceof api().Data.Feature ? shape.getId() : undefined);
+  const source = { changing: (given: unknown) => changing(given, read), idOf, toPoint: toLatLng };
+  return watchMarker(markerTools(marker), source, shapes, options);
 }
 
 /** Holds a marker in a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */

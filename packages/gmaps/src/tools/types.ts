@@ -7,5 +7,5 @@ import type { GoogleShape } from '../shapes/kinds';
 export type InsideHandle = Inside<google.maps.LatLng>;
 export type StrokeHandle = Stroke<google.maps.LatLng>;
 export type TraceOptions = Trace<AnyMarker>;
-export type WatchEvent = watch.WatchEvent<GoogleShape>;
-export type WatchHandle = watch.WatchHandle<GoogleShape>;
+export type WatchEvent = watch.WatchEvent<GoogleShape, google.maps.LatLng>;
+export type WatchHandle = watch.WatchHandle<GoogleShape, google.maps.LatLng>;

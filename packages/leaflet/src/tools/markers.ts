@@ -11,8 +11,7 @@ import {
   type InsideHandle,
   type SliderHandle,
   type SliderOptions,
-  type StayOptions,
-  type WatchHandle,
+  type WatchOptions,
 } from '../../../core/src/adapter';
 import { mapOf } from '../internals';
 import { pointOf, toLatLng, type LatLngInput } from '../points';
@@ -21,6 +20,7 @@ import { shapePort } from '../ports/shape';
 import type { LeafletShape } from '../shapes/kinds';
 import { customProjectionOf, paintingOf } from '../shapes/painting';
 import { pointsOfPath } from '../shapes/path';
+import type { WatchHandle } from './types';
 
 /** A polyline, a list of points, or a GeoJSON LineString or its Feature. A bare array as a point is `[lat, lng]`. */
 export type LeafletPath = Polyline | readonly LatLngInput[] | GeoJSONInput;
@@ -29,11 +29,15 @@ export type LeafletPath = Polyline | readonly LatLngInput[] | GeoJSONInput;
 export function watchFences(
   marker: Marker | CircleMarker,
   shapes: LeafletShape | readonly LeafletShape[],
-  options?: StayOptions,
-): WatchHandle<LeafletShape> {
-  const given = oneOrMany<LeafletShape>(shapes);
-  const read = (crs?: CRS) => readFences<LeafletShape>(shapePort(crs), Array.isArray(shapes) ? given : shapes);
-  return watchMarker(markerTools(marker), changing(marker, given, read), options);
+  options?: WatchOptions,
+): WatchHandle {
+  function changingFences(given: unknown) {
+    const list = oneOrMany(given);
+    const read = (crs?: CRS) => readFences<LeafletShape>(shapePort(crs), Array.isArray(given) ? list : given);
+    return changing(marker, list, read);
+  }
+  const idOf = (shape: LeafletShape): unknown => (shape as { feature?: { id?: unknown } }).feature?.id;
+  return watchMarker(markerTools(marker), { changing: changingFences, idOf, toPoint: toLatLng }, shapes, options);
 }
 
 /** Holds a marker in a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */

@@ -7,5 +7,5 @@ import type { LeafletShape } from '../shapes/kinds';
 export type InsideHandle = Inside<LatLng>;
 export type StrokeHandle = Stroke<LatLng>;
 export type TraceOptions = Trace<Marker | CircleMarker>;
-export type WatchEvent = watch.WatchEvent<LeafletShape>;
-export type WatchHandle = watch.WatchHandle<LeafletShape>;
+export type WatchEvent = watch.WatchEvent<LeafletShape, LatLng>;
+export type WatchHandle = watch.WatchHandle<LeafletShape, LatLng>;

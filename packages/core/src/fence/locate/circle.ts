@@ -11,16 +11,16 @@ const RIM = 2e-15;
 
 /** A disc on the plane, exact for the doubles given. */
 class DiscLocator implements Locator {
-  private readonly circle: Circle;
+  readonly #circle: Circle;
 
   constructor(circle: Circle) {
-    this.circle = circle;
+    this.#circle = circle;
   }
 
   expect(): void {}
 
   locate(x: number, y: number): number {
-    const { center, radius } = this.circle;
+    const { center, radius } = this.#circle;
     const squared = (x - center[0]) ** 2 + (y - center[1]) ** 2;
     let excess = squared - radius * radius;
     if (!(Math.abs(excess) > squared * 1e-15 + 1e-300 && Math.abs(excess) < Infinity)) {
@@ -34,22 +34,22 @@ class DiscLocator implements Locator {
 
 /** A spherical cap. */
 class CapLocator implements Locator {
-  private readonly lng: number;
-  private readonly lat: number;
-  private readonly angle: number;
+  readonly #lng: number;
+  readonly #lat: number;
+  readonly #angle: number;
 
   constructor({ center, radius }: Circle, earthRadius: number) {
-    this.lng = wrapLongitude(center[0]);
-    this.lat = center[1];
-    this.angle = radius / earthRadius;
+    this.#lng = wrapLongitude(center[0]);
+    this.#lat = center[1];
+    this.#angle = radius / earthRadius;
   }
 
   expect(): void {}
 
   locate(x: number, y: number): number {
     y = onGlobe(y);
-    if (!(Math.abs(y - this.lat) * RADIANS <= this.angle + RIM)) return OUTSIDE;
-    const excess = angleBetween(this.lng, this.lat, wrapLongitude(x), y) - this.angle;
+    if (!(Math.abs(y - this.#lat) * RADIANS <= this.#angle + RIM)) return OUTSIDE;
+    const excess = angleBetween(this.#lng, this.#lat, wrapLongitude(x), y) - this.#angle;
     return excess < -RIM ? INSIDE : excess <= RIM ? BOUNDARY : OUTSIDE;
   }
 }

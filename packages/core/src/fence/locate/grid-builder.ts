@@ -54,7 +54,7 @@ export class GridBuilder {
   readonly mask: number;
   protected readonly margin: number;
   /** While a level is filled: its groups, and those that hold the point where the walk stands. */
-  private groups: Groups = { owners: [], windings: [], around: OUTSIDE };
+  #groups: Groups = { owners: [], windings: [], around: OUTSIDE };
   private holders!: Holders;
 
   constructor(outline: Outline, extent: Extent, lastOwner: number) {
@@ -75,29 +75,29 @@ export class GridBuilder {
     if (cells < plan.fewest) return false;
 
     level.base = this.wordEnd;
-    this.reserve(cells + (edges >> 1));
+    this.#reserve(cells + (edges >> 1));
     this.words.fill(0, level.base, level.base + cells);
     const marks = new Marks(outline, level, this.words, margin, edges);
     if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
       return this.addLevel(stretches, groups, box, { ...plan, wanted: cells / 4 });
     }
     this.wordEnd += cells;
-    this.groups = groups;
+    this.#groups = groups;
     this.holders = new Holders(groups.owners);
     groups.owners.forEach((_, group) => this.holders.set(group, (groups.windings[group] & this.mask) !== 0));
-    this.fill(level, marks.links);
+    this.#fill(level, marks.links);
     level.wordsPerEdge = (budget - (this.wordEnd - level.base)) / marks.entries;
     this.levels.push(level);
     return true;
   }
 
-  private reserve(count: number): void {
+  #reserve(count: number): void {
     const needed = this.wordEnd + count;
     if (needed > this.words.length) this.words = grown(this.words, needed + (needed >> 3) + 16);
   }
 
   /** Walks to and fro through the rows, so that each cell is entered at the corner where the last one was left. */
-  private fill(level: GridLevel, links: Int32Array): void {
+  #fill(level: GridLevel, links: Int32Array): void {
     const { columns, rows } = level;
     for (let row = 0; row < rows; row++) {
       const back = row & 1;
@@ -106,27 +106,27 @@ export class GridBuilder {
       const stop = back ? first - 1 : first + columns;
       for (let cell = back ? first + columns - 1 : first; cell !== stop; cell += step) {
         const { words } = this;
-        const plain = this.lowestHolder();
+        const plain = this.#lowestHolder();
         for (; cell !== stop && !words[cell]; cell += step) words[cell] = plain;
         if (cell === stop) break;
         from[0] = level.left(cell - first + back);
         from[1] = level.floor(row);
         to[0] = level.left(cell - first + 1 - back);
         to[1] = cell + step === stop ? level.floor(row + 1) : from[1];
-        const value = this.cross(links, words[cell]);
+        const value = this.#cross(links, words[cell]);
         this.words[cell] = value;
       }
     }
   }
 
-  private lowestHolder(): number {
-    return this.holders.lowest(this.groups.around);
+  #lowestHolder(): number {
+    return this.holders.lowest(this.#groups.around);
   }
 
   /** Takes a cell's groups out of the holders, or puts them back, if they hold the point where the walk stands. */
-  private setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
+  #setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
     const { holders, mask } = this;
-    const { windings } = this.groups;
+    const { windings } = this.#groups;
     for (let link = lastLink; link; link = links[link + LINK_NEXT]) {
       const group = links[link + LINK_GROUP];
       if (windings[group] & mask) holders.set(group, isHolding);
@@ -134,13 +134,13 @@ export class GridBuilder {
   }
 
   /** Carries the winding numbers across a cell, and writes its record on the way. Returns the cell's value. */
-  private cross(links: Int32Array, lastLink: number): number {
+  #cross(links: Int32Array, lastLink: number): number {
     const record = this.wordEnd++;
     // A part that has no edge here holds either the whole cell or none of it, and hides those of higher owners.
-    this.setHolding(links, lastLink, false);
-    const around = this.lowestHolder();
-    const edges = this.writeGroups(links, lastLink, around);
-    this.setHolding(links, lastLink, true);
+    this.#setHolding(links, lastLink, false);
+    const around = this.#lowestHolder();
+    const edges = this.#writeGroups(links, lastLink, around);
+    this.#setHolding(links, lastLink, true);
     if (!edges) {
       this.wordEnd = record;
       return around;
@@ -151,9 +151,9 @@ export class GridBuilder {
   }
 
   /** Writes the runs of a cell's groups whose owners are below `around`, and counts their edges. */
-  private writeGroups(links: Int32Array, lastLink: number, around: number): number {
+  #writeGroups(links: Int32Array, lastLink: number, around: number): number {
     const { outline } = this;
-    const { owners, windings } = this.groups;
+    const { owners, windings } = this.#groups;
     let edges = 0;
     for (let link = lastLink; link;) {
       const group = links[link + LINK_GROUP];
@@ -164,7 +164,7 @@ export class GridBuilder {
         const end = links[link + LINK_END];
         if (!isHidden) edges += end - links[link + LINK_START];
         for (let start = links[link + LINK_START]; start < end; start += MAX_RUN) {
-          this.reserve(2);
+          this.#reserve(2);
           this.words[this.wordEnd++] = packRun(outline.xy, start, Math.min(start + MAX_RUN, end), from[1]);
         }
       }

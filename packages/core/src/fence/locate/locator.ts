@@ -48,7 +48,7 @@ export class OutlineLocator implements Locator {
   private readonly schedule: Schedule;
   /** The grid's root level, and until there is one, the extent. */
   private level: GridLevel;
-  private readonly owners: number[] | undefined;
+  readonly #owners: number[] | undefined;
 
   /** With each part's owner, as `Grid` takes them, it answers the lowest owner instead, but only once it has a grid. */
   constructor(outline: Outline, schedule = scheduleFor(outline.ringOf.length), owners?: number[]) {
@@ -57,16 +57,16 @@ export class OutlineLocator implements Locator {
     this.outline = outline;
     this.schedule = canIndex ? schedule : { ...schedule, scans: NaN };
     this.level = new GridLevel(extent, 1, 1);
-    this.owners = owners;
+    this.#owners = owners;
     this.expect(0);
   }
 
   expect(queries: number): void {
-    if (!this.grid && queries >= this.schedule.scans) this.index(this.schedule.coarseCellsPerEdge);
+    if (!this.grid && queries >= this.schedule.scans) this.#index(this.schedule.coarseCellsPerEdge);
   }
 
-  private index(cellsPerEdge: number): void {
-    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.owners);
+  #index(cellsPerEdge: number): void {
+    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.#owners);
     this.level = this.grid.levels[0];
   }
 
@@ -83,21 +83,21 @@ export class OutlineLocator implements Locator {
     }
     point[0] = x;
     point[1] = y;
-    return this.locateSlowly();
+    return this.#locateSlowly();
   }
 
   /**
    * For a point that needs wrapping or a scan, or lies in a cell with edges. Do not split this: V8 would inline a
    * function under 460 bytes of bytecode into `locate`, which is then too large to inline into its caller's loop.
    */
-  private locateSlowly(): number {
+  #locateSlowly(): number {
     const { outline, grid, schedule } = this;
     let { level } = this;
     const x = outline.wraps ? (point[0] = wrapLongitude(point[0])) : point[0];
     const y = outline.model.spherical ? (point[1] = onGlobe(point[1])) : point[1];
     if (!(x >= level.west && x <= level.east && y >= level.south && y <= level.north)) return OUTSIDE;
     if (!grid) {
-      if (--schedule.scans <= 0) this.index(schedule.coarseCellsPerEdge);
+      if (--schedule.scans <= 0) this.#index(schedule.coarseCellsPerEdge);
       return scan(outline, x, y);
     }
 
@@ -108,7 +108,7 @@ export class OutlineLocator implements Locator {
       at = words[level.cellAt(x, y)];
     }
     // Whatever is built here serves the next query.
-    if (schedule.visits && !--schedule.visits) this.index(schedule.fineCellsPerEdge);
+    if (schedule.visits && !--schedule.visits) this.#index(schedule.fineCellsPerEdge);
     if (at <= grid.lastOwner) return at;
     if (words[at] && !--words[at]) grid.divide(level, point, at);
 
@@ -116,7 +116,7 @@ export class OutlineLocator implements Locator {
     for (at++; words[at] > 0; at += words[at] + HEADER) {
       const share = shareOf(outline, words, at + HEADER, at + HEADER + words[at], point);
       // Among many fences, a boundary belongs to its fence. One fence tells the two apart.
-      if (share & 1 ? this.owners : (words[at + 2] + (share >> 1)) & grid.mask) return words[at + 1];
+      if (share & 1 ? this.#owners : (words[at + 2] + (share >> 1)) & grid.mask) return words[at + 1];
       if (share & 1) found = BOUNDARY;
     }
     return found || 0 - words[at];

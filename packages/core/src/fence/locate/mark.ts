@@ -15,19 +15,19 @@ export class Marks {
   links: Int32Array;
   /** How many times an edge is listed. */
   entries = 0;
-  private linkEnd: number = LINK_SIZE;
-  private group = 0;
-  private readonly outline: Outline;
+  #linkEnd: number = LINK_SIZE;
+  #group = 0;
+  readonly #outline: Outline;
   private readonly level: GridLevel;
   /** Holds each cell's last link, from the level's base. */
-  private readonly heads: Int32Array;
+  readonly #heads: Int32Array;
   private readonly margin: number;
 
   /** Cells count as `margin` larger than they are, which covers all rounding. */
   constructor(outline: Outline, level: GridLevel, heads: Int32Array, margin: number, edges: number) {
-    this.outline = outline;
+    this.#outline = outline;
     this.level = level;
-    this.heads = heads;
+    this.#heads = heads;
     this.margin = margin;
     this.links = new Int32Array(LINK_SIZE * ((edges >> 2) + 16));
   }
@@ -35,11 +35,11 @@ export class Marks {
   /** Returns false, unfinished, if the cells' records would take more than about `maxWords`. */
   markAll(stretches: Stretches, maxWords: number): boolean {
     const { level, margin } = this;
-    const { xy, model } = this.outline;
+    const { xy, model } = this.#outline;
     const reach = margin + model.bulge * level.cellWidth ** 2;
     for (let i = 0; i < stretches.length; i += 3) {
       const end = stretches[i + 1];
-      this.group = stretches[i + 2];
+      this.#group = stretches[i + 2];
       for (let s = stretches[i]; s < end; s++) {
         // A border mostly stays in one cell for a while, and those segments go in at once.
         const column = level.column(xy[2 * s]);
@@ -55,19 +55,19 @@ export class Marks {
           if (x < left || x > right || y < floor || y > ceiling) break;
         }
         if (point > s + 1) {
-          this.add(level.base + row * level.columns + column, s, point - 1);
+          this.#add(level.base + row * level.columns + column, s, point - 1);
           s = point - 1;
         }
-        if (s < end) this.markSegment(s);
-        if ((2 * this.linkEnd) / LINK_SIZE + this.entries / MAX_RUN > maxWords) return false;
+        if (s < end) this.#markSegment(s);
+        if ((2 * this.#linkEnd) / LINK_SIZE + this.entries / MAX_RUN > maxWords) return false;
       }
     }
     return true;
   }
 
-  private markSegment(segment: number): void {
+  #markSegment(segment: number): void {
     const { level, margin } = this;
-    const { xy, model } = this.outline;
+    const { xy, model } = this.#outline;
     const { west, cellWidth } = level;
     const a = xy[2 * segment] <= xy[2 * segment + 2] ? segment : segment + 1;
     const b = 2 * segment + 1 - a;
@@ -91,26 +91,26 @@ export class Marks {
       if (high < level.south || low > level.north) continue;
       const lastRow = level.row(high);
       for (let row = level.row(low); row <= lastRow; row++) {
-        this.add(level.base + row * level.columns + column, segment, segment + 1);
+        this.#add(level.base + row * level.columns + column, segment, segment + 1);
       }
     }
   }
 
-  private add(cell: number, start: number, end: number): void {
-    const last = this.heads[cell];
+  #add(cell: number, start: number, end: number): void {
+    const last = this.#heads[cell];
     this.entries += end - start;
     if (last && this.links[last + LINK_END] === start) {
       this.links[last + LINK_END] = end;
       return;
     }
-    const link = this.linkEnd;
+    const link = this.#linkEnd;
     if (link === this.links.length) this.links = grown(this.links, 2 * link);
     const { links } = this;
     links[link + LINK_START] = start;
     links[link + LINK_END] = end;
-    links[link + LINK_GROUP] = this.group;
+    links[link + LINK_GROUP] = this.#group;
     links[link + LINK_NEXT] = last;
-    this.heads[cell] = link;
-    this.linkEnd += LINK_SIZE;
+    this.#heads[cell] = link;
+    this.#linkEnd += LINK_SIZE;
   }
 }

@@ -66,13 +66,13 @@ export class TreeSearch implements Search {
       if (isFar) query[0] = query[1] = 0;
     }
     query[REACH] = reach * (1 + 1e-14) + (spherical ? TIE : 0);
-    let found = this.choose(tree.candidates, tree.gather(), false);
+    let found = this.#choose(tree.candidates, tree.gather(), false);
 
     // A mask wider than the world is asked at the longitude as given, so an edge on another world copy is not near.
     if (spherical && outline && !outline.wraps && found >= 0 && Math.abs(query[FOUND_X] - query[X]) > 180) {
       query[REACH] = Infinity;
       const isBeside = query[X] > outline.limits[0] - 180 && query[X] < outline.limits[2] + 180;
-      found = this.choose(tree.chords, tree.chords.length, isBeside);
+      found = this.#choose(tree.chords, tree.chords.length, isBeside);
     }
     if (found < 0) return -1;
     if (isFar) query[DISTANCE] = Math.hypot(query[X], query[Y]);
@@ -81,7 +81,7 @@ export class TreeSearch implements Search {
   }
 
   /** Measures so many chords' edges, and gives the segment or vertex that is nearest, or the lowest of those. */
-  private choose(chords: ArrayLike<number>, count: number, asWritten: boolean): number {
+  #choose(chords: ArrayLike<number>, count: number, asWritten: boolean): number {
     const { outline, spherical, xy } = this;
     const { points, span } = this.tree;
     const tie = spherical ? TIE : 0;

@@ -32,7 +32,7 @@ export class ChordTree implements Chords {
   readonly span: number;
   private readonly solid: boolean;
   private nodes = new Float64Array(0);
-  private size = 0;
+  #size = 0;
   /** Where a walk stands: so many nodes are waiting, and so many candidates found. */
   private top = 0;
   private count = 0;
@@ -43,19 +43,19 @@ export class ChordTree implements Chords {
     this.candidates = new Int32Array(chords.length);
     this.span = span;
     this.solid = solid;
-    this.add(0, chords.length, 0);
+    this.#add(0, chords.length, 0);
   }
 
-  private add(start: number, end: number, depth: number): void {
-    const node = this.size;
-    this.size += this.solid ? SOLID_NODE : FLAT_NODE;
+  #add(start: number, end: number, depth: number): void {
+    const node = this.#size;
+    this.#size += this.solid ? SOLID_NODE : FLAT_NODE;
     if (node + SOLID_NODE > this.nodes.length) this.nodes = grown(this.nodes, node + (node >> 2) + 2 * SOLID_NODE);
     this.nodes.set([start, end, depth], node);
     this.nodes.set(fitBox(this, start, end, this.solid), node + BOX);
   }
 
   /** Moves to the front the chords before the middle of the node's long axis, and gives where the others start. */
-  private partition(node: number): number {
+  #partition(node: number): number {
     const { points, chords, span, nodes } = this;
     const [start, end, , middle, , x, y, z] = nodes.subarray(node);
     let split = start | 0;
@@ -74,27 +74,27 @@ export class ChordTree implements Chords {
     return split;
   }
 
-  private divide(node: number): void {
+  #divide(node: number): void {
     const { nodes } = this;
     const start = nodes[node] | 0;
     const end = nodes[node + 1] | 0;
     const depth = nodes[node + 2];
-    let split = this.partition(node);
+    let split = this.#partition(node);
     if (split === start || split === end || depth >= DEEP) split = (start + end) >> 1;
-    nodes[node] = -this.size;
-    this.add(start, split, depth + 1);
-    this.add(split, end, depth + 1);
+    nodes[node] = -this.#size;
+    this.#add(start, split, depth + 1);
+    this.#add(split, end, depth + 1);
   }
 
   /** Counts the candidates for the nearest edge to the query, and draws its reach in to where one is sure to be. */
   gather(): number {
     this.top = this.count = 0;
-    for (let node = 0; (node = this.walk(node)) >= 0;) this.divide(node);
+    for (let node = 0; (node = this.#walk(node)) >= 0;) this.#divide(node);
     return this.count;
   }
 
   /** Walks on from a node until done (-1), or to one that needs dividing. Without calls, the loop runs much faster. */
-  private walk(node: number): number {
+  #walk(node: number): number {
     const { points, chords, span, solid, candidates, nodes } = this;
     let { top, count } = this;
     const tie = solid ? TIE : 0;

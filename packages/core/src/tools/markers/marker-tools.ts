@@ -18,6 +18,9 @@ export class MarkerTools {
   #limiter?: { tool: MarkerToolOwner; limit: Limit };
   #stopListening?: Unsubscribe;
   #isWriting = false;
+  #movedMs = 0;
+  /** How long the marker had been left alone before its latest move. */
+  gapMs = 0;
 
   constructor(port: MarkerPort) {
     this.port = port;
@@ -40,21 +43,23 @@ export class MarkerTools {
 
   watch(tool: MarkerToolOwner, watcher: () => void): void {
     const { port } = this;
-    if (!this.#watchers.size) this.#stopListening = port.onMove((isDragged) => this.settle(isDragged));
+    if (!this.#watchers.size) {
+      this.#movedMs = Date.now();
+      this.#stopListening = port.onMove((isDragged) => {
+        // The limit's correction is part of the move that called for it.
+        if (this.#isWriting) return;
+        const nowMs = Date.now();
+        this.gapMs = nowMs - this.#movedMs;
+        this.#movedMs = nowMs;
+        this.settle(isDragged);
+      });
+    }
     this.#watchers.add(watcher);
     if (port.onMapRemove) tool.onRemove(port.onMapRemove(tool.handle.remove));
     tool.onRemove(() => {
       if (this.#limiter?.tool === tool) this.#limiter = undefined;
       if (this.#watchers.delete(watcher) && !this.#watchers.size) this.#stopListening?.();
     });
-  }
-
-  /** `watch`, for a listener that is no tool with a handle of its own. */
-  onSettle(listener: () => void): Unsubscribe {
-    const stops: (Unsubscribe | undefined)[] = [];
-    const remove = (): void => all(...stops)();
-    this.watch({ onRemove: (...more) => void stops.push(...more), handle: { remove } }, listener);
-    return remove;
   }
 
   /** Removes the earlier limit, as two would fight, and applies this one. Its `watcher` tells of what it did. */
@@ -64,6 +69,14 @@ export class MarkerTools {
     this.watch(tool, watcher);
     this.settle();
   }
+}
+
+/** `watch`, for a listener that is no tool with a handle of its own. */
+export function onSettle(marker: MarkerTools, listener: () => void): Unsubscribe {
+  const stops: (Unsubscribe | undefined)[] = [];
+  const remove = (): void => all(...stops)();
+  marker.watch({ onRemove: (...more) => void stops.push(...more), handle: { remove } }, listener);
+  return remove;
 }
 
 const known = /* @__PURE__ */ new IdentityMap<object, MarkerTools>();
@@ -77,7 +90,11 @@ export function toolsOf(marker: object, port: MarkerPort): MarkerTools {
  * Reads now, so that bad input throws, and again after each change. `changed` waits for the running script to end,
  * since an edit may take many steps, with shapes between them that nobody meant.
  */
-export function follow<T>(tool: MarkerToolOwner, changing: Changing<T>, changed: () => void): () => T {
+export function follow<T>(
+  tool: Pick<MarkerToolOwner, 'onRemove'>,
+  changing: Changing<T>,
+  changed: () => void,
+): () => T {
   let value = changing.read();
   let isStale = false;
   let isDue = false;

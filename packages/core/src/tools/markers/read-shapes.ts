@@ -1,7 +1,7 @@
 import type { ShapePort } from '../../ports/shape-port';
 import type { PaintedShape } from '../../painted/painted-shape';
 import { paintOnMap, shapesIn } from '../shapes/read';
-import { readWatched, type Watched } from './watch-fences';
+import { readWatched, type Watched } from './watched-fences';
 
 /** What `keepInside` holds a marker in: each area of a group, or the one shape. */
 export const readLimits = (port: ShapePort, shape: unknown): PaintedShape[] =>

@@ -2,17 +2,18 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { circle, fence } from '../../fence/fence';
 import { paintFence } from '../../painted/painted-shape';
+import { fenceTracker } from '../../tracking/fence-tracker';
 import { askable } from './confine';
-import type { StayOptions } from '../../tracking/stays';
 import type { Fence, Position } from '../../base/types';
 import { toolsOf } from './marker-tools';
-import { readWatched, watchMarker } from './watch-fences';
+import { watchMarker, type WatchOptions } from './watch-fences';
+import { readWatched } from './watched-fences';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 /** A marker in the middle of the unit square, which is the one fence unless others are given. */
-function scene(options?: StayOptions, fences = [fence([0, 0, 1, 1])]) {
+function scene(options?: WatchOptions, fences = [fence([0, 0, 1, 1])]) {
   const listeners = new Set<(isDragged: boolean) => void>();
   let position: Position | null = [0.5, 0.5];
   function set(to: Position | null): void {
@@ -24,8 +25,11 @@ function scene(options?: StayOptions, fences = [fence([0, 0, 1, 1])]) {
     return () => void listeners.delete(listener);
   }
   const marker = toolsOf({}, { get: () => position, set, stored: (at) => at, onMove });
-  const read = () => readWatched<Fence>(fences, paintFence);
-  const watch = watchMarker(marker, { read, onChange: () => onMove(() => {}) }, options);
+  const changing = (shapes: unknown) => ({
+    read: () => readWatched<Fence>(shapes, paintFence),
+    onChange: () => onMove(() => {}),
+  });
+  const watch = watchMarker(marker, { changing, idOf: () => undefined, toPoint: (at) => at }, fences, options);
   const log: string[] = [];
   const record = (): void =>
     (['enter', 'exit', 'dwell'] as const).forEach((type) => watch.on(type, () => log.push(type)));
@@ -60,7 +64,10 @@ test('a dwell longer than a timer can wait comes on time', async () => {
 test('removing leaves no timer, listener or pending event', async () => {
   const { watch, listeners, log, record } = scene({ dwellMs: 10 });
   record();
+  for (const key of ['kept', 'kept', 'deleted']) watch.setFence(key, fence([0, 0, 2, 2]));
+  watch.deleteFence('deleted');
   watch.remove();
+  watch.setFence('late', fence([0, 0, 2, 2]));
   await Promise.resolve();
   expect([vi.getTimerCount(), listeners.size, log]).toEqual([0, 0, []]);
 });
@@ -104,4 +111,88 @@ test('the marker is in exactly the shapes that contain it: across 180°, at the 
     expect(fences.map((each) => inside.has(each))).toEqual(expected);
   });
   fc.assert(property, { seed: 6, numRuns: 3000 });
+});
+
+test('a crossing on the way has its own time and place', async () => {
+  const { watch, set } = scene({ between: true }, [fence([2, 0, 3, 1], { edges: 'planar' })]);
+  const [events, startMs] = [[] as unknown[], Date.now()];
+  for (const name of ['enter', 'exit'] as const) {
+    watch.on(name, ({ type, timeMs, position }) => events.push([type, timeMs - startMs, position]));
+  }
+  await vi.advanceTimersByTimeAsync(4000);
+  set([4.5, 0.5]);
+  expect(events).toEqual([
+    ['enter', 1500, [2, 0.5]],
+    ['exit', 2500, [3, 0.5]],
+  ]);
+});
+
+test('the gap runs from the last position, which may be a repeat, and not from a change of fences', async () => {
+  const { watch, set, log, record } = scene({ between: true, maxGapMs: 1000 }, [fence([2, 0, 3, 1])]);
+  record();
+  await vi.advanceTimersByTimeAsync(900);
+  watch.setFence('far', fence([50, 50, 51, 51]));
+  await vi.advanceTimersByTimeAsync(900);
+  set([4, 0.5]);
+  expect(log).toEqual([]);
+  await vi.advanceTimersByTimeAsync(5000);
+  set([4, 0.5]);
+  set([0, 0.5]);
+  expect(log).toEqual(['enter', 'exit']);
+});
+
+test('no way leads to or from a marker without a position, or beyond a pole', async () => {
+  const { set, log, record } = scene({ between: true }, [fence([2, 0, 3, 89])]);
+  record();
+  await Promise.resolve();
+  for (const position of [null, [4, 0.5], [0, 95], [4, 0.5]]) set(position as Position | null);
+  expect(log).toEqual([]);
+});
+
+test('a watch tells what a tracker does, along any way', () => {
+  const fences = [
+    fence([171, -12, -173, 14]),
+    fence(
+      [
+        [-61, 52],
+        [63, 51],
+        [2, 13],
+      ],
+      { edges: 'geodesic' },
+    ),
+    fence(
+      [
+        [-21, 71],
+        [23, 72],
+        [2, 83],
+      ],
+      { edges: 'geodesic' },
+    ),
+    fence(
+      [
+        [-178, -41],
+        [-152, -43],
+        [-166, -22],
+      ],
+      { edges: 'mercator' },
+    ),
+    circle([33, -17], 2e6),
+  ];
+  const place = fc.tuple(fc.integer({ min: -1790, max: 1790 }), fc.integer({ min: -850, max: 850 }));
+  const property = fc.property(fc.array(place, { minLength: 4 }), fc.constantFrom(0, 5e4), (places, hysteresis) => {
+    const options = { between: true, hysteresis };
+    const { watch, set } = scene(options, fences);
+    const tracker = fenceTracker(fences, options);
+    const [told, expected] = [[] as unknown[], tracker.update('van', [0.5, 0.5])];
+    for (const name of ['enter', 'exit'] as const) watch.on(name, (event) => told.push(event));
+    for (const [x, y] of places) {
+      vi.advanceTimersByTime(1000);
+      set([x / 10, y / 10]);
+      expected.push(...tracker.update('van', [x / 10, y / 10]));
+    }
+    expect(told).toMatchObject(
+      expected.map(({ type, fence, timeMs, position }) => ({ type, fence, timeMs, position })),
+    );
+  });
+  fc.assert(property, { seed: 15, numRuns: 200 });
 });
