@@ -30,7 +30,7 @@ export const showing = [
       cap([100, 0], 5),
       cap([0, -90], 20),
     ];
-    const shown = driver.adopt(ringfence.showFence(await driver.map(WORLD), { type: 'FeatureCollection', features }));
+    const shown = driver.adopt(driver.functions.showFence(await driver.map(WORLD), { type: 'FeatureCollection', features }));
     // The top of the great circle between two points at 60° north that are 60° apart.
     const top = Math.atan(Math.tan(60 * RADIANS) / Math.cos(30 * RADIANS)) / RADIANS;
     const borders = [at(top, 30), at(13, -87), at(60, -175), at(5, 100), at(-70, 33)];
@@ -39,18 +39,18 @@ export const showing = [
   }),
 
   check('a shown circle is still a circle, until it is edited', async (driver, ringfence) => {
-    const shown = driver.adopt(ringfence.showFence(await driver.map(WORLD), cap([0, 0], 5)));
+    const shown = driver.adopt(driver.functions.showFence(await driver.map(WORLD), cap([0, 0], 5)));
     equal(ringfence.toFence(shown).nearestVertex([0, 0]), null, 'its nearest vertex');
     const [member] = ringfence.shapesAt(shown, at(0, 0));
     driver.editMember(member, square(20, 20, 10));
     holds(ringfence, shown, [at(25, 25)], [at(0, 0)]);
   }),
 
-  check('what cannot be shown is refused', async (driver, ringfence) => {
+  check('what cannot be shown is refused', async (driver) => {
     const map = await driver.map(WORLD);
     const features = [cap([0, 0], 5), stored(band(0, 60), { edges: 'planar' })];
-    refuses(() => ringfence.showFence(map, { type: 'FeatureCollection', features }), 'unsupported-shape', /1.*planar/);
-    refuses(() => ringfence.showFence(map, band(0, 60)), 'unsupported-shape', /bare array/);
-    refuses(() => ringfence.showFence(map, features[0], { tolerance: 0 }), 'invalid-option', /tolerance/);
+    refuses(() => driver.functions.showFence(map, { type: 'FeatureCollection', features }), 'unsupported-shape', /1.*planar/);
+    refuses(() => driver.functions.showFence(map, band(0, 60)), 'unsupported-shape', /bare array/);
+    refuses(() => driver.functions.showFence(map, features[0], { tolerance: 0 }), 'invalid-option', /tolerance/);
   }),
 ];
