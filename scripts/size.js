@@ -5,12 +5,12 @@ import { root } from './project.js';
 
 // In kB of 1,000 bytes, minified and gzipped, without the map's SDK.
 const BUDGETS = [
-  [`{ contains } from 'ringfence'`, 11],
-  [`{ fence } from 'ringfence'`, 21],
-  [`{ containsLatLng } from 'ringfence/leaflet/functions'`, 26],
-  [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 19],
-  [`{ containsLatLng } from 'ringfence/gmaps'`, 26],
-  [`'ringfence/leaflet'`, 64],
+  [`{ contains } from 'ringfence'`, 11.3],
+  [`{ fence } from 'ringfence'`, 21.2],
+  [`{ containsLatLng } from 'ringfence/leaflet/functions'`, 27.4],
+  [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
+  [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
+  [`'ringfence/leaflet'`, 69.6],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */

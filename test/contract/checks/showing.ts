@@ -30,7 +30,9 @@ export const showing = [
       cap([100, 0], 5),
       cap([0, -90], 20),
     ];
-    const shown = driver.adopt(driver.functions.showFence(await driver.map(WORLD), { type: 'FeatureCollection', features }));
+    const shown = driver.adopt(
+      driver.functions.showFence(await driver.map(WORLD), { type: 'FeatureCollection', features }),
+    );
     // The top of the great circle between two points at 60° north that are 60° apart.
     const top = Math.atan(Math.tan(60 * RADIANS) / Math.cos(30 * RADIANS)) / RADIANS;
     const borders = [at(top, 30), at(13, -87), at(60, -175), at(5, 100), at(-70, 33)];
@@ -49,7 +51,11 @@ export const showing = [
   check('what cannot be shown is refused', async (driver) => {
     const map = await driver.map(WORLD);
     const features = [cap([0, 0], 5), stored(band(0, 60), { edges: 'planar' })];
-    refuses(() => driver.functions.showFence(map, { type: 'FeatureCollection', features }), 'unsupported-shape', /1.*planar/);
+    refuses(
+      () => driver.functions.showFence(map, { type: 'FeatureCollection', features }),
+      'unsupported-shape',
+      /1.*planar/,
+    );
     refuses(() => driver.functions.showFence(map, band(0, 60)), 'unsupported-shape', /bare array/);
     refuses(() => driver.functions.showFence(map, features[0], { tolerance: 0 }), 'invalid-option', /tolerance/);
   }),

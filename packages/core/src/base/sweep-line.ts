@@ -7,8 +7,8 @@ export class SweepLine {
   readonly below: Int32Array;
   readonly above: Int32Array;
   /** The southern and northern child of each slot, side by side. Slot 0's southern child is the root. */
-  private readonly children: Int32Array;
-  private readonly parent: Int32Array;
+  readonly #children: Int32Array;
+  readonly #parent: Int32Array;
   #slots = 0;
   /** Slots that are free again, linked through `parent`. Using them first keeps the tree in the processor's cache. */
   #free = 0;
@@ -17,13 +17,15 @@ export class SweepLine {
     this.segmentIn = new Int32Array(capacity + 1);
     this.below = new Int32Array(capacity + 1);
     this.above = new Int32Array(capacity + 1);
-    this.parent = new Int32Array(capacity + 1);
-    this.children = new Int32Array(2 * capacity + 2);
+    this.#parent = new Int32Array(capacity + 1);
+    this.#children = new Int32Array(2 * capacity + 2);
   }
 
   /** Adds a segment, placed by asking whether it lies above others. Returns its slot. */
   insert(segment: number, isAbove: (other: number) => boolean): number {
-    const { children, parent, segmentIn } = this;
+    const { segmentIn } = this;
+    const children = this.#children;
+    const parent = this.#parent;
     let hook = 0;
     let below = 0;
     let above = 0;
@@ -51,14 +53,15 @@ export class SweepLine {
   /** The lowest slot whose segment something does not lie above, or 0. */
   firstNotBelow(isAbove: (other: number) => boolean): number {
     let found = 0;
-    for (let slot = this.children[0]; slot; slot = this.children[2 * slot + +(found !== slot)]) {
+    for (let slot = this.#children[0]; slot; slot = this.#children[2 * slot + +(found !== slot)]) {
       if (!isAbove(this.segmentIn[slot])) found = slot;
     }
     return found;
   }
 
   remove(slot: number): void {
-    const { children, parent } = this;
+    const children = this.#children;
+    const parent = this.#parent;
     while (children[2 * slot] && children[2 * slot + 1]) {
       const south = children[2 * slot];
       const north = children[2 * slot + 1];
@@ -77,14 +80,15 @@ export class SweepLine {
 
   /** Hangs `heir` where `slot` hangs. */
   #replace(slot: number, heir: number): void {
-    const parent = this.parent[slot];
-    this.children[2 * parent + (this.children[2 * parent] === slot ? 0 : 1)] = heir;
-    this.parent[heir] = parent;
+    const parent = this.#parent[slot];
+    this.#children[2 * parent + (this.#children[2 * parent] === slot ? 0 : 1)] = heir;
+    this.#parent[heir] = parent;
   }
 
   /** Rotates a slot above its parent. */
   #raise(slot: number): void {
-    const { children, parent } = this;
+    const children = this.#children;
+    const parent = this.#parent;
     const top = parent[slot];
     const side = children[2 * top] === slot ? 0 : 1;
     const inner = children[2 * slot + 1 - side];

@@ -6,10 +6,10 @@ import type { Circle } from '../input/flat-shape';
 import { extentOf } from './extent';
 import type { Bounds } from '../base/types';
 
-type Span = [west: number, east: number];
+export type Span = [west: number, east: number];
 
 /** The narrowest span that holds all the given spans of the map: the world less its widest gap. */
-function narrowest(spans: Span[]): Span {
+export function narrowest(spans: Span[]): Span {
   spans.sort((a, b) => a[0] - b[0]);
   const wests = spans.map(([west]) => west);
   const easts = spans.map(([, east]) => east);

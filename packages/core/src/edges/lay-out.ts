@@ -49,13 +49,13 @@ export function grown<T extends Float64Array | Int32Array>(array: T, length: num
 }
 
 class Pen {
-  private readonly outline: Outline;
+  readonly #outline: Outline;
   readonly #options: LayoutOptions;
   #points = 0;
   #ring = 0;
   #vertex = 0;
   /** The turns round the globe that the ring has made so far. */
-  private turns = 0;
+  #turns = 0;
   /** The latitudes of the poles that the ring has touched, where a pole is one point. */
   readonly #poles: number[] = [];
 
@@ -65,7 +65,7 @@ class Pen {
     // One allocation, as each costs as much as laying out a hundred edges.
     const memory = new ArrayBuffer(24 * room);
     this.#options = options;
-    this.outline = {
+    this.#outline = {
       flat,
       model,
       wraps: model.spherical && !options.unrolled,
@@ -83,32 +83,32 @@ class Pen {
   }
 
   finish(): Outline {
-    this.outline.chainStarts.push(this.#points);
-    this.outline.ringOf = this.outline.ringOf.subarray(0, this.#points);
-    return this.outline;
+    this.#outline.chainStarts.push(this.#points);
+    this.#outline.ringOf = this.#outline.ringOf.subarray(0, this.#points);
+    return this.#outline;
   }
 
   drawRing(part: number, ring: number, included: boolean): void {
-    const { outline } = this;
+    const outline = this.#outline;
     const { ringStarts } = outline.flat;
     const first = this.#points;
     this.#ring = ring;
-    this.turns = 0;
+    this.#turns = 0;
     if (this.#poles.length) this.#poles.length = 0;
     let north = 0;
     if (included && ringStarts[ring] < ringStarts[ring + 1]) {
       this.#drawEdges(ringStarts[ring], ringStarts[ring + 1]);
       if (outline.wraps) north = this.#enclose(first);
-      else this.turns = 0;
+      else this.#turns = 0;
     }
     outline.partOfRing.push(part);
     outline.northWinding.push(north);
-    outline.southWinding.push(north - this.turns);
+    outline.southWinding.push(north - this.#turns);
     outline.ringStarts.push(this.#points);
   }
 
   #drawEdges(start: number, end: number): void {
-    const { flat, model, wraps } = this.outline;
+    const { flat, model, wraps } = this.#outline;
     const { xy } = flat;
     const first = this.#points;
     const startX = wraps ? wrapLongitude(xy[2 * start]) : xy[2 * start];
@@ -127,10 +127,10 @@ class Pen {
 
   /** Draws the edges from vertex `start` on that keep clear of the antimeridian and the poles. Returns where they end. */
   #copyPlainEdges(start: number, end: number): number {
-    const { flat, model, wraps } = this.outline;
+    const { flat, model, wraps } = this.#outline;
     if (start >= end || flat.box || (model.spherical && !wraps)) return start;
     this.#reserve(end - start);
-    const { xy, ringOf, vertexOf, limits } = this.outline;
+    const { xy, ringOf, vertexOf, limits } = this.#outline;
     const given = flat.xy;
     const endX = wraps ? 180 : Infinity;
     const endY = wraps ? 90 : Infinity;
@@ -173,14 +173,14 @@ class Pen {
 
   /** Draws an edge that may meet the antimeridian or a pole. */
   #drawEdge(a: number, b: number): void {
-    const { flat, wraps } = this.outline;
+    const { flat, wraps } = this.#outline;
     const { xy } = flat;
     const [ax, ay, bx, by] = [wrapLongitude(xy[2 * a]), xy[2 * a + 1], wrapLongitude(xy[2 * b]), xy[2 * b + 1]];
     const dropped = turnsDropped(flat, this.#ring, a, b);
     if (dropped) this.#options.onTurned?.(a);
     const step = xy[2 * b] - xy[2 * a] - 360 * dropped;
     const turns = Math.round((step - (bx - ax)) / 360);
-    if (!wraps) this.turns = Math.round((this.outline.xy[2 * this.#points - 2] - ax) / 360);
+    if (!wraps) this.#turns = Math.round((this.#outline.xy[2 * this.#points - 2] - ax) / 360);
 
     if (flat.settings.edges === 'geodesic') {
       const isAcross = Math.abs(step) > 180 - ANTIPODE_REACH || Math.abs(ay) === 90;
@@ -198,7 +198,7 @@ class Pen {
 
   #refuseAntipodes(a: number, b: number): void {
     if (this.#options.onAntipodal) return this.#options.onAntipodal(a);
-    const { flat } = this.outline;
+    const { flat } = this.#outline;
     const [from, to] = [a, b].map((vertex) => show([flat.xy[2 * vertex], flat.xy[2 * vertex + 1]]));
     throw new RingfenceError(
       'antipodal-edge',
@@ -210,8 +210,8 @@ class Pen {
   /** Draws a line between two points of the map, the second `turns` worlds to the east, and its copies. */
   #stroke(ax: number, ay: number, bx: number, by: number, turns: number): void {
     if (!turns && ax === bx && ay === by) return;
-    this.turns += turns;
-    if (!this.outline.wraps) return this.#lineTo(bx, by, this.turns);
+    this.#turns += turns;
+    if (!this.#outline.wraps) return this.#lineTo(bx, by, this.#turns);
     this.#lineTo(bx, by, turns);
     for (let copy = 1; copy <= Math.abs(turns); copy++) {
       const shift = -copy * Math.sign(turns);
@@ -228,7 +228,8 @@ class Pen {
 
   /** Decides which side of the ring that starts at point `first` is inside. Gives its winding at the north pole. */
   #enclose(first: number): number {
-    const { outline, turns } = this;
+    const outline = this.#outline;
+    const turns = this.#turns;
     const { edges, pole } = outline.flat.settings;
     const last = this.#points;
     const touched = this.#poles;
@@ -248,20 +249,20 @@ class Pen {
   }
 
   #lineTo(x: number, y: number, turns: number): void {
-    this.outline.ringOf[this.#points - 1] = this.#ring;
-    this.outline.vertexOf[this.#points - 1] = this.#vertex;
+    this.#outline.ringOf[this.#points - 1] = this.#ring;
+    this.#outline.vertexOf[this.#points - 1] = this.#vertex;
     this.#addPoint(x, y, turns);
-    const { limits, xy } = this.outline;
+    const { limits, xy } = this.#outline;
     limits[4] = Math.max(limits[4], Math.abs(xy[2 * this.#points - 2] - xy[2 * this.#points - 4]));
   }
 
   #moveTo(x: number, y: number, turns: number): void {
-    this.outline.chainStarts.push(this.#points);
+    this.#outline.chainStarts.push(this.#points);
     this.#addPoint(x, y, turns);
   }
 
   #addPoint(x: number, y: number, turns: number): void {
-    const { outline } = this;
+    const outline = this.#outline;
     this.#reserve(1);
     const point = this.#points++;
     const shifted = x + 360 * turns;
@@ -279,7 +280,7 @@ class Pen {
   }
 
   #reserve(points: number): void {
-    const { outline } = this;
+    const outline = this.#outline;
     if (this.#points + points <= outline.ringOf.length) return;
     const room = Math.ceil((this.#points + points) * 1.125) + 16;
     outline.xy = grown(outline.xy, 2 * room);

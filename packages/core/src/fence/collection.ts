@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
-import { widestGap } from '../base/longitude';
 import type { Bounds, ContainsOptions, Fence, Location, NearestEdge, NearestVertex, PointInput } from '../base/types';
+import { narrowest, type Span } from '../edges/bounds';
 import { answersFor, countPoints } from '../input/batch';
 import { FLAT_SHAPE, type FlatShape } from '../input/flat-shape';
 import { CLONED_FENCE } from '../input/foreign';
@@ -16,11 +16,9 @@ function boundsOfAll(boxes: Bounds[], planar: boolean): Bounds {
   const most = (side: number): number => boxes.reduce((max, box) => Math.max(max, box[side]), -Infinity);
   if (planar) return [least(0), least(1), most(2), most(3)];
   // prettier-ignore
-  const spans = boxes.flatMap(([west, , east]) => (west > east ? [[-180, east], [west, 180]] : [[west, east]]));
-  spans.sort((a, b) => a[0] - b[0]);
-  const [wests, easts] = [0, 1].map((end) => spans.map((span) => span[end]));
-  const { next, from } = widestGap(wests, easts);
-  return [wests[next], least(1), from, most(3)];
+  const spans = boxes.flatMap(([west, , east]): Span[] => (west > east ? [[-180, east], [west, 180]] : [[west, east]]));
+  const [west, east] = narrowest(spans);
+  return [west, least(1), east, most(3)];
 }
 
 /**

@@ -44,9 +44,9 @@ export function sweep(
 }
 
 class Sweep {
-  private readonly line: SweepLine;
+  readonly #line: SweepLine;
   /** For each segment, its slot on the line, or 0. */
-  private readonly slotOf: Int32Array;
+  readonly #slotOf: Int32Array;
   #isStopped = false;
 
   /** `points` are the ends of the chosen segments, from west to east. */
@@ -56,8 +56,8 @@ class Sweep {
     private readonly points: Int32Array,
     private readonly listener: SweepListener,
   ) {
-    this.line = new SweepLine(points.length);
-    this.slotOf = new Int32Array(chosen.length);
+    this.#line = new SweepLine(points.length);
+    this.#slotOf = new Int32Array(chosen.length);
   }
 
   run(): void {
@@ -70,7 +70,9 @@ class Sweep {
 
   /** The common case: one segment ends and the next takes its place on the line, with nothing else near. */
   #carryOn(point: number): boolean {
-    const { outline, chosen, line, slotOf } = this;
+    const { outline, chosen } = this;
+    const line = this.#line;
+    const slotOf = this.#slotOf;
     if (!point || !chosen[point] || !chosen[point - 1]) return false;
     const isEastward = westEnd(outline, point) === point;
     if (isEastward !== (westEnd(outline, point - 1) === point - 1)) return false;
@@ -84,18 +86,20 @@ class Sweep {
   }
 
   #place(segment: number): void {
-    const slot = this.line.above[this.slotOf[segment]];
-    this.listener.place?.(segment, slot ? this.line.segmentIn[slot] : undefined);
+    const slot = this.#line.above[this.#slotOf[segment]];
+    this.listener.place?.(segment, slot ? this.#line.segmentIn[slot] : undefined);
   }
 
   /** How a segment meets the one in a slot. */
   #meeting(segment: number, slot: number): number {
-    return slot && quickContact(this.outline, segment, this.line.segmentIn[slot]);
+    return slot && quickContact(this.outline, segment, this.#line.segmentIn[slot]);
   }
 
   /** Handles every segment that ends or starts at the points from `start` to `end`, which are one place. */
   #visit(start: number, end: number): void {
-    const { outline, chosen, points, line, slotOf, listener } = this;
+    const { outline, chosen, points, listener } = this;
+    const line = this.#line;
+    const slotOf = this.#slotOf;
     const { xy, roundings } = outline;
     const here = points[start];
     const x = xy[2 * here];
@@ -144,13 +148,14 @@ class Sweep {
   }
 
   #takeOff(segment: number): void {
-    this.line.remove(this.slotOf[segment]);
-    this.slotOf[segment] = 0;
+    this.#line.remove(this.#slotOf[segment]);
+    this.#slotOf[segment] = 0;
   }
 
   /** Checks two slots that have become neighbours, and takes off the upper one for as long as they clash. */
   #settle(lower: number, upper: number): void {
-    const { outline, chosen, line } = this;
+    const { outline, chosen } = this;
+    const line = this.#line;
     for (let slot = upper; slot && !this.#isStopped; slot = line.above[lower]) {
       const segment = line.segmentIn[slot];
       if (this.#meeting(segment, lower) <= TOUCH) return;

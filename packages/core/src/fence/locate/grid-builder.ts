@@ -49,18 +49,18 @@ export class GridBuilder {
   readonly levels: GridLevel[] = [];
   /** The highest owner. Words start above it, so that a cell's value tells what it is. */
   readonly lastOwner: number;
-  private wordEnd: number;
+  #wordEnd: number;
   protected readonly outline: Outline;
   readonly mask: number;
   protected readonly margin: number;
   /** While a level is filled: its groups, and those that hold the point where the walk stands. */
   #groups: Groups = { owners: [], windings: [], around: OUTSIDE };
-  private holders!: Holders;
+  #holders!: Holders;
 
   constructor(outline: Outline, extent: Extent, lastOwner: number) {
     this.outline = outline;
     this.lastOwner = lastOwner;
-    this.wordEnd = lastOwner + 1;
+    this.#wordEnd = lastOwner + 1;
     this.mask = fillMask(outline);
     this.margin = outline.model.spherical ? 1e-10 : Math.max(...extent.map(Math.abs)) * 2 ** -46 + 1e-290;
   }
@@ -74,25 +74,25 @@ export class GridBuilder {
     const cells = level.columns * level.rows;
     if (cells < plan.fewest) return false;
 
-    level.base = this.wordEnd;
+    level.base = this.#wordEnd;
     this.#reserve(cells + (edges >> 1));
     this.words.fill(0, level.base, level.base + cells);
     const marks = new Marks(outline, level, this.words, margin, edges);
     if (!marks.markAll(stretches, cells > 1 ? budget - cells : Infinity)) {
       return this.addLevel(stretches, groups, box, { ...plan, wanted: cells / 4 });
     }
-    this.wordEnd += cells;
+    this.#wordEnd += cells;
     this.#groups = groups;
-    this.holders = new Holders(groups.owners);
-    groups.owners.forEach((_, group) => this.holders.set(group, (groups.windings[group] & this.mask) !== 0));
+    this.#holders = new Holders(groups.owners);
+    groups.owners.forEach((_, group) => this.#holders.set(group, (groups.windings[group] & this.mask) !== 0));
     this.#fill(level, marks.links);
-    level.wordsPerEdge = (budget - (this.wordEnd - level.base)) / marks.entries;
+    level.wordsPerEdge = (budget - (this.#wordEnd - level.base)) / marks.entries;
     this.levels.push(level);
     return true;
   }
 
   #reserve(count: number): void {
-    const needed = this.wordEnd + count;
+    const needed = this.#wordEnd + count;
     if (needed > this.words.length) this.words = grown(this.words, needed + (needed >> 3) + 16);
   }
 
@@ -120,12 +120,13 @@ export class GridBuilder {
   }
 
   #lowestHolder(): number {
-    return this.holders.lowest(this.#groups.around);
+    return this.#holders.lowest(this.#groups.around);
   }
 
   /** Takes a cell's groups out of the holders, or puts them back, if they hold the point where the walk stands. */
   #setHolding(links: Int32Array, lastLink: number, isHolding: boolean): void {
-    const { holders, mask } = this;
+    const { mask } = this;
+    const holders = this.#holders;
     const { windings } = this.#groups;
     for (let link = lastLink; link; link = links[link + LINK_NEXT]) {
       const group = links[link + LINK_GROUP];
@@ -135,18 +136,18 @@ export class GridBuilder {
 
   /** Carries the winding numbers across a cell, and writes its record on the way. Returns the cell's value. */
   #cross(links: Int32Array, lastLink: number): number {
-    const record = this.wordEnd++;
+    const record = this.#wordEnd++;
     // A part that has no edge here holds either the whole cell or none of it, and hides those of higher owners.
     this.#setHolding(links, lastLink, false);
     const around = this.#lowestHolder();
     const edges = this.#writeGroups(links, lastLink, around);
     this.#setHolding(links, lastLink, true);
     if (!edges) {
-      this.wordEnd = record;
+      this.#wordEnd = record;
       return around;
     }
     this.words[record] = visitsToDivide(edges);
-    this.words[this.wordEnd++] = -around;
+    this.words[this.#wordEnd++] = -around;
     return record;
   }
 
@@ -158,22 +159,23 @@ export class GridBuilder {
     for (let link = lastLink; link;) {
       const group = links[link + LINK_GROUP];
       const isHidden = around > 0 && owners[group] >= around;
-      const header = this.wordEnd;
-      this.wordEnd += HEADER;
+      const header = this.#wordEnd;
+      this.#wordEnd += HEADER;
       for (; link && links[link + LINK_GROUP] === group; link = links[link + LINK_NEXT]) {
         const end = links[link + LINK_END];
         if (!isHidden) edges += end - links[link + LINK_START];
         for (let start = links[link + LINK_START]; start < end; start += MAX_RUN) {
           this.#reserve(2);
-          this.words[this.wordEnd++] = packRun(outline.xy, start, Math.min(start + MAX_RUN, end), from[1]);
+          this.words[this.#wordEnd++] = packRun(outline.xy, start, Math.min(start + MAX_RUN, end), from[1]);
         }
       }
-      const { words, wordEnd } = this;
+      const { words } = this;
+      const wordEnd = this.#wordEnd;
       words[header] = wordEnd - header - HEADER;
       words[header + 1] = owners[group];
       words[header + 2] = windings[group] - (shareOf(outline, words, header + HEADER, wordEnd, from) >> 1);
       windings[group] = words[header + 2] + (shareOf(outline, words, header + HEADER, wordEnd, to) >> 1);
-      if (isHidden) this.wordEnd = header;
+      if (isHidden) this.#wordEnd = header;
     }
     return edges;
   }

@@ -3,18 +3,20 @@ const QUEUED = 2;
 
 /** The groups of a grid's level that hold a moving point. A heap tells their lowest owner, however many overlap. */
 export class Holders {
-  private readonly owners: number[];
-  private readonly states: Uint8Array;
+  readonly #owners: number[];
+  readonly #states: Uint8Array;
   /** A group that has let go stays here until it comes to the top. */
-  private readonly heap: number[] = [];
+  readonly #heap: number[] = [];
 
   constructor(owners: number[]) {
-    this.owners = owners;
-    this.states = new Uint8Array(owners.length);
+    this.#owners = owners;
+    this.#states = new Uint8Array(owners.length);
   }
 
   set(group: number, isHolding: boolean): void {
-    const { owners, states, heap } = this;
+    const owners = this.#owners;
+    const states = this.#states;
+    const heap = this.#heap;
     if (isHolding && !states[group]) {
       let at = heap.length;
       for (; at && owners[heap[(at - 1) >> 1]] > owners[group]; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
@@ -25,7 +27,9 @@ export class Holders {
 
   /** The lowest owner, or `otherwise` if no group holds the point. */
   lowest(otherwise: number): number {
-    const { owners, states, heap } = this;
+    const owners = this.#owners;
+    const states = this.#states;
+    const heap = this.#heap;
     while (heap.length && states[heap[0]] === QUEUED) {
       states[heap[0]] = 0;
       const last = heap.pop()!;

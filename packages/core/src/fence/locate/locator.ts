@@ -43,42 +43,43 @@ const scheduleFor = (edges: number): Schedule => ({
 /** Scans an outline until an index pays, and uses that from then on. */
 export class OutlineLocator implements Locator {
   grid: Grid | null = null;
-  private readonly outline: Outline;
+  readonly #outline: Outline;
   /** Counts down. */
-  private readonly schedule: Schedule;
+  readonly #schedule: Schedule;
   /** The grid's root level, and until there is one, the extent. */
-  private level: GridLevel;
+  #level: GridLevel;
   readonly #owners: number[] | undefined;
 
   /** With each part's owner, as `Grid` takes them, it answers the lowest owner instead, but only once it has a grid. */
   constructor(outline: Outline, schedule = scheduleFor(outline.ringOf.length), owners?: number[]) {
     const extent = extentOf(outline);
     const canIndex = outline.ringOf.length < MAX_SEGMENTS && extent.every((limit) => Math.abs(limit) < LARGEST_INDEXED);
-    this.outline = outline;
-    this.schedule = canIndex ? schedule : { ...schedule, scans: NaN };
-    this.level = new GridLevel(extent, 1, 1);
+    this.#outline = outline;
+    this.#schedule = canIndex ? schedule : { ...schedule, scans: NaN };
+    this.#level = new GridLevel(extent, 1, 1);
     this.#owners = owners;
     this.expect(0);
   }
 
   expect(queries: number): void {
-    if (!this.grid && queries >= this.schedule.scans) this.#index(this.schedule.coarseCellsPerEdge);
+    if (!this.grid && queries >= this.#schedule.scans) this.#index(this.#schedule.coarseCellsPerEdge);
   }
 
   #index(cellsPerEdge: number): void {
-    this.grid = new Grid(this.outline, extentOf(this.outline), cellsPerEdge, this.#owners);
-    this.level = this.grid.levels[0];
+    this.grid = new Grid(this.#outline, extentOf(this.#outline), cellsPerEdge, this.#owners);
+    this.#level = this.grid.levels[0];
   }
 
   locate(x: number, y: number): number {
-    const { level, grid } = this;
+    const { grid } = this;
+    const level = this.#level;
     if (x >= level.west && x <= level.east && y >= level.south && y <= level.north) {
       if (grid) {
         const cell = grid.words[level.cellWithin(x, y)];
         // One comparison for all plain values, as which it is cannot be predicted.
         if (cell >>> 0 <= grid.lastOwner) return cell;
       }
-    } else if ((Math.abs(x) < 180 && Math.abs(y) <= 90) || !this.outline.model.spherical) {
+    } else if ((Math.abs(x) < 180 && Math.abs(y) <= 90) || !this.#outline.model.spherical) {
       return OUTSIDE;
     }
     point[0] = x;
@@ -91,8 +92,10 @@ export class OutlineLocator implements Locator {
    * function under 460 bytes of bytecode into `locate`, which is then too large to inline into its caller's loop.
    */
   #locateSlowly(): number {
-    const { outline, grid, schedule } = this;
-    let { level } = this;
+    const { grid } = this;
+    const outline = this.#outline;
+    const schedule = this.#schedule;
+    let level = this.#level;
     const x = outline.wraps ? (point[0] = wrapLongitude(point[0])) : point[0];
     const y = outline.model.spherical ? (point[1] = onGlobe(point[1])) : point[1];
     if (!(x >= level.west && x <= level.east && y >= level.south && y <= level.north)) return OUTSIDE;

@@ -18,23 +18,24 @@ export class Marks {
   #linkEnd: number = LINK_SIZE;
   #group = 0;
   readonly #outline: Outline;
-  private readonly level: GridLevel;
+  readonly #level: GridLevel;
   /** Holds each cell's last link, from the level's base. */
   readonly #heads: Int32Array;
-  private readonly margin: number;
+  readonly #margin: number;
 
   /** Cells count as `margin` larger than they are, which covers all rounding. */
   constructor(outline: Outline, level: GridLevel, heads: Int32Array, margin: number, edges: number) {
     this.#outline = outline;
-    this.level = level;
+    this.#level = level;
     this.#heads = heads;
-    this.margin = margin;
+    this.#margin = margin;
     this.links = new Int32Array(LINK_SIZE * ((edges >> 2) + 16));
   }
 
   /** Returns false, unfinished, if the cells' records would take more than about `maxWords`. */
   markAll(stretches: Stretches, maxWords: number): boolean {
-    const { level, margin } = this;
+    const level = this.#level;
+    const margin = this.#margin;
     const { xy, model } = this.#outline;
     const reach = margin + model.bulge * level.cellWidth ** 2;
     for (let i = 0; i < stretches.length; i += 3) {
@@ -66,7 +67,8 @@ export class Marks {
   }
 
   #markSegment(segment: number): void {
-    const { level, margin } = this;
+    const level = this.#level;
+    const margin = this.#margin;
     const { xy, model } = this.#outline;
     const { west, cellWidth } = level;
     const a = xy[2 * segment] <= xy[2 * segment + 2] ? segment : segment + 1;

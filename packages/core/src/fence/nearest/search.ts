@@ -17,12 +17,12 @@ const FAR = 1e151;
 
 /** Searches the edges of an outline, or without one the vertices of the shape. */
 export class TreeSearch implements Search {
-  private readonly tree: ChordTree;
-  private readonly outline: Outline | undefined;
-  private readonly xy: Float64Array;
-  private readonly spherical: boolean;
+  readonly #tree: ChordTree;
+  readonly #outline: Outline | undefined;
+  readonly #xy: Float64Array;
+  readonly #spherical: boolean;
   /** The user's units in one unit of the space searched. */
-  private readonly unit: number;
+  readonly #unit: number;
 
   constructor({ xy: vertices, settings }: FlatShape, outline?: Outline) {
     const xy = outline ? outline.xy.subarray(0, 2 * outline.ringOf.length) : vertices;
@@ -45,15 +45,18 @@ export class TreeSearch implements Search {
       chords[kept++] = STRIDE * i;
       if (outline && spherical) points[STRIDE * i + 3] = loadCurve(outline, points, i);
     }
-    this.tree = new ChordTree(points, chords.subarray(0, kept), outline ? STRIDE : 0, spherical);
-    this.outline = outline;
-    this.xy = xy;
-    this.spherical = spherical;
-    this.unit = unit;
+    this.#tree = new ChordTree(points, chords.subarray(0, kept), outline ? STRIDE : 0, spherical);
+    this.#outline = outline;
+    this.#xy = xy;
+    this.#spherical = spherical;
+    this.#unit = unit;
   }
 
   find(): number {
-    const { tree, outline, spherical, unit } = this;
+    const tree = this.#tree;
+    const outline = this.#outline;
+    const spherical = this.#spherical;
+    const unit = this.#unit;
     const reach = query[REACH] / unit;
     let isFar = false;
     if (spherical) {
@@ -82,8 +85,10 @@ export class TreeSearch implements Search {
 
   /** Measures so many chords' edges, and gives the segment or vertex that is nearest, or the lowest of those. */
   #choose(chords: ArrayLike<number>, count: number, asWritten: boolean): number {
-    const { outline, spherical, xy } = this;
-    const { points, span } = this.tree;
+    const outline = this.#outline;
+    const spherical = this.#spherical;
+    const xy = this.#xy;
+    const { points, span } = this.#tree;
     const tie = spherical ? TIE : 0;
     let found = -1;
     let least = Infinity;

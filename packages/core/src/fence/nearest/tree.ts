@@ -30,33 +30,34 @@ export class ChordTree implements Chords {
   readonly points: Float64Array;
   readonly chords: Int32Array;
   readonly span: number;
-  private readonly solid: boolean;
-  private nodes = new Float64Array(0);
+  readonly #solid: boolean;
+  #nodes = new Float64Array(0);
   #size = 0;
   /** Where a walk stands: so many nodes are waiting, and so many candidates found. */
-  private top = 0;
-  private count = 0;
+  #top = 0;
+  #count = 0;
 
   constructor(points: Float64Array, chords: Int32Array, span: number, solid: boolean) {
     this.points = points;
     this.chords = chords;
     this.candidates = new Int32Array(chords.length);
     this.span = span;
-    this.solid = solid;
+    this.#solid = solid;
     this.#add(0, chords.length, 0);
   }
 
   #add(start: number, end: number, depth: number): void {
     const node = this.#size;
-    this.#size += this.solid ? SOLID_NODE : FLAT_NODE;
-    if (node + SOLID_NODE > this.nodes.length) this.nodes = grown(this.nodes, node + (node >> 2) + 2 * SOLID_NODE);
-    this.nodes.set([start, end, depth], node);
-    this.nodes.set(fitBox(this, start, end, this.solid), node + BOX);
+    this.#size += this.#solid ? SOLID_NODE : FLAT_NODE;
+    if (node + SOLID_NODE > this.#nodes.length) this.#nodes = grown(this.#nodes, node + (node >> 2) + 2 * SOLID_NODE);
+    this.#nodes.set([start, end, depth], node);
+    this.#nodes.set(fitBox(this, start, end, this.#solid), node + BOX);
   }
 
   /** Moves to the front the chords before the middle of the node's long axis, and gives where the others start. */
   #partition(node: number): number {
-    const { points, chords, span, nodes } = this;
+    const { points, chords, span } = this;
+    const nodes = this.#nodes;
     const [start, end, , middle, , x, y, z] = nodes.subarray(node);
     let split = start | 0;
     for (let i = split; i < end; i++) {
@@ -75,7 +76,7 @@ export class ChordTree implements Chords {
   }
 
   #divide(node: number): void {
-    const { nodes } = this;
+    const nodes = this.#nodes;
     const start = nodes[node] | 0;
     const end = nodes[node + 1] | 0;
     const depth = nodes[node + 2];
@@ -88,15 +89,18 @@ export class ChordTree implements Chords {
 
   /** Counts the candidates for the nearest edge to the query, and draws its reach in to where one is sure to be. */
   gather(): number {
-    this.top = this.count = 0;
+    this.#top = this.#count = 0;
     for (let node = 0; (node = this.#walk(node)) >= 0;) this.#divide(node);
-    return this.count;
+    return this.#count;
   }
 
   /** Walks on from a node until done (-1), or to one that needs dividing. Without calls, the loop runs much faster. */
   #walk(node: number): number {
-    const { points, chords, span, solid, candidates, nodes } = this;
-    let { top, count } = this;
+    const { points, chords, span, candidates } = this;
+    const solid = this.#solid;
+    const nodes = this.#nodes;
+    let top = this.#top;
+    let count = this.#count;
     const tie = solid ? TIE : 0;
     const x = query[0];
     const y = query[1];
@@ -169,8 +173,8 @@ export class ChordTree implements Chords {
       if (node < 0) break;
     }
     query[REACH] = reach;
-    this.top = top;
-    this.count = count;
+    this.#top = top;
+    this.#count = count;
     return node;
   }
 }
