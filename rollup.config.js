@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
+import { arrowFunctions } from './scripts/arrow-functions.js';
 import { inlineNumbers } from './scripts/inline-numbers.js';
 import { clean, licences, minified, scriptEntry, typescript } from './scripts/rollup-plugins.js';
 import { entries, manifest, root } from './scripts/project.js';
@@ -41,7 +42,7 @@ export default [
   {
     input: entries,
     external,
-    plugins: [clean('dist'), compile(), inlineNumbers(), licences()],
+    plugins: [clean('dist'), compile(), inlineNumbers(), arrowFunctions(), licences()],
     output: [output('es', 'js'), output('cjs', 'cjs')],
   },
   {
