@@ -10,7 +10,7 @@ const BUDGETS = [
   [`{ containsLatLng } from 'ringfence/leaflet/functions'`, 27.4],
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
-  [`'ringfence/leaflet'`, 69.6],
+  [`'ringfence/leaflet'`, 70],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */

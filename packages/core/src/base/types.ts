@@ -133,6 +133,8 @@ export interface Rules<S = Shape> {
   within?: S;
   /** The shape must share no area with any of these. They may share a border. */
   avoid?: readonly S[];
+  /** A trespass on `within` or `avoid` no deeper than this is none. In metres or planar units. Default 0. */
+  tolerance?: number;
   /** Your own rule, asked once the geometry is valid. It gets the shape in the stored format. */
   custom?: (shape: Feature<Polygon | MultiPolygon>) => readonly CustomProblem[] | null | undefined;
   /** Other wording, by problem code. */

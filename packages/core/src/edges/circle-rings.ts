@@ -62,22 +62,28 @@ function polesIn(lat: number, arc: number): [north: boolean, south: boolean] {
   return [lat + arc / RADIANS > 90, lat - arc / RADIANS < -90];
 }
 
+/** Gives the points that lie `arc` radians from a position, by their bearing. */
+export function rimOf([lng, lat]: Position, arc: number): (bearing: number) => Position {
+  const [sinArc, cosArc] = [Math.sin(arc), Math.cos(arc)];
+  const [sinLat, cosLat] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+  return (bearing) => {
+    const [x, y] = [cosLat * cosArc - sinLat * sinArc * Math.cos(bearing), sinArc * Math.sin(bearing)];
+    const z = sinLat * cosArc + cosLat * sinArc * Math.cos(bearing);
+    return [lng + Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
+  };
+}
+
 /** The rings of a polygon within a metre of a spherical cap. Longitudes run on past 180°, so they read literally. */
 export function capRings([lng, lat]: Position, radius: number, earthRadius: number, spend?: () => void): Position[][] {
   const arc = Math.min(radius / earthRadius, Math.PI);
-  const [sinArc, cosArc] = [Math.sin(arc), Math.cos(arc)];
-  const [sinLat, cosLat] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+  const sinArc = Math.sin(arc);
 
   // A side strays by its length squared times the curvature over 8: the circle's own, and the map's near a pole.
   const steepest = Math.max(...[arc, -arc].map((reach) => Math.abs(Math.tan(lat * RADIANS + reach))));
   const bend = (earthRadius * sinArc * (1 + 2 * steepest * sinArc)) / (8 * TOLERANCE);
   const sides = Math.max(64, Math.ceil(2 * Math.PI * Math.sqrt(bend)));
 
-  const rimAt = (bearing: number): Position => {
-    const [x, y] = [cosLat * cosArc - sinLat * sinArc * Math.cos(bearing), sinArc * Math.sin(bearing)];
-    const z = sinLat * cosArc + cosLat * sinArc * Math.cos(bearing);
-    return [lng + Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
-  };
+  const rimAt = rimOf([lng, lat], arc);
   const even = bearingsOf(Math.min(sides, MAX_EVEN_SIDES));
   let last = lng;
   const ring = (sides > MAX_EVEN_SIDES ? refined(even, rimAt, TOLERANCE / earthRadius, spend) : even).map(rimAt);

@@ -67,7 +67,7 @@ function edgeContacts(border: Outline, leg: Leg, contacts: Contact[]): void {
   });
 }
 
-function bearing([ax, ay]: Position, [bx, by]: Position): number {
+export function bearing([ax, ay]: Position, [bx, by]: Position): number {
   const [east, sin, cos] = [(bx - ax) * RADIANS, Math.sin(ay * RADIANS), Math.cos(by * RADIANS)];
   return Math.atan2(Math.sin(east) * cos, Math.sin((by - ay) * RADIANS) + 2 * sin * cos * Math.sin(east / 2) ** 2);
 }

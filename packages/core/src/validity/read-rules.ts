@@ -20,6 +20,8 @@ const CHECKS: Record<keyof Rules, Check> = {
   maxProblems: COUNT,
   within: [isObject, 'a shape'],
   avoid: [(value: unknown) => Array.isArray(value) && listFrom(value).every(isObject), 'a list of shapes'],
+  // A negative one counts as 0, so that options can be shared with `contains`.
+  tolerance: [Number.isFinite, 'a finite number'],
   custom: FUNCTION,
   messages: [
     (value: unknown) =>

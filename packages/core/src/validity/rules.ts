@@ -7,7 +7,7 @@ import { areaOf } from '../measure/area';
 import { storedFeature } from '../fence/stored';
 import { neighbourFinder } from '../relations/neighbours';
 import { findEscape, findOverlap, type Conflict } from '../relations/relate';
-import type { EdgeRef, Position, Problem } from '../base/types';
+import type { Position, Problem } from '../base/types';
 import { problem } from './problems';
 import type { ReadyRules } from './read-rules';
 
@@ -38,25 +38,38 @@ export function vertexCountProblems(flat: FlatShape, { maxVertices = Infinity }:
   return [];
 }
 
-/** The edges that a conflict names, and those with an end on the wrong side of the other shape. */
-function edgesAtFault(shape: FlatFence, other: FlatFence, { vertices }: Conflict, wrongSide: string): EdgeRef[] {
-  const flat = shape[FLAT_SHAPE];
-  const named = new Set(vertices);
-  const isStray = (vertex: number): boolean => other.locate(vertexAt(flat, vertex)) === wrongSide;
-  return [...realEdges(flat)]
-    .filter((ends) => named.has(ends[0]) || ends.some(isStray))
-    .map(([start]) => edgeAt(flat, start));
-}
-
 /** Checks `within` and `avoid`. With `isLine`, a shape needs no area to break `avoid`. */
-export function placeProblems(shape: FlatFence, { within, avoid = [] }: ReadyRules, isLine = false): Problem[] {
+export function placeProblems(
+  shape: FlatFence,
+  { within, avoid = [], tolerance = 0 }: ReadyRules,
+  isLine = false,
+): Problem[] {
+  const flat = shape[FLAT_SHAPE];
   const problems: Problem[] = [];
-  const escape = within && findEscape(within, shape);
-  if (escape) problems.push(problem('outside-limit', escape.position, edgesAtFault(shape, within, escape, 'outside')));
+
+  /** Blames the edges that a conflict names and, unless a tolerance may excuse them, those with an end astray. */
+  function report(
+    code: 'outside-limit' | 'overlaps-fence',
+    other: FlatFence,
+    wrongSide: string,
+    conflict?: Conflict,
+  ): void {
+    if (!conflict) return;
+    const named = new Set(conflict.vertices);
+    const isStray = (vertex: number): boolean => tolerance <= 0 && other.locate(vertexAt(flat, vertex)) === wrongSide;
+    const edges = [...realEdges(flat)].filter((ends) => named.has(ends[0]) || ends.some(isStray));
+    problems.push(
+      problem(
+        code,
+        conflict.position,
+        edges.map(([start]) => edgeAt(flat, start)),
+      ),
+    );
+  }
+
+  if (within) report('outside-limit', within, 'outside', findEscape(within, shape, false, tolerance));
   for (const other of avoid.length ? neighbourFinder(avoid)(shape) : []) {
-    const overlap = findOverlap(other, shape, isLine);
-    if (overlap)
-      problems.push(problem('overlaps-fence', overlap.position, edgesAtFault(shape, other, overlap, 'inside')));
+    report('overlaps-fence', other, 'inside', findOverlap(other, shape, isLine, false, tolerance));
   }
   return problems;
 }

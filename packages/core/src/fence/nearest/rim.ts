@@ -1,8 +1,9 @@
 import { angleBetween, RADIANS, wrapLongitude } from '../../base/longitude';
+import { rimOf } from '../../edges/circle-rings';
 import type { Settings } from '../../input/options';
 import type { Circle } from '../../input/flat-shape';
 import type { Search } from './search';
-import { DISTANCE, FOUND_X, FOUND_Y, query, X, Y } from './space';
+import { DISTANCE, FOUND_X, FOUND_Y, query, WANTS_POSITION, X, Y } from './space';
 
 /** A circle's rim is its one edge. */
 export function rimSearch({ center, radius }: Circle, { edges, earthRadius }: Settings): Search {
@@ -21,18 +22,14 @@ export function rimSearch({ center, radius }: Circle, { edges, earthRadius }: Se
   const angle = Math.min(radius / earthRadius, Math.PI);
   const lng = wrapLongitude(cx);
   const [sin, cos] = [Math.sin(cy * RADIANS), Math.cos(cy * RADIANS)];
+  const rimAt = rimOf([lng, cy], angle);
   function onSphere(): number {
     const east = wrapLongitude(query[X]) - lng;
     const ring = Math.cos(query[Y] * RADIANS);
     const north = cos * Math.sin(query[Y] * RADIANS) - sin * ring * Math.cos(east * RADIANS);
     const bearing = Math.atan2(ring * Math.sin(east * RADIANS), north);
-    // The rim's point on that bearing, in a frame turned so that the centre has longitude 0.
-    const ahead = Math.sin(angle) * Math.cos(bearing);
-    const x = cos * Math.cos(angle) - sin * ahead;
-    const y = Math.sin(angle) * Math.sin(bearing);
     query[DISTANCE] = Math.abs(angleBetween(0, cy, east, query[Y]) - angle) * earthRadius;
-    query[FOUND_X] = lng + Math.atan2(y, x) / RADIANS;
-    query[FOUND_Y] = Math.atan2(sin * Math.cos(angle) + cos * ahead, Math.hypot(x, y)) / RADIANS;
+    if (query[WANTS_POSITION]) query.set(rimAt(bearing), FOUND_X);
     return 0;
   }
   return { find: edges === 'planar' ? onPlane : onSphere };
