@@ -13,6 +13,7 @@ export const entries = {
   'leaflet/functions': 'packages/leaflet/src/functions.ts',
   gmaps: 'packages/gmaps/src/index.ts',
   repair: 'packages/core/src/repair.ts',
+  reshape: 'packages/core/src/reshape.ts',
 };
 
 export const importName = (entry) => (entry === 'index' ? manifest.name : `${manifest.name}/${entry}`);

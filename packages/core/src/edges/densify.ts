@@ -1,6 +1,6 @@
 import { RingfenceError } from '../base/errors';
 import type { Edges, Position } from '../base/types';
-import { angleBetween } from '../base/longitude';
+import { angleBetween, RADIANS } from '../base/longitude';
 import { poleOnEdge } from './steps';
 import { pointAlong } from './along-edge';
 
@@ -9,13 +9,12 @@ const MAX_DEPTH = 40;
 const MAX_ADDED = 1_000_000;
 
 /** Counts the points added to one shape. Long edges or a tiny tolerance could ask for more than memory holds. */
-export function allowance(): (points?: number) => void {
-  let left = MAX_ADDED;
+export function allowance(most = MAX_ADDED): (points?: number) => void {
+  let left = most;
   return (points = 1) => {
     left -= points;
     if (left >= 0) return;
-    const message =
-      'Following its curved edges takes over 1,000,000 more vertices. Split it up, or allow more tolerance.';
+    const message = `Following its curved edges takes over ${most.toLocaleString('en-US')} more vertices. Split it up, or allow more tolerance.`;
     throw new RingfenceError('too-large', message);
   };
 }
@@ -37,6 +36,10 @@ export function densifyEdge(
   const points: Position[] = [];
   if (edges === as || edges === 'planar' || as === 'planar' || ax === bx) return points;
   if (ay === by && edges !== 'geodesic' && as !== 'geodesic') return points;
+
+  // Far from the poles, no two models part by more than this.
+  const size = (Math.abs(bx - ax) + Math.abs(by - ay)) * RADIANS;
+  if (size < 0.01 && Math.abs(ay) < 80 && size * size < tolerance) return points;
 
   const pole = poleOnEdge(edges, ay, by, bx - ax);
   if (pole) {

@@ -3,7 +3,7 @@ import { inHalfTurn } from '../base/longitude';
 import type { FenceOptions, Position } from '../base/types';
 import type { FlatShape } from '../input/flat-shape';
 import { readMembers, readShape } from '../input/shape';
-import { capRings, discRing, seamOf } from './circle-rings';
+import { circlePolygon } from './circle-polygon';
 import { allowance, densifyEdge } from './densify';
 import { layOut } from './lay-out';
 import { isOriginal, POLE_PAD, sweptArea, type Outline } from './outline';
@@ -14,14 +14,6 @@ const TOLERANCE = 1.5e-9;
 
 // prettier-ignore
 const WORLD: Position[] = [[-180, -90], [180, -90], [180, 90], [-180, 90]];
-
-function circleAsPolygon({ circle, settings: { edges, earthRadius } }: FlatShape): FlatShape {
-  const { center, radius } = circle!;
-  if (edges === 'planar') return readShape(discRing(center, radius), { edges });
-  const rings = capRings([inHalfTurn(center[0]), center[1]], radius, earthRadius);
-  const seam = seamOf(rings, center[1], radius / earthRadius);
-  return seam?.rim ? readShape(seam.rim, { pole: seam.pole }) : readShape(rings, { antimeridian: 'literal' });
-}
 
 /** A ring in steps that are straight in degrees, and too short to be taken the other way round. */
 function straightRing(outline: Outline, ring: number, spend: () => void): Position[] {
@@ -48,7 +40,7 @@ function plainParts(member: FlatShape, spend: () => void): Position[][][] {
   if (needsUnrolling(member)) {
     throw new RingfenceError('unsupported-shape', 'A mask that is wider than the world cannot join other shapes.');
   }
-  const outline = layOut(member.circle ? circleAsPolygon(member) : member);
+  const outline = layOut(member.circle ? circlePolygon(member.circle, member.settings) : member);
   const { flat, ringStarts, wraps, northWinding } = outline;
   const turnOf = (ring: number): boolean => sweptArea(outline, ringStarts[ring], ringStarts[ring + 1]) > 0;
   return flat.partStarts.slice(1).map((end, part) => {

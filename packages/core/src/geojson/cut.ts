@@ -4,7 +4,7 @@ import { wrapLongitude } from '../base/longitude';
 import { isOriginal, POLE_PAD, type Outline } from '../edges/outline';
 import { isWiderThanWorld } from '../edges/steps';
 import type { FlatShape } from '../input/flat-shape';
-import type { Position } from '../base/types';
+import type { Edges, Position } from '../base/types';
 import { withoutRepeats, type Ring } from './ring';
 
 /**
@@ -70,7 +70,7 @@ function cutRing(outline: Outline, ring: number, west: number, isMask: boolean):
   return rings.concat(wholeMaps(west, southWinding[ring]));
 }
 
-function latitudeAt({ model }: Outline, ax: number, ay: number, bx: number, by: number, x: number): number {
+export function latitudeAt({ model }: Outline, ax: number, ay: number, bx: number, by: number, x: number): number {
   if (x === ax || (ay === by && Math.abs(ay) === 90)) return ay;
   return x === bx ? by : model.yAt(ax, ay, bx, by, x);
 }
@@ -81,13 +81,14 @@ function wholeMaps(west: number, winding: number): Ring[] {
   return Array.from({ length: Math.abs(winding) }, () => [[from, -90], [to, -90], [to, 90], [from, 90]]);
 }
 
-/** A ring of `cutOpen` with enough vertices that lines straight in degrees stay within `tolerance` metres of it. */
-export function straightened(ring: Ring, { settings }: FlatShape, tolerance: number, spend: () => void): Ring {
+/** A ring of `cutOpen` with enough vertices that edges of the model `as` stay within `tolerance` metres of it. */
+export function redrawn(ring: Ring, { settings }: FlatShape, as: Edges, tolerance: number, spend: () => void): Ring {
   return ring.flatMap((a, i) => {
     const b = ring[(i + 1) % ring.length];
+    if (Math.abs(a[1] + b[1]) === 180) return [a];
     // Always eastward, so that an edge that two rings share gets the same points in both.
     const [from, to] = a[0] < b[0] ? [a, b] : [b, a];
-    const points = densifyEdge(settings.edges, ...from, ...to, 'lnglat', tolerance / settings.earthRadius, spend);
+    const points = densifyEdge(settings.edges, ...from, ...to, as, tolerance / settings.earthRadius, spend);
     return [a].concat(from === a ? points : points.reverse());
   });
 }

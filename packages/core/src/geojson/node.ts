@@ -8,12 +8,8 @@ import { withoutRepeats, type Ring } from './ring';
 /** A split moves an edge a little, which can bring it to further vertices. A few rounds settle that. */
 const MAX_ROUNDS = 24;
 
-/** The curves for which straight edges stand. */
-export interface Curves {
-  yAt(a: Position, b: Position, x: number): number;
-  /** For a vertex between an edge and its curve: lead the edge through that vertex, or onto the curve beside it. */
-  leadTo: 'vertex' | 'curve';
-}
+/** The curve for which a straight edge stands, as its y at an x. */
+export type Curve = (a: Position, b: Position, x: number) => number;
 
 /** The vertices of all rings, to be found by place. */
 interface Vertices {
@@ -33,15 +29,15 @@ function verticesOf(rings: Ring[]): Vertices {
 const isInBox = (point: Position, a: Position, b: Position): boolean =>
   point.every((value, axis) => value >= Math.min(a[axis], b[axis]) && value <= Math.max(a[axis], b[axis]));
 
-function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, curves?: Curves): Position[] {
+function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, curve?: Curve): Position[] {
   // One direction for both, so that edges that run over each other are split alike.
-  if ((a[0] - b[0] || a[1] - b[1]) > 0) return splitsOf(vertices, b, a, radius, curves).reverse();
+  if ((a[0] - b[0] || a[1] - b[1]) > 0) return splitsOf(vertices, b, a, radius, curve).reverse();
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const length = Math.hypot(dx, dy);
   const along = ([x, y]: Position): number => ((x - a[0]) * dx + (y - a[1]) * dy) / length;
   const aside = ([x, y]: Position): number => ((y - a[1]) * dx - (x - a[0]) * dy) / length;
-  const onCurve = (x: number): Position => [x, curves!.yAt(a, b, x)];
-  const bulge = curves && dx ? Math.max(...[0.2, 0.5, 0.8].map((t) => Math.abs(aside(onCurve(a[0] + dx * t))))) : 0;
+  const onCurve = (x: number): Position => [x, curve!(a, b, x)];
+  const bulge = curve && dx ? Math.max(...[0.2, 0.5, 0.8].map((t) => Math.abs(aside(onCurve(a[0] + dx * t))))) : 0;
 
   const splits: Position[] = [];
   eachAlong(vertices.tree, ...a, ...b, radius + 2 * bulge, (leaf) => {
@@ -52,7 +48,7 @@ function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, 
       const beside = onCurve(point[0]);
       const bend = aside(beside);
       if (offset < Math.min(0, bend) - radius || offset > Math.max(0, bend) + radius) return;
-      splits.push(curves!.leadTo === 'vertex' || Math.abs(offset - bend) <= radius ? point : beside);
+      splits.push(Math.abs(offset - bend) <= radius ? point : beside);
     } else if (Math.abs(offset) <= radius && isInBox(point, a, b)) {
       splits.push(point);
     }
@@ -61,7 +57,7 @@ function splitsOf(vertices: Vertices, a: Position, b: Position, radius: number, 
 }
 
 /** Leads every edge through the vertices within `radius` of it, so that rings touch only at vertices that they share. */
-export function node(rings: Ring[], radius: number, curves?: Curves): Ring[] {
+export function node(rings: Ring[], radius: number, curve?: Curve): Ring[] {
   for (let round = 0, isSettled = false; !isSettled && round < MAX_ROUNDS; round++) {
     const vertices = verticesOf(rings);
     isSettled = true;
@@ -69,7 +65,7 @@ export function node(rings: Ring[], radius: number, curves?: Curves): Ring[] {
       const noded: Ring = [];
       ring.forEach((a, i) => {
         noded.push(a);
-        for (const point of splitsOf(vertices, a, ring[(i + 1) % ring.length], radius, curves)) noded.push(point);
+        for (const point of splitsOf(vertices, a, ring[(i + 1) % ring.length], radius, curve)) noded.push(point);
       });
       if (noded.length === ring.length) return ring;
       isSettled = false;

@@ -5,8 +5,8 @@ import { readShape } from '../input/shape';
 import type { Circle, FlatShape } from '../input/flat-shape';
 import { geometryOfParts } from '../input/polygons';
 import { assemble, nest } from './assemble';
-import { cutOpen, straightened } from './cut';
-import { node, type Curves } from './node';
+import { cutOpen, redrawn } from './cut';
+import { node, type Curve } from './node';
 import { closed, encloses, signedArea, withShortSteps, type Ring } from './ring';
 import { capRings, discRing, discSides } from '../edges/circle-rings';
 
@@ -21,13 +21,11 @@ export function portableGeometry(flat: FlatShape, tolerance: number): Polygon | 
   const parts = cutOpen(flat).map((rings) => wound(rings, flat, tolerance, spend));
 
   // Cutting and straightening move an edge a little, which must not carry it across a vertex.
-  const curves: Curves | undefined = curved
-    ? { yAt: (a, b, x) => (isPolar(a) ? a[1] : yAt(...a, ...b, x)), leadTo: 'curve' }
-    : undefined;
-  let rings = parts.flat(2).map((ring) => (spherical ? withShortSteps(ring, 180, curves?.yAt) : ring));
+  const curve: Curve | undefined = curved ? (a, b, x) => (isPolar(a) ? a[1] : yAt(...a, ...b, x)) : undefined;
+  let rings = parts.flat(2).map((ring) => (spherical ? withShortSteps(ring, 180, curve) : ring));
   const isMoved =
     curved || (spherical && parts.flat(2).some((ring, i) => meetsRim(ring) || rings[i].length > ring.length));
-  if (isMoved) rings = node(rings, TOUCHING, curves);
+  if (isMoved) rings = node(rings, TOUCHING, curve);
 
   let next = 0;
   const polygons = parts.flatMap((part) => {
@@ -45,7 +43,7 @@ const hasTouches = (rings: Ring[]): boolean => new Set(rings.flat().map(String))
 function wound(part: Ring[][], flat: FlatShape, tolerance: number, spend: () => void): Ring[][] {
   const rings = part
     .filter((pieces) => pieces.length)
-    .map((pieces) => pieces.map((piece) => straightened(piece, flat, tolerance, spend)));
+    .map((pieces) => pieces.map((piece) => redrawn(piece, flat, 'lnglat', tolerance, spend)));
   const isClockwise = rings.map((pieces) => pieces.reduce((sum, piece) => sum + signedArea(piece), 0) < 0);
   return rings.flatMap((pieces, i) => {
     const mayBeFilled = i > 0 && flat.settings.fillRule === 'nonzero' && isClockwise[i] === isClockwise[0];

@@ -17,7 +17,7 @@ export interface Batch {
 }
 
 /** Runs a step for one shape of a list, so that an error says which. */
-export function forShape<T>(index: number, step: () => T): T {
+export function forShape<T>(index: number | string, step: () => T): T {
   try {
     return step();
   } catch (error) {
@@ -34,7 +34,7 @@ export const alone = (flat: FlatShape, index: number): Batch => ({
 export const shapeOfBatch = ({ flat, firstParts }: Batch, i: number): FlatShape =>
   flat.circle || flat.box || flat.members ? flat : sliceParts(flat, firstParts[i], firstParts[i + 1]);
 
-function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
+export function entriesOf(shapes: unknown): Iterable<[number, unknown]> {
   if (isObject(shapes) && shapes.type === 'FeatureCollection' && Array.isArray(shapes.features)) {
     return featuresWithArea(shapes.features);
   }
