@@ -10,7 +10,13 @@ import { allowance } from './densify';
  * A polygon with its vertices on a circle's rim, and its sides within half of `tolerance` metres of it. It has these
  * `edges` where it can. On the plane it has so many `sides`.
  */
-export function circlePolygon({ center, radius }: Circle, settings: Settings, tolerance = 1, edges: Edges = 'lnglat', sides?: number): FlatShape {
+export function circlePolygon(
+  { center, radius }: Circle,
+  settings: Settings,
+  tolerance = 1,
+  edges: Edges = 'lnglat',
+  sides?: number,
+): FlatShape {
   const { earthRadius } = settings;
   if (settings.edges === 'planar') return readShape(discRing(center, radius, sides), { edges: 'planar' });
   // `capRings` keeps within half a unit of length, so the tolerance is made that unit.

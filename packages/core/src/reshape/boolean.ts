@@ -16,8 +16,15 @@ export function union(shapes: ShapeList, options?: FenceOptions): Zone {
 /** What both shapes cover, with the id and properties of the first. */
 export function intersection(a: Shape, b: Shape, options?: FenceOptions): Zone {
   const { operands, style } = readOperands([a, b].entries(), options);
-  const overlay = new Overlay(operands.map((operand) => ({ ...operand, circles: 'inside' })), style, { tolerance: CUT_OUT_TOLERANCE });
-  return zoneOf(overlay.where((cover) => cover.operands.length === 2), a);
+  const overlay = new Overlay(
+    operands.map((operand) => ({ ...operand, circles: 'inside' })),
+    style,
+    { tolerance: CUT_OUT_TOLERANCE },
+  );
+  return zoneOf(
+    overlay.where((cover) => cover.operands.length === 2),
+    a,
+  );
 }
 
 /** What the first shape covers and the second does not, with the id and properties of the first. */
@@ -26,5 +33,8 @@ export function difference(a: Shape, b: Shape, options?: FenceOptions): Zone {
   operands[0].circles = 'inside';
   operands[1].circles = 'outside';
   const overlay = new Overlay(operands, style, { tolerance: CUT_OUT_TOLERANCE });
-  return zoneOf(overlay.where((cover) => cover.has(0) && !cover.has(1)), a);
+  return zoneOf(
+    overlay.where((cover) => cover.has(0) && !cover.has(1)),
+    a,
+  );
 }

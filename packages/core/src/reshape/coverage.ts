@@ -45,7 +45,10 @@ function overlapBorders(overlay: Overlay, count: number): Map<number, number[]> 
         const key = count * Math.min(i, j) + Math.max(i, j);
         if (!borders.get(key)?.push(halfEdge(edge, isBelow))) borders.set(key, [halfEdge(edge, isBelow)]);
         if (--left < 0 || borders.size > MAX_PAIRS) {
-          throw new RingfenceError('too-large', 'Over 100,000 pairs of shapes overlap, or their overlaps have over 10,000,000 edges. Check fewer at a time.');
+          throw new RingfenceError(
+            'too-large',
+            'Over 100,000 pairs of shapes overlap, or their overlaps have over 10,000,000 edges. Check fewer at a time.',
+          );
         }
       }
     }
@@ -68,20 +71,33 @@ export function checkCoverage(shapes: ShapeList, options?: CoverageOptions): Cov
     const flat = flatOf(result);
     // What is wider than the tolerance holds a disc of that width.
     const size = areaOf(new FlatFence(flat));
-    return size >= minArea && (!tolerance || (size > (Math.PI * tolerance ** 2) / 4 && shrunk([flat], tolerance / 2, tolerance / 100, result.options).parts.length > 0));
+    return (
+      size >= minArea &&
+      (!tolerance ||
+        (size > (Math.PI * tolerance ** 2) / 4 &&
+          shrunk([flat], tolerance / 2, tolerance / 100, result.options).parts.length > 0))
+    );
   }
 
   const isGap = (cover: Cover): boolean => cover.operands.length === 1 && cover.has(count);
   const gapPolygons =
     within == null
-      ? overlay.polygonsOf(overlay.border(isCovered).halves.map((half) => half ^ 1), true)
+      ? overlay.polygonsOf(
+          overlay.border(isCovered).halves.map((half) => half ^ 1),
+          true,
+        )
       : overlay.polygonsOf(overlay.border(isGap).halves);
   const overlaps = [...overlapBorders(overlay, count)]
     .sort(([a], [b]) => a - b)
     .map(([key, halves]) => ({ key, result: overlay.resultOf(overlay.polygonsOf(halves)) }))
     .filter(({ result }) => counts(result));
   return {
-    gaps: piecesOf(overlay.resultOf(gapPolygons)).filter(counts).map((gap) => zoneOf(gap)),
-    overlaps: overlaps.map(({ key, result }) => ({ indexes: [entries[Math.floor(key / count)][0], entries[key % count][0]], shape: zoneOf(result) })),
+    gaps: piecesOf(overlay.resultOf(gapPolygons))
+      .filter(counts)
+      .map((gap) => zoneOf(gap)),
+    overlaps: overlaps.map(({ key, result }) => ({
+      indexes: [entries[Math.floor(key / count)][0], entries[key % count][0]],
+      shape: zoneOf(result),
+    })),
   };
 }

@@ -23,7 +23,10 @@ const VERTICES_PER_CIRCLE = 100;
 const isEmpty = ({ xy, circle }: FlatShape): boolean => !xy.length && !circle;
 
 /** Reads shapes, each with the number that an error gives it, and the options that a result of them is read with. */
-export function readOperands(shapes: Iterable<[index: number | string, shape: unknown]>, options: unknown): { operands: Operand[]; style: FenceOptions } {
+export function readOperands(
+  shapes: Iterable<[index: number | string, shape: unknown]>,
+  options: unknown,
+): { operands: Operand[]; style: FenceOptions } {
   const given = readOptions(options);
   const operands: Operand[] = [];
   let vertices = 0;
@@ -58,7 +61,10 @@ export function readList(shapes: unknown, options: unknown): [index: number, sha
 }
 
 /** A result says for itself which pole it holds, if that needs saying. */
-export function styleOf({ settings: { edges, antimeridian, fillRule }, given: { earthRadius } }: FlatShape): FenceOptions {
+export function styleOf({
+  settings: { edges, antimeridian, fillRule },
+  given: { earthRadius },
+}: FlatShape): FenceOptions {
   return { edges, antimeridian, fillRule, ...(earthRadius && { earthRadius }) };
 }
 

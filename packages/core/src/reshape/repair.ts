@@ -25,6 +25,10 @@ export function repair(shape: Shape, options?: FenceOptions): MultiPolygon {
   const edges = given.edges ?? own.edges ?? 'lnglat';
   const isGeodesic = edges === 'geodesic';
   const keepsCuts = !isGeodesic && edges !== 'planar' && members.every(staysOnMap);
-  const overlay = new Overlay([{ members }], { ...own, ...given, edges }, { keepsCuts, gluing: isGeodesic ? 'same-options' : 'none' });
+  const overlay = new Overlay(
+    [{ members }],
+    { ...own, ...given, edges },
+    { keepsCuts, gluing: isGeodesic ? 'same-options' : 'none' },
+  );
   return { type: 'MultiPolygon', coordinates: overlay.where(isCovered).parts };
 }

@@ -1,13 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { latticeParts, latticePoint, mapParts, MODELS, nudge, PLACES, rectangle, ring, seeded } from '../../test/arbitraries';
+import {
+  latticeParts,
+  latticePoint,
+  mapParts,
+  MODELS,
+  nudge,
+  PLACES,
+  rectangle,
+  ring,
+  seeded,
+} from '../../test/arbitraries';
 import { geosFault } from '../../test/geos';
 import { area, circle, fence, overlaps, toGeoJSON, validate } from '../index';
 import { buffer, checkCoverage, difference, intersection, simplify, split, union } from '../reshape';
 
 const PLANAR = { edges: 'planar' };
 const errorsOf = (shape) => validate(shape).problems.filter(({ severity }) => severity === 'error');
-const corners = ({ geometry }) => [...new Set(geometry.coordinates.flat(geometry.type === 'Polygon' ? 1 : 2).map(String))].sort();
+const corners = ({ geometry }) =>
+  [...new Set(geometry.coordinates.flat(geometry.type === 'Polygon' ? 1 : 2).map(String))].sort();
 const SPOTS = Array.from({ length: 120 }, (_, i) => [(((i + 1) * Math.SQRT2) % 1) * 8, (((i + 1) * Math.PI) % 1) * 8]);
 const WORLD = SPOTS.map(([x, y]) => [45 * x - 180, 22.5 * y - 90]);
 
@@ -36,9 +47,15 @@ describe.each(CASES)('with %s edges %s', (edges, name) => {
   const points = [...SPOTS.map(place), ...WORLD.slice(0, 30)];
   const margin = edges === 'planar' ? 1e-9 : 0.01;
   const size = Math.abs(place([4, 5])[1] - place([4, 4])[1]) * (edges === 'planar' ? 1 : 111_195);
-  const options = fc.record({ fillRule: fc.constantFrom('evenodd', 'nonzero'), pole: fc.constantFrom(undefined, undefined, 'north', 'south'), antimeridian: fc.constantFrom('shortest', 'shortest', 'literal') });
+  const options = fc.record({
+    fillRule: fc.constantFrom('evenodd', 'nonzero'),
+    pole: fc.constantFrom(undefined, undefined, 'north', 'south'),
+    antimeridian: fc.constantFrom('shortest', 'shortest', 'literal'),
+  });
   const scribble = latticeParts(8, { minVertices: 3, maxVertices: 5, maxRings: 2, maxParts: 2 });
-  const shapes = fc.tuple(fc.noBias(scribble), options).map(([parts, own]) => [mapParts(parts, place), { ...own, edges }]);
+  const shapes = fc
+    .tuple(fc.noBias(scribble), options)
+    .map(([parts, own]) => [mapParts(parts, place), { ...own, edges }]);
 
   test('union, intersection and difference hold what their inputs say', () => {
     const check = (first, second) => {
@@ -73,7 +90,10 @@ describe.each(CASES)('with %s edges %s', (edges, name) => {
       const result = buffer(whole, distance, { tolerance });
       expect(errorsOf(result)).toEqual([]);
       const got = fence(result);
-      const isCut = (p) => share < 0 && edges !== 'planar' && (([x, y]) => Math.abs(x) > 179.999 || Math.abs(y) > 89.999)(whole.nearestEdge(p)?.position ?? [0, 0]);
+      const isCut = (p) =>
+        share < 0 &&
+        edges !== 'planar' &&
+        (([x, y]) => Math.abs(x) > 179.999 || Math.abs(y) > 89.999)(whole.nearestEdge(p)?.position ?? [0, 0]);
       const wrong = points.filter((p) => {
         const beyond = whole.distance(p) - distance;
         return Math.abs(beyond) > tolerance && got.contains(p) !== beyond < 0 && !isCut(p);
@@ -93,9 +113,16 @@ test.each(MODELS)('%s vertices that are all but the same, or all but in line, gi
     const inputs = [a, b].map((points) => fence(points.map(place), { edges }));
     const points = SPOTS.map(([x, y]) => [13.1 + x / 18, 52.3 + y / 8]);
     const result = union(inputs);
-    expectCover(result, points, (p) => inputs.some((input) => input.contains(p)), inputs, edges === 'planar' ? 1e-9 : 0.01);
+    expectCover(
+      result,
+      points,
+      (p) => inputs.some((input) => input.contains(p)),
+      inputs,
+      edges === 'planar' ? 1e-9 : 0.01,
+    );
     const { type, coordinates } = result.geometry;
-    if (edges === 'planar' && coordinates.length) expect(geosFault(type === 'Polygon' ? [coordinates] : coordinates)).toBeUndefined();
+    if (edges === 'planar' && coordinates.length)
+      expect(geosFault(type === 'Polygon' ? [coordinates] : coordinates)).toBeUndefined();
   };
   fc.assert(fc.property(scribble, scribble, step, check), seeded(150));
 });
@@ -106,28 +133,49 @@ describe('a result', () => {
   test('has the first shape’s edges, properties and id, as far as it succeeds that shape', () => {
     const [a, b] = [named(rectangle(0, 0, 2, 2), { edges: 'mercator' }), [1, -1, 3, 3]];
     const labels = ({ id, properties, ringfence }) => [id, properties.name, ringfence.edges];
-    for (const kept of [intersection(a, b), difference(a, b), buffer(a, 5), simplify(a, 5)]) expect(labels(kept)).toEqual(['a', 'A', 'mercator']);
+    for (const kept of [intersection(a, b), difference(a, b), buffer(a, 5), simplify(a, 5)])
+      expect(labels(kept)).toEqual(['a', 'A', 'mercator']);
     expect(labels(split(a, ring(1, -1, 1, 3))[1])).toEqual([undefined, 'A', 'mercator']);
     expect(labels(union([a, b]))).toEqual([undefined, undefined, 'mercator']);
   });
 
   test('is a Polygon of one part, and otherwise a MultiPolygon', () => {
-    const types = [[], [[0, 0, 1, 1]], [[0, 0, 1, 1], [1, 1, 2, 2]]].map((shapes) => union(shapes).geometry.type);
+    const types = [
+      [],
+      [[0, 0, 1, 1]],
+      [
+        [0, 0, 1, 1],
+        [1, 1, 2, 2],
+      ],
+    ].map((shapes) => union(shapes).geometry.type);
     expect(types).toEqual(['MultiPolygon', 'Polygon', 'MultiPolygon']);
   });
 
   test.each(MODELS.slice(1))('keeps the coordinates of its %s vertices across 180°', (edges) => {
     const halves = [ring(179.1, 0.1, 180, 0.3, 180, 1.3), ring(-180, 0.3, -179.3, 0.7, -180, 1.3)];
     const whole = union(halves, { edges });
-    expect([whole.geometry.type, corners(whole)]).toEqual(['Polygon', ['-179.3,0.7', '179.1,0.1', '180,0.3', '180,1.3']]);
-    expect(corners(union([ring(179.1, 0.1, 181.3, 0.7, 179.9, 1.3)], { edges }))).toEqual(['179.1,0.1', '179.9,1.3', '181.3,0.7']);
+    expect([whole.geometry.type, corners(whole)]).toEqual([
+      'Polygon',
+      ['-179.3,0.7', '179.1,0.1', '180,0.3', '180,1.3'],
+    ]);
+    expect(corners(union([ring(179.1, 0.1, 181.3, 0.7, 179.9, 1.3)], { edges }))).toEqual([
+      '179.1,0.1',
+      '179.9,1.3',
+      '181.3,0.7',
+    ]);
   });
 
   test.each(MODELS.slice(1))('round a pole has no false %s border', (edges) => {
     const cap = (lat) => fence(ring(0, lat, 90, lat, 179, lat, -90, lat), { edges, pole: 'north' });
     expect(fence(union([cap(60), cap(70)])).locate([180, 85])).toBe('inside');
     const band = fence(difference(cap(-30), cap(70)));
-    expect([[180, 0], [0, 90], [0, -90]].map((point) => band.locate(point))).toEqual(['inside', 'outside', 'outside']);
+    expect(
+      [
+        [180, 0],
+        [0, 90],
+        [0, -90],
+      ].map((point) => band.locate(point)),
+    ).toEqual(['inside', 'outside', 'outside']);
   });
 
   test('of vast or tiny planar shapes is as right as any', () => {
@@ -138,17 +186,26 @@ describe('a result', () => {
   });
 
   test('of a circle and another model is within a metre', () => {
-    const inputs = [fence(rectangle(0, 50, 9, 55)), circle([9, 52], 90_000), fence(ring(-3, 52, 4, 58, 3, 49), { edges: 'geodesic' })];
+    const inputs = [
+      fence(rectangle(0, 50, 9, 55)),
+      circle([9, 52], 90_000),
+      fence(ring(-3, 52, 4, 58, 3, 49), { edges: 'geodesic' }),
+    ];
     const [[shell]] = [union(inputs).geometry.coordinates];
     const middles = shell.slice(1).map(([x, y], i) => [(x + shell[i][0]) / 2, (y + shell[i][1]) / 2]);
-    expect(Math.max(...middles.map((point) => Math.abs(Math.min(...inputs.map((input) => input.distance(point))))))).toBeLessThan(1);
+    expect(
+      Math.max(...middles.map((point) => Math.abs(Math.min(...inputs.map((input) => input.distance(point)))))),
+    ).toBeLessThan(1);
     expect(overlaps(difference(inputs[0], inputs[1]), inputs[1])).toBe(false);
   });
 });
 
 describe('split', () => {
   const donut = [rectangle(0, 0, 6, 6), rectangle(2, 2, 4, 4)];
-  const sizes = (shape, path) => split(shape, path, PLANAR).map((piece) => area(piece)).sort((a, b) => a - b);
+  const sizes = (shape, path) =>
+    split(shape, path, PLANAR)
+      .map((piece) => area(piece))
+      .sort((a, b) => a - b);
 
   test.each([
     ['right across', donut, ring(-1, 3, 7, 3), [16, 16]],
@@ -161,10 +218,18 @@ describe('split', () => {
 });
 
 describe('checkCoverage', () => {
-  const frame = [[0, 0, 3, 1], [0, 2, 3, 3], [0, 1, 1, 2], [2, 1, 3, 2]];
+  const frame = [
+    [0, 0, 3, 1],
+    [0, 2, 3, 3],
+    [0, 1, 1, 2],
+    [2, 1, 3, 2],
+  ];
   const brief = (shapes, options) => {
     const { gaps, overlaps } = checkCoverage(shapes, { ...PLANAR, ...options });
-    return [gaps.map((gap) => +area(gap).toFixed(6)).sort(), overlaps.map(({ indexes, shape }) => `${indexes} ${+area(shape).toFixed(6)}`)];
+    return [
+      gaps.map((gap) => +area(gap).toFixed(6)).sort(),
+      overlaps.map(({ indexes, shape }) => `${indexes} ${+area(shape).toFixed(6)}`),
+    ];
   };
 
   test('finds enclosed gaps, or all within a limit, and each pair that overlaps', () => {
@@ -175,9 +240,11 @@ describe('checkCoverage', () => {
 
   test('leaves out what is small or narrow', () => {
     const shapes = [...frame, [1, 0.9, 2, 1.7]];
-    expect([{}, { minArea: 0.2 }, { tolerance: 0.09 }, { tolerance: 0.11 }, { tolerance: 0.31 }].map((options) => brief(shapes, options).flat())).toEqual([
-      [0.3, '0,4 0.1'], [0.3], [0.3, '0,4 0.1'], [0.3], [],
-    ]);
+    expect(
+      [{}, { minArea: 0.2 }, { tolerance: 0.09 }, { tolerance: 0.11 }, { tolerance: 0.31 }].map((options) =>
+        brief(shapes, options).flat(),
+      ),
+    ).toEqual([[0.3, '0,4 0.1'], [0.3], [0.3, '0,4 0.1'], [0.3], []]);
   });
 });
 

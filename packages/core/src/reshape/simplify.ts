@@ -37,14 +37,20 @@ function bordersOf(overlay: Overlay): { graph: Graph; sidesOf: (edge: number) =>
 }
 
 /** An arc ends where borders meet, and at vertices that must stay. A ring that meets none starts in the west. */
-function arcsOf({ from, to, nodes }: Graph, sidesOf: (edge: number) => Sides, mustStay: (vertex: number) => boolean): Arc[] {
+function arcsOf(
+  { from, to, nodes }: Graph,
+  sidesOf: (edge: number) => Sides,
+  mustStay: (vertex: number) => boolean,
+): Arc[] {
   const { order, starts } = groupBy(2 * from.length, nodes.length, (end) => (end & 1 ? to : from)[end >> 1]);
-  const isEnd = new Uint8Array(nodes.length).map((_, vertex) => +(starts[vertex + 1] - starts[vertex] !== 2 || mustStay(vertex)));
+  const isEnd = new Uint8Array(nodes.length).map(
+    (_, vertex) => +(starts[vertex + 1] - starts[vertex] !== 2 || mustStay(vertex)),
+  );
   const isTaken = new Uint8Array(from.length);
   const arcs: Arc[] = [];
   function follow(start: number, edge: number): void {
     const arc = { vertices: [start], sides: sidesOf(edge) };
-    for (let vertex = start; !isTaken[edge]; ) {
+    for (let vertex = start; !isTaken[edge];) {
       isTaken[edge] = 1;
       vertex = from[edge] + to[edge] - vertex;
       arc.vertices.push(vertex);
@@ -53,7 +59,8 @@ function arcsOf({ from, to, nodes }: Graph, sidesOf: (edge: number) => Sides, mu
     if (arc.vertices.length > 1) arcs.push(arc);
   }
   isEnd.forEach((ends, vertex) => {
-    for (let at = starts[vertex]; ends && at < starts[vertex + 1]; at++) if (!isTaken[order[at] >> 1]) follow(vertex, order[at] >> 1);
+    for (let at = starts[vertex]; ends && at < starts[vertex + 1]; at++)
+      if (!isTaken[order[at] >> 1]) follow(vertex, order[at] >> 1);
   });
   for (let edge = 0; edge < from.length; edge++) if (!isTaken[edge]) follow(from[edge], edge);
   return arcs;
@@ -62,7 +69,9 @@ function arcsOf({ from, to, nodes }: Graph, sidesOf: (edge: number) => Sides, mu
 function simplified(operands: Operand[], style: FenceOptions, metres: number): Result[] {
   const { edges, earthRadius } = settingsOf(style);
   // Edges of another model, and circles, have moved a little before they are thinned.
-  const isRedrawn = edges !== 'planar' && operands.some(({ members }) => members.some(({ circle, settings }) => circle || settings.edges !== edges));
+  const isRedrawn =
+    edges !== 'planar' &&
+    operands.some(({ members }) => members.some(({ circle, settings }) => circle || settings.edges !== edges));
   const redrawing = Math.min(0.25, Math.max(metres / 10, 0.005));
   const overlay = new Overlay(operands, style, { tolerance: redrawing });
   const { lattice, isCut } = overlay.map;
@@ -71,8 +80,14 @@ function simplified(operands: Operand[], style: FenceOptions, metres: number): R
     const [x, y] = lattice.positionOf(graph.nodes[vertex]);
     return edges !== 'planar' && (Math.abs(y) === 90 || (isCut && Math.abs(x) === 180));
   });
-  const tolerance = edges === 'planar' ? metres * lattice.scale : Math.max(metres - (isRedrawn ? 0.25 : 0), 0) / earthRadius;
-  const thinning = new Thinning(graph, arcs.map(({ vertices }) => vertices), edges, tolerance);
+  const tolerance =
+    edges === 'planar' ? metres * lattice.scale : Math.max(metres - (isRedrawn ? 0.25 : 0), 0) / earthRadius;
+  const thinning = new Thinning(
+    graph,
+    arcs.map(({ vertices }) => vertices),
+    edges,
+    tolerance,
+  );
 
   const ends: number[] = [];
   const chords: { sides: Sides; isTurned: boolean }[] = [];
@@ -102,15 +117,25 @@ export function simplify<P = GeoJsonProperties>(
   metres: number,
   options?: FenceOptions,
 ): FeatureCollection<Polygon | MultiPolygon, P>;
-export function simplify(shapes: GeoJSONInput & { features: unknown }, metres: number, options?: FenceOptions): FeatureCollection;
+export function simplify(
+  shapes: GeoJSONInput & { features: unknown },
+  metres: number,
+  options?: FenceOptions,
+): FeatureCollection;
 export function simplify(shape: Shape & { features?: undefined }, metres: number, options?: FenceOptions): Zone;
 export function simplify(shape: Shape, metres: number, options?: FenceOptions): Zone | FeatureCollection;
-export function simplify(shape: unknown, metres: number, options?: FenceOptions): Zone | FeatureCollection<Geometry | null> {
+export function simplify(
+  shape: unknown,
+  metres: number,
+  options?: FenceOptions,
+): Zone | FeatureCollection<Geometry | null> {
   readAmount('metres', metres);
   const isCollection = isObject(shape) && shape.type === 'FeatureCollection';
   const entries: [number, unknown][] = isCollection ? readList(shape, options) : [[0, shape]];
   const { operands, style } = readOperands(entries, options);
-  const zones = new Map(simplified(operands, style, metres).map((result, i) => [entries[i][0], zoneOf(result, entries[i][1])]));
+  const zones = new Map(
+    simplified(operands, style, metres).map((result, i) => [entries[i][0], zoneOf(result, entries[i][1])]),
+  );
   if (!isCollection) return zones.get(0)!;
   // Points and lines keep their places.
   const features = Array.from(shape.features as Feature[], (feature, i) => zones.get(i) ?? copyOf(feature));

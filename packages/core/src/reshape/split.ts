@@ -14,7 +14,11 @@ export function split(shape: Shape, path: readonly PointInput[] | GeoJSONInput, 
   const members = readAlone(shape, options);
   const style = styleOf(members[0]);
   const points = readPath(path, style.edges === 'planar');
-  if (points.length < 2) throw new RingfenceError('unsupported-shape', `A path needs two points to cut with, but this has ${points.length}.`);
+  if (points.length < 2)
+    throw new RingfenceError(
+      'unsupported-shape',
+      `A path needs two points to cut with, but this has ${points.length}.`,
+    );
   const knife = flatRing(points, readShape([], style));
   const overlay = new Overlay([{ members }, { members: [knife], rule: 'knife' }], style);
   const { halves, cuts } = overlay.border(isCovered);
@@ -22,5 +26,7 @@ export function split(shape: Shape, path: readonly PointInput[] | GeoJSONInput, 
   const pieces = cuts.length ? piecesOf(overlay.resultOf(overlay.polygonsOf(halves.concat(cuts)))) : [];
   const isCut = pieces.length > whole.parts.length;
   // Without the knife, the shape gains no vertices where that only touched it.
-  return (isCut ? pieces : [new Overlay([{ members }], style).where(isCovered)]).map((piece) => zoneOf(piece, shape, true));
+  return (isCut ? pieces : [new Overlay([{ members }], style).where(isCovered)]).map((piece) =>
+    zoneOf(piece, shape, true),
+  );
 }

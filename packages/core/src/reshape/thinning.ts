@@ -20,7 +20,9 @@ const MAX_CLEARING_WORK = 200_000;
 function straightGap({ lattice, nodes }: Graph, edges: Edges, reach: number): Gap {
   const { xy } = lattice;
   const widths = new Float64Array(nodes.length).map((_, vertex) =>
-    edges === 'planar' ? 1 : RADIANS * Math.cos(Math.max(Math.abs(lattice.positionOf(nodes[vertex])[1]) * RADIANS - reach, 0)),
+    edges === 'planar'
+      ? 1
+      : RADIANS * Math.cos(Math.max(Math.abs(lattice.positionOf(nodes[vertex])[1]) * RADIANS - reach, 0)),
   );
   return (a, b, p) => {
     const wide = widths[p];
@@ -98,7 +100,8 @@ export class Thinning {
           widest = gap;
         }
       }
-      if (furthest === first || (widest <= this.tolerance && this.tryChord(arc, first, last, widest))) return void kept.push(arc[last]);
+      if (furthest === first || (widest <= this.tolerance && this.tryChord(arc, first, last, widest)))
+        return void kept.push(arc[last]);
       const middle = depth < MAX_UNEVEN ? furthest : (first + last) >> 1;
       divide(first, middle, depth + 1);
       divide(middle, last, depth + 1);
@@ -135,7 +138,11 @@ export class Thinning {
       const p = this.vertexIn[leaf];
       if (isDropped[p] || p === a || p === b || this.gap(a, b, p) > 2 * widest + near) return false;
       work -= last - first;
-      return work < 0 || Math.abs(lattice.offset(nodes[a], nodes[b], nodes[p])) <= near || this.windsRound(arc, first, last, p);
+      return (
+        work < 0 ||
+        Math.abs(lattice.offset(nodes[a], nodes[b], nodes[p])) <= near ||
+        this.windsRound(arc, first, last, p)
+      );
     });
     if (isBlocked) for (let i = first + 1; i < last; i++) isDropped[arc[i]] = 0;
     else this.joined.add(this.keyOf(a, b));

@@ -40,7 +40,11 @@ export class Band {
     this.style = style;
     this.distance = distance / unit;
     // On the globe, the tolerance is shared with following edges, and with the bend of a line beside a great circle.
-    this.fineness = { tolerance: 0.15 * slack, longest: Math.min(Math.sqrt((0.8 * slack) / Math.tan(this.distance)), FURTHEST / 2), spend };
+    this.fineness = {
+      tolerance: 0.15 * slack,
+      longest: Math.min(Math.sqrt((0.8 * slack) / Math.tan(this.distance)), FURTHEST / 2),
+      spend,
+    };
     this.offsetter = new Offsetter(this.surface, this.distance, slack * (edges === 'planar' ? 0.95 : 0.6), spend);
   }
 
@@ -83,7 +87,9 @@ export class Band {
       return flatOf(new Overlay([{ members: [flat], rule: 'positive' }], this.style).where(isCovered));
     });
     while (level.length > PIECES_PER_UNION) {
-      const groups = Array.from({ length: Math.ceil(level.length / PIECES_PER_UNION) }, (_, i) => level.slice(i * PIECES_PER_UNION, (i + 1) * PIECES_PER_UNION));
+      const groups = Array.from({ length: Math.ceil(level.length / PIECES_PER_UNION) }, (_, i) =>
+        level.slice(i * PIECES_PER_UNION, (i + 1) * PIECES_PER_UNION),
+      );
       level = groups.map((members) => flatOf(new Overlay([{ members }], this.style).where(isCovered)));
     }
     return level;
@@ -115,7 +121,16 @@ export class Band {
     curve.forEach((a, i) => {
       const b = curve[(i + 1) % curve.length];
       ring.push(a);
-      for (const point of densifyEdge('geodesic', a[0], a[1], a[0] + shortWay(b[0] - a[0]), b[1], edges, tolerance, spend)) {
+      for (const point of densifyEdge(
+        'geodesic',
+        a[0],
+        a[1],
+        a[0] + shortWay(b[0] - a[0]),
+        b[1],
+        edges,
+        tolerance,
+        spend,
+      )) {
         ring.push([shortWay(point[0]), point[1]]);
       }
     });

@@ -40,7 +40,12 @@ export class Offsetter {
       return width > 0 && width <= this.maxInlet && turnOf(surface.heading(b, a) + Math.PI, surface.heading(b, c)) < 0;
     };
     for (const [i, point] of ring.entries()) {
-      while (kept.length > 1 && kept.length + ring.length - i > 3 && isInlet(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
+      while (
+        kept.length > 1 &&
+        kept.length + ring.length - i > 3 &&
+        isInlet(kept[kept.length - 2], kept[kept.length - 1], point)
+      )
+        kept.pop();
       kept.push(point);
     }
     return kept;
@@ -64,7 +69,10 @@ export class Offsetter {
         const reach = surface.tangentsMeet(distance, turn / corners / 2);
         this.spend(corners - 1);
         for (let k = 0.5; k < corners; k++) curve.push(surface.travel(corner, right + (turn * k) / corners, reach));
-      } else if (turn > -2 && Math.min(lengthBefore, lengthAfter) >= 2.1 * distance * Math.max(Math.sin(-turn), Math.tan(-turn / 2))) {
+      } else if (
+        turn > -2 &&
+        Math.min(lengthBefore, lengthAfter) >= 2.1 * distance * Math.max(Math.sin(-turn), Math.tan(-turn / 2))
+      ) {
         curve.push(surface.travel(corner, right + turn / 2, surface.parallelsMeet(distance, turn / 2)));
       } else {
         curve.push(surface.travel(corner, right, distance), surface.travel(corner, right + turn, distance));

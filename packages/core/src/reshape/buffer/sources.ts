@@ -17,7 +17,9 @@ export interface Sources {
 }
 
 const isBarePoint = (value: unknown): boolean =>
-  Array.isArray(value) ? value.length > 1 && !isBox(value) && value.length < 4 && !value.some(isObject) : isObject(value) && !value.type && !isFence(value) && ('lat' in value || 'latitude' in value || 'x' in value);
+  Array.isArray(value)
+    ? value.length > 1 && !isBox(value) && value.length < 4 && !value.some(isObject)
+    : isObject(value) && !value.type && !isFence(value) && ('lat' in value || 'latitude' in value || 'x' in value);
 
 /** The points and lines in GeoJSON whose depth has been checked. */
 function* withoutArea(node: unknown): Generator<[type: string, coordinates: unknown]> {
@@ -29,7 +31,8 @@ function* withoutArea(node: unknown): Generator<[type: string, coordinates: unkn
     if (!Array.isArray(coordinates)) throw shapeError(coordinates, 'stands where a list belongs. Check the nesting.');
     for (const each of capped(coordinates)) yield [type.slice(5), each];
   } else {
-    const members = type === 'Feature' ? [node.geometry] : type === 'FeatureCollection' ? node.features : node.geometries;
+    const members =
+      type === 'Feature' ? [node.geometry] : type === 'FeatureCollection' ? node.features : node.geometries;
     for (const member of Array.isArray(members) ? members : []) yield* withoutArea(member);
   }
 }
@@ -40,10 +43,17 @@ export function readSources(input: unknown, options: unknown): Sources {
   const isGeoJSON = isObject(shape) && typeof shape.type === 'string';
   const members = readAlone(isGeoJSON ? { type: 'GeometryCollection', geometries: [shape] } : shape, options);
   const given = { ...members[0].given, ...readOptions(options) };
-  const sources: Sources = { areas: members.filter(({ xy, circle }) => xy.length || circle), lines: [], style: styleOf(members[0]) };
+  const sources: Sources = {
+    areas: members.filter(({ xy, circle }) => xy.length || circle),
+    lines: [],
+    style: styleOf(members[0]),
+  };
   for (const [type, coordinates] of isGeoJSON ? withoutArea(shape) : []) {
     if (type === 'Point') sources.areas.push(readCircle(coordinates, 0, given));
-    else sources.lines.push(thereAndBack(flatRing(readPath({ type, coordinates }, given.edges === 'planar'), readShape([], given))));
+    else
+      sources.lines.push(
+        thereAndBack(flatRing(readPath({ type, coordinates }, given.edges === 'planar'), readShape([], given))),
+      );
   }
   return sources;
 }

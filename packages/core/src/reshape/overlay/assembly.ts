@@ -86,7 +86,7 @@ export class Assembler {
   private walkFrom(first: number, loops: number[][]): void {
     const { nexts, places } = this;
     const path: number[] = [];
-    for (let half = first; nexts[half]; ) {
+    for (let half = first; nexts[half];) {
       places[this.tailOf(half)] = path.push(half);
       const place = places[this.tailOf(half ^ 1)];
       if (place) {
@@ -133,7 +133,8 @@ export class Assembler {
     const above = border.edgesAbove();
     const loopAbove = new Map(firstEdges.map((edge) => [edge, -1]));
     border.sources.forEach((source, e) => {
-      if (above[e] >= 0 && loopAbove.has(edges[source])) loopAbove.set(edges[source], loopOf[2 * edges[border.sources[above[e]]] + 1] - 1);
+      if (above[e] >= 0 && loopAbove.has(edges[source]))
+        loopAbove.set(edges[source], loopOf[2 * edges[border.sources[above[e]]] + 1] - 1);
     });
     for (const loop of loops) for (const half of loop) loopOf[half] = 0;
 

@@ -62,7 +62,8 @@ export class Drawing {
     const pieces = isPlain && !isRedrawn ? undefined : cutOpen(flat, west);
     for (let part = 0; part < flat.partStarts.length - 1; part++) {
       this.parts.push({ operand, rule });
-      for (let ring = flat.partStarts[part]; !pieces && ring < flat.partStarts[part + 1]; ring++) this.addPlainRing(flat, ring, true);
+      for (let ring = flat.partStarts[part]; !pieces && ring < flat.partStarts[part + 1]; ring++)
+        this.addPlainRing(flat, ring, true);
       for (const piece of pieces?.[part].flat() ?? []) {
         const ring = isRedrawn ? redrawn(piece, flat, edges, this.tolerance, this.spend) : piece;
         this.addLine([...ring, ring[0]], isCut);
@@ -75,7 +76,9 @@ export class Drawing {
     const { lineStarts, lineLabels } = this;
     const { xy } = this.map.lattice;
     const nodes = this.nodes.items;
-    const firsts = new Float64Array(2 * lineLabels.length).map((_, at) => xy[2 * nodes[lineStarts[at >> 1]] + (at & 1)]);
+    const firsts = new Float64Array(2 * lineLabels.length).map(
+      (_, at) => xy[2 * nodes[lineStarts[at >> 1]] + (at & 1)],
+    );
     const [ends, labels] = [new Int32Array(2 * this.nodes.length), new Int32Array(this.nodes.length)];
     let count = 0;
     for (const line of treeOrder(firsts)) {
@@ -86,7 +89,12 @@ export class Drawing {
         labels[count++] = lineLabels[line];
       }
     }
-    return { ends: ends.subarray(0, 2 * count), labels: labels.subarray(0, count), parts: this.parts.length, joins: new IntList() };
+    return {
+      ends: ends.subarray(0, 2 * count),
+      labels: labels.subarray(0, count),
+      parts: this.parts.length,
+      joins: new IntList(),
+    };
   }
 
   private noteLongitudes({ xy }: FlatShape): void {

@@ -56,7 +56,9 @@ export function glue(polygons: Ring[][]): GluedRing[][] | undefined {
   );
   for (const side of [180, -180]) {
     const [leaving, arriving] = [-1, 0].map((end) =>
-      chains.filter(({ points }) => points.at(end)![0] === (end ? side : -side)).sort((a, b) => a.points.at(end)![1] - b.points.at(end)![1]),
+      chains
+        .filter(({ points }) => points.at(end)![0] === (end ? side : -side))
+        .sort((a, b) => a.points.at(end)![1] - b.points.at(end)![1]),
     );
     if (leaving.length !== arriving.length) return undefined;
     for (const [i, chain] of leaving.entries()) {

@@ -70,7 +70,8 @@ export class Graph {
     const lastEnding = new Int32Array(this.nodes.length).fill(-1);
     const endingBefore = new Int32Array(from.length);
     let placed = 0;
-    const goesAbove = (other: number): boolean => (from[other] === from[placed] ? this.runsAbove(placed, other) : this.isAbove(from[placed], other));
+    const goesAbove = (other: number): boolean =>
+      from[other] === from[placed] ? this.runsAbove(placed, other) : this.isAbove(from[placed], other);
 
     for (let vertex = 0; vertex < this.nodes.length; vertex++) {
       const first = starts[vertex];

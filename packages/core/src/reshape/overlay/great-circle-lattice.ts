@@ -32,7 +32,9 @@ export class GreatCircleLattice extends Lattice {
     const { xy, tangents } = this;
     const excess = this.excess(a, b, p);
     if (!excess) return 0;
-    const slope = tangents[a] * Math.cos((xy[2 * b] - xy[2 * p]) * RADIANS) - tangents[b] * Math.cos((xy[2 * p] - xy[2 * a]) * RADIANS);
+    const slope =
+      tangents[a] * Math.cos((xy[2 * b] - xy[2 * p]) * RADIANS) -
+      tangents[b] * Math.cos((xy[2 * p] - xy[2 * a]) * RADIANS);
     const rise = excess / Math.sin((xy[2 * b] - xy[2 * a]) * RADIANS);
     const up = Math.abs(rise) / Math.max(1 + tangents[p] * (tangents[p] - rise), 0);
     return (Math.sign(excess) * Math.min(Math.abs(excess / slope), up, 1)) / RADIANS;

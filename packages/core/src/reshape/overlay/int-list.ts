@@ -28,7 +28,11 @@ export function hashOf(a: number, b: number): number {
 }
 
 /** Sorts the numbers below `count` by a key below `keys`, keeping their order. Key `k` has those from `starts[k]` on. */
-export function groupBy(count: number, keys: number, keyOf: (item: number) => number): { order: Int32Array; starts: Int32Array } {
+export function groupBy(
+  count: number,
+  keys: number,
+  keyOf: (item: number) => number,
+): { order: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(keys + 2);
   for (let item = 0; item < count; item++) starts[keyOf(item) + 2]++;
   for (let key = 2; key < keys + 2; key++) starts[key] += starts[key - 1];

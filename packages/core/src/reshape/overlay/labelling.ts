@@ -88,7 +88,12 @@ export class Cover {
  * Labelling: visits each edge with `cover` at the face below it, having just crossed it from the face above. That face
  * is the one below the edge `above`, which was visited earlier, or the outside if that is -1.
  */
-export function eachFace(graph: Graph, labels: Int32Array, cover: Cover, visit: (edge: number, above: number) => void): void {
+export function eachFace(
+  graph: Graph,
+  labels: Int32Array,
+  cover: Cover,
+  visit: (edge: number, above: number) => void,
+): void {
   const above = graph.edgesAbove();
   const count = above.length;
   // Each edge hangs from the one above it, and the topmost from an extra place. The walk goes down and back up that tree.
@@ -98,7 +103,7 @@ export function eachFace(graph: Graph, labels: Int32Array, cover: Cover, visit: 
     nextBeside[e] = firstBelow[above[e] + 1];
     firstBelow[above[e] + 1] = e;
   }
-  for (let at = -1; ; ) {
+  for (let at = -1; ;) {
     const edge = firstBelow[at + 1];
     if (edge >= 0) {
       firstBelow[at + 1] = nextBeside[edge];

@@ -84,7 +84,9 @@ export class Lattice {
   admits(a: number, b: number, p: number): boolean {
     const { cells } = this;
     const across = (cells[2 * p] - cells[2 * a]) * (cells[2 * p] - cells[2 * b]);
-    return across < 0 || (across === 0 && (cells[2 * p + 1] - cells[2 * a + 1]) * (cells[2 * p + 1] - cells[2 * b + 1]) <= 0);
+    return (
+      across < 0 || (across === 0 && (cells[2 * p + 1] - cells[2 * a + 1]) * (cells[2 * p + 1] - cells[2 * b + 1]) <= 0)
+    );
   }
 
   /** The node where two edges cross. Both admit it. */
@@ -95,7 +97,10 @@ export class Lattice {
     const share = fromA / (fromA - fromB) || 0;
     const x = xy[2 * a] + (xy[2 * b] - xy[2 * a]) * share;
     const y = xy[2 * a + 1] + (xy[2 * b + 1] - xy[2 * a + 1]) * share;
-    return this.nodeAt(this.between(this.between(x, a, b, 0), c, d, 0), this.between(this.between(y, a, b, 1), c, d, 1));
+    return this.nodeAt(
+      this.between(this.between(x, a, b, 0), c, d, 0),
+      this.between(this.between(y, a, b, 1), c, d, 1),
+    );
   }
 
   /** A coordinate, brought between those of two nodes. */

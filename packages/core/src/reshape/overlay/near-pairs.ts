@@ -52,7 +52,9 @@ export class NearPairs {
   byTree(test: PairTest): boolean {
     const { isFresh } = this;
     const tree = new BoxTree(this.boxes, this.ends.length / 2);
-    return eachTouchingPair(tree, WORK_PER_EDGE, (e, f) => (isFresh[e] | isFresh[f] && test(e, f) ? -WORK_PER_MEETING : 0));
+    return eachTouchingPair(tree, WORK_PER_EDGE, (e, f) =>
+      isFresh[e] | isFresh[f] && test(e, f) ? -WORK_PER_MEETING : 0,
+    );
   }
 
   /** Divides the edges again and again: at a meridian or parallel, or else along one of them, which parts a star's spikes. */
@@ -80,7 +82,10 @@ export class NearPairs {
       }
       if (i > SMALL_GROUP) this.comparisons += i;
       if (this.comparisons > MAX_COMPARISONS) {
-        throw new RingfenceError('too-large', 'Too many long edges lie side by side. Simplify the shapes, or take them in parts.');
+        throw new RingfenceError(
+          'too-large',
+          'Too many long edges lie side by side. Simplify the shapes, or take them in parts.',
+        );
       }
     }
   }
@@ -113,7 +118,8 @@ export class NearPairs {
       const offset = lattice.offset(a, b, node);
       return (offset <= pad ? LOW : 0) | (offset >= -pad ? HIGH : 0);
     };
-    for (let i = 0; i < group.length; i++) sides[i] = sideOf(ends[2 * group[i]]) | sideOf(ends[2 * group[i] + 1]) || LOW | HIGH;
+    for (let i = 0; i < group.length; i++)
+      sides[i] = sideOf(ends[2 * group[i]]) | sideOf(ends[2 * group[i] + 1]) || LOW | HIGH;
     return sides;
   }
 }

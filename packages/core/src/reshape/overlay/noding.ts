@@ -21,7 +21,10 @@ export interface EdgeSet {
 
 export class TooManyCrossings extends RingfenceError {
   constructor() {
-    super('too-large', 'The edges cross or run into each other more than 1,000,000 times. Simplify the shapes, or take them in parts.');
+    super(
+      'too-large',
+      'The edges cross or run into each other more than 1,000,000 times. Simplify the shapes, or take them in parts.',
+    );
   }
 }
 
@@ -42,7 +45,8 @@ function merged({ xy }: Lattice, round: Round): Round {
     const b = ends[2 * e + 1 - turn];
     const label = turn ? -labels[e] : labels[e];
     let slot = hashOf(a, b) & mask;
-    while (table[slot] && !(ends[2 * table[slot] - 2] === a && ends[2 * table[slot] - 1] === b)) slot = (slot + 1) & mask;
+    while (table[slot] && !(ends[2 * table[slot] - 2] === a && ends[2 * table[slot] - 1] === b))
+      slot = (slot + 1) & mask;
     if (table[slot]) {
       joins.push(labels[table[slot] - 1]);
       joins.push(label);
@@ -93,7 +97,8 @@ class Splits {
       if (node !== a && node !== b) this.lead(e, node);
       if (node !== c && node !== d) this.lead(f, node);
     }
-    if (lattice.count > this.maxNodes || found.length > 2 * SPLITS_PER_CROSSING * MAX_CROSSINGS) throw new TooManyCrossings();
+    if (lattice.count > this.maxNodes || found.length > 2 * SPLITS_PER_CROSSING * MAX_CROSSINGS)
+      throw new TooManyCrossings();
     return true;
   }
 
@@ -110,7 +115,8 @@ class Splits {
     if (x < boxes[4 * edge] || x > boxes[4 * edge + 2] || y < boxes[4 * edge + 1] || y > boxes[4 * edge + 3]) return;
     const a = ends[2 * edge];
     const b = ends[2 * edge + 1];
-    if (Math.abs(lattice.offset(a, b, node)) <= NEAR * lattice.step && lattice.admits(a, b, node)) this.lead(edge, node);
+    if (Math.abs(lattice.offset(a, b, node)) <= NEAR * lattice.step && lattice.admits(a, b, node))
+      this.lead(edge, node);
   }
 
   /** Two edges meet once at most, so it is enough to compare them at both ends of their common longitudes. */
@@ -134,6 +140,13 @@ function sortAlong({ xy, bulge }: Lattice, a: number, b: number, nodes: Int32Arr
   nodes.sort(isSteep ? (p, q) => byY(p, q) || byX(p, q) : (p, q) => byX(p, q) || byY(p, q));
 }
 
+/** Whether `p` and `q` are as many columns and rows apart as `a` and `b`. */
+const spansAsMuch = ({ cells }: Lattice, p: number, q: number, a: number, b: number): boolean =>
+  [0, 1].every(
+    (axis) =>
+      Math.abs(cells[2 * p + axis] - cells[2 * q + axis]) === Math.abs(cells[2 * a + axis] - cells[2 * b + axis]),
+  );
+
 /** The edges, each led through its nodes. Pieces take the place of their edge, so that neighbours stay together. */
 function divided(lattice: Lattice, round: Round, splits: Int32Array): Round {
   const count = round.labels.length;
@@ -144,11 +157,13 @@ function divided(lattice: Lattice, round: Round, splits: Int32Array): Round {
   let made = 0;
   for (let e = 0; e < count; e++) {
     const last = round.ends[2 * e + 1];
-    let from = round.ends[2 * e];
+    const first = round.ends[2 * e];
+    let from = first;
     if (starts[e + 1] - starts[e] > 1) sortAlong(lattice, from, last, nodes.subarray(starts[e], starts[e + 1]));
     for (let at = starts[e]; at <= starts[e + 1]; at++) {
       const to = at < starts[e + 1] ? nodes[at] : last;
-      if (to === from) continue;
+      // The two diagonals of a box would lead each other through their ends for ever.
+      if (to === from || (from !== first && to !== last && spansAsMuch(lattice, from, to, first, last))) continue;
       ends[2 * made] = from;
       ends[2 * made + 1] = to;
       labels[made] = round.labels[e];
@@ -166,7 +181,7 @@ function divided(lattice: Lattice, round: Round, splits: Int32Array): Round {
 export function node(lattice: Lattice, edges: EdgeSet, maxCrossings = MAX_CROSSINGS): EdgeSet {
   const maxNodes = lattice.count + maxCrossings;
   let round = merged(lattice, { ...edges, isFresh: new Uint8Array(edges.labels.length).fill(1) });
-  for (let trustsTree = true; ; ) {
+  for (let trustsTree = true; ;) {
     const splits = new Splits(lattice, round, maxNodes);
     const test = (e: number, f: number): boolean => splits.test(e, f);
     trustsTree &&= splits.pairs.byTree(test);

@@ -36,7 +36,12 @@ function polygonOf(flat: FlatShape, { circles }: Operand, { edges }: FenceOption
   const { center, radius } = flat.circle;
   const stray = edges === 'planar' ? radius * DISC_STRAY : Math.min(REDRAWN, radius / 1000);
   // On a small circle, the sides of a polygon never bend outward.
-  const growth = circles === 'outside' ? 1.2 * stray : circles === 'inside' && edges !== 'planar' && radius > 1000 ? -1.2 * stray : 0;
+  const growth =
+    circles === 'outside'
+      ? 1.2 * stray
+      : circles === 'inside' && edges !== 'planar' && radius > 1000
+        ? -1.2 * stray
+        : 0;
   return circlePolygon({ center, radius: radius + growth }, flat.settings, 2 * stray || 1, edges);
 }
 
@@ -52,9 +57,17 @@ export class Overlay {
   private assembler: Assembler | undefined;
 
   /** Results are read with `options`, which name their edge model. */
-  constructor(operands: Operand[], options: FenceOptions, { tolerance = REDRAWN, maxCrossings, keepsCuts = false, gluing = 'any' }: OverlayOptions = {}) {
+  constructor(
+    operands: Operand[],
+    options: FenceOptions,
+    { tolerance = REDRAWN, maxCrossings, keepsCuts = false, gluing = 'any' }: OverlayOptions = {},
+  ) {
     const drawn = operands.flatMap((operand, i) =>
-      operand.members.map((member) => ({ flat: polygonOf(member, operand, options), operand: i, rule: operand.rule ?? member.settings.fillRule })),
+      operand.members.map((member) => ({
+        flat: polygonOf(member, operand, options),
+        operand: i,
+        rule: operand.rule ?? member.settings.fillRule,
+      })),
     );
     const plain = drawn.map(({ flat }) => isPlain(flat));
     const extents = drawn.map(({ flat, rule }) => (rule === 'knife' ? thereAndBack(flat) : flat));
@@ -107,6 +120,8 @@ export const isCovered = ({ operands }: Cover): boolean => operands.length > 0;
 /** A line as a ring without area. */
 export function thereAndBack(line: FlatShape): FlatShape {
   const count = line.xy.length / 2;
-  const xy = new Float64Array(4 * count).map((_, at) => line.xy[2 * Math.min(at >> 1, 2 * count - 1 - (at >> 1)) + (at & 1)]);
+  const xy = new Float64Array(4 * count).map(
+    (_, at) => line.xy[2 * Math.min(at >> 1, 2 * count - 1 - (at >> 1)) + (at & 1)],
+  );
   return { ...line, xy, ringStarts: [0, 2 * count] };
 }

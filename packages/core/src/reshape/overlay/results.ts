@@ -18,13 +18,15 @@ export interface Result {
   options: FenceOptions;
 }
 
-export const flatOf = ({ parts, options }: Result): FlatShape => readShape({ type: 'MultiPolygon', coordinates: parts }, options);
+export const flatOf = ({ parts, options }: Result): FlatShape =>
+  readShape({ type: 'MultiPolygon', coordinates: parts }, options);
 
 /** 0.4 mm from the pole, and 6 µm from 180°: nearer than any node but those on them. */
 const OFF_POLE = 90 - 2 ** -28;
 const OFF_SEAM = 180 - 2 ** -34;
 
-const moved = (polygons: Ring[][], move: (position: Position) => Position): Ring[][] => polygons.map((rings) => rings.map((ring) => ring.map(move)));
+const moved = (polygons: Ring[][], move: (position: Position) => Position): Ring[][] =>
+  polygons.map((rings) => rings.map((ring) => ring.map(move)));
 
 function close(ring: Ring): Ring {
   ring.push([ring[0][0], ring[0][1]]);
@@ -67,7 +69,8 @@ function respell(rings: Ring[], { written, isCut }: WorldMap, options: FenceOpti
       // Along 180°, one spelling for the whole polygon: a step from one to the other could be read as a whole turn.
       if (Math.abs(x) === 180 && isShortWay && !isUnwrapped) position[0] = isWestern ? -180 : x;
       else if (isCut && Math.abs(x) === 180) continue;
-      else if (given !== undefined && ((isShortWay && Math.abs(x) !== 180) || Math.abs(given - x - shift) < 1)) position[0] = given;
+      else if (given !== undefined && ((isShortWay && Math.abs(x) !== 180) || Math.abs(given - x - shift) < 1))
+        position[0] = given;
       else position[0] = isUnwrapped ? x + shift : inHalfTurn(x);
     }
   }
@@ -88,7 +91,10 @@ function* gluedForms(pieces: GluedRing[][], options: FenceOptions, mayChangeOpti
         .sort((a, b) => a.rank - b.rank)
         .map(({ ring }) => ring),
     );
-    yield { parts, options: mayChangeOptions ? { ...options, antimeridian: 'shortest', ...(pole && { pole }) } : options };
+    yield {
+      parts,
+      options: mayChangeOptions ? { ...options, antimeridian: 'shortest', ...(pole && { pole }) } : options,
+    };
   }
 }
 
@@ -100,7 +106,8 @@ function* formsOf(polygons: Ring[][], options: FenceOptions, gluing: Gluing): Ge
   const offSeam = moved(polygons, ([x, y]) => [x === 180 ? OFF_SEAM : x, y]);
   for (const parts of [polygons, offSeam]) yield { parts, options };
   // Curved edges make a pole one point. A ring may come there only once, and a geodesic one then holds under half the globe.
-  for (const parts of [polygons, offSeam]) yield { parts: moved(parts, ([x, y]) => [x, Math.max(Math.min(y, OFF_POLE), -OFF_POLE)]), options };
+  for (const parts of [polygons, offSeam])
+    yield { parts: moved(parts, ([x, y]) => [x, Math.max(Math.min(y, OFF_POLE), -OFF_POLE)]), options };
 }
 
 /** Whether rings may be joined across 180°, and whether that may change the options that they are read with. */
@@ -112,7 +119,10 @@ function isSound(result: Result, size: number, holdsProbe: boolean): boolean {
   if (geometryProblems(flat, 1).some(isError)) return false;
   const area = new FlatFence(flat);
   const isHalf = Math.abs(size - 2 * Math.PI) < 1e-5;
-  return Math.abs(areaOf(area) / flat.settings.earthRadius ** 2 - size) < 1e-6 && (!isHalf || area.containsXY(PROBE_X, 90 - 1e-6) === holdsProbe);
+  return (
+    Math.abs(areaOf(area) / flat.settings.earthRadius ** 2 - size) < 1e-6 &&
+    (!isHalf || area.containsXY(PROBE_X, 90 - 1e-6) === holdsProbe)
+  );
 }
 
 const PROBE_X = 12.3456789;
@@ -128,11 +138,14 @@ export function resultOf(nodePolygons: NodePolygon[], map: WorldMap, options: Fe
     return { parts, options };
   };
   const meetsRim = ([x, y]: Position): boolean => Math.abs(y) === 90 || (map.isCut && Math.abs(x) === 180);
-  if (map.edges === 'planar' || !polygons.some(([shell]) => shell.some(meetsRim))) return finish({ parts: polygons, options });
+  if (map.edges === 'planar' || !polygons.some(([shell]) => shell.some(meetsRim)))
+    return finish({ parts: polygons, options });
 
   const rings = polygons.flat();
   const size = -rings.reduce((sum, ring) => sum + sweptBy(ring, MODELS[map.edges]), 0);
-  const holdsProbe = rings.some((ring) => ring.some(([x, y], i) => y === 90 && ring.at(i - 1)![1] === 90 && x <= PROBE_X && ring.at(i - 1)![0] > PROBE_X));
+  const holdsProbe = rings.some((ring) =>
+    ring.some(([x, y], i) => y === 90 && ring.at(i - 1)![1] === 90 && x <= PROBE_X && ring.at(i - 1)![0] > PROBE_X),
+  );
   let result: Result | undefined;
   for (const form of formsOf(polygons, options, map.isCut ? gluing : 'none')) {
     result = finish({ ...form, parts: moved(form.parts, ([x, y]) => [x, y]) });

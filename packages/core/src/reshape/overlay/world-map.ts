@@ -39,7 +39,8 @@ export function isPlain(flat: FlatShape): boolean {
   for (let ring = 0; ring < ringStarts.length - 1; ring++) {
     const end = 2 * ringStarts[ring + 1];
     for (let at = 2 * ringStarts[ring], before = end - 2; at < end; before = at, at += 2) {
-      if (!(Math.abs(xy[at]) < 179.9999 && Math.abs(xy[at + 1]) < 89.9999 && Math.abs(xy[at] - xy[before]) < 179)) return false;
+      if (!(Math.abs(xy[at]) < 179.9999 && Math.abs(xy[at + 1]) < 89.9999 && Math.abs(xy[at] - xy[before]) < 179))
+        return false;
     }
   }
   return !flat.box || xy[0] <= xy[2];
@@ -48,7 +49,12 @@ export function isPlain(flat: FlatShape): boolean {
 function planeFor(flats: FlatShape[], room: number): Lattice {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const box of flats.map(extentOfVertices)) {
-    [west, south, east, north] = [Math.min(west, box[0]), Math.min(south, box[1]), Math.max(east, box[2]), Math.max(north, box[3])];
+    [west, south, east, north] = [
+      Math.min(west, box[0]),
+      Math.min(south, box[1]),
+      Math.max(east, box[2]),
+      Math.max(north, box[3]),
+    ];
   }
   const half = Math.max(east / 2 - west / 2, north / 2 - south / 2);
   const furthest = Math.max(-west, -south, east, north);
@@ -67,7 +73,8 @@ function sideFor(flats: FlatShape[], plain: boolean[]): Pick<WorldMap, 'west' | 
     // prettier-ignore
     return west > east! ? [[-180, east!], [west, 180]] : [[west, east!]];
   });
-  if (spans.every(([west, east]) => west > LEAST_GAP - 180 && east < 180 - LEAST_GAP)) return { west: -180, isCut: false };
+  if (spans.every(([west, east]) => west > LEAST_GAP - 180 && east < 180 - LEAST_GAP))
+    return { west: -180, isCut: false };
   spans.sort((a, b) => a[0] - b[0]);
   const [wests, easts] = [0, 1].map((end) => spans.map((span) => span[end]));
   const { next, from } = widestGap(wests, easts);
@@ -81,6 +88,10 @@ export function mapFor(flats: FlatShape[], plain: boolean[], edges: Edges, keeps
   const room = flats.reduce((sum, { xy }) => sum + xy.length / 2, 0);
   const Kind = edges === 'geodesic' ? GreatCircleLattice : edges === 'mercator' ? MercatorLattice : Lattice;
   const lattice = edges === 'planar' ? planeFor(flats, room) : new Kind(room + (room >> 3));
-  const side = plain.every(Boolean) ? { west: -180, isCut: false } : keepsCuts ? { west: -180, isCut: true } : sideFor(flats, plain);
+  const side = plain.every(Boolean)
+    ? { west: -180, isCut: false }
+    : keepsCuts
+      ? { west: -180, isCut: true }
+      : sideFor(flats, plain);
   return { edges, lattice, ...side, written: new Map() };
 }
