@@ -57,6 +57,7 @@ const visits = {
     await page.mouse.down();
     for (const place of rest) await page.mouse.move(...(await onStage(page, ...place)), { steps: 3 });
   },
+  reshape: (page) => page.getByText('Pick zones on the map.').waitFor(),
   tracking: (page) => page.getByText('left', { exact: true }).first().waitFor(),
   editor: (page) => page.locator('#zones li').first().click(),
   'floor-plan': async (page) => page.mouse.move(...(await onStage(page, 0.3, 0.3))),

@@ -6,6 +6,7 @@ import * as gmaps from 'ringfence/gmaps';
 import * as leafletAdapter from 'ringfence/leaflet';
 import * as leafletFunctions from 'ringfence/leaflet/functions';
 import * as repair from 'ringfence/repair';
+import * as reshape from 'ringfence/reshape';
 import { describe, expect, test } from 'vitest';
 import { blocksOf, brokenLinks, linksOf, manual, readPage } from './docs-markdown';
 import { claimsOf, run } from './docs-results';
@@ -23,6 +24,7 @@ const modules = {
   'ringfence/leaflet': leafletAdapter,
   'ringfence/leaflet/functions': leafletFunctions,
   'ringfence/repair': repair,
+  'ringfence/reshape': reshape,
 };
 
 const blocks = manual.flatMap(blocksOf);

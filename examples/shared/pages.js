@@ -3,6 +3,7 @@ export const pages = [
   { file: 'index.html', title: 'Containment', topic: 'What holds a point' },
   { file: 'delivery.html', title: 'Zones', topic: 'Rules as you draw' },
   { file: 'editor.html', title: 'Editor', topic: 'Snap, holes, undo' },
+  { file: 'reshape.html', title: 'Reshape', topic: 'Merge, cut, grow' },
   { file: 'fleet.html', title: 'Fleet', topic: 'Fit, fly and follow' },
   { file: 'counties.html', title: 'Counties', topic: '100,000 lookups' },
   { file: 'picker.html', title: 'Picker', topic: 'Hover and select' },

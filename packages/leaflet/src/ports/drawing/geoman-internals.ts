@@ -119,7 +119,7 @@ export function drawingOn(map: LeafletMap) {
       try {
         return drawer._cutLayer(cutter, cut);
       } catch {
-        // Geoman too passes over a shape that its clipper cannot take.
+        // Geoman too passes over a shape that it cannot cut.
       }
     },
   };
