@@ -35,6 +35,21 @@ export function star(spikes, innerRadius, outerRadius) {
   return multiPolygon([[[...ring, ring[0]]]]);
 }
 
+export const shifted = ({ coordinates }, east, north) =>
+  multiPolygon(coordinates.map((part) => part.map((ring) => ring.map(([x, y]) => [x + east, y + north]))));
+
+/** Wanders from a place, up to `metres` a step. */
+export function drive([x, y], steps, metres, random = seededRandom()) {
+  let heading = random() * 2 * Math.PI;
+  return Array.from({ length: steps }, () => {
+    const step = (random() * metres) / METRES_PER_DEGREE;
+    heading += random() - 0.5;
+    x += (step * Math.sin(heading)) / Math.cos(y * RADIANS);
+    y += step * Math.cos(heading);
+    return [x, y];
+  });
+}
+
 export function boxOf(shape) {
   return verticesOf(shape).reduce(
     ([west, south, east, north], [x, y]) => [

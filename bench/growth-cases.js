@@ -1,6 +1,7 @@
 // Work that is apt to grow with the square of its input. Run as a script, it times the case named by its argument.
 import assert from 'node:assert/strict';
 import { circle, covers, fenceIndex, overlaps, validate } from 'ringfence';
+import { buffer, checkCoverage, repair, simplify, union } from 'ringfence/reshape';
 import { elapsed } from './measure.js';
 import { seededRandom } from './random.js';
 
@@ -30,6 +31,12 @@ const holds =
   () =>
     assert.ok(ask(...given));
 const isValid = (shape, rules) => validate(shape, rules).valid;
+
+const hasArea = (shape) => (shape.geometry ?? shape).coordinates.length > 0;
+const leavesArea = (reshape, ...given) => holds(() => hasArea(reshape(...given)));
+/** A boundary walked in steps of a metre, with positions that are up to 3 m off. */
+const walked = (count) =>
+  ring(count, () => count / 700_000).map((point) => point.map((degrees) => degrees + (random() - 0.5) * 5e-5));
 
 /** For each case: what is counted, the smaller count, and a function that prepares the work for a count. */
 export const CASES = {
@@ -81,6 +88,17 @@ export const CASES = {
     'plots',
     160,
     (n) => holds(isValid, collection(plots(n)), { within: multiPolygon(plots(n)) }),
+  ],
+  'repair, a spiky star': ['vertices', 1600, (n) => leavesArea(repair, star(n, 1, 0.02))],
+  'repair, a noisy walked boundary': ['positions', 20_000, (n) => leavesArea(repair, walked(n))],
+  'union, plots that overlap': ['plots', 6000, (n) => leavesArea(union, [...plots(n / 2), ...plots(n / 2, 0.001)])],
+  'buffer, a noisy walked boundary': ['positions', 2000, (n) => leavesArea(buffer, walked(n), 20)],
+  'simplify, a noisy walked boundary': ['positions', 10_000, (n) => leavesArea(simplify, walked(n), 5)],
+  'checkCoverage, plots that overlap': [
+    'plots',
+    2000,
+    (n) =>
+      holds((shapes) => checkCoverage(shapes).overlaps.length === n / 2, [...plots(n / 2), ...plots(n / 2, 0.001)]),
   ],
   'fenceIndex, building from overlapping 24-gons': [
     'fences',

@@ -1,30 +1,17 @@
 import { lineIntersect } from '@turf/line-intersect';
 import { crossings, fenceIndex, fenceTracker } from 'ringfence';
 import whichPolygon from 'which-polygon';
-import { counties, country, seededRandom, verticesOf } from '../data.js';
+import { counties, country, drive, seededRandom, verticesOf } from '../data.js';
 import { checkAgreement, elapsed, medians, race, retainedBytes } from '../measure.js';
 import { duration, figure, printTable, speedUp } from '../report.js';
 
 const VEHICLES = 10_000;
 const STEPS = 60;
-const DEGREES_PER_METRE = 1 / 111_195;
 
 const zones = counties();
 zones.features.forEach((zone, index) => (zone.properties.index = index));
 const lookUp = whichPolygon(zones);
 const random = seededRandom();
-
-/** Wanders from a place, up to `metres` a step. */
-function drive([x, y], steps, metres) {
-  let heading = random() * 2 * Math.PI;
-  return Array.from({ length: steps }, () => {
-    const step = random() * metres * DEGREES_PER_METRE;
-    heading += random() - 0.5;
-    x += (step * Math.sin(heading)) / Math.cos((y * Math.PI) / 180);
-    y += step * Math.cos(heading);
-    return [x, y];
-  });
-}
 
 function placeOnLand() {
   for (;;) {
@@ -33,7 +20,7 @@ function placeOnLand() {
   }
 }
 
-const routes = Array.from({ length: VEHICLES }, () => drive(placeOnLand(), STEPS, 400));
+const routes = Array.from({ length: VEHICLES }, () => drive(placeOnLand(), STEPS, 400, random));
 // Copied, so that each step's points lie together in memory, as those of one batch do.
 const steps = Array.from({ length: STEPS }, (_, step) => routes.map((route) => [route[step][0], route[step][1]]));
 const ids = routes.map((_, i) => `van-${i}`);
@@ -116,7 +103,7 @@ function changeRow() {
 
 function crossingsRow(name) {
   const shape = country(name);
-  const track = { type: 'LineString', coordinates: drive(verticesOf(shape)[100], 10_000, 2000) };
+  const track = { type: 'LineString', coordinates: drive(verticesOf(shape)[100], 10_000, 2000, random) };
   const count = crossings(shape, track).length;
   checkAgreement('crossings', [count], [lineIntersect(track, shape).features.length]);
   const [ours, theirs] = race(

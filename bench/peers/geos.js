@@ -4,7 +4,9 @@ import initGeos from 'geos-wasm';
 export const geos = await initGeos();
 const { Module: wasm, _ctx: context } = geos;
 
+const POLYGON = 3;
 const MULTIPOLYGON = 6;
+const COLLECTION = 7;
 const LARGER_THAN_ANY_GAP = 32 << 20;
 
 function withPointers(pointers, use) {
@@ -23,13 +25,15 @@ function copyRing(ring, heap, at) {
   }
 }
 
-function loadRing(ring) {
+function loadSequence(ring) {
   const buffer = wasm._malloc(16 * ring.length);
   copyRing(ring, wasm.HEAPF64, buffer / 8);
   const sequence = geos.GEOSCoordSeq_copyFromBuffer(buffer, ring.length, 0, 0);
   wasm._free(buffer);
-  return geos.GEOSGeom_createLinearRing(sequence);
+  return sequence;
 }
+
+const loadRing = (ring) => geos.GEOSGeom_createLinearRing(loadSequence(ring));
 
 function loadPolygon(rings) {
   const [shell, ...holes] = rings.map(loadRing);
@@ -41,6 +45,54 @@ export const load = ({ coordinates }) =>
   withPointers(coordinates.map(loadPolygon), (list, count) =>
     geos.GEOSGeom_createCollection(MULTIPOLYGON, list, count),
   );
+
+/** Copies a Feature or geometry with areas or a line, or a list of them, into GEOS. */
+function loadAny(input) {
+  if (Array.isArray(input)) {
+    return withPointers(input.map(loadAny), (list, count) => geos.GEOSGeom_createCollection(COLLECTION, list, count));
+  }
+  const geometry = input.geometry ?? input;
+  if (geometry.type === 'LineString') return geos.GEOSGeom_createLineString(loadSequence(geometry.coordinates));
+  return geometry.type === 'Polygon' ? loadPolygon(geometry.coordinates) : load(geometry);
+}
+
+function unloadRing(ring) {
+  const count = geos.GEOSGeomGetNumPoints(ring);
+  const buffer = wasm._malloc(16 * count);
+  geos.GEOSCoordSeq_copyToBuffer(geos.GEOSGeom_getCoordSeq(ring), buffer, 0, 0);
+  const [heap, points] = [wasm.HEAPF64, []];
+  for (let at = buffer / 8; points.length < count; at += 2) points.push([heap[at], heap[at + 1]]);
+  wasm._free(buffer);
+  return points;
+}
+
+function unloadPolygons(geometry) {
+  const type = geos.GEOSGeomTypeId(geometry);
+  if (type < POLYGON || geos.GEOSisEmpty(geometry)) return [];
+  if (type > POLYGON) {
+    const length = geos.GEOSGetNumGeometries(geometry);
+    return Array.from({ length }, (_, i) => unloadPolygons(geos.GEOSGetGeometryN(geometry, i))).flat();
+  }
+  const length = geos.GEOSGetNumInteriorRings(geometry);
+  const holes = Array.from({ length }, (_, i) => geos.GEOSGetInteriorRingN(geometry, i));
+  return [[geos.GEOSGetExteriorRing(geometry), ...holes].map(unloadRing)];
+}
+
+/** Runs an operation of GEOS from GeoJSON to a GeoJSON MultiPolygon. */
+export function reshaped(operation, ...inputs) {
+  const loaded = inputs.map(loadAny);
+  const result = operation(...loaded);
+  if (!result) throw new Error('GEOS gave no result.');
+  const coordinates = unloadPolygons(result);
+  for (const geometry of [result, ...loaded]) geos.GEOSGeom_destroy(geometry);
+  return { type: 'MultiPolygon', coordinates };
+}
+
+/** GEOS overlays only valid shapes. */
+export const madeValid = (shape) => reshaped(geos.GEOSMakeValid, shape);
+
+/** Sides to a quarter circle with which GEOS keeps within a thousandth of the distance, as `buffer` does. */
+export const QUARTER_SIDES = 18;
 
 /** A loaded, prepared and indexed MultiPolygon. */
 export function prepare(shape) {

@@ -1,10 +1,10 @@
 import * as ringfence from 'ringfence';
-import { repair } from 'ringfence/repair';
+import * as reshape from 'ringfence/reshape';
 import type { Case } from './cases';
 import { mutations, type Call } from './mutate';
 import { collection, feature, line, point, polygon, ring, rules, storedCircle } from './samples';
 
-const api: Record<string, (...args: any[]) => any> = { ...(ringfence as object), repair };
+const api: Record<string, (...args: any[]) => any> = { ...(ringfence as object), ...reshape };
 const EDGES = ['lnglat', 'mercator', 'geodesic', 'planar'];
 
 /** Enough questions for a fence to build its indexes. */
@@ -94,6 +94,15 @@ add(
 );
 add('toGeoJSON', () => [feature(), { portable: true, tolerance: 1 }]);
 add('toGeoJSON', () => [storedCircle(), { portable: true, tolerance: 1 }]);
+for (const edges of EDGES) {
+  const size = edges === 'planar' ? 0.001 : 100;
+  add(`${edges} union`, () => [[ring(), polygon()], { edges }], api.union);
+  for (const name of ['intersection', 'difference']) add(`${edges} ${name}`, () => [feature(), ring(0.02), { edges }], api[name]);
+  add(`${edges} split`, () => [feature(), line(), { edges }], api.split);
+  add(`${edges} buffer`, () => [feature(), size, { edges, tolerance: size / 10 }], api.buffer);
+  add(`${edges} simplify`, () => [collection(), size, { edges }], api.simplify);
+  add(`${edges} checkCoverage`, () => [collection(), { edges, within: ring(), minArea: 1, tolerance: size }], api.checkCoverage);
+}
 add('boundsOf', () => [ring()]);
 add('boundsOf', () => [POINTS.map((form) => form())]);
 add('regionOf', () => [ring(), { minDelta: 1, scale: 2 }]);

@@ -52,13 +52,7 @@ test.each([
     'too-large',
     /tolerance/,
   ],
-  ['a repair of half a million crossings', () => repair(star(1001)), 'too-large', /cross/],
-  [
-    'a repair of 50,000 long edges side by side',
-    () => repair([...Array.from({ length: 50_000 }, (_, i) => [i / 5000, i % 2]), [10, -1]]),
-    'too-large',
-    /side by side/,
-  ],
+  ['a repair of two million crossings', () => repair(star(2001)), 'too-large', /cross/],
   ['two shapes with millions of crossings', () => validate(star(1501), { avoid: [star(1503)] }), 'too-large', /cross/],
   [
     'a zoom at which the world has no size',
@@ -80,6 +74,11 @@ test.each([
 
 test('a few hundred crossings are still repaired', () => {
   expect(validate(repair(star(31))).valid).toBe(true);
+});
+
+test('50,000 long edges side by side are repaired', () => {
+  const comb = [...Array.from({ length: 50_000 }, (_, i) => [i / 5000, i % 2]), [10, -1], [0, -1]];
+  expect(repair(comb).coordinates[0][0]).toHaveLength(comb.length + 1);
 });
 
 test('a shape that is all edges still gets a label inside it', () => {

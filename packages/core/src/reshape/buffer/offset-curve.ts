@@ -29,6 +29,8 @@ export class Offsetter {
     this.maxTurn = Math.min(2 * Math.acos(distance / (distance + tolerance)), Math.PI / 8);
     this.maxInlet = Math.min(Math.sqrt(8 * distance * tolerance), distance / 2);
     this.spend = spend;
+    // Every curve turns right round, so a tolerance too fine for that is refused before any is drawn.
+    spend(Math.ceil((2 * Math.PI) / this.maxTurn));
   }
 
   /** A ring without the inlets that are too narrow to show in the curve. Each would cross it many times. */
