@@ -4,11 +4,12 @@ import type { FenceOptions } from '../base/types';
 import { outlinesOf } from '../edges/lay-out';
 import type { StoredFeature } from '../fence/stored';
 import { labelsOf } from '../geojson/to-geojson';
-import type { FlatShape } from '../input/flat-shape';
+import { isFence, type FlatShape } from '../input/flat-shape';
 import { refuseProjected } from '../input/foreign';
 import { readOptions } from '../input/options';
+import { isObject } from '../input/point';
 import { geometryOfParts } from '../input/polygons';
-import { readMembers, STORED_VERSION } from '../input/shape';
+import { isBox, readMembers, STORED_VERSION } from '../input/shape';
 import { entriesOf, forShape } from '../input/shape-list';
 import { MAX_VERTICES } from '../input/structure';
 import type { Operand } from './overlay/overlay';
@@ -20,14 +21,27 @@ export type Zone<P = GeoJsonProperties> = Feature<Polygon | MultiPolygon, P> & P
 /** A circle is counted as the vertices that it may become. */
 const VERTICES_PER_CIRCLE = 100;
 
+const PLAIN_TYPES = new Set(['string', 'number', 'boolean', 'undefined']);
+
 const isEmpty = ({ xy, circle }: FlatShape): boolean => !xy.length && !circle;
+
+/** Refuses what Turf's habits put there: a second shape, or `units`. Either would be ignored without a word. */
+export function readReshapeOptions(options: unknown): FenceOptions {
+  if (Array.isArray(options) || isFence(options) || (isObject(options) && ('geometry' in options || 'features' in options || 'coordinates' in options))) {
+    throw new RingfenceError('invalid-option', 'A shape stands where the options belong. Put several shapes in one array, as in union([a, b]), and a limit in { within }.');
+  }
+  if (isObject(options) && options.units !== undefined && !/^met(er|re)s?$/.test(String(options.units))) {
+    throw new RingfenceError('invalid-option', 'There is no option "units". Give distances in metres.');
+  }
+  return readOptions(options);
+}
 
 /** Reads shapes, each with the number that an error gives it, and the options that a result of them is read with. */
 export function readOperands(
   shapes: Iterable<[index: number | string, shape: unknown]>,
   options: unknown,
 ): { operands: Operand[]; style: FenceOptions } {
-  const given = readOptions(options);
+  const given = readReshapeOptions(options);
   const operands: Operand[] = [];
   let vertices = 0;
   let first: FlatShape | undefined;
@@ -49,6 +63,10 @@ export function readOperands(
 
 /** One shape's members. An edge between antipodes is refused here, where the error can say whose it is. */
 export function readAlone(shape: unknown, options: unknown): FlatShape[] {
+  // As a ring, this would be read without error: a position may have four numbers.
+  if (Array.isArray(shape) && shape.length && shape.length < 3 && shape.every((each) => Array.isArray(each) && isBox(each))) {
+    throw new RingfenceError('unsupported-shape', 'A list of boxes is not one shape. Join them with union() first.');
+  }
   const members = readMembers(shape, options);
   for (const member of members) if (member.settings.edges === 'geodesic') outlinesOf(member);
   return members;
@@ -56,7 +74,7 @@ export function readAlone(shape: unknown, options: unknown): FlatShape[] {
 
 /** A list of shapes or a FeatureCollection, with the position of each in it. */
 export function readList(shapes: unknown, options: unknown): [index: number, shape: unknown][] {
-  refuseProjected(shapes, readOptions(options));
+  refuseProjected(shapes, readReshapeOptions(options));
   return [...entriesOf(shapes)];
 }
 
@@ -68,16 +86,20 @@ export function styleOf({
   return { edges, antimeridian, fillRule, ...(earthRadius && { earthRadius }) };
 }
 
+/** Cloning takes a tenth of the time of simplifying many small features, so properties without depth are spread. */
+function plainLabelsOf(shape: unknown): Pick<Feature, 'id' | 'properties'> | undefined {
+  if (!isObject(shape) || shape.type !== 'Feature' || !isObject(shape.properties) || Array.isArray(shape.properties)) return undefined;
+  const { id, properties } = shape as unknown as Feature;
+  const isFlat = [id, ...Object.values(properties!)].every((value) => value === null || PLAIN_TYPES.has(typeof value));
+  return isFlat ? { id, properties: { ...properties } } : undefined;
+}
+
 /** A result as a Feature, with the properties of the shape that it `succeeds`, and unless it `isPiece`, its id. */
 export function zoneOf({ parts, options }: Result, succeeds?: unknown, isPiece = false): Zone {
-  const { id, properties } = labelsOf(succeeds);
-  return {
-    type: 'Feature',
-    ...(id !== undefined && !isPiece && { id }),
-    properties,
-    geometry: geometryOfParts(parts),
-    ringfence: { version: STORED_VERSION, ...options },
-  };
+  const { id, properties } = plainLabelsOf(succeeds) ?? labelsOf(succeeds);
+  const geometry = geometryOfParts(parts);
+  const ringfence = Object.assign({ version: STORED_VERSION }, options) as Zone['ringfence'];
+  return id === undefined || isPiece ? { type: 'Feature', properties, geometry, ringfence } : { type: 'Feature', id, properties, geometry, ringfence };
 }
 
 /** Each polygon of a result on its own. */

@@ -7,13 +7,14 @@ import { isObject } from '../input/point';
 import { readList, readOperands, zoneOf, type Zone } from './operands';
 import { Assembler } from './overlay/assembly';
 import { Graph, halfEdge } from './overlay/graph';
-import { groupBy } from './overlay/int-list';
+import { IntList } from './overlay/int-list';
+import { MERCATOR_POLE } from './overlay/lattice';
 import { Overlay, type Operand } from './overlay/overlay';
 import type { Result } from './overlay/results';
 import { Thinning } from './thinning';
 
 /** For an edge that bounds some operands: each as `2 * operand`, plus 1 if it lies below the edge. */
-type Sides = number[];
+type Sides = Int32Array;
 
 /** A border between the same operands, from one junction to the next. `sides` are those of its first edge. */
 interface Arc {
@@ -24,44 +25,58 @@ interface Arc {
 /** The edges that bound some operand, as a graph of their own. */
 function bordersOf(overlay: Overlay): { graph: Graph; sidesOf: (edge: number) => Sides } {
   const { nodes, from, to, lattice } = overlay.graph;
-  const ends: number[] = [];
-  const sides: Sides[] = [];
+  const sides = new IntList(2 * from.length);
+  const [starts, stops] = [new Int32Array(from.length), new Int32Array(from.length)];
+  let buried = 0;
   overlay.eachEdge((edge, cover) => {
-    const changed = cover.changed();
-    if (!changed.length) return;
-    ends.push(nodes[from[edge]], nodes[to[edge]]);
-    sides.push(changed.map((operand) => 2 * operand + +cover.has(operand)));
+    starts[edge] = sides.length;
+    for (const operand of cover.changed()) sides.push(2 * operand + +cover.has(operand));
+    stops[edge] = sides.length;
+    if (starts[edge] === stops[edge]) buried++;
   });
-  const graph = new Graph(lattice, ends);
-  return { graph, sidesOf: (edge) => sides[graph.sources[edge]] };
+  const sidesOf = (edge: number): Sides => sides.items.subarray(starts[edge], stops[edge]);
+  if (!buried) return { graph: overlay.graph, sidesOf };
+  const [kept, ends] = [new IntList(from.length), new IntList(2 * from.length)];
+  for (let edge = 0; edge < from.length; edge++) {
+    if (starts[edge] === stops[edge]) continue;
+    kept.push(edge);
+    ends.push(nodes[from[edge]]);
+    ends.push(nodes[to[edge]]);
+  }
+  const graph = new Graph(lattice, ends.view());
+  return { graph, sidesOf: (edge) => sidesOf(kept.items[graph.sources[edge]]) };
 }
 
 /** An arc ends where borders meet, and at vertices that must stay. A ring that meets none starts in the west. */
-function arcsOf(
-  { from, to, nodes }: Graph,
-  sidesOf: (edge: number) => Sides,
-  mustStay: (vertex: number) => boolean,
-): Arc[] {
-  const { order, starts } = groupBy(2 * from.length, nodes.length, (end) => (end & 1 ? to : from)[end >> 1]);
-  const isEnd = new Uint8Array(nodes.length).map(
-    (_, vertex) => +(starts[vertex + 1] - starts[vertex] !== 2 || mustStay(vertex)),
-  );
+function arcsOf({ from, to, nodes, sources }: Graph, sidesOf: (edge: number) => Sides, mustStay: (vertex: number) => boolean): Arc[] {
+  // Where two edges meet, their sum leads from one to the other.
+  const [degrees, sums] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
+  const given = new Int32Array(from.length);
+  for (let edge = 0; edge < from.length; edge++) {
+    degrees[from[edge]]++;
+    degrees[to[edge]]++;
+    sums[from[edge]] += edge;
+    sums[to[edge]] += edge;
+    given[sources[edge]] = edge;
+  }
+  for (let vertex = 0; vertex < nodes.length; vertex++) if (mustStay(vertex)) degrees[vertex] = 0;
   const isTaken = new Uint8Array(from.length);
   const arcs: Arc[] = [];
   function follow(start: number, edge: number): void {
     const arc = { vertices: [start], sides: sidesOf(edge) };
-    for (let vertex = start; !isTaken[edge];) {
+    for (let vertex = start; !isTaken[edge]; ) {
       isTaken[edge] = 1;
       vertex = from[edge] + to[edge] - vertex;
       arc.vertices.push(vertex);
-      if (!isEnd[vertex]) edge = (order[starts[vertex]] >> 1) + (order[starts[vertex] + 1] >> 1) - edge;
+      if (degrees[vertex] === 2) edge = sums[vertex] - edge;
     }
-    if (arc.vertices.length > 1) arcs.push(arc);
+    arcs.push(arc);
   }
-  isEnd.forEach((ends, vertex) => {
-    for (let at = starts[vertex]; ends && at < starts[vertex + 1]; at++)
-      if (!isTaken[order[at] >> 1]) follow(vertex, order[at] >> 1);
-  });
+  for (const edge of given) {
+    if (isTaken[edge]) continue;
+    if (degrees[from[edge]] !== 2) follow(from[edge], edge);
+    else if (degrees[to[edge]] !== 2) follow(to[edge], edge);
+  }
   for (let edge = 0; edge < from.length; edge++) if (!isTaken[edge]) follow(from[edge], edge);
   return arcs;
 }
@@ -76,9 +91,10 @@ function simplified(operands: Operand[], style: FenceOptions, metres: number): R
   const overlay = new Overlay(operands, style, { tolerance: redrawing });
   const { lattice, isCut } = overlay.map;
   const { graph, sidesOf } = bordersOf(overlay);
+  const pole = edges === 'mercator' ? MERCATOR_POLE : 90;
   const arcs = arcsOf(graph, sidesOf, (vertex) => {
-    const [x, y] = lattice.positionOf(graph.nodes[vertex]);
-    return edges !== 'planar' && (Math.abs(y) === 90 || (isCut && Math.abs(x) === 180));
+    const at = 2 * graph.nodes[vertex];
+    return edges !== 'planar' && (Math.abs(lattice.xy[at + 1]) === pole || (isCut && Math.abs(lattice.xy[at]) === 180));
   });
   const tolerance =
     edges === 'planar' ? metres * lattice.scale : Math.max(metres - (isRedrawn ? 0.25 : 0), 0) / earthRadius;

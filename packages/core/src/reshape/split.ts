@@ -3,7 +3,7 @@ import type { FenceOptions, GeoJSONInput, PointInput, Shape } from '../base/type
 import { flatRing } from '../input/flat-shape';
 import { readPath } from '../input/path';
 import { readShape } from '../input/shape';
-import { piecesOf, readAlone, styleOf, zoneOf, type Zone } from './operands';
+import { piecesOf, readAlone, readReshapeOptions, styleOf, zoneOf, type Zone } from './operands';
 import { isCovered, Overlay } from './overlay/overlay';
 
 /**
@@ -11,7 +11,7 @@ import { isCovered, Overlay } from './overlay/overlay';
  * not cut the shape, that is the only piece.
  */
 export function split(shape: Shape, path: readonly PointInput[] | GeoJSONInput, options?: FenceOptions): Zone[] {
-  const members = readAlone(shape, options);
+  const members = readAlone(shape, readReshapeOptions(options));
   const style = styleOf(members[0]);
   const points = readPath(path, style.edges === 'planar');
   if (points.length < 2)

@@ -19,11 +19,11 @@ const MAX_CLEARING_WORK = 200_000;
 /** Never less than the distance on the ground, as long as that is within `reach`. */
 function straightGap({ lattice, nodes }: Graph, edges: Edges, reach: number): Gap {
   const { xy } = lattice;
-  const widths = new Float64Array(nodes.length).map((_, vertex) =>
-    edges === 'planar'
-      ? 1
-      : RADIANS * Math.cos(Math.max(Math.abs(lattice.positionOf(nodes[vertex])[1]) * RADIANS - reach, 0)),
-  );
+  const widths = new Float64Array(nodes.length).fill(1);
+  for (let vertex = 0; edges !== 'planar' && vertex < nodes.length; vertex++) {
+    const lat = edges === 'lnglat' ? xy[2 * nodes[vertex] + 1] : lattice.positionOf(nodes[vertex])[1];
+    widths[vertex] = RADIANS * Math.cos(Math.max(Math.abs(lat) * RADIANS - reach, 0));
+  }
   return (a, b, p) => {
     const wide = widths[p];
     const high = edges === 'lnglat' ? RADIANS : wide;
@@ -74,10 +74,19 @@ export class Thinning {
   constructor(graph: Graph, arcs: number[][], edges: Edges, tolerance: number) {
     const { nodes } = graph;
     const { xy } = graph.lattice;
-    const points = new Float64Array(2 * nodes.length).map((_, at) => xy[2 * nodes[at >> 1] + (at & 1)]);
-    this.vertexIn = treeOrder(points);
-    const boxes = new Float64Array(8 * nodes.length);
-    for (let at = 0; at < 4 * nodes.length; at++) boxes[at] = points[2 * this.vertexIn[at >> 2] + (at & 1)];
+    const firsts = new Float64Array(2 * arcs.length).map((_, at) => xy[2 * nodes[arcs[at >> 1][0]] + (at & 1)]);
+    const [isListed, boxes] = [new Uint8Array(nodes.length), new Float64Array(8 * nodes.length)];
+    this.vertexIn = new Int32Array(nodes.length);
+    let leaf = 0;
+    for (const arc of treeOrder(firsts)) {
+      for (const vertex of arcs[arc]) {
+        if (isListed[vertex]) continue;
+        isListed[vertex] = 1;
+        boxes[4 * leaf] = boxes[4 * leaf + 2] = xy[2 * nodes[vertex]];
+        boxes[4 * leaf + 1] = boxes[4 * leaf + 3] = xy[2 * nodes[vertex] + 1];
+        this.vertexIn[leaf++] = vertex;
+      }
+    }
     this.tree = new BoxTree(boxes, nodes.length);
     this.graph = graph;
     this.tolerance = tolerance;

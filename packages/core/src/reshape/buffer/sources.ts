@@ -6,7 +6,7 @@ import { readPath } from '../../input/path';
 import { isObject } from '../../input/point';
 import { isBox, readCircle, readShape } from '../../input/shape';
 import { shapeError } from '../../input/structure';
-import { readAlone, styleOf } from '../operands';
+import { readAlone, readReshapeOptions, styleOf } from '../operands';
 import { thereAndBack } from '../overlay/overlay';
 
 /** What a buffer is drawn round. A point is a circle without radius, and a line a ring that goes there and back. */
@@ -38,6 +38,7 @@ function* withoutArea(node: unknown): Generator<[type: string, coordinates: unkn
 }
 
 export function readSources(input: unknown, options: unknown): Sources {
+  readReshapeOptions(options);
   const shape = isBarePoint(input) ? { type: 'Point', coordinates: input } : input;
   // In a collection, points and lines are no error.
   const isGeoJSON = isObject(shape) && typeof shape.type === 'string';

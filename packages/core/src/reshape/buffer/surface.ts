@@ -18,7 +18,11 @@ const meet = (distance: number, half: number): number => distance / Math.cos(hal
 
 export const PLANE: Surface = {
   isRound: false,
-  length: (a, b) => Math.hypot(b[0] - a[0], b[1] - a[1]),
+  length(a, b) {
+    // `Math.hypot` is several times slower, and needed only where squares overflow or vanish.
+    const length = Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
+    return length > 1e-150 && length < 1e150 ? length : Math.hypot(b[0] - a[0], b[1] - a[1]);
+  },
   heading: (a, b) => Math.atan2(b[1] - a[1], b[0] - a[0]),
   travel: (from, heading, distance) => [from[0] + distance * Math.cos(heading), from[1] + distance * Math.sin(heading)],
   tangentsMeet: meet,

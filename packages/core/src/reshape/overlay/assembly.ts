@@ -1,4 +1,4 @@
-import { Graph } from './graph';
+import type { Graph } from './graph';
 
 /** A shell and its holes, as open rings of the lattice's nodes. The area is on the left of each. */
 export type NodePolygon = number[][];
@@ -114,35 +114,27 @@ export class Assembler {
 
   /** The shell of each loop, or -1. Right above a hole's westernmost edge lies its shell, or another of its holes. */
   private ownersOf(loops: number[][], isShell: boolean[]): number[] {
-    const { lattice, nodes, from, to } = this.graph;
-    // `nexts` is free again. It marks each half-edge with its loop.
+    const above = this.graph.edgesAbove();
+    // `nexts` is free again. It marks each half-edge with its loop, and each edge passed with the loop above it.
     const loopOf = this.nexts;
     loops.forEach((loop, i) => loop.forEach((half) => (loopOf[half] = i + 1)));
-    const edges: number[] = [];
-    const ends: number[] = [];
-    const firstEdges = loops.map((loop) => {
-      const western = loop[this.westernmostOf(loop)];
-      for (const half of loop) {
-        if (half & 1 && loopOf[half ^ 1]) continue;
-        edges.push(half >> 1);
-        ends.push(nodes[from[half >> 1]], nodes[to[half >> 1]]);
-      }
-      return western >> 1;
+    const passed: number[] = [];
+    const loopAbove = loops.map((loop, i) => {
+      if (isShell[i]) return i;
+      const first = passed.length;
+      let edge = above[loop[this.westernmostOf(loop)] >> 1];
+      for (; edge >= 0 && !loopOf[2 * edge + 1]; edge = above[edge]) passed.push(2 * edge + 1);
+      const mark = edge < 0 ? NONE : loopOf[2 * edge + 1];
+      for (let at = first; at < passed.length; at++) loopOf[passed[at]] = mark;
+      return mark === NONE ? NONE : mark - 1;
     });
-    const border = new Graph(lattice, ends);
-    const above = border.edgesAbove();
-    const loopAbove = new Map(firstEdges.map((edge) => [edge, -1]));
-    border.sources.forEach((source, e) => {
-      if (above[e] >= 0 && loopAbove.has(edges[source]))
-        loopAbove.set(edges[source], loopOf[2 * edges[border.sources[above[e]]] + 1] - 1);
-    });
-    for (const loop of loops) for (const half of loop) loopOf[half] = 0;
+    for (const halves of [...loops, passed]) for (const half of halves) loopOf[half] = 0;
 
     const owners = isShell.map((own, i) => (own ? i : UNKNOWN));
     owners.forEach((_, start) => {
       const chain: number[] = [];
       let loop = start;
-      for (; loop >= 0 && owners[loop] === UNKNOWN; loop = loopAbove.get(firstEdges[loop])!) chain.push(loop);
+      for (; loop >= 0 && owners[loop] === UNKNOWN; loop = loopAbove[loop]) chain.push(loop);
       for (const hole of chain) owners[hole] = loop < 0 ? -1 : owners[loop];
     });
     return owners;

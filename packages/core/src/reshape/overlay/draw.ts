@@ -11,7 +11,7 @@ import type { FlatShape } from '../../input/flat-shape';
 import { IntList } from './int-list';
 import type { Part, Rule } from './labelling';
 import { STEP_ON_GLOBE } from './lattice';
-import type { EdgeSet } from './noding';
+import type { EdgeSet } from './edge-set';
 import type { WorldMap } from './world-map';
 
 /** Nearer than this to a side of the map or a pole, a vertex would share a cell with it, and is put on it. */

@@ -1,7 +1,9 @@
 import { sortPoints } from '../../base/sort-points';
 import { SweepLine } from '../../base/sweep-line';
-import { groupBy, IntList } from './int-list';
+import { IntList } from './int-list';
 import type { Lattice } from './lattice';
+
+const FEW_EDGES = 8;
 
 /**
  * Edges that meet only at their ends. Vertices are numbered from west to east, then from south to north, and edges by
@@ -18,6 +20,7 @@ export class Graph {
   readonly starts: Int32Array;
   /** Each edge's place among those given. */
   readonly sources: Int32Array;
+  private above: Int32Array | undefined;
 
   /** `ends` has two nodes for each edge, in either order. */
   constructor(lattice: Lattice, ends: ArrayLike<number>) {
@@ -30,17 +33,22 @@ export class Graph {
     const nodes = used.view();
     sortPoints(lattice.xy, nodes);
     for (let vertex = 0; vertex < nodes.length; vertex++) vertexOf[nodes[vertex]] = vertex;
-    const first = (e: number): number => Math.min(vertexOf[ends[2 * e]], vertexOf[ends[2 * e + 1]]);
-    const { order, starts } = groupBy(ends.length / 2, nodes.length, first);
-    this.from = new Int32Array(order.length);
-    this.to = new Int32Array(order.length);
-    for (let e = 0; e < order.length; e++) {
-      const a = vertexOf[ends[2 * order[e]]];
-      const b = vertexOf[ends[2 * order[e] + 1]];
+    const count = ends.length / 2;
+    const starts = new Int32Array(nodes.length + 2);
+    for (let at = 0; at < ends.length; at += 2) starts[Math.min(vertexOf[ends[at]], vertexOf[ends[at + 1]]) + 2]++;
+    for (let vertex = 2; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];
+    const order = new Int32Array(count);
+    this.from = new Int32Array(count);
+    this.to = new Int32Array(count);
+    for (let source = 0; source < count; source++) {
+      const a = vertexOf[ends[2 * source]];
+      const b = vertexOf[ends[2 * source + 1]];
+      const e = starts[Math.min(a, b) + 1]++;
+      order[e] = source;
       this.from[e] = Math.min(a, b);
       this.to[e] = Math.max(a, b);
     }
-    for (let vertex = 0; vertex < nodes.length; vertex++) vertexOf[nodes[vertex]] = 0;
+    vertexOf.fill(0);
     this.lattice = lattice;
     this.nodes = nodes;
     this.starts = starts;
@@ -62,6 +70,10 @@ export class Graph {
 
   /** For each edge, the next one above its start, or -1. The face between them is the same. */
   edgesAbove(): Int32Array {
+    return (this.above ??= this.sweep());
+  }
+
+  private sweep(): Int32Array {
     const { from, to, starts } = this;
     const line = new SweepLine(from.length);
     const above = new Int32Array(from.length);
@@ -69,6 +81,7 @@ export class Graph {
     // The edges that end at each vertex, as linked lists.
     const lastEnding = new Int32Array(this.nodes.length).fill(-1);
     const endingBefore = new Int32Array(from.length);
+    const rising = new Int32Array(FEW_EDGES);
     let placed = 0;
     const goesAbove = (other: number): boolean =>
       from[other] === from[placed] ? this.runsAbove(placed, other) : this.isAbove(from[placed], other);
@@ -77,15 +90,28 @@ export class Graph {
       const first = starts[vertex];
       const end = starts[vertex + 1];
       const ending = lastEnding[vertex];
-      if (end - first === 1 && ending >= 0 && endingBefore[ending] < 0) {
-        slots[first] = slots[ending];
-        line.segmentIn[slots[first]] = first;
-      } else {
-        for (let e = ending; e >= 0; e = endingBefore[e]) line.remove(slots[e]);
-        for (placed = first; placed < end; placed++) slots[placed] = line.insert(placed, goesAbove);
+      // Edges that start take the slots of those that end, which lie together, and only the others are searched for.
+      let slot = ending < 0 ? 0 : slots[ending];
+      while (slot && line.below[slot] && to[line.segmentIn[line.below[slot]]] === vertex) slot = line.below[slot];
+      const sorted = end - first > FEW_EDGES ? 0 : end - first;
+      for (let i = 0; i < sorted; i++) {
+        let at = i;
+        for (; at && this.runsAbove(rising[at - 1], first + i); at--) rising[at] = rising[at - 1];
+        rising[at] = first + i;
+      }
+      let taken = 0;
+      for (let e = ending; e >= 0; e = endingBefore[e]) {
+        const next = line.above[slot];
+        if (taken < sorted) line.segmentIn[(slots[rising[taken]] = slot)] = rising[taken++];
+        else line.remove(slot);
+        slot = next;
+      }
+      for (; taken < end - first; taken++) {
+        placed = sorted ? rising[taken] : first + taken;
+        slots[placed] = line.insert(placed, goesAbove);
       }
       for (let e = first; e < end; e++) {
-        const slot = line.above[slots[e]];
+        slot = line.above[slots[e]];
         above[e] = slot ? line.segmentIn[slot] : -1;
         endingBefore[e] = lastEnding[to[e]];
         lastEnding[to[e]] = e;

@@ -1,5 +1,5 @@
 import type { Graph } from './graph';
-import type { EdgeSet } from './noding';
+import type { EdgeSet } from './edge-set';
 
 /** Which winding numbers of a part are inside it. A knife's edges bound nothing. */
 export type Rule = 'evenodd' | 'nonzero' | 'positive' | 'knife';

@@ -103,6 +103,18 @@ export class Lattice {
     );
   }
 
+  /** Whether two edges cross so steeply that rounding moves their crossing by far less than a cell. */
+  crossCleanly(a: number, b: number, c: number, d: number): boolean {
+    const { xy } = this;
+    const dx = xy[2 * b] - xy[2 * a];
+    const dy = xy[2 * b + 1] - xy[2 * a + 1];
+    const otherDx = xy[2 * d] - xy[2 * c];
+    const otherDy = xy[2 * d + 1] - xy[2 * c + 1];
+    const lengths = (Math.abs(dx) + Math.abs(dy)) * (Math.abs(otherDx) + Math.abs(otherDy));
+    const size = Math.abs(xy[2 * a]) + Math.abs(xy[2 * a + 1]) + Math.abs(dx) + Math.abs(dy) + Math.abs(otherDx) + Math.abs(otherDy);
+    return !this.bulge && Math.abs(dx * otherDy - dy * otherDx) * this.step > 16 * Number.EPSILON * size * lengths;
+  }
+
   /** A coordinate, brought between those of two nodes. */
   protected between(value: number, a: number, b: number, axis: number): number {
     const from = this.xy[2 * a + axis];
@@ -151,7 +163,7 @@ export class Lattice {
 }
 
 /** Stands for the pole's infinite height on a Mercator chart: above that of every other latitude. */
-const MERCATOR_POLE = 40 / RADIANS;
+export const MERCATOR_POLE = 40 / RADIANS;
 
 /** For rhumb lines. */
 export class MercatorLattice extends Lattice {

@@ -1,7 +1,8 @@
-import { BoxTree } from '../../base/box-tree';
 import { eachTouchingPair } from '../../base/box-walks';
 import { RingfenceError } from '../../base/errors';
+import { boxesOf } from './edge-set';
 import { NEAR, type Lattice } from './lattice';
+import { LONGEST_RUN, runsOf } from './runs';
 
 /** The comparisons that a tree may make for each edge, and for each meeting that it finds. */
 const WORK_PER_EDGE = 60;
@@ -17,12 +18,15 @@ const MAX_COMPARISONS = 5e8;
 const LOW = 1;
 const HIGH = 2;
 
+/** 1 if box `i` of one list touches box `j` of another. It has no branches, as no one comparison can be predicted. */
+const touch = (a: Float64Array, i: number, b: Float64Array, j: number): number =>
+  +(a[4 * i] <= b[4 * j + 2]) & +(b[4 * j] <= a[4 * i + 2]) & +(a[4 * i + 1] <= b[4 * j + 3]) & +(b[4 * j + 1] <= a[4 * i + 3]);
+
 /** Tests two edges, the earlier first, and tells whether they meet. */
 export type PairTest = (e: number, f: number) => boolean;
 
 /** Finds the pairs of edges that may come near each other, of which at least one is fresh. It may name a pair twice. */
 export class NearPairs {
-  /** West, south, east and north of each edge, with room for nodes that are near. */
   readonly boxes: Float64Array;
   private readonly lattice: Lattice;
   private readonly ends: Int32Array;
@@ -30,19 +34,7 @@ export class NearPairs {
   private comparisons = 0;
 
   constructor(lattice: Lattice, ends: Int32Array, isFresh: Uint8Array) {
-    const { xy } = lattice;
-    const pad = NEAR * lattice.step;
-    const boxes = new Float64Array(4 * ends.length);
-    for (let e = 0; e < ends.length / 2; e++) {
-      const a = 2 * ends[2 * e];
-      const b = 2 * ends[2 * e + 1];
-      const bulge = pad + lattice.bulge * (xy[b] - xy[a]) * (xy[b] - xy[a]);
-      boxes[4 * e] = Math.min(xy[a], xy[b]) - pad;
-      boxes[4 * e + 1] = Math.min(xy[a + 1], xy[b + 1]) - bulge;
-      boxes[4 * e + 2] = Math.max(xy[a], xy[b]) + pad;
-      boxes[4 * e + 3] = Math.max(xy[a + 1], xy[b + 1]) + bulge;
-    }
-    this.boxes = boxes;
+    this.boxes = boxesOf(lattice, ends);
     this.lattice = lattice;
     this.ends = ends;
     this.isFresh = isFresh;
@@ -50,11 +42,27 @@ export class NearPairs {
 
   /** Quickest while edges come in the order of their rings. Returns false, unfinished, where long ones lie side by side. */
   byTree(test: PairTest): boolean {
-    const { isFresh } = this;
-    const tree = new BoxTree(this.boxes, this.ends.length / 2);
-    return eachTouchingPair(tree, WORK_PER_EDGE, (e, f) =>
-      isFresh[e] | isFresh[f] && test(e, f) ? -WORK_PER_MEETING : 0,
-    );
+    const { isFresh, boxes } = this;
+    const { starts, tree } = runsOf(this.lattice, this.ends, boxes);
+    const near = new Int32Array(LONGEST_RUN + 1);
+    /** Returns its cost. */
+    const compareRuns = (first: number, second: number): number => {
+      let count = 0;
+      for (let f = starts[second]; f < starts[second + 1]; f++) {
+        near[count] = f;
+        count += touch(boxes, f, tree.nodes, first);
+      }
+      let cost = 0;
+      for (let e = starts[first]; count && e < starts[first + 1]; e++) {
+        if (!touch(boxes, e, tree.nodes, second)) continue;
+        for (let i = 0; i < count; i++) {
+          const f = near[i];
+          cost += touch(boxes, e, boxes, f) & (isFresh[e] | isFresh[f]) && test(e, f) ? -WORK_PER_MEETING : 1;
+        }
+      }
+      return cost;
+    };
+    return eachTouchingPair(tree, (WORK_PER_EDGE * starts[tree.count]) / tree.count, compareRuns);
   }
 
   /** Divides the edges again and again: at a meridian or parallel, or else along one of them, which parts a star's spikes. */

@@ -1,5 +1,6 @@
 import { RingfenceError } from '../../base/errors';
 import { comparePoints } from '../../base/sort-points';
+import { nearFresh, together, type EdgeSet, type Round } from './edge-set';
 import { groupBy, hashOf, IntList, tableSizeFor } from './int-list';
 import { NEAR, type Lattice } from './lattice';
 import { NearPairs } from './near-pairs';
@@ -7,17 +8,8 @@ import { NearPairs } from './near-pairs';
 /** Each becomes two vertices of the result, and about half a kilobyte on the way. */
 export const MAX_CROSSINGS = 1_000_000;
 const SPLITS_PER_CROSSING = 8;
-
-/**
- * Edges between nodes. A label says whose edge it is: from 1 to `parts` a part's, and above that the two labels that
- * `joins` has for it, where edges run together. A negative label runs from the second end to the first.
- */
-export interface EdgeSet {
-  ends: Int32Array;
-  labels: Int32Array;
-  parts: number;
-  joins: IntList;
-}
+const FEW_NODES = 16;
+const CLOSE_CELLS = 4;
 
 export class TooManyCrossings extends RingfenceError {
   constructor() {
@@ -26,11 +18,6 @@ export class TooManyCrossings extends RingfenceError {
       'The edges cross or run into each other more than 1,000,000 times. Simplify the shapes, or take them in parts.',
     );
   }
-}
-
-/** Edges in a round of noding. The fresh ones have yet to be compared with the others. */
-interface Round extends EdgeSet {
-  isFresh: Uint8Array;
 }
 
 /** Makes one edge of those with the same ends, in place, and turns each to run east or due north. */
@@ -68,6 +55,8 @@ class Splits {
   /** An edge and a node, in turn. */
   readonly found = new IntList();
   readonly pairs: NearPairs;
+  /** Set for each edge that its nodes move by more than rounding does. */
+  readonly isMoved: Uint8Array;
   private readonly lattice: Lattice;
   private readonly ends: Int32Array;
   private readonly maxNodes: number;
@@ -76,6 +65,7 @@ class Splits {
     this.lattice = lattice;
     this.ends = ends;
     this.maxNodes = maxNodes;
+    this.isMoved = new Uint8Array(ends.length / 2);
     this.pairs = new NearPairs(lattice, ends, isFresh);
   }
 
@@ -93,7 +83,9 @@ class Splits {
     // Edges that have just moved are asked again in the next round.
     if (found.length === before) {
       if (a === c || a === d || b === c || b === d || !this.cross(a, b, c, d)) return false;
+      const unused = lattice.count;
       const node = lattice.crossing(a, b, c, d);
+      if (node < unused || !lattice.crossCleanly(a, b, c, d)) this.isMoved[e] = this.isMoved[f] = 1;
       if (node !== a && node !== b) this.lead(e, node);
       if (node !== c && node !== d) this.lead(f, node);
     }
@@ -115,8 +107,9 @@ class Splits {
     if (x < boxes[4 * edge] || x > boxes[4 * edge + 2] || y < boxes[4 * edge + 1] || y > boxes[4 * edge + 3]) return;
     const a = ends[2 * edge];
     const b = ends[2 * edge + 1];
-    if (Math.abs(lattice.offset(a, b, node)) <= NEAR * lattice.step && lattice.admits(a, b, node))
-      this.lead(edge, node);
+    if (!(Math.abs(lattice.offset(a, b, node)) <= NEAR * lattice.step && lattice.admits(a, b, node))) return;
+    this.lead(edge, node);
+    this.isMoved[edge] = 1;
   }
 
   /** Two edges meet once at most, so it is enough to compare them at both ends of their common longitudes. */
@@ -131,45 +124,66 @@ class Splits {
 }
 
 /** Sorts nodes along an edge. Any order would keep its ring closed; the right one saves a round. */
-function sortAlong({ xy, bulge }: Lattice, a: number, b: number, nodes: Int32Array): void {
-  const [dx, dy] = [xy[2 * b] - xy[2 * a], xy[2 * b + 1] - xy[2 * a + 1]];
+function sortAlong({ xy, bulge }: Lattice, a: number, b: number, nodes: Int32Array, start: number, end: number): void {
+  const dx = xy[2 * b] - xy[2 * a];
+  const dy = xy[2 * b + 1] - xy[2 * a + 1];
   const isSteep = Math.abs(dy) > dx && !(bulge && dx > 1e-3);
   const way = Math.sign(dy) || 1;
-  const byX = (p: number, q: number): number => xy[2 * p] - xy[2 * q];
-  const byY = (p: number, q: number): number => way * (xy[2 * p + 1] - xy[2 * q + 1]);
-  nodes.sort(isSteep ? (p, q) => byY(p, q) || byX(p, q) : (p, q) => byX(p, q) || byY(p, q));
+  const compare = (p: number, q: number): number => {
+    const byX = xy[2 * p] - xy[2 * q];
+    const byY = way * (xy[2 * p + 1] - xy[2 * q + 1]);
+    return isSteep ? byY || byX : byX || byY;
+  };
+  if (end - start > FEW_NODES) return void nodes.subarray(start, end).sort(compare);
+  for (let i = start + 1; i < end; i++) {
+    const node = nodes[i];
+    let at = i;
+    for (; at > start && compare(nodes[at - 1], node) > 0; at--) nodes[at] = nodes[at - 1];
+    nodes[at] = node;
+  }
 }
+
+const areClose = ({ cells }: Lattice, p: number, q: number): boolean =>
+  Math.abs(cells[2 * p] - cells[2 * q]) < CLOSE_CELLS && Math.abs(cells[2 * p + 1] - cells[2 * q + 1]) < CLOSE_CELLS;
 
 /** Whether `p` and `q` are as many columns and rows apart as `a` and `b`. */
 const spansAsMuch = ({ cells }: Lattice, p: number, q: number, a: number, b: number): boolean =>
-  [0, 1].every(
-    (axis) =>
-      Math.abs(cells[2 * p + axis] - cells[2 * q + axis]) === Math.abs(cells[2 * a + axis] - cells[2 * b + axis]),
-  );
+  Math.abs(cells[2 * p] - cells[2 * q]) === Math.abs(cells[2 * a] - cells[2 * b]) &&
+  Math.abs(cells[2 * p + 1] - cells[2 * q + 1]) === Math.abs(cells[2 * a + 1] - cells[2 * b + 1]);
 
-/** The edges, each led through its nodes. Pieces take the place of their edge, so that neighbours stay together. */
-function divided(lattice: Lattice, round: Round, splits: Int32Array): Round {
+/**
+ * The edges, each led through its nodes. Pieces take the place of their edge, so that neighbours stay together. They
+ * are fresh unless the edge only met clean crossings, well apart: then it passes every other node on the same side.
+ */
+function divided(lattice: Lattice, round: Round, { found, isMoved }: Splits): Round {
   const count = round.labels.length;
-  const { order, starts } = groupBy(splits.length / 2, count, (split) => splits[2 * split]);
-  const nodes = order.map((split) => splits[2 * split + 1]);
+  const splits = found.view();
+  const { order: nodes, starts } = groupBy(splits.length / 2, count, (split) => splits[2 * split]);
+  for (let at = 0; at < nodes.length; at++) nodes[at] = splits[2 * nodes[at] + 1];
   const room = count + nodes.length;
   const [ends, labels, isFresh] = [new Int32Array(2 * room), new Int32Array(room), new Uint8Array(room)];
   let made = 0;
   for (let e = 0; e < count; e++) {
-    const last = round.ends[2 * e + 1];
     const first = round.ends[2 * e];
-    let from = first;
-    if (starts[e + 1] - starts[e] > 1) sortAlong(lattice, from, last, nodes.subarray(starts[e], starts[e + 1]));
-    for (let at = starts[e]; at <= starts[e + 1]; at++) {
+    const last = round.ends[2 * e + 1];
+    const madeBefore = made;
+    const isDivided = starts[e] < starts[e + 1];
+    if (starts[e + 1] - starts[e] > 1) sortAlong(lattice, first, last, nodes, starts[e], starts[e + 1]);
+    for (let at = starts[e], from = first; at <= starts[e + 1]; at++) {
       const to = at < starts[e + 1] ? nodes[at] : last;
+      if (isDivided && (areClose(lattice, from, to) || comparePoints(lattice.xy, from, to) > 0)) isMoved[e] = 1;
+      if (to === from) continue;
       // The two diagonals of a box would lead each other through their ends for ever.
-      if (to === from || (from !== first && to !== last && spansAsMuch(lattice, from, to, first, last))) continue;
+      if (from !== first && to !== last && spansAsMuch(lattice, from, to, first, last)) {
+        isMoved[e] = 1;
+        continue;
+      }
       ends[2 * made] = from;
       ends[2 * made + 1] = to;
-      labels[made] = round.labels[e];
-      isFresh[made++] = starts[e] < starts[e + 1] ? 1 : 0;
+      labels[made++] = round.labels[e];
       from = to;
     }
+    if (isMoved[e]) isFresh.fill(1, madeBefore, made);
   }
   return { ...round, ends: ends.subarray(0, 2 * made), labels: labels.subarray(0, made), isFresh };
 }
@@ -180,13 +194,17 @@ function divided(lattice: Lattice, round: Round, splits: Int32Array): Round {
  */
 export function node(lattice: Lattice, edges: EdgeSet, maxCrossings = MAX_CROSSINGS): EdgeSet {
   const maxNodes = lattice.count + maxCrossings;
-  let round = merged(lattice, { ...edges, isFresh: new Uint8Array(edges.labels.length).fill(1) });
-  for (let trustsTree = true; ;) {
+  let round: Round = { ...edges, isFresh: new Uint8Array(edges.labels.length).fill(1) };
+  let resting: Round | undefined;
+  for (let trustsTree = true; ; ) {
+    round = merged(lattice, round);
     const splits = new Splits(lattice, round, maxNodes);
     const test = (e: number, f: number): boolean => splits.test(e, f);
     trustsTree &&= splits.pairs.byTree(test);
     if (!trustsTree) splits.pairs.byDivision(test);
-    if (!splits.found.length) return round;
-    round = merged(lattice, divided(lattice, round, splits.found.view()));
+    if (!splits.found.length) return together(resting, round);
+    round = together(resting, divided(lattice, round, splits));
+    if (!round.isFresh.includes(1)) return round;
+    [round, resting] = nearFresh(lattice, round);
   }
 }

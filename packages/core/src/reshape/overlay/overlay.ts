@@ -5,7 +5,8 @@ import { Assembler, type NodePolygon } from './assembly';
 import { Drawing } from './draw';
 import { Graph, halfEdge } from './graph';
 import { Cover, eachFace, type Part, type Rule } from './labelling';
-import { node, type EdgeSet } from './noding';
+import type { EdgeSet } from './edge-set';
+import { node } from './noding';
 import { resultOf, type Gluing, type Result } from './results';
 import { isPlain, mapFor, type WorldMap } from './world-map';
 

@@ -85,9 +85,10 @@ function sideFor(flats: FlatShape[], plain: boolean[]): Pick<WorldMap, 'west' | 
 
 /** With `keepsCuts`, it is cut at 180° whatever the shapes are. */
 export function mapFor(flats: FlatShape[], plain: boolean[], edges: Edges, keepsCuts: boolean): WorldMap {
-  const room = flats.reduce((sum, { xy }) => sum + xy.length / 2, 0);
+  // Half as much again, for crossings.
+  const room = Math.ceil(flats.reduce((sum, { xy }) => sum + 0.75 * xy.length, 0));
   const Kind = edges === 'geodesic' ? GreatCircleLattice : edges === 'mercator' ? MercatorLattice : Lattice;
-  const lattice = edges === 'planar' ? planeFor(flats, room) : new Kind(room + (room >> 3));
+  const lattice = edges === 'planar' ? planeFor(flats, room) : new Kind(room);
   const side = plain.every(Boolean)
     ? { west: -180, isCut: false }
     : keepsCuts
