@@ -11,6 +11,7 @@ const BUDGETS = [
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
   [`'ringfence/leaflet'`, 70],
+  [`* from 'ringfence/reshape'`, 50],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */
@@ -40,7 +41,7 @@ async function kilobytesOf(code) {
 
 for (const [what, budget] of BUDGETS) {
   // A name that was only imported would be dropped as unused.
-  const size = await kilobytesOf(`${what.startsWith('{') ? 'export' : 'import'} ${what};`);
+  const size = await kilobytesOf(`${what.startsWith("'") ? 'import' : 'export'} ${what};`);
   const verdict = size > budget ? ', OVER BUDGET' : '';
   console.log(`import ${what.padEnd(54)}${size.toFixed(2).padStart(6)} kB   budget ${budget} kB${verdict}`);
   if (size > budget) process.exitCode = 1;

@@ -48,10 +48,10 @@ export function findOverlap(
     return overlapOfMembers(other.members, [shape], (a, b) => findOverlap(a, b, isLine, false, tolerance));
   if (tolerance > 0) {
     if (!findOverlap(other, shape, isLine, true)) return undefined;
-    const entry = trespass([other], shape, -1, tolerance, isBrief);
+    const entry = trespass([other], shape, -1, tolerance, isBrief, !isLine);
     if (entry || isLine) return entry;
     // The other may be the one that reaches in, as a spike does. Its edges are not the shape's to name.
-    const reverse = trespass([shape], other, -1, tolerance, true);
+    const reverse = trespass([shape], other, -1, tolerance, true, true);
     return reverse && { ...reverse, vertices: [] };
   }
   if (shape[FLAT_SHAPE].circle) return circleOverlap(shape, other, false);

@@ -145,3 +145,9 @@ test('a tolerance below rounding still gives an answer', () => {
   const [a, b] = [ring(0, 0, 9, 3, 0, 7), ring(0, 0, 3, 1 - 1e-15, 0, 7)];
   for (const edges of ['planar', 'lnglat']) expect(covers(a, b, { edges, tolerance: 1e-300 })).toBe(true);
 });
+
+test('a spike that has width only by rounding reaches into nothing', () => {
+  const spiked = ring(13.405, 52.505, 13.405, 52.502, 13.401, 52.504, 13.403, 52.503);
+  const beside = rectangle(13.4, 52.502, 13.4029, 52.506);
+  expect([0, 0.02].map((tolerance) => apart(spiked, beside, { tolerance }))).toEqual([false, true]);
+});

@@ -30,7 +30,7 @@ function hugs(area: FlatFence, points: Position[], depth: number): boolean {
 
 /**
  * Where a shape is further than `tolerance` outside all the `fences`, or, with a `side` of -1, inside the only one.
- * If it `isBrief`, the conflict names one edge at most.
+ * If it `isBrief`, the conflict names one edge at most. Hairlines are spikes so thin that an overlay rounds them away.
  */
 export function trespass(
   fences: FlatFence[],
@@ -38,12 +38,13 @@ export function trespass(
   side: 1 | -1,
   tolerance: number,
   isBrief?: boolean,
+  skipsHairlines?: boolean,
 ): Conflict | undefined {
   const { planar } = shape;
   const unit = planar ? 1 : fences[0][FLAT_SHAPE].settings.earthRadius;
   // More than distances are rounded by. Depths between one and two slacks over count either way, so the search ends.
-  const slack =
-    tolerance / 1e4 + (planar ? Math.hypot(...shape.bounds!, ...(fences[0].bounds ?? [])) / 1e13 : unit / 5e10);
+  const extent = planar ? Math.hypot(...shape.bounds!, ...(fences[0].bounds ?? [])) : 0;
+  const slack = tolerance / 1e4 + (extent / 1e13 || unit / 5e10);
   const allowed = tolerance + 2 * slack;
   const gap = (a: Position, b: Position): number => unit * LENGTHS[planar ? 'planar' : 'geodesic'](...a, ...b);
   const vertices: number[] = [];
@@ -55,6 +56,10 @@ export function trespass(
   const isClear = (point: Position, reach: number, depth = allowed): boolean =>
     (offset > 0 && shape.distanceXY(...point, reach) > reach) ||
     fences.some((area) => side * area.distanceXY(...point, reach + depth) + reach <= depth);
+
+  const hair = extent / 1e10 || 1e-9;
+  const isHairline = ([x, y]: Position): boolean =>
+    !!skipsHairlines && ![1, 3, 5].some((angle) => shape.containsXY(x + hair * Math.sin(angle), y + hair * Math.cos(angle)));
 
   /** Whether a piece is within `bend` of a leg that keeps to one side of a border. */
   function keepsTo(area: FlatFence, points: Position[], isInside: boolean, bend: number): boolean {
@@ -69,12 +74,12 @@ export function trespass(
     const reach = 0.7 * Math.max(...[1, 2, 3].map((i) => gap(points[i - 1], points[i])));
     if (
       points.every((point) => isClear(point, reach)) ||
-      (offset && keepsTo(shape, points, false, allowed / 100)) ||
+      (offset ? keepsTo(shape, points, false, allowed / 100) : points.every(isHairline)) ||
       fences.some((area) => keepsTo(area, points, side > 0, allowed) || hugs(area, points, allowed))
     ) {
       return false;
     }
-    const deep = points.find((point) => !isClear(point, 0, allowed - slack));
+    const deep = points.find((point) => !isClear(point, 0, allowed - slack) && !isHairline(point));
     if (deep) return !!(position ??= legFor(shape, deep, deep).onMap(deep));
     // The doubt is mostly at the corners, so the first cuts are close to them.
     const tip = size < 1 ? size / 3 : Math.min(1 / 3, allowed / reach);
