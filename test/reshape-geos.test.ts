@@ -82,7 +82,9 @@ test.each([
     return (({ lon2, lat2 }) => [lon2, lat2])(side.Position(side.s13 / 2));
   });
   const distanceOf = (point) => Math.min(...route.slice(1).map((end, i) => distanceToArc(point, route[i], end)));
-  expect(Math.max(...[...shell, ...middles].map((point) => Math.abs(distanceOf(point) - metres)))).toBeLessThan(metres / 1000);
+  expect(Math.max(...[...shell, ...middles].map((point) => Math.abs(distanceOf(point) - metres)))).toBeLessThan(
+    metres / 1000,
+  );
 });
 
 test.each(['Fiji', 'Iceland'])('the buffer of %s lies 10 km from its coast all round', (name) => {
@@ -102,7 +104,9 @@ test('1,000 positions of a parked phone are repaired', () => {
   const positions = Array.from({ length: 1000 }, nearby);
   const mended = repair(positions);
   const [before, after] = [positions, mended].map((shape) => fence(shape));
-  const changed = Array.from({ length: 2000 }, nearby).filter((point) => before.contains(point) !== after.contains(point));
+  const changed = Array.from({ length: 2000 }, nearby).filter(
+    (point) => before.contains(point) !== after.contains(point),
+  );
   expect(changed.filter((point) => Math.abs(before.distance(point)) > 1e-4)).toEqual([]);
   expect(validate(mended).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
 });

@@ -97,11 +97,16 @@ add('toGeoJSON', () => [storedCircle(), { portable: true, tolerance: 1 }]);
 for (const edges of EDGES) {
   const size = edges === 'planar' ? 0.001 : 100;
   add(`${edges} union`, () => [[ring(), polygon()], { edges }], api.union);
-  for (const name of ['intersection', 'difference']) add(`${edges} ${name}`, () => [feature(), ring(0.02), { edges }], api[name]);
+  for (const name of ['intersection', 'difference'])
+    add(`${edges} ${name}`, () => [feature(), ring(0.02), { edges }], api[name]);
   add(`${edges} split`, () => [feature(), line(), { edges }], api.split);
   add(`${edges} buffer`, () => [feature(), size, { edges, tolerance: size / 10 }], api.buffer);
   add(`${edges} simplify`, () => [collection(), size, { edges }], api.simplify);
-  add(`${edges} checkCoverage`, () => [collection(), { edges, within: ring(), minArea: 1, tolerance: size }], api.checkCoverage);
+  add(
+    `${edges} checkCoverage`,
+    () => [collection(), { edges, within: ring(), minArea: 1, tolerance: size }],
+    api.checkCoverage,
+  );
 }
 add('boundsOf', () => [ring()]);
 add('boundsOf', () => [POINTS.map((form) => form())]);

@@ -59,7 +59,8 @@ export function trespass(
 
   const hair = extent / 1e10 || 1e-9;
   const isHairline = ([x, y]: Position): boolean =>
-    !!skipsHairlines && ![1, 3, 5].some((angle) => shape.containsXY(x + hair * Math.sin(angle), y + hair * Math.cos(angle)));
+    !!skipsHairlines &&
+    ![1, 3, 5].some((angle) => shape.containsXY(x + hair * Math.sin(angle), y + hair * Math.cos(angle)));
 
   /** Whether a piece is within `bend` of a leg that keeps to one side of a border. */
   function keepsTo(area: FlatFence, points: Position[], isInside: boolean, bend: number): boolean {

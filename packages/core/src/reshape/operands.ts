@@ -27,8 +27,15 @@ const isEmpty = ({ xy, circle }: FlatShape): boolean => !xy.length && !circle;
 
 /** Refuses what Turf's habits put there: a second shape, or `units`. Either would be ignored without a word. */
 export function readReshapeOptions(options: unknown): FenceOptions {
-  if (Array.isArray(options) || isFence(options) || (isObject(options) && ('geometry' in options || 'features' in options || 'coordinates' in options))) {
-    throw new RingfenceError('invalid-option', 'A shape stands where the options belong. Put several shapes in one array, as in union([a, b]), and a limit in { within }.');
+  if (
+    Array.isArray(options) ||
+    isFence(options) ||
+    (isObject(options) && ('geometry' in options || 'features' in options || 'coordinates' in options))
+  ) {
+    throw new RingfenceError(
+      'invalid-option',
+      'A shape stands where the options belong. Put several shapes in one array, as in union([a, b]), and a limit in { within }.',
+    );
   }
   if (isObject(options) && options.units !== undefined && !/^met(er|re)s?$/.test(String(options.units))) {
     throw new RingfenceError('invalid-option', 'There is no option "units". Give distances in metres.');
@@ -64,7 +71,12 @@ export function readOperands(
 /** One shape's members. An edge between antipodes is refused here, where the error can say whose it is. */
 export function readAlone(shape: unknown, options: unknown): FlatShape[] {
   // As a ring, this would be read without error: a position may have four numbers.
-  if (Array.isArray(shape) && shape.length && shape.length < 3 && shape.every((each) => Array.isArray(each) && isBox(each))) {
+  if (
+    Array.isArray(shape) &&
+    shape.length &&
+    shape.length < 3 &&
+    shape.every((each) => Array.isArray(each) && isBox(each))
+  ) {
     throw new RingfenceError('unsupported-shape', 'A list of boxes is not one shape. Join them with union() first.');
   }
   const members = readMembers(shape, options);
@@ -88,7 +100,8 @@ export function styleOf({
 
 /** Cloning takes a tenth of the time of simplifying many small features, so properties without depth are spread. */
 function plainLabelsOf(shape: unknown): Pick<Feature, 'id' | 'properties'> | undefined {
-  if (!isObject(shape) || shape.type !== 'Feature' || !isObject(shape.properties) || Array.isArray(shape.properties)) return undefined;
+  if (!isObject(shape) || shape.type !== 'Feature' || !isObject(shape.properties) || Array.isArray(shape.properties))
+    return undefined;
   const { id, properties } = shape as unknown as Feature;
   const isFlat = [id, ...Object.values(properties!)].every((value) => value === null || PLAIN_TYPES.has(typeof value));
   return isFlat ? { id, properties: { ...properties } } : undefined;
@@ -99,7 +112,9 @@ export function zoneOf({ parts, options }: Result, succeeds?: unknown, isPiece =
   const { id, properties } = plainLabelsOf(succeeds) ?? labelsOf(succeeds);
   const geometry = geometryOfParts(parts);
   const ringfence = Object.assign({ version: STORED_VERSION }, options) as Zone['ringfence'];
-  return id === undefined || isPiece ? { type: 'Feature', properties, geometry, ringfence } : { type: 'Feature', id, properties, geometry, ringfence };
+  return id === undefined || isPiece
+    ? { type: 'Feature', properties, geometry, ringfence }
+    : { type: 'Feature', id, properties, geometry, ringfence };
 }
 
 /** Each polygon of a result on its own. */

@@ -266,7 +266,17 @@ test.each([
   [() => buffer([0, 0, 1, 1], 5e5, { tolerance: 1e-9 }), /more tolerance/],
   [() => buffer([0, 0, 1, 1], 2, { units: 'kilometers' }), /metres/],
   [() => union([[0, 0, 1, 1]], toGeoJSON([1, 1, 2, 2])), /union\(\[a, b\]\)/],
-  [() => difference([0, 0, 1, 1], [[0, 0, 1, 1], [1, 1, 2, 2]]), /list of boxes/],
+  [
+    () =>
+      difference(
+        [0, 0, 1, 1],
+        [
+          [0, 0, 1, 1],
+          [1, 1, 2, 2],
+        ],
+      ),
+    /list of boxes/,
+  ],
   [() => simplify([0, 0, 1, 1], -1), /metres is -1/],
   [() => split([0, 0, 1, 1], [[0, 0]]), /two points/],
   [() => checkCoverage([], { within: 'POLYGON ((0 0))' }), /within.*WKT/],

@@ -48,7 +48,11 @@ function bordersOf(overlay: Overlay): { graph: Graph; sidesOf: (edge: number) =>
 }
 
 /** An arc ends where borders meet, and at vertices that must stay. A ring that meets none starts in the west. */
-function arcsOf({ from, to, nodes, sources }: Graph, sidesOf: (edge: number) => Sides, mustStay: (vertex: number) => boolean): Arc[] {
+function arcsOf(
+  { from, to, nodes, sources }: Graph,
+  sidesOf: (edge: number) => Sides,
+  mustStay: (vertex: number) => boolean,
+): Arc[] {
   // Where two edges meet, their sum leads from one to the other.
   const [degrees, sums] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
   const given = new Int32Array(from.length);
@@ -64,7 +68,7 @@ function arcsOf({ from, to, nodes, sources }: Graph, sidesOf: (edge: number) => 
   const arcs: Arc[] = [];
   function follow(start: number, edge: number): void {
     const arc = { vertices: [start], sides: sidesOf(edge) };
-    for (let vertex = start; !isTaken[edge]; ) {
+    for (let vertex = start; !isTaken[edge];) {
       isTaken[edge] = 1;
       vertex = from[edge] + to[edge] - vertex;
       arc.vertices.push(vertex);

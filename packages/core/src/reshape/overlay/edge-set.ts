@@ -68,7 +68,12 @@ function gathered(like: Round, stretches: [round: Round, start: number, end: num
 }
 
 export const together = (a: Round | undefined, b: Round): Round =>
-  a ? gathered(b, [a, b].map((round) => [round, 0, round.labels.length])) : b;
+  a
+    ? gathered(
+        b,
+        [a, b].map((round) => [round, 0, round.labels.length]),
+      )
+    : b;
 
 /** The edges that may touch a fresh one, and the others, unless that would spare too few. */
 export function nearFresh(lattice: Lattice, round: Round): [near: Round, far?: Round] {

@@ -111,7 +111,13 @@ export class Lattice {
     const otherDx = xy[2 * d] - xy[2 * c];
     const otherDy = xy[2 * d + 1] - xy[2 * c + 1];
     const lengths = (Math.abs(dx) + Math.abs(dy)) * (Math.abs(otherDx) + Math.abs(otherDy));
-    const size = Math.abs(xy[2 * a]) + Math.abs(xy[2 * a + 1]) + Math.abs(dx) + Math.abs(dy) + Math.abs(otherDx) + Math.abs(otherDy);
+    const size =
+      Math.abs(xy[2 * a]) +
+      Math.abs(xy[2 * a + 1]) +
+      Math.abs(dx) +
+      Math.abs(dy) +
+      Math.abs(otherDx) +
+      Math.abs(otherDy);
     return !this.bulge && Math.abs(dx * otherDy - dy * otherDx) * this.step > 16 * Number.EPSILON * size * lengths;
   }
 

@@ -20,7 +20,10 @@ const HIGH = 2;
 
 /** 1 if box `i` of one list touches box `j` of another. It has no branches, as no one comparison can be predicted. */
 const touch = (a: Float64Array, i: number, b: Float64Array, j: number): number =>
-  +(a[4 * i] <= b[4 * j + 2]) & +(b[4 * j] <= a[4 * i + 2]) & +(a[4 * i + 1] <= b[4 * j + 3]) & +(b[4 * j + 1] <= a[4 * i + 3]);
+  +(a[4 * i] <= b[4 * j + 2]) &
+  +(b[4 * j] <= a[4 * i + 2]) &
+  +(a[4 * i + 1] <= b[4 * j + 3]) &
+  +(b[4 * j + 1] <= a[4 * i + 3]);
 
 /** Tests two edges, the earlier first, and tells whether they meet. */
 export type PairTest = (e: number, f: number) => boolean;

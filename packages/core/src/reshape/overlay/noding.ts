@@ -196,7 +196,7 @@ export function node(lattice: Lattice, edges: EdgeSet, maxCrossings = MAX_CROSSI
   const maxNodes = lattice.count + maxCrossings;
   let round: Round = { ...edges, isFresh: new Uint8Array(edges.labels.length).fill(1) };
   let resting: Round | undefined;
-  for (let trustsTree = true; ; ) {
+  for (let trustsTree = true; ;) {
     round = merged(lattice, round);
     const splits = new Splits(lattice, round, maxNodes);
     const test = (e: number, f: number): boolean => splits.test(e, f);
