@@ -11,7 +11,7 @@ const BUDGETS = [
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
   [`'ringfence/leaflet'`, 70],
-  [`* from 'ringfence/reshape'`, 50],
+  [`* from 'ringfence/reshape'`, 49],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */
