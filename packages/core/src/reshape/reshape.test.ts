@@ -281,3 +281,20 @@ test.each([
   [() => split([0, 0, 1, 1], [[0, 0]]), /two points/],
   [() => checkCoverage([], { within: 'POLYGON ((0 0))' }), /within.*WKT/],
 ])('a bad argument is named: %#', (call, message) => expect(call).toThrow(message));
+
+test('edges that cross on 180° get their vertex on it, and not a rounding error beside it', () => {
+  const slant = (i) => ring(179.997, -16.8 + i / 1000, -179.999, -16.795, -179.999, -16.79, 179.997, -16.79);
+  const cross = ring(179.998, -16.797, -179.998, -16.795, -179.998, -16.797, 179.998, -16.795);
+  for (const edges of MODELS.slice(1)) {
+    const inputs = [
+      [cross],
+      [ring(179, 69, -179, 71, -179, 69, 179, 71)],
+      [ring(179.7, 1, -179.9, 5, -179.7, 1, 179.9, 5)],
+      [slant(1), cross],
+    ];
+    const longitudes = inputs.flatMap((shapes) =>
+      corners(union(shapes, { edges })).map((corner) => Math.abs(parseFloat(corner))),
+    );
+    expect(longitudes.filter((x) => x !== 180 && Math.abs(x - 180) < 1e-11)).toEqual([]);
+  }
+});

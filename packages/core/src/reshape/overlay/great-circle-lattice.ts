@@ -1,7 +1,7 @@
 import { clamp } from '../../base/arithmetic';
 import { RADIANS } from '../../base/longitude';
 import { geodesic } from '../../edges/geodesic';
-import { Lattice } from './lattice';
+import { Lattice, onSeamIfNear } from './lattice';
 
 /** A node is at a pole, or at least this far from it: 0.8 mm. */
 const LAST_LATITUDE = 90 - 2 ** -27;
@@ -62,7 +62,7 @@ export class GreatCircleLattice extends Lattice {
       const [cosA, cosB, width] = [Math.cos(ay * RADIANS), Math.cos(by * RADIANS), (bx - ax) * RADIANS];
       const [ofB, ofA] = [Math.abs(this.excess(c, d, a) * cosA), Math.abs(this.excess(c, d, b) * cosB)];
       const [ahead, east] = [ofA * cosA + ofB * cosB * Math.cos(width), ofB * cosB * Math.sin(width)];
-      x = this.between(this.between(ax + Math.atan2(east, ahead) / RADIANS, a, b, 0), c, d, 0);
+      x = this.between(this.between(onSeamIfNear(ax + Math.atan2(east, ahead) / RADIANS), a, b, 0), c, d, 0);
       y = Math.atan2(ofA * Math.sin(ay * RADIANS) + ofB * Math.sin(by * RADIANS), Math.hypot(ahead, east)) / RADIANS;
     }
     y = clamp(y, -LAST_LATITUDE, LAST_LATITUDE);

@@ -14,6 +14,10 @@ export const NEAR = 1.5;
 /** In degrees, 26 µm: curved edge models are sure of a side only beyond a micrometre. */
 export const STEP_ON_GLOBE = 2 ** -32;
 
+/** A crossing a rounding error from 180° is put on it: a reader could not tell on which side it lies. */
+export const onSeamIfNear = (x: number): number =>
+  Math.abs(Math.abs(x) - 180) < STEP_ON_GLOBE / 4 ? 180 * Math.sign(x) : x;
+
 /**
  * The nodes of an overlay, on a chart where edges are straight. Each cell of a fine lattice holds one at most: the
  * first point that fell into it, with its own coordinates.
@@ -95,7 +99,7 @@ export class Lattice {
     const fromA = orient2d(xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1], xy[2 * a], xy[2 * a + 1]);
     const fromB = orient2d(xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1], xy[2 * b], xy[2 * b + 1]);
     const share = fromA / (fromA - fromB) || 0;
-    const x = xy[2 * a] + (xy[2 * b] - xy[2 * a]) * share;
+    const x = onSeamIfNear(xy[2 * a] + (xy[2 * b] - xy[2 * a]) * share);
     const y = xy[2 * a + 1] + (xy[2 * b + 1] - xy[2 * a + 1]) * share;
     return this.nodeAt(
       this.between(this.between(x, a, b, 0), c, d, 0),

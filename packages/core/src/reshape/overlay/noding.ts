@@ -85,7 +85,8 @@ class Splits {
       if (a === c || a === d || b === c || b === d || !this.cross(a, b, c, d)) return false;
       const unused = lattice.count;
       const node = lattice.crossing(a, b, c, d);
-      if (node < unused || !lattice.crossCleanly(a, b, c, d)) this.isMoved[e] = this.isMoved[f] = 1;
+      if (node < unused || Math.abs(lattice.xy[2 * node]) === 180 || !lattice.crossCleanly(a, b, c, d))
+        this.isMoved[e] = this.isMoved[f] = 1;
       if (node !== a && node !== b) this.lead(e, node);
       if (node !== c && node !== d) this.lead(f, node);
     }
