@@ -124,6 +124,46 @@ describe('an edit', () => {
     expect(edit.finish(snapshot(STAR)).allowed).toBe(false);
   });
 
+  const LIMIT = { within: [-1, -1, 5, 5] };
+  const HOLE = '1.5,0.2 2.5,0.2 2,1';
+  const NEIGHBOURS = { avoid: [ring('3,3 6,3 6,6 3,6'), ring('-4,3 -1,3 -1,6 -4,6')] };
+  const STRAY = '0,0 2,0 4,0 9,9 0,4';
+  const refuse = () => [{ code: 'no', message: 'No.' }];
+
+  // The bow tie fills 8 square units.
+  test.each([
+    ['trade a crossing for leaving the limit', LIMIT, BOW, '0,0 4,0 0,4 -3,2', 'outside-limit'],
+    ['trade a crossing for an overlap', { avoid: [[-4, 1, -2, 3]] }, BOW, '0,0 4,0 0,4 -3,2', 'overlaps-fence'],
+    ['trade a crossing for too large an area', { maxArea: 20 }, BOW, '0,0 4,0 0,4 -30,2', 'max-area'],
+    ['trade a crossing for a lost hole', {}, `${BOW}|${HOLE}`, `0,0 -4,1 0,4 4,4|${HOLE}`, 'hole-outside'],
+    ['trade leaving the limit for a crossing', LIMIT, '0,0 4,0 9,9 0,4', '0,0 4,0 -1,2 0,4', 'self-intersection'],
+    ['trade one neighbour for another', NEIGHBOURS, '0,0 2,0 4,4', '0,0 2,0 -2,4', 'overlaps-fence'],
+    ['grow too large behind a crossing', { maxArea: 20 }, BOW, '0,0 4,0 0,4 40,40', 'max-area'],
+    ['take a second corner out of the limit', LIMIT, STRAY, '0,0 2,-3 4,0 9,9 0,4', 'outside-limit'],
+    ['take out the corner next to a stray one', LIMIT, STRAY, '0,0 2,0 7,0 9,9 0,4', 'outside-limit'],
+    ['add a corner to too many', { maxVertices: 3 }, SQUARE, '0,0 2,0 4,0 4,4 0,4', 'max-vertices'],
+    ['cross edges behind a ring of two corners', {}, `${SQUARE}|1,1 2,1`, `${BOW}|1,1 2,1`, 'self-intersection'],
+  ])('of a broken shape may not %s', (_, rules: any, before, after, code) => {
+    const edit = guard('block', PLANE, () => rules).edit(snapshot(...before.split('|')));
+    const verdict = edit.finish(snapshot(...after.split('|')));
+    expect([verdict.allowed, codes(verdict)[0]]).toEqual([false, code]);
+  });
+
+  test.each([
+    ['too small an area', { minArea: 99 }, BOW, SQUARE, ['min-area']],
+    ['too large an area, and a rule of its own', { maxArea: 1, custom: refuse }, BOW, SQUARE, ['max-area', 'no']],
+    ['a crossing behind a bad corner', {}, '0,0 4,0 0,4 NaN,4', BOW, ['self-intersection']],
+    ['a corner that is still astray', LIMIT, STRAY, '0,0 2,0 4,0 7,7 0,4', ['outside-limit']],
+    ['a stray corner while another moves', LIMIT, STRAY, '0,0 2,1 4,0 9,9 0,4', ['outside-limit']],
+    ['a stray edge that gains a corner', LIMIT, STRAY, '0,0 2,0 4,0 6.5,4.5 9,9 0,4', ['outside-limit']],
+    ['an enclosed neighbour', { avoid: [[2, 2, 3, 3]] }, SQUARE, '0,0 4,0 2.5,2.5 0,4', ['overlaps-fence']],
+  ])('that mends in steps reports %s, and stands', (_, rules: any, before, after, expected) => {
+    const verdict = guard('block', PLANE, () => rules)
+      .edit(snapshot(before))
+      .finish(snapshot(after));
+    expect([verdict.allowed, codes(verdict)]).toEqual([true, expected]);
+  });
+
   test('may not turn a hole into an island, but may move an island that was one', () => {
     const hole = '3,0.5 3.5,0.5 3.5,1';
     const edit = block.edit(snapshot(SQUARE, hole));

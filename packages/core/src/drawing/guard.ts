@@ -1,8 +1,10 @@
 import { samePosition } from '../base/arithmetic';
+import { allErrors, causedErrors } from './caused';
 import { judge, judgeNewEdge } from './judge';
 import { judgeChanges } from './judge-changes';
+import { groupingOf } from '../painted/read-snapshot';
 import type { ShapeSnapshot, Surface } from '../painted/snapshot';
-import type { Position, Problem, Rules } from '../base/types';
+import type { Position, Problem, Rules, Validation } from '../base/types';
 import { isError, isValid } from '../validity/problems';
 
 export type GuardMode = 'block' | 'warn';
@@ -10,6 +12,8 @@ export type GuardMode = 'block' | 'warn';
 export interface Verdict {
   /** Whether the step may go ahead. A step can be allowed and still leave problems that later steps must cure. */
   allowed: boolean;
+  /** Set in an edit whose shape, as it stands, has an error that the edit caused. */
+  causesError?: boolean;
   problems: Problem[];
   /** What was judged, which the problems' edge numbers refer to. */
   shape: ShapeSnapshot;
@@ -22,7 +26,7 @@ export type RuleSource = (edited?: unknown) => Rules;
 export interface GuardedEdit {
   /** How the shape stands in mid-edit. Always allowed, and fast while only one vertex moves. */
   review(shape: ShapeSnapshot): Verdict;
-  /** Allowed unless the shape has more errors than it had before the edit. */
+  /** Allowed unless the edit causes an error. One that the shape had, even hidden behind another, is only reported. */
   finish(shape: ShapeSnapshot): Verdict;
 }
 
@@ -38,11 +42,6 @@ export interface Guard {
   /** Begins an edit. The rules are read once, now. */
   edit(before: ShapeSnapshot, edited?: unknown): GuardedEdit;
 }
-
-/** Errors are counted this far whatever `maxProblems` says, or a low limit would hide their growth. */
-const MAX_COUNTED = 100_000;
-
-const countErrors = (problems: Problem[]): number => problems.filter(isError).length;
 
 /** A double click repeats the last vertex, and closing a ring repeats the first. */
 export const isRepeat = (points: Position[], vertex: Position): boolean =>
@@ -63,18 +62,19 @@ const countRings = (shape: ShapeSnapshot): number => ('parts' in shape ? shape.p
 function keepingRoles(before: ShapeSnapshot): (shape: ShapeSnapshot) => ShapeSnapshot {
   const asWritten = (shape: ShapeSnapshot): ShapeSnapshot => ('parts' in shape ? { ...shape, grouped: true } : shape);
   const rings = countRings(before);
-  const hasRoles = rings > 1 && judge(asWritten(before), {}).valid;
+  const nesting = (shape: ShapeSnapshot) => 'parts' in shape && JSON.stringify(groupingOf(shape));
+  const hasRoles = rings > 1 && (judge(asWritten(before), {}).valid || nesting(before) === nesting(asWritten(before)));
   return (shape) => (hasRoles && countRings(shape) <= rings ? asWritten(shape) : shape);
 }
 
 /** Only the first problem is worded on the map, and it should be one that the edit caused. */
-function newFirst(problems: Problem[], earlier: () => Problem[]): Problem[] {
-  const codes = new Set(problems.map(({ code }) => code));
-  if (codes.size < 2) return problems;
-  const count = (list: Problem[], code: string): number => list.filter((problem) => problem.code === code).length;
-  const grown = [...codes].filter((code) => count(problems, code) > count(earlier(), code));
-  const rank = (problem: Problem): number => (isError(problem) && grown.includes(problem.code) ? 0 : 1);
-  return [...problems].sort((a, b) => rank(a) - rank(b));
+function causedFirst(problems: Problem[], caused: Problem[]): Problem[] {
+  const isAmong = (list: Problem[]) => {
+    const codes = new Set(list.map(({ code }) => code));
+    return ({ code }: Problem): boolean => codes.has(code);
+  };
+  const [isCaused, isListed] = [caused, problems].map(isAmong);
+  return [...problems, ...caused.filter((found) => !isListed(found))].sort((a, b) => +isCaused(b) - +isCaused(a));
 }
 
 /** `surface` is how the map paints the rings that are drawn vertex by vertex. */
@@ -116,18 +116,21 @@ export function guard(mode: GuardMode, surface: Surface, rules: RuleSource = () 
       const now = rules(edited);
       const read = keepingRoles(before);
       const judgeNext = judgeChanges(read(before), now);
-      const judgeFully = (shape: ShapeSnapshot): Problem[] =>
-        judge(read(shape), { ...now, maxProblems: MAX_COUNTED }).problems;
-      let known: Problem[] | undefined;
-      const earlier = (): Problem[] => (known ??= judgeFully(before));
+      let earlier: Problem[] | undefined;
+
+      function verdictOn(shape: ShapeSnapshot, { problems, truncated }: Validation, isFinal: boolean): Verdict {
+        if (isValid(problems)) return { allowed: true, problems, shape };
+        earlier ??= allErrors(read(before), now);
+        const errors = truncated && isFinal ? allErrors(read(shape), now) : problems.filter(isError);
+        const caused = causedErrors([read(before), earlier], [read(shape), errors], now);
+        const causesError = caused.length > 0;
+        const allowed = !isFinal || mode === 'warn' || !causesError;
+        return { allowed, causesError, problems: causedFirst(problems, caused).slice(0, now.maxProblems), shape };
+      }
+
       return {
-        review: (shape) => ({ allowed: true, problems: newFirst(judgeNext(read(shape)).problems, earlier), shape }),
-        finish(shape) {
-          const { problems, truncated } = judge(read(shape), now);
-          const errors = countErrors(truncated ? judgeFully(shape) : problems);
-          const allowed = mode === 'warn' || !errors || errors <= countErrors(earlier());
-          return { allowed, problems: newFirst(problems, earlier), shape };
-        },
+        review: (shape) => verdictOn(shape, judgeNext(read(shape)), false),
+        finish: (shape) => verdictOn(shape, judge(read(shape), now), true),
       };
     },
   };

@@ -10,7 +10,7 @@ import { overlay, projectLine } from '../../dom/overlay';
 
 const ERROR_COLOR = 'var(--ringfence-error-color, #d92d20)';
 const WARNING_COLOR = 'var(--ringfence-warning-color, #b54708)';
-/** One of the two, by the worst problem. */
+/** The first for what is refused, the second for what may stay. */
 const COLOR = 'var(--ringfence-tone)';
 /** Long enough to read a sentence. */
 const FADE_MS = 4000;
@@ -23,8 +23,11 @@ const CURVE_SEGMENTS = 48;
 
 /** Shows problems on a map: the edges at fault, the places, and the first reason. */
 export interface Feedback {
-  /** Shows the errors or, if there are none, the warnings. Without a pointer the reason stands at its problem. */
-  show(problems: Problem[], shape: ShapeSnapshot, pointer?: Position): void;
+  /**
+   * Shows the errors or, if there are none, the warnings. Without a pointer the reason stands at its problem.
+   * Errors of a step that `isAccepted` look like warnings, so that red always means a refusal.
+   */
+  show(problems: Problem[], shape: ShapeSnapshot, pointer?: Position, isAccepted?: boolean): void;
   /** Lets what is shown stay a moment longer, and then go. */
   fade(): void;
   /** Shows nothing, unless something is fading. */
@@ -62,8 +65,7 @@ export function feedback(port: MapPort): Feedback {
     maxWidth: 'min(22em, 80%)',
     padding: '4px 8px',
     borderRadius: '4px',
-    background: `var(--ringfence-reason-background, ${COLOR})`,
-    color: 'var(--ringfence-reason-color, #fff)',
+    boxShadow: `inset 0 0 0 1px ${COLOR}`,
     font: 'var(--ringfence-reason-font, 500 13px/1.4 system-ui, sans-serif)',
   });
   reason.setAttribute('aria-hidden', 'true');
@@ -71,10 +73,15 @@ export function feedback(port: MapPort): Feedback {
   const live = addHtml(root, 'div', 'live', { ...PINNED, clipPath: 'inset(50%)' }, { 'aria-live': 'polite' });
 
   function draw(): void {
-    const [all, shape, pointer] = shown;
+    const [all, shape, pointer, isAccepted] = shown;
     const errors = all.filter(isError);
     const problems = errors.length || !all.length ? errors : all;
-    root.style.setProperty('--ringfence-tone', problems === errors ? ERROR_COLOR : WARNING_COLOR);
+    const isRefusal = problems === errors && !isAccepted;
+    root.style.setProperty('--ringfence-tone', isRefusal ? ERROR_COLOR : WARNING_COLOR);
+    // The two colours alone are too alike for many eyes.
+    edges.style.strokeDasharray = isRefusal ? '' : '2 8';
+    reason.style.background = `var(--ringfence-reason-background, ${isRefusal ? COLOR : '#fff'})`;
+    reason.style.color = `var(--ringfence-reason-color, ${isRefusal ? '#fff' : COLOR})`;
     const parts = partsOf(shape);
     const segments = shape.options.edges === port.painting().edges ? 1 : CURVE_SEGMENTS;
     const lines = problems.flatMap((problem) =>
