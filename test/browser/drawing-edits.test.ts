@@ -126,3 +126,26 @@ test('a guard that is removed leaves the handles as they were', async () => {
   await drag(page, [300, 200], [600, 300]);
   expect(await ringsOf(page)).toEqual(['600,300 500,200 500,400 300,400']);
 });
+
+test('a bow tie cannot be untangled by leaving the limit', async () => {
+  const bowTie = '300,200 500,200 300,400 500,400';
+  const page = await edit(`polygon('${bowTie}')`, `within: box('200,100 600,500')`);
+  await drag(page, [500, 400], [100, 300]);
+  expect([await ringsOf(page), await lastCodes(page, 'edit')]).toEqual([[bowTie], ['outside-limit']]);
+});
+
+test("a triangle's corner is not deleted, and the reason is given", async () => {
+  const page = await edit(`polygon('300,200 500,200 500,400')`);
+  await page.mouse.click(500, 200);
+  expect([await ringsOf(page), await reason(page)]).toEqual([
+    ['300,200 500,200 500,400'],
+    'A shape needs at least three corners.',
+  ]);
+});
+
+test('corners are inserted on an edge that a neighbour shares', async () => {
+  const page = await edit(`polygon('520,60 640,560 300,300')`, `avoid: [polygon('520,60 760,60 640,560')]`);
+  for (const eighths of [4, 2, 6, 1, 3, 5, 7]) await page.mouse.click(520 + 15 * eighths, 60 + 62.5 * eighths);
+  expect(await page.evaluate('events.map(({ valid }) => valid)')).toEqual(Array(7).fill(true));
+  expect((await ringsOf(page))[0].split(' ')).toHaveLength(10);
+});

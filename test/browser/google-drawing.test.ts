@@ -102,6 +102,37 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
     ]);
   });
 
+  test('a bow tie is held to the limit, and a triangle keeps its corners', async () => {
+    const page = await openGoogle(preset);
+    const { scene, bounds } = await guardSquare(page, 'polygon');
+    const setPaths = (...ring: Place[]) =>
+      scene.evaluate(
+        ({ shape }, ring) => (shape as google.maps.Polygon).setPaths(ring.map(([lng, lat]) => ({ lng, lat }))),
+        ring,
+      );
+    await setPaths([0, 0], [10, 0], [0, 10], [10, 10]);
+    await drag(page, [10, 10], [-25, 5]);
+    expect([await verdicts(page), await bounds()]).toEqual([['edit false outside-limit'], [0, 0, 10, 10]]);
+    await setPaths([0, 0], [10, 0], [0, 10]);
+    await scene.evaluate(({ shape }) => void (shape as google.maps.Polygon).getPath().removeAt(1));
+    expect([await verdicts(page), await bounds()]).toEqual([['edit false too-few-vertices'], [0, 0, 10, 10]]);
+  });
+
+  test.each(['polygon', 'data'] as const)('a corner inserted a hair over the limit of a %s moves in', async (kind) => {
+    const page = await openGoogle(preset);
+    const { scene } = await guardSquare(page, kind);
+    await scene.evaluate(({ shape }) => {
+      const corner = new google.maps.LatLng(5, 20 + 1e-12);
+      if (shape instanceof google.maps.Polygon) return shape.getPath().insertAt(2, corner);
+      const [a, b, ...others] = kit.box(0, 0, 10, 10);
+      (shape as google.maps.Data.Feature).setGeometry(new google.maps.Data.Polygon([[a, b, corner, ...others]]));
+    });
+    expect(await verdicts(page)).toEqual(['edit true']);
+    const east = await scene.evaluate(({ shape }) => shape.toFence().bounds![2]);
+    expect(east).toBeLessThanOrEqual(20);
+    expect(east).toBeCloseTo(20, 5);
+  });
+
   test('warn mode reports a crossing and keeps it', async () => {
     const page = await openGoogle(preset);
     const { bounds } = await guardSquare(page, 'polygon', 'warn');

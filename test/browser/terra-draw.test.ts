@@ -82,13 +82,13 @@ describe('drawing a polygon', () => {
     expect(await finished(page)).toEqual([sorted(SQUARE)]);
   });
 
-  test('can be undone and redone, and ignores an early click on the first corner', async () => {
+  test('can be undone and redone, and says why an early click on the first corner does not finish', async () => {
     const page = await open(`start('polygon')`);
     await click(page, '300,200 500,200 300,200 500,400 400,450');
     await page.evaluate('draw.undo(); draw.undo(); draw.redo()');
     await click(page, '300,400 300,200');
     expect(await finished(page)).toEqual([sorted(SQUARE)]);
-    expect(await faults(page)).toEqual([]);
+    expect(await faults(page)).toMatchObject([{ phase: 'finish', problems: [{ code: 'too-few-vertices' }] }]);
   });
 
   test('judges a corner a few metres over the limit alike at any zoom', async () => {
@@ -139,6 +139,44 @@ test('a freehand stroke that crosses itself cannot be finished, and a sound one 
     await page.keyboard.press('Escape');
   }
   expect(await finished(page)).toHaveLength(1);
+});
+
+test('a freehand loop that runs past its start becomes a zone', async () => {
+  const page = await open(`start('freehand')`);
+  const drifts = [-12, -4, 4, 12];
+  for (const drift of drifts) {
+    const at = (turn): [number, number] => [
+      400 + (120 + drift * turn) * Math.cos(2 * Math.PI * turn),
+      300 + (120 + drift * turn) * Math.sin(2 * Math.PI * turn),
+    ];
+    await page.mouse.click(...at(0));
+    for (let step = 1; step <= 28; step++) await page.mouse.move(...at(step / 24));
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Escape');
+  }
+  expect(await page.evaluate('finishes')).toBe(drifts.length);
+});
+
+describe("on a neighbour's slanting edge", () => {
+  const setUp = `const other = polygon('520,60 760,60 640,560'); window.rules = { edges: 'mercator', avoid: [other] };
+    start('polygon', rules, { toLine: true }); draw.addFeatures([{ ...other, id: other.id = crypto.randomUUID() }])`;
+  const isValid = (page) =>
+    page.evaluate(`validate(draw.getSnapshot().findLast(({ geometry }) => geometry.type === 'Polygon'), rules).valid`);
+
+  test('corners snap and stay, the first too', async () => {
+    const page = await open(setUp);
+    const places = [150, 190, 230, 270, 310, 350, 390, 430].map((y) => `${Math.round(516 + (y - 60) * 0.24)},${y}`);
+    await click(page, `${places.join(' ')} 300,300`);
+    await page.keyboard.press('Enter');
+    expect((await finished(page)).map((ring) => ring.split(' ').length)).toEqual([3, 9]);
+    expect([await page.evaluate('finishes'), await isValid(page)]).toEqual([1, true]);
+  });
+
+  test('corners are inserted', async () => {
+    const page = await open(`${setUp}; select(polygon('520,60 640,560 300,300'))`);
+    await click(page, '580,310 550,185 610,435 535,122 565,247 595,372 625,497');
+    expect([(await finished(page))[1].split(' ').length, await isValid(page)]).toEqual([10, true]);
+  });
 });
 
 describe('editing', () => {

@@ -32,9 +32,16 @@ const edgesOf = (shape: ShapeSnapshot): Position[][] =>
   partsOf(shape).flatMap((rings) => rings.flatMap((ring) => ring.map((end, i) => [ring.at(i - 1)!, end])));
 
 /** The paths of one list that the other lacks. */
-export function pathsNotIn(paths: Position[][], others: Position[][]): Position[][] {
+function pathsNotIn(paths: Position[][], others: Position[][]): Position[][] {
   const known = new Set(others.map(String));
   return paths.filter((path) => !known.has(String(path)));
+}
+
+/** The corner that an edit inserts, if that is all it does. */
+export function insertedCorner(before: ShapeSnapshot, after: ShapeSnapshot): Position | undefined {
+  const [old, next] = [before, after].map(cornersOf);
+  const added = pathsNotIn(next, old);
+  return next.length === old.length + 1 && added.length === 1 ? added[0][0] : undefined;
 }
 
 /** Every error, whatever `maxProblems` says, or a low limit would hide their growth. */

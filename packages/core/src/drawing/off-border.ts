@@ -52,7 +52,7 @@ export function offBorders(
     const [fence, side] = [fenceOf(shape), i ? 1 : -1] as const;
     const wanted = marginAt(vertex, fence, surface) * (fence.planar ? 0.5 : HALF_DEGREE);
     const clearance = side * fence.distanceXY(...vertex, wanted);
-    const nearest = clearance && clearance < wanted && fence.nearestEdge(vertex);
+    const nearest = clearance < wanted && fence.locate(vertex) !== 'boundary' && fence.nearestEdge(vertex);
     if (!nearest) continue;
     const [x, y] = nearest.position;
     const onBorder: Position = [fence.planar ? x : nearestCopy(x, vertex[0]), y];

@@ -11,6 +11,8 @@ import { guard, type GuardMode, type Verdict } from './guard';
 import { isError, isValid } from '../validity/problems';
 import { readRules, RULE_NAMES } from '../validity/read-rules';
 import { findEdited, rulesWithout, type KnownShape } from './terra-draw-memory';
+import { hasComeRound, moveOffBorders } from './terra-draw-steps';
+import { judge } from './judge';
 
 export interface TerraDrawOptions extends FenceOptions, Rules {
   /** `'block'`, the default, refuses a bad step. `'warn'` only reports it. */
@@ -32,6 +34,9 @@ export type TerraDrawValidation = (
   feature: GeoJSONInput,
   context: { updateType: string },
 ) => { valid: boolean; reason?: string };
+
+/** Only Terra Draw's own calls have a precision. */
+type TerraDrawContext = { updateType: string; coordinatePrecision?: number };
 
 type PhaseVerdict = [phase: TerraDrawResult['phase'], verdict: Verdict];
 
@@ -65,7 +70,9 @@ export function terraDrawValidation(
     const names = RULE_NAMES.join(', ');
     throw new RingfenceError('invalid-option', `There is no option ${show(name)}. Use mode, edges, ${names}.`);
   }
-  const decide = guard(mode, surface, rulesWithout(readRules(rules), surface.options));
+  const rulesFor = rulesWithout(readRules(rules), surface.options);
+  const decide = guard(mode, surface, rulesFor);
+  const isSimple = (ring: Position[]): boolean => judge({ ...surface, parts: [[ring]] }, {}).valid;
   const known: KnownShape[] = [];
   const snapshot = ({ rings }: KnownShape): ShapeSnapshot => ({
     ...surface,
@@ -108,6 +115,10 @@ export function terraDrawValidation(
     const isCounted = typeof placed === 'number';
     const points = isCounted ? ring.slice(0, placed) : corners.slice(0, -1);
     const vertex = (isCounted ? ring[placed] : corners.at(-1)) ?? ring[0];
+    // A freehand stroke that runs on past its start would be lost whole, so the points that spoil it are left out.
+    if (!isCounted && mode === 'block' && hasComeRound(corners) && !isSimple(corners) && isSimple(points)) {
+      return ['preview', { ...decide.review(points), allowed: false }];
+    }
     // A refused preview would freeze the shape, and the next click would then place a stale corner.
     if (updateType !== 'commit') {
       const verdict = isCounted ? decide.add(points, vertex) : decide.review(corners);
@@ -115,13 +126,13 @@ export function terraDrawValidation(
     }
     // A new corner comes with a copy that follows the pointer. A shorter ring is an undo.
     if (isCounted && ring.length < placed + 3) return ['preview', decide.review(corners)];
-    const verdict = decide.add(points, vertex);
-    // Back on the first corner too early to close: no fault, but as a corner it would spoil every later one.
-    return ['vertex', placed === 2 && samePosition(vertex, ring[0]) ? { ...verdict, allowed: false } : verdict];
+    // Back on the first corner too early to close. As a corner it would spoil every later one, in any mode.
+    if (placed === 2 && samePosition(vertex, ring[0])) return ['finish', { ...decide.finish(points), allowed: false }];
+    return ['vertex', decide.add(points, vertex)];
   }
 
   return (feature, context) => {
-    const { updateType = 'finish' } = optionsObject(context);
+    const { updateType = 'finish', coordinatePrecision } = optionsObject(context as TerraDrawContext);
     if (!isObject(feature)) throw shapeError(feature, 'is not a GeoJSON Feature.');
     const { id, geometry, properties } = feature as unknown as Feature;
     if (geometry?.type !== 'Polygon') return { valid: true };
@@ -130,11 +141,24 @@ export function terraDrawValidation(
     if (!rings[0]?.length) return { valid: true };
     const shape = { id, mode, rings };
 
+    function placeCorners(before?: KnownShape): void {
+      if (coordinatePrecision === undefined) return;
+      const [ring] = (geometry as Polygon).coordinates as Position[][];
+      const kept = before?.rings[0] ?? [];
+      // A shape that moves whole keeps its form.
+      const known = new Set(kept.map(String));
+      if (before && ring.filter((vertex) => !known.has(String(vertex))).length > 2) return;
+      moveOffBorders(ring, kept, rulesFor(before), surface, coordinatePrecision);
+      rings[0] = ring.map(looseXY);
+    }
+
     function judgeUpdate(): PhaseVerdict {
+      if (currentlyDrawing && committedCoordinateCount && updateType === 'commit') placeCorners();
       if (currentlyDrawing) return draw(shape, updateType, committedCoordinateCount);
       // Only addFeatures and updateFeatureGeometry pass an id.
       if (id !== undefined && updateType === 'provisional' && !selected) return admit(shape);
       const before = findEdited(known, shape, !!selected);
+      if (before) placeCorners(before);
       return before || selected || edited ? edit(shape, before) : draw(shape, updateType, committedCoordinateCount);
     }
 

@@ -18,6 +18,8 @@ export interface DrawingChecks {
   previewShape(shape: ShapeSnapshot, pointer?: Position, edited?: unknown): void;
   /** Whether such a shape may be created. The reason for a refusal stays in view for a moment, even after `stop`. */
   mayCreate(shape: ShapeSnapshot, edited?: unknown): boolean;
+  /** Where a vertex belongs that the tool has put on a border of `within` or `avoid`: just on the permitted side. */
+  offBorders(vertex: Position, edited?: unknown): Position;
   /** Drawing ended, with or without a shape. */
   stop(): void;
   /** Begins an edit. `edited` is the map's object for the shape, which `avoid` then leaves out. */
@@ -34,12 +36,16 @@ export interface EditSession {
   cancel(): void;
 }
 
+/** Puts `to` in the place of the shape's vertex at `from`. */
+export type MoveVertex = (from: Position, to: Position) => void;
+
 /** A shape with the map's own handles, which tells of a change only once it is made. */
 export interface WatchedEdits {
   edited: object;
   snapshot(): ShapeSnapshot;
   /** Gives the function that puts the shape back as it is now. */
   restorePoint(): () => void;
+  moveVertex: MoveVertex;
   /** `isEdit` is false when the application replaced the shape, which is then taken as it is. */
   onChange(listener: (isEdit: boolean) => void): Unsubscribe;
 }

@@ -1,8 +1,10 @@
 import type { Feature, MultiPolygon, Polygon } from 'geojson';
+import { gap } from '../../base/arithmetic';
 import { emitter, type Handle } from '../../base/emitter';
 import { RingfenceError, show } from '../../base/errors';
 import { featureOf } from '../../painted/read-snapshot';
 import { liveRules, type ShapeReader } from '../../drawing/live-rules';
+import { offBorders } from '../../drawing/off-border';
 import type { Position, Problem, Rules } from '../../base/types';
 import { isValid } from '../../validity/problems';
 import { RULE_NAMES } from '../../validity/read-rules';
@@ -33,6 +35,9 @@ export type DrawingHandle = Handle<{ validate: ValidateEvent }>;
 /** This close to the first or last vertex the pointer is on its handle, where a click adds nothing. */
 const HANDLE_RADIUS_PX = 10;
 
+/** A tool snaps to a border as it is painted, which for a circle or for GeoJSON is not quite where it lies. */
+const ON_BORDER_PX = 1;
+
 const handles = /* @__PURE__ */ new WeakMap<HTMLElement, DrawingHandle>();
 
 function readOptions<S>(options: DrawingOptions<S>): [mode: GuardMode, shows: boolean, rules: Rules<S>] {
@@ -60,14 +65,22 @@ export function guardDrawing<S>(
 ): DrawingHandle {
   const [mode, shows, given] = readOptions(options);
   const surface = { options: port.painting(), projection: port.projection?.() };
-  const decide = guard(mode, surface, liveRules(given, reader));
+  const rules = liveRules(given, reader);
+  const decide = guard(mode, surface, rules);
   handles.get(port.container)?.remove();
   const { handle, emit, onRemove } = emitter<{ validate: ValidateEvent }>('validate');
   const view = shows ? feedback(port) : undefined;
   let reported = '';
+  /** Set while the reason why a ring was not finished is in view. The least move of the pointer must not clear it. */
+  let isExplaining = false;
 
-  function report(phase: ValidateEvent['phase'], { allowed, problems, shape }: Verdict, pointer?: Position): boolean {
-    view?.show(problems, shape, pointer);
+  function report(phase: ValidateEvent['phase'], verdict: Verdict, pointer?: Position, isQuiet = false): boolean {
+    const { allowed, causesError, problems, shape } = verdict;
+    if (!isQuiet) {
+      view?.show(problems, shape, pointer, mode === 'block' && allowed && !causesError);
+      isExplaining = phase === 'finish' && !allowed;
+      if (isExplaining) view?.fade();
+    }
     const summary = problems.map(({ code, edges }) => code + JSON.stringify(edges)).join();
     const isNews = phase !== 'preview' || summary !== reported;
     reported = summary;
@@ -93,13 +106,15 @@ export function guardDrawing<S>(
   function stop(): void {
     reported = '';
     view?.clear();
+    isExplaining = false;
   }
 
   const checks: DrawingChecks = {
     mode,
     preview(points, pointer) {
       const wouldAdd = pointer && !isOnHandle(points, pointer);
-      report('preview', wouldAdd ? decide.add(points, pointer) : decide.review(points), pointer);
+      const verdict = wouldAdd ? decide.add(points, pointer) : decide.review(points);
+      report('preview', verdict, pointer, isExplaining && !!pointer && !(wouldAdd && verdict.problems.length));
     },
     mayAdd(points, vertex, isTap) {
       if (isRepeat(points, vertex) || (isTap && isOnHandle(points, vertex))) return false;
@@ -109,6 +124,8 @@ export function guardDrawing<S>(
     mayFinish: (points) => points.length > 1 && report('finish', decide.finish(points)),
     previewShape: (shape, pointer, edited) => void report('preview', decide.accept(shape, edited), pointer),
     mayCreate: (shape, edited) => conclude('finish', decide.accept(shape, edited)),
+    offBorders: (vertex, edited) =>
+      offBorders(vertex, rules(edited), surface, (at) => gap(port.project(at), port.project(vertex)) <= ON_BORDER_PX),
     stop,
     edit(before, edited) {
       const edit = decide.edit(before, edited);

@@ -1,10 +1,12 @@
+import { insertedCorner } from '../../drawing/caused';
 import type { ShapeSnapshot } from '../../painted/snapshot';
-import type { DrawingChecks, WatchedEdits, EditSession } from '../../ports/drawing-port';
+import type { DrawingChecks, WatchedEdits, EditSession, MoveVertex } from '../../ports/drawing-port';
 import type { Unsubscribe } from '../../ports/map-port';
 
 interface State {
   snapshot: ShapeSnapshot;
   restore(): void;
+  moveVertex: MoveVertex;
 }
 
 interface OpenEdit {
@@ -83,9 +85,9 @@ export class EditWatch {
     return this.#held.get(key) ?? (() => {});
   }
 
-  follow({ edited, snapshot, restorePoint, onChange }: WatchedEdits): Unsubscribe {
+  follow({ edited, snapshot, restorePoint, moveVertex, onChange }: WatchedEdits): Unsubscribe {
     let state: State;
-    const remember = (): void => void (state = { snapshot: snapshot(), restore: restorePoint() });
+    const remember = (): void => void (state = { snapshot: snapshot(), restore: restorePoint(), moveVertex });
     remember();
     return onChange((isEdit) => {
       if (isEdit) return this.changed(edited, () => state, snapshot, remember);
@@ -120,6 +122,16 @@ export class EditWatch {
     this.#open.delete(edited);
   }
 
+  /** The handle in the middle of a shared edge lies on either side of it. */
+  #placeInserted(edited: object, { snapshot, moveVertex }: State, now: ShapeSnapshot): void {
+    const corner = insertedCorner(snapshot, now);
+    const place = corner && this.#checks?.offBorders(corner, edited);
+    if (!place || place === corner) return;
+    this.#restoring = edited;
+    moveVertex(corner, place);
+    this.#restoring = undefined;
+  }
+
   #settle(): void {
     for (const [edited, { session, before, now, onEnd }] of this.#open) {
       if (this.#isPressed) {
@@ -128,6 +140,7 @@ export class EditWatch {
       }
       this.#open.delete(edited);
       try {
+        this.#placeInserted(edited, before, now());
         const mayKeep = session.mayKeep(now());
         this.#restoring = edited;
         if (!mayKeep) before.restore();

@@ -1,5 +1,6 @@
 import { all, type WatchedEdits } from '../../../../core/src/adapter';
 import { api, listen } from '../../api';
+import { positionOf } from '../../points';
 import { onPathChange, pathsOf } from '../../shapes/path-changes';
 import { snapshotOf } from '../../shapes/snapshot';
 
@@ -38,6 +39,12 @@ export function editableShape(shape: EditableShape): WatchedEdits {
     edited: shape,
     snapshot: () => snapshotOf(shape),
     restorePoint: () => restorePoint(shape),
+    moveVertex(from, [lng, lat]) {
+      for (const path of pathsOf(shape as google.maps.Polygon)) {
+        const at = path.getArray().findIndex((vertex) => String(positionOf(vertex)) === String(from));
+        if (at >= 0) path.setAt(at, new (api().LatLng)(lat, lng));
+      }
+    },
     onChange(listener) {
       const tell = (isSet?: boolean): void => listener(!isSet && !!(shape.getEditable() || shape.getDraggable()));
       return shape instanceof api().Polygon

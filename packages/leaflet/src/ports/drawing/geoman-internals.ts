@@ -1,7 +1,9 @@
 // The one file that touches private members of Geoman. Each has its reason where it is declared.
 import {
   Circle,
+  LayerGroup,
   type LatLng,
+  type LatLngLiteral,
   type Layer,
   type LeafletMouseEvent,
   type Map as LeafletMap,
@@ -9,15 +11,23 @@ import {
   type Polygon,
 } from 'leaflet';
 import type { Feature, MultiPolygon, Polygon as PolygonGeometry } from 'geojson';
-import { isSame, wrap, type Unsubscribe, type Wrapper } from '../../../../core/src/adapter';
+import { isSame, wrap, type DrawingChecks, type Unsubscribe, type Wrapper } from '../../../../core/src/adapter';
 import { listenersOf, swapListener } from '../../internals';
 import { isArea, type AreaLayer } from '../../shapes/kinds';
-import type { ToolEditor } from './layer-edit';
+import { keepOffBorders, type ToolEditor } from './layer-edit';
 
 export type Area = Feature<PolygonGeometry | MultiPolygon> | PolygonGeometry | MultiPolygon;
 
+interface Snapping {
+  /** Gives a copy of the point to snap to. `pm:snap` comes only once the handle is there. */
+  _checkPrioritiySnapping(): LatLngLiteral;
+}
+
+const snapOffBorders = (tool: Snapping, checks: DrawingChecks, edited?: Layer): Unsubscribe =>
+  wrap(tool, '_checkPrioritiySnapping', (original) => keepOffBorders(original(), checks, edited));
+
 /** The members of a draw mode that are needed, since drawing has no public veto. */
-interface Drawer {
+interface Drawer extends Snapping {
   options: { rectangleAngle?: number; layersToCut?: Layer[] };
   _enabled: boolean;
   /** The line, rectangle or circle so far. */
@@ -42,8 +52,18 @@ interface Drawer {
 }
 
 /** The members of a layer's `pm` that are needed, since Geoman's own validators are asked before an edit, not after. */
-interface GeomanEditor {
-  options: { addVertexOn: string; removeVertexOn: string; allowSelfIntersection: boolean; allowCutting: boolean };
+interface GeomanEditor extends Snapping {
+  options: Record<'addVertexOn' | 'removeVertexOn', string> &
+    Record<
+      | 'allowSelfIntersection'
+      | 'allowCutting'
+      | 'allowRemoval'
+      | 'preventMarkerRemoval'
+      | 'removeLayerBelowMinVertexCount',
+      boolean
+    >;
+  /** Fires `pm:remove` on a layer or a map. */
+  _fireRemove(target: unknown, layer: Layer): void;
   enabled(): boolean;
   /** Gives new handles their listeners. */
   applyOptions(): void;
@@ -106,6 +126,7 @@ export function drawingOn(map: LeafletMap) {
     /** A listener may end the drawing while it is told of a step. */
     goesOn: () => drawer._enabled && isSame(layer, drawer._layer),
     snapped: (click: LatLng) => (pointer._snapped ? pointer.getLatLng() : click),
+    snapOffBorders: (checks: DrawingChecks) => snapOffBorders(drawer, checks),
     skipCrossingTest: () => wrap(drawer, '_handleSelfIntersection', () => void (drawer._doesSelfIntersect = false)),
     wrapVertex: wrapListener('_createVertex'),
     wrapFinish: wrapListener('_finishShape'),
@@ -130,13 +151,25 @@ export const wrapEvents = (layer: Layer, wrapper: (fire: () => void, type: strin
   wrap(editorOf(layer), '__fire', (fire, _, type, payload) => wrapper(fire, type, payload?.latlng));
 
 /** `handles` is the editor that holds the handles, which in a rotation is not the layer's own. */
-export function toolEditor(layer: AreaLayer, blocks: boolean, handles = editorOf(layer)): ToolEditor {
+export function toolEditor(layer: AreaLayer, checks: DrawingChecks, handles = editorOf(layer)): ToolEditor {
+  const blocks = checks.mode === 'block';
   const editor = editorOf(layer);
   const pass = (proceed: () => unknown): unknown => proceed();
   return {
     layer,
     isStep: (type) => type === handles.options.addVertexOn || type === handles.options.removeVertexOn,
+    // The handles of a rotation delete nothing.
+    deletes: (type) =>
+      type === handles.options.removeVertexOn && !handles.options.preventMarkerRemoval && handles === editor,
+    dropsTriangle: (isHole, isLast) =>
+      isHole || (editor.options.removeLayerBelowMinVertexCount && (editor.options.allowRemoval || !isLast)),
+    // Geoman takes it off the map, but leaves it in its groups and does not say that it has gone.
+    emptied(map) {
+      map.eachLayer((group) => group instanceof LayerGroup && group.hasLayer(layer) && group.removeLayer(layer));
+      for (const target of [layer, map]) editor._fireRemove(target, layer);
+    },
     hook: (hold, isStep) => [
+      snapOffBorders(editor, checks, layer),
       // A step is made in one go, so its `pm:change` waits too.
       wrapEvents(layer, (fire, type) =>
         ANNOUNCEMENT.test(type) || (isStep && type === 'pm:change') ? hold(fire, blocks) : fire(),
@@ -176,9 +209,9 @@ export function toolEditor(layer: AreaLayer, blocks: boolean, handles = editorOf
 }
 
 /** The editor that a layer is a handle of, if it is one of an area's. */
-export function editorOfHandle(handle: Layer, blocks: boolean): ToolEditor | undefined {
+export function editorOfHandle(handle: Layer, checks: DrawingChecks): ToolEditor | undefined {
   // A rectangle's handle has only its `click` as yet, and a handle that rotates never has one.
   const [editor] = ['click', 'dragstart'].flatMap((type) => listenersOf<GeomanEditor>(handle, type, '_initMarkers'));
   const edited = editor?._rotationLayer ?? editor?._layer;
-  if (isArea(edited)) return toolEditor(edited, blocks, editor);
+  if (isArea(edited)) return toolEditor(edited, checks, editor);
 }

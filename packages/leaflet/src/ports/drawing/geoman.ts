@@ -14,6 +14,7 @@ function hookPolygon(drawing: Drawing, checks: DrawingChecks): Unsubscribe[] {
   const points = (): Position[] => vertices().map(positionOf);
   let refused: LatLng | undefined;
   return [
+    drawing.snapOffBorders(checks),
     listen(line, 'pm:change', () => goesOn() && checks.preview(points(), positionOf(pointer))),
     // Geoman's own test takes edges as straight in degrees, and the pointer as unsnapped, and gives no reason.
     ...(checks.mode === 'block' ? [drawing.skipCrossingTest()] : []),
@@ -47,6 +48,7 @@ function hookSimpleShape(map: LeafletMap, drawing: Drawing, checks: DrawingCheck
     }
   };
   return [
+    drawing.snapOffBorders(checks),
     listen(working, 'pm:change', () => {
       const pointer = drawing.pointer.getLatLng();
       const isEmpty = working instanceof Circle ? !working.getRadius() : pointer.equals(corner!.getLatLng());
@@ -94,7 +96,7 @@ function hookLayerDrag(layer: AreaLayer, checks: DrawingChecks): Unhook {
   let drag: LayerEdit | undefined;
   const stopListening = listen(layer, 'pm:dragstart', () => {
     drag?.drop();
-    const edit = (drag = beginEdit(toolEditor(layer, checks.mode === 'block'), checks));
+    const edit = (drag = beginEdit(toolEditor(layer, checks), checks));
     edit.hooks.push(
       () => (drag = undefined),
       // The application's listeners must find the layer as the verdict leaves it.
@@ -126,7 +128,7 @@ export const geoman: DrawingPlugin = {
   },
   hookLayer(layer, checks) {
     if (isArea(layer)) return hookLayerDrag(layer, checks);
-    const editor = editorOfHandle(layer, checks.mode === 'block');
+    const editor = editorOfHandle(layer, checks);
     return editor && hookHandle(layer, editor, checks);
   },
 };

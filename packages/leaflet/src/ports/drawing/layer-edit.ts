@@ -1,4 +1,4 @@
-import { Circle, LatLng, type LatLngExpression, type Layer } from 'leaflet';
+import { Circle, LatLng, type LatLngExpression, type LatLngLiteral, type Layer, type Map as LeafletMap } from 'leaflet';
 import { finishWith, wrap, type DrawingChecks, type Unsubscribe } from '../../../../core/src/adapter';
 import { mapOf } from '../../internals';
 import type { AreaLayer } from '../../shapes/kinds';
@@ -13,6 +13,12 @@ export interface ToolEditor {
   layer: AreaLayer;
   /** Whether this event of a handle may insert or delete a vertex, which is an edit made in one step. */
   isStep(type: string): boolean;
+  /** Whether it deletes the vertex whose handle it happens to. */
+  deletes(type: string): boolean;
+  /** Whether the tool, and its options, let a triangle go with one of its corners. */
+  dropsTriangle?(isHole: boolean, isLast: boolean): boolean;
+  /** Is told when that has left nothing of the layer. */
+  emptied?(map: LeafletMap): void;
   /** Hooks the tool for one edit, and gives what unhooks it. */
   hook(hold: Hold, isStep: boolean): Unsubscribe[];
   /** Gives the function that puts the tool's own state back as it is now, once the layer has gone back. */
@@ -35,7 +41,7 @@ export interface LayerEdit {
   /** Decides, and then lets the tool `proceed` with the layer as it is left. Gives whether the edit stands. */
   end(proceed?: (stands: boolean) => unknown): boolean;
   /** Ends the edit without a verdict, unless its handle or layer has gone. */
-  drop: Unhook;
+  drop(gone?: boolean, isSilent?: boolean): void;
 }
 
 /** By value, since the tools change lists and `LatLng`s in place. */
@@ -86,9 +92,49 @@ export function beginEdit(editor: ToolEditor, checks: DrawingChecks, isStep = fa
     }, isStep),
     preview: (pointer) => isOpen && session.preview(snapshotOf(layer), pointer && positionOf(pointer)),
     end: (proceed) => close(() => session.mayKeep(snapshotOf(layer)), proceed),
-    drop: (gone) => (gone ? edit.end() : close(() => (session.cancel(), true))),
+    drop(gone, isSilent) {
+      if (isSilent) held.length = 0;
+      if (gone) edit.end();
+      else close(() => (session.cancel(), true));
+    },
   };
   return edit;
+}
+
+/** Moves a point that a tool has put on a border, in place, to where the rules allow it. */
+export function keepOffBorders<T extends LatLngLiteral>(point: T, checks: DrawingChecks, edited?: Layer): T {
+  [point.lng, point.lat] = checks.offBorders(positionOf(point), edited);
+  return point;
+}
+
+/** A click that may insert or delete a vertex. */
+function step(editor: ToolEditor, checks: DrawingChecks, point: LatLng, type: string, proceed: () => unknown): void {
+  const { layer } = editor;
+  const [map, before, here] = [mapOf(layer)!, snapshotOf(layer), String(positionOf(point))];
+  const parts = 'parts' in before ? before.parts : [];
+  const isHere = (vertex: unknown): boolean => String(vertex) === here;
+  const rings = parts.find((part) => part.flat().some(isHere));
+  const ring = rings?.find((vertices) => vertices.some(isHere));
+  if (parts.length && !ring) keepOffBorders(point, checks, layer);
+  if (ring && ring.length < 4 && editor.deletes(type) && checks.mode === 'block') {
+    const isHole = ring !== rings![0];
+    // The tools would say nothing, or make a hole the zone in the place of its shell.
+    if ((!isHole && rings!.length > 1) || !editor.dropsTriangle?.(isHole, parts.length < 2)) {
+      const rest = parts.map((part) =>
+        part.map((other) => (other === ring ? ring.filter((at) => !isHere(at)) : other)),
+      );
+      checks.edit(before, layer).mayKeep({ ...before, parts: rest });
+      return;
+    }
+  }
+  const edit = beginEdit(editor, checks, true);
+  finishWith(proceed, () => {
+    if (!edit.isMade) return edit.drop();
+    if (mapOf(layer)) return edit.end() || editor.resetHandles();
+    // No rule speaks against deleting a shape, but it is no edit to announce.
+    edit.drop(false, true);
+    editor.emptied?.(map);
+  });
 }
 
 /** Judges what a handle does to its layer. An editor's listeners are bound for good, so the handle's `fire` is wrapped. */
@@ -108,11 +154,7 @@ export function hookHandle(layer: Layer, editor: ToolEditor, checks: DrawingChec
       drag = undefined;
       if (!edit.end((stands) => editor.release(original, stands))) editor.resetHandles();
     } else if (!edit && editor.isStep(type)) {
-      const step = beginEdit(editor, checks, true);
-      // Geoman takes a triangle off the map when it loses a vertex, and no rule speaks against deleting a shape.
-      finishWith(original, () =>
-        step.isMade && mapOf(editor.layer) ? step.end() || editor.resetHandles() : step.drop(),
-      );
+      step(editor, checks, handle.getLatLng(), type, original);
     } else {
       original();
     }

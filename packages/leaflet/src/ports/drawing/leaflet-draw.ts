@@ -113,6 +113,7 @@ function toolEditor(editor: DrawEditHandler, layer: AreaLayer, checks: DrawingCh
   return {
     layer,
     isStep: (type) => type === 'click' && !!polygon,
+    deletes: () => true,
     // A drag is announced only on release.
     hook: (hold, isStep) => (isStep ? [wrap(editor, '_fireEdit', (announce) => hold(() => ifOn(announce), true))] : []),
     restorePoint: () => () => {
