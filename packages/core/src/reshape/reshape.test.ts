@@ -283,18 +283,13 @@ test.each([
 ])('a bad argument is named: %#', (call, message) => expect(call).toThrow(message));
 
 test('edges that cross on 180° get their vertex on it, and not a rounding error beside it', () => {
-  const slant = (i) => ring(179.997, -16.8 + i / 1000, -179.999, -16.795, -179.999, -16.79, 179.997, -16.79);
-  const cross = ring(179.998, -16.797, -179.998, -16.795, -179.998, -16.797, 179.998, -16.795);
-  for (const edges of MODELS.slice(1)) {
-    const inputs = [
-      [cross],
-      [ring(179, 69, -179, 71, -179, 69, 179, 71)],
-      [ring(179.7, 1, -179.9, 5, -179.7, 1, 179.9, 5)],
-      [slant(1), cross],
-    ];
-    const longitudes = inputs.flatMap((shapes) =>
-      corners(union(shapes, { edges })).map((corner) => Math.abs(parseFloat(corner))),
-    );
-    expect(longitudes.filter((x) => x !== 180 && Math.abs(x - 180) < 1e-11)).toEqual([]);
-  }
+  // Both diagonals of each bow tie pass 180° at -16.8°, but for the rounding of decimals.
+  const at = (east, north) =>
+    [(east > 0 ? -180 : 180) + east / 1000, -16.8 + north / 1000].map((each) => +each.toFixed(3));
+  const ties = Array.from({ length: 81 }, (_, i) => {
+    const [a, b, c, d] = [1, 3, 9, 27].map((unit) => 1 + (Math.floor(i / unit) % 3));
+    return [at(-a, -a), at(b, b), at(c, -2 * c), at(-d, 2 * d)];
+  });
+  const longitudes = ties.flatMap((tie) => corners(union([tie])).map(parseFloat));
+  expect(new Set(longitudes.map(Math.abs).filter((x) => x > 179.99999))).toEqual(new Set([180]));
 });
