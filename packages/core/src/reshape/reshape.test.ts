@@ -288,7 +288,7 @@ test('edges that cross on 180° get their vertex on it, and not a rounding error
     [(east > 0 ? -180 : 180) + east / 1000, -16.8 + north / 1000].map((each) => +each.toFixed(3));
   const ties = Array.from({ length: 81 }, (_, i) => {
     const [a, b, c, d] = [1, 3, 9, 27].map((unit) => 1 + (Math.floor(i / unit) % 3));
-    return [at(-a, -a), at(b, b), at(c, -2 * c), at(-d, 2 * d)];
+    return [at(-a, -6 * a), at(b, 6 * b), at(c, 7 * c), at(-d, -7 * d)];
   });
   const longitudes = ties.flatMap((tie) => corners(union([tie])).map(parseFloat));
   expect(new Set(longitudes.map(Math.abs).filter((x) => x > 179.99999))).toEqual(new Set([180]));
