@@ -5,7 +5,7 @@ import { pointerPort } from '../ports/pointer';
 import { shapePort } from '../ports/shape';
 import type { GoogleShape } from '../shapes/kinds';
 
-export type Editor = core.Editor<google.maps.LatLng>;
+export type Editor = core.Editor<google.maps.LatLng, GoogleShape>;
 export type EditorOptions = core.EditorOptions<GoogleShape>;
 export type EditorState = core.EditorState<google.maps.LatLng>;
 

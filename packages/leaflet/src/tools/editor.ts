@@ -6,7 +6,7 @@ import { pointerPort } from '../ports/pointer';
 import { shapePort } from '../ports/shape';
 import type { LeafletShape } from '../shapes/kinds';
 
-export type Editor = core.Editor<LatLng>;
+export type Editor = core.Editor<LatLng, LeafletShape>;
 export type EditorOptions = core.EditorOptions<LeafletShape>;
 export type EditorState = core.EditorState<LatLng>;
 

@@ -4,15 +4,15 @@ import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import type { ActiveDrawing } from './draw/types';
 import type { EditHandle } from './handles';
-import type { EditableSnapshot, EditorModel, ShapeId } from './model';
+import type { EditorModel, ShapeDrag, ShapeId } from './model';
 import type { EditorSettings } from './options';
 import type { EditorPort } from '../../ports/editor-port';
 
 /** What there is to paint besides the model's shapes. */
 export interface EditorScene {
   drawing?: ActiveDrawing;
-  /** The handle being dragged, where it is now, and what its shape would become. */
-  held?: EditHandle & { snapshot: EditableSnapshot };
+  /** The handle being dragged, where it is now, and what the shapes that it changes would become. */
+  held?: EditHandle & Pick<ShapeDrag, 'snapshots'>;
   readOnly: boolean;
   byTouch: boolean;
 }
@@ -31,16 +31,16 @@ export interface EditorContext {
   update(): void;
 }
 
-/** The position at a pixel, within the limit. If it `snaps`, one on a neighbour of `edited` is preferred. */
+/** The position at a pixel, within the limit. If it `snaps`, one on a neighbour of those `changing` is preferred. */
 export function positionAt(
   { port, model, settings }: EditorContext,
   pixel: Pixel,
   snaps?: boolean,
-  edited?: ShapeId,
+  changing: ShapeId[] = [],
 ): Position {
   const { limit } = port;
   const reach = snaps ? settings.snapDistance : 0;
-  const snapped = reach ? model.snap(pixel, port, reach, edited) : undefined;
+  const snapped = reach ? model.snap(pixel, port, reach, ...changing) : undefined;
   const [x, y] = snapped ?? port.unproject(pixel);
   return limit ? [clamp(x, limit[0], limit[2]), clamp(y, limit[1], limit[3])] : [x, y];
 }

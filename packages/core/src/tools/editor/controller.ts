@@ -23,10 +23,13 @@ export class EditorController<P> implements EditorContext {
   state!: EditorState<P>;
   readonly #onState: (state: EditorState<P>) => void;
   readonly #view: EditorView;
-  readonly #feedback?: Feedback;
+  #feedback?: Feedback;
   readonly #pointer: EditorPointer;
   readonly #stopKeys: Unsubscribe;
-  readonly #toolbar?: ReturnType<typeof toolbar>;
+  readonly #isCoarse: boolean;
+  #toolbar?: ReturnType<typeof toolbar>;
+  /** What the toolbar was made of, as text. Making it anew would drop the focus. */
+  #toolbarKey = '';
   /** The state as text, to tell when it has changed. */
   #stateKey = '';
   /** The model as it was at its last update. */
@@ -37,25 +40,38 @@ export class EditorController<P> implements EditorContext {
   constructor(
     readonly port: EditorPort<P>,
     readonly model: EditorModel,
-    readonly settings: EditorSettings,
+    public settings: EditorSettings,
     onState: (state: EditorState<P>) => void,
   ) {
-    const isCoarse = !!port.container.ownerDocument.defaultView!.matchMedia?.('(pointer:coarse)').matches;
-    this.scene = { readOnly: !!settings.readOnly, byTouch: isCoarse };
+    this.#isCoarse = !!port.container.ownerDocument.defaultView!.matchMedia?.('(pointer:coarse)').matches;
+    this.scene = { readOnly: !!settings.readOnly, byTouch: this.#isCoarse };
     this.#onState = onState;
     this.#view = new EditorView(this, () => this.#pointer.onViewChange());
-    if (settings.feedback !== false) this.#feedback = feedback(port);
     this.#pointer = new EditorPointer(this, this.#view);
     this.#stopKeys = followKeys({ context: this, view: this.#view, pointer: this.#pointer, commands: this });
-    const { toolbar: tools = true, names } = settings;
-    if (tools) {
-      this.#toolbar = toolbar(port.container, tools === true ? TOOLS : tools, names, isCoarse, (action) =>
-        this.#act(action),
-      );
-    }
     this.#seen = { shapes: model.shapes, selected: model.selected };
     model.onUpdate = () => this.#onModelUpdate();
-    this.update();
+    this.configure(settings);
+  }
+
+  configure(settings: EditorSettings): void {
+    if (this.#isRemoved) return;
+    const { toolbar: tools = true, names, sharedBorders, readOnly } = settings;
+    this.settings = settings;
+    this.model.editsAlone &&= !!sharedBorders && !!tools;
+    if (settings.feedback === false) {
+      this.#feedback?.remove();
+      this.#feedback = undefined;
+    } else this.#feedback ??= feedback(this.port);
+    const toggles: Action[] = [...(tools === true ? TOOLS : tools || []), ...(sharedBorders ? ['alone' as const] : [])];
+    const key = JSON.stringify([!tools, toggles, names]);
+    if (key !== this.#toolbarKey) {
+      this.#toolbarKey = key;
+      this.#toolbar?.remove();
+      const act = (action: Action): void => this.#act(action);
+      this.#toolbar = tools ? toolbar(this.port.container, toggles, names, this.#isCoarse, act) : undefined;
+    }
+    this.setReadOnly(!!readOnly);
   }
 
   report(verdict?: Verdict, pointer?: Position): void {
@@ -83,7 +99,7 @@ export class EditorController<P> implements EditorContext {
       };
     }
     this.#view.invalidate();
-    this.#toolbar?.show(this.state, this.#takesHole());
+    this.#toolbar?.show(this.state, this.#takesHole(), this.model.editsAlone);
     if (isNews) this.#onState(this.state);
   }
 
@@ -187,7 +203,7 @@ export class EditorController<P> implements EditorContext {
     // A listener may have begun the next shape.
     if (this.scene.drawing !== drawing) return;
     this.#dropDrawing();
-    this.model.select(drawing.holeIn ?? this.model.shapes.at(-1)?.id ?? null);
+    this.model.select(drawing.holeIn ?? this.model.byId(this.model.drawn)?.id ?? null);
   }
 
   #onModelUpdate(): void {
@@ -196,7 +212,7 @@ export class EditorController<P> implements EditorContext {
     const hasChanged = shapes !== this.#seen.shapes || selected !== this.#seen.selected;
     this.#seen = { shapes, selected };
     // What was being dragged, or cut into, may be gone.
-    if (hasChanged && (!drawing || drawing.snapshot)) this.#pointer.abort();
+    if (hasChanged && !drawing) this.#pointer.abort();
     const holeIn = drawing?.holeIn;
     if (holeIn !== undefined && (holeIn !== this.model.selected || !this.#takesHole())) this.#dropDrawing();
     this.update();
@@ -205,7 +221,10 @@ export class EditorController<P> implements EditorContext {
   #act(action: Action): void {
     if (action === 'delete') void this.deleteShape(this.model.selected!);
     else if (action === 'undo' || action === 'redo' || action === 'finish') this[action]();
-    else if (action === this.state.tool) this.reset();
+    else if (action === 'alone') {
+      this.model.editsAlone = !this.model.editsAlone;
+      this.update();
+    } else if (action === this.state.tool) this.reset();
     else this.draw(action);
     // That button has just been hidden.
     if (action === 'finish') this.#view.focusMap();

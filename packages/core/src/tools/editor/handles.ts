@@ -42,7 +42,7 @@ const middleOf = /* @__PURE__ */ memo((snapshot: EditableSnapshot): Position | u
 export const keyOf = ({ shape, target }: EditHandleRef): string =>
   JSON.stringify([shape.id, target], ['type', 'part', 'ring', 'vertex']);
 
-const isInView = ({ size }: Screen, [x, y]: XY): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
+export const isInView = ({ size }: Screen, [x, y]: XY): boolean => x >= 0 && y >= 0 && x <= size[0] && y <= size[1];
 
 export function screenRingsOf(screen: Screen, snapshot: EditableSnapshot): ScreenRing[] {
   const { parts, options } = paintedRings(snapshot);
@@ -100,9 +100,15 @@ function radiusHandles(screen: Screen, shape: ModelShape, rims: ScreenRing[]): E
 }
 
 /** The middle of the edge from a vertex, on the world copy of that vertex's `pixel`. */
-function edgeMiddle(screen: Screen, shape: ModelShape, line: Position[], vertex: number, pixel: Pixel): Pixel {
+export function edgeMiddle(
+  screen: Screen,
+  { options }: EditableSnapshot,
+  line: Position[],
+  vertex: number,
+  pixel: Pixel,
+): Pixel {
   const [from, to] = [line[vertex], line[(vertex + 1) % line.length]];
-  const [lng, lat] = sampleEdge(from, to, shape.snapshot.options, 2)[1];
+  const [lng, lat] = sampleEdge(from, to, options, 2)[1];
   return screen.project([lng + screen.turnOf(from, pixel), lat]);
 }
 
@@ -144,7 +150,7 @@ export function handlesOf(
         if (type === 'insert') {
           const next = corners[i + 1];
           if (next[2] !== vertex + 1 || gap(pixel, next) < 3 * spacing) return;
-          pixel = edgeMiddle(screen, shape, line, vertex, pixel);
+          pixel = edgeMiddle(screen, snapshot, line, vertex, pixel);
         }
         if (isInView(screen, pixel) && grid.isFree(pixel)) add({ type, part, ring, vertex }, pixel);
       });

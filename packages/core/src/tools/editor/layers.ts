@@ -11,7 +11,26 @@ export const ACCENT = 'var(--ringfence-editor-color, #2563eb)';
 
 const LINE = { stroke: ACCENT, strokeWidth: '2px', strokeLinejoin: 'round' };
 
-const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
+export const LABEL = {
+  ...PINNED,
+  padding: '1px 6px',
+  borderRadius: '4px',
+  background: '#fffd',
+  color: '#111827',
+  font: '600 12px/1.5 system-ui, sans-serif',
+  whiteSpace: 'pre',
+};
+
+const painted = /* @__PURE__ */ new WeakMap<Element, unknown[]>();
+
+/** Whether an element was last painted from the same values. Among thousands of shapes, a drag changes a few. */
+function isUpToDate(element: Element, ...values: unknown[]): boolean {
+  if (painted.get(element)?.every((value, i) => value === values[i])) return true;
+  painted.set(element, values);
+  return false;
+}
+
+export const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(pixel)} translate(-50%,${lift})`;
 
 /** Whether a shape shows its handles. */
 export const isEdited = ({ model, scene }: EditorContext, shape: ModelShape): boolean =>
@@ -25,6 +44,7 @@ export function shapeLayer({ model }: EditorContext, svg: SVGElement, pathOf: (s
     (element, shape) => {
       const { id, color = ACCENT, snapshot } = shape;
       const [fillOpacity, width] = id === model.highlighted ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
+      if (isUpToDate(element, shape, width, pathOf(shape))) return;
       // A colour that CSS refuses leaves the default.
       updateElement(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
       const { fillRule = 'evenodd' } = snapshot.options;
@@ -59,17 +79,9 @@ export function labelLayer(context: EditorContext, parent: Element) {
   return children(
     layer,
     ({ shape }: EditHandle) => shape.id,
-    () =>
-      addHtml(layer, 'div', 'label', {
-        ...PINNED,
-        padding: '1px 6px',
-        borderRadius: '4px',
-        background: '#fffd',
-        color: '#111827',
-        font: '600 12px/1.5 system-ui, sans-serif',
-        whiteSpace: 'pre',
-      }),
+    () => addHtml(layer, 'div', 'label', LABEL),
     (element, { shape, pixel }) => {
+      if (isUpToDate(element, shape, pixel, isEdited(context, shape))) return;
       if (element.textContent !== shape.label) element.textContent = shape.label!;
       element.style.transform = placedAt(pixel, isEdited(context, shape) ? '14px' : undefined);
     },
@@ -77,7 +89,7 @@ export function labelLayer(context: EditorContext, parent: Element) {
 }
 
 export function handleLayer(context: EditorContext, parent: Element) {
-  const { model, settings, scene } = context;
+  const { model, scene } = context;
   const layer = addHtml(parent, 'div', 'handles');
   const round = { ...PINNED, boxSizing: 'border-box', borderRadius: '50%' };
   return children<EditHandle, HTMLElement>(
@@ -86,12 +98,14 @@ export function handleLayer(context: EditorContext, parent: Element) {
     ({ target }) => addHtml(layer, 'div', 'handle', round, { role: 'button', tabindex: 0, 'data-type': target.type }),
     (element, { shape, target, pixel }) => {
       const { id, color = ACCENT, label = id } = shape;
+      const { settings } = context;
+      // Another shape's handle shows only as a focus ring, and is how a keyboard selects that shape.
+      const isSeen = isEdited(context, shape);
+      if (isUpToDate(element, shape, pixel, isSeen, id === model.selected, scene.byTouch, settings)) return;
       const [isBody, isInsert] = [target.type === 'body', target.type === 'insert'];
       const size = `${(scene.byTouch ? 24 : 14) * (isInsert ? 0.75 : 1)}px`;
       const values = { n: 'vertex' in target ? target.vertex + 1 : '', label };
       const wording = settings.names[target.type === 'body' ? 'shape' : target.type];
-      // Another shape's handle shows only as a focus ring, and is how a keyboard selects that shape.
-      const isSeen = isEdited(context, shape);
       const styles = {
         width: size,
         height: size,

@@ -17,6 +17,7 @@ const NAMES: EditorNames = {
   undo: 'Undo',
   redo: 'Redo',
   delete: 'Delete the selected shape',
+  alone: 'Edit one shape alone, without its neighbours',
   shape: 'Shape {label}',
   vertex: 'Vertex {n}',
   insert: 'Add a vertex after vertex {n}',
@@ -29,6 +30,9 @@ export function readEditorOptions<S>(options: EditorOptions<S> | undefined) {
     mode: oneOf(['block', 'warn']),
     feedback: FLAG,
     allowOverlap: FLAG,
+    sharedBorders: FLAG,
+    measure: [(value) => [true, false, 'metric', 'imperial'].includes(value), 'true, false, metric or imperial'],
+    newId: FUNCTION,
     readOnly: FLAG,
     toolbar: [
       (value: unknown) =>

@@ -2,7 +2,7 @@ import { addHtml, addSvg, updateElement, stopMapEvents } from '../../dom/element
 import type { EditorNames, EditorState, EditorTool } from './types';
 import { ACCENT } from './layers';
 
-export type Action = EditorTool | 'finish' | 'undo' | 'redo' | 'delete';
+export type Action = EditorTool | 'alone' | 'finish' | 'undo' | 'redo' | 'delete';
 
 /** Strokes in a square of 20 pixels. */
 const ICONS: Record<Action, string> = {
@@ -11,6 +11,7 @@ const ICONS: Record<Action, string> = {
   circle: 'M3 10a7 7 0 1 0 14 0 7 7 0 1 0-14 0',
   freehand: 'M2 13c3-9 8-12 7-6s-2 11 2 8 4-7 7-5',
   hole: 'M3 3h14v14H3zM10 7l3 6H7z',
+  alone: 'M2 4h6l-2 6 2 6H2zM13 4h5v12h-5l-2-6z',
   undo: 'M7 4 3 8l4 4M3 8h10a4 4 0 0 1 0 8h-3',
   redo: 'M13 4l4 4-4 4M17 8H7a4 4 0 0 0 0 8h3',
   finish: 'M3 11l5 5 9-11',
@@ -19,7 +20,7 @@ const ICONS: Record<Action, string> = {
 
 export function toolbar(
   container: HTMLElement,
-  tools: readonly EditorTool[],
+  toggles: readonly Action[],
   names: EditorNames,
   isCoarse: boolean,
   act: (action: Action) => void,
@@ -44,7 +45,7 @@ export function toolbar(
 
   const size = isCoarse ? '40px' : '34px';
   const plain = { width: size, height: size, margin: 0, padding: 0, border: 0, borderRadius: '7px' };
-  const actions: Action[] = [...tools, 'undo', 'redo', 'finish', 'delete'];
+  const actions: Action[] = [...toggles, 'undo', 'redo', 'finish', 'delete'];
   const buttons = actions.map((action) => {
     const name = names[action];
     const button = addHtml(bar, 'button', 'button', plain, { type: 'button', title: name, 'aria-label': name });
@@ -64,11 +65,15 @@ export function toolbar(
   });
 
   return {
-    show({ tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>, takesHole: boolean): void {
+    show(
+      { tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>,
+      takesHole: boolean,
+      isAlone: boolean,
+    ): void {
       const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
       updateElement(bar, { display: readOnly ? 'none' : 'flex' });
       actions.forEach((action, i) => {
-        const [isOn, isUsable] = [action === tool, usable[action as 'undo'] ?? true];
+        const [isOn, isUsable] = [action === 'alone' ? isAlone : action === tool, usable[action as 'undo'] ?? true];
         const styles = {
           display: action === (tool ? 'delete' : 'finish') ? 'none' : 'grid',
           background: isOn ? ACCENT : 'none',
@@ -79,7 +84,7 @@ export function toolbar(
         // Not `disabled`, which would drop the focus.
         updateElement(buttons[i], styles, {
           'aria-disabled': !isUsable,
-          'aria-pressed': i < tools.length ? isOn : null,
+          'aria-pressed': i < toggles.length ? isOn : null,
         });
       });
     },

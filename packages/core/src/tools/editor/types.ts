@@ -2,7 +2,7 @@ import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import type { Handle } from '../../base/emitter';
 import type { GeoJSONInput } from '../../base/types';
 import type { DrawingOptions } from '../guard/drawing';
-import type { ModelEvents, ShapeEvent, ShapeId } from './model/types';
+import type { ModelEvents, ShapeChanges, ShapeEvent, ShapeId } from './model/types';
 
 /** `'hole'` draws a ring inside the selected shape. */
 export type EditorTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
@@ -14,7 +14,7 @@ export type EditorShapes = GeoJSONInput | FeatureCollection | readonly (GeoJSONI
 export type EditorNames = Record<
   EditorTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
   string
->;
+> & { alone?: string };
 
 /** `S` is the type of the shapes that `within` and `avoid` take. */
 export interface EditorOptions<S> extends DrawingOptions<S> {
@@ -22,6 +22,12 @@ export interface EditorOptions<S> extends DrawingOptions<S> {
   shapes?: EditorShapes;
   /** Whether the editor's own shapes may share area. Default `true`. */
   allowOverlap?: boolean;
+  /** A vertex on a border is moved, added or deleted in every shape that shares it. Default `false`. */
+  sharedBorders?: boolean;
+  /** Shows the area and edge lengths of the shape that is drawn or selected. `true` is metric. Default `false`. */
+  measure?: boolean | 'metric' | 'imperial';
+  /** Returns the id of a shape that has none. By default they are `shape-1`, `shape-2` and so on. */
+  newId?: () => ShapeId;
   /** Shapes can be selected but not changed, and the toolbar is hidden. Default `false`. */
   readOnly?: boolean;
   /** `false` leaves the toolbar out, and a list chooses its drawing tools. Default `true`. */
@@ -63,11 +69,17 @@ export interface EditorEvents<P> extends ModelEvents {
 }
 
 /** An unknown id throws. While it is read-only, `draw`, `undo`, `redo` and `deleteShape` do nothing. */
-export interface Editor<P> extends Handle<EditorEvents<P>> {
+export interface Editor<P, S = unknown> extends Handle<EditorEvents<P>> {
   /** Every shape, in the stored format. */
   getShapes(): FeatureCollection;
-  /** Replaces every shape, and forgets the history and any unfinished drawing. */
-  setShapes(shapes: EditorShapes): void;
+  /** Replaces every shape, with no event or step of undo. Only `keepHistory` keeps the history and a drawing. */
+  setShapes(shapes: EditorShapes, options?: { keepHistory?: boolean }): void;
+  /** One step of undo, which the rules do not refuse. Returns the shape's id. */
+  addShape(feature: GeoJSONInput | Feature | Geometry): ShapeId;
+  /** One step of undo, which the rules do not refuse. `properties` are merged, and `geometry` replaces. */
+  updateShape(id: ShapeId, changes: ShapeChanges): void;
+  /** Changes the options and rules that are named. `undefined` restores a default. */
+  setOptions(options: Omit<EditorOptions<S>, 'shapes'>): void;
   select(id: ShapeId | null): void;
   highlight(id: ShapeId | null): void;
   /** Asks `confirmDelete` first. Gives whether the shape was deleted. */

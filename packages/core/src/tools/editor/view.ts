@@ -15,11 +15,13 @@ import {
   type ScreenRing,
 } from './handles';
 import { drawingLayer, handleLayer, isEdited, labelLayer, shapeLayer } from './layers';
+import { measureLayer } from './measures';
 import type { DragTarget, EditableSnapshot, ModelShape } from './model';
 
 /** A screen that remembers where each shape lies on it. */
 interface ShapeScreen extends Screen {
   layOut(snapshot: EditableSnapshot): { rings: ScreenRing[]; path: string };
+  centreOf(shape: ModelShape): EditHandle | undefined;
 }
 
 function withShapes(screen: Screen): ShapeScreen {
@@ -28,7 +30,7 @@ function withShapes(screen: Screen): ShapeScreen {
     const lines = rings.map(({ vertices }) => vertices);
     return { rings, path: screen.path(lines, true) };
   });
-  return { ...screen, layOut };
+  return { ...screen, layOut, centreOf: memo((shape: ModelShape) => centreOf(screen, shape)) };
 }
 
 /** Paints the shapes, the drawing and the handles, and knows what is under a pixel. */
@@ -38,6 +40,7 @@ export class EditorView {
   /** What is being worked on stays in sight above the markers. */
   readonly #raised: MapOverlay;
   readonly #paintDrawing: ReturnType<typeof drawingLayer>;
+  readonly #paintMeasures: ReturnType<typeof measureLayer>;
   readonly #shapeLayer: ReturnType<typeof shapeLayer>;
   readonly #labelLayer: ReturnType<typeof labelLayer>;
   readonly #handleLayer: ReturnType<typeof handleLayer>;
@@ -62,6 +65,7 @@ export class EditorView {
     this.#paintDrawing = drawingLayer(context, this.#raised.svg);
     this.#shapeLayer = shapeLayer(context, this.#ground.svg, (shape) => this.#pathOf(shape));
     this.#labelLayer = labelLayer(context, this.#ground.root);
+    this.#paintMeasures = measureLayer(context, this.#raised.root);
     this.#handleLayer = handleLayer(context, this.#raised.root);
   }
 
@@ -82,12 +86,13 @@ export class EditorView {
     const { held, drawing } = scene;
     const hadFocus = this.focused();
     const seen = model.shapes.filter((shape) => this.#pathOf(shape));
-    const centres = seen.map((shape) => (shape.id === held?.shape.id ? undefined : centreOf(screen, shape)));
+    const centres = seen.map((shape) => (shape.id === held?.shape.id ? undefined : screen.centreOf(shape)));
     const focusTarget = (focus ?? hadFocus)?.target;
     this.#handles = held || drawing ? [] : seen.flatMap((shape, i) => this.#handlesOf(shape, centres[i], focusTarget));
 
     this.#shapeLayer.show(seen);
     this.#paintDrawing(screen, drawing?.snapshot && screen.layOut(drawing.snapshot).path);
+    this.#paintMeasures(screen);
     this.#labelLayer.show(centres.filter((centre) => centre?.shape.label) as EditHandle[]);
     this.#handleLayer.show(held ? [held] : this.#handles);
 
@@ -136,7 +141,7 @@ export class EditorView {
   /** Empty for a shape that is out of view. */
   #pathOf(shape: ModelShape): string {
     const { held } = this.#context.scene;
-    const snapshot = held?.shape.id === shape.id ? held.snapshot : shape.snapshot;
+    const snapshot = held?.snapshots.get(shape.id) ?? shape.snapshot;
     return this.#screen!.layOut(snapshot).path;
   }
 

@@ -69,7 +69,7 @@ export class RingDrawing implements ActiveDrawing {
   }
 
   #place(pixel: Pixel): Position {
-    return positionAt(this.#context, pixel, true, this.holeIn);
+    return positionAt(this.#context, pixel, true, this.holeIn === undefined ? [] : [this.holeIn]);
   }
 
   #isNear(pixel: Pixel, index: number, reach: number): boolean {

@@ -11,10 +11,9 @@ const MAX_MEMBERS = 100;
 export type Altitudes = ReadonlyMap<Position, number[]>;
 
 /** Gives nothing for a geometry without altitudes. */
-export function readAltitudes({ type, coordinates }: Polygon | MultiPolygon, parts: Parts): Altitudes | undefined {
-  const raised = (coordinates.flat(type === 'Polygon' ? 1 : 2) as number[][]).filter(
-    (point) => capped(point, MAX_MEMBERS).length > 2,
-  );
+export function readAltitudes(geometries: (Polygon | MultiPolygon)[], parts: Parts): Altitudes | undefined {
+  const all = geometries.flatMap(({ type, coordinates }) => coordinates.flat(type === 'Polygon' ? 1 : 2) as number[][]);
+  const raised = all.filter((point) => capped(point, MAX_MEMBERS).length > 2);
   if (!raised.length) return;
   const byPlace = new Map(raised.map(([x, y, ...rest]) => [`${+x},${+y}`, rest]));
   return new Map(parts.flat(2).map((point) => [point, byPlace.get(`${point}`) ?? []]));

@@ -1,13 +1,15 @@
 import type { Position } from '../../../base/types';
 import { isRepeat, type Guard, type Verdict } from '../../../drawing/guard';
+import { isValid } from '../../../validity/problems';
+import type { Hand } from './border-walk';
+import { detour, handOf } from './detour';
 import type { EditorRules } from './rules';
 import type { ModelShape } from './types';
 
 /** An unfinished ring: a polygon, or a hole in `host`. To cancel it, drop it. */
 export class RingDraft {
   readonly #rules: EditorRules;
-  readonly #guard: Guard;
-  readonly #isHole: boolean;
+  readonly #host?: ModelShape;
   readonly #close: (points: Position[]) => Verdict;
   /** For each `add`, the vertices that follow a neighbour's border, and then the one that was placed. */
   readonly #additions: Position[][] = [];
@@ -15,8 +17,11 @@ export class RingDraft {
   constructor(rules: EditorRules, host: ModelShape | undefined, close: (points: Position[]) => Verdict) {
     this.#close = close;
     this.#rules = rules;
-    this.#guard = host ? rules.holeGuard(host) : rules.guard;
-    this.#isHole = !!host;
+    this.#host = host;
+  }
+
+  get #guard(): Guard {
+    return this.#host ? this.#rules.holeGuard(this.#host) : this.#rules.guard;
   }
 
   get points(): Position[] {
@@ -36,7 +41,7 @@ export class RingDraft {
 
   /** If allowed, the shape or hole is made. */
   finish(): Verdict {
-    return this.#close(this.points);
+    return this.#close(this.#closed(this.#additions));
   }
 
   /** Takes back the last `add`. */
@@ -46,25 +51,37 @@ export class RingDraft {
 
   #attempt(position?: Position): { verdict: Verdict; added: Position[] } {
     const { points } = this;
-    const placed = this.#additions.length;
+
     if (!position || isRepeat(points, position)) {
-      return { verdict: this.#asClosed(this.#guard.review(points), points, placed), added: [] };
+      return { verdict: this.#asClosed(this.#guard.review(points), this.#additions), added: [] };
     }
     const lead = this.#between(points.at(-1), position);
-    const path = [...points, ...lead];
-    const verdict = this.#asClosed(this.#guard.add(path, position), [...path, position], placed + 1);
-    return { verdict, added: [...lead, position] };
+    const added = [...lead, position];
+    const verdict = this.#guard.add([...points, ...lead], position);
+    return { verdict: this.#asClosed(verdict, [...this.#additions, added]), added };
   }
 
-  #between(from: Position | undefined, to: Position): Position[] {
-    return from && !this.#isHole ? this.#rules.detour(from, to) : [];
+  #between(from: Position | undefined, to: Position, hand?: Hand): Position[] {
+    return from && !this.#host ? detour(this.#rules.neighbours(), this.#rules.surface, from, to, hand) : [];
+  }
+
+  /** Only the whole ring shows on which side of a border the shape lies, and so which way round to follow it. */
+  #closed(additions: Position[][]): Position[] {
+    const points = additions.flat();
+    if (points.length < 2 || this.#host) return points;
+    const shortest = [...points, ...this.#between(points.at(-1), points[0])];
+    if (additions.length < 3) return shortest;
+    const hand = handOf(shortest, this.#rules.surface.options.edges === 'planar');
+    const placed = additions.map((added) => added.at(-1)!);
+    const ring = placed.flatMap((point, i) => [point, ...this.#between(point, placed[(i + 1) % placed.length], hand)]);
+    return ring.length > placed.length && isValid(this.#guard.finish(ring).problems) ? ring : shortest;
   }
 
   /** An allowed ring as it would be closed. Two vertices make no ring, whatever was added between them. */
-  #asClosed(verdict: Verdict, points: Position[], placed: number): Verdict {
-    if (!verdict.allowed || !verdict.problems.length || !points.length) return verdict;
-    const closing = this.#between(points.at(-1), points[0]);
-    if (!closing.length) return verdict;
-    return placed < 3 ? { ...verdict, problems: [] } : this.#guard.review([...points, ...closing]);
+  #asClosed(verdict: Verdict, additions: Position[][]): Verdict {
+    if (!verdict.allowed || !verdict.problems.length) return verdict;
+    const ring = this.#closed(additions);
+    if (ring.length === additions.length) return verdict;
+    return additions.length < 3 ? { ...verdict, problems: [] } : this.#guard.review(ring);
   }
 }

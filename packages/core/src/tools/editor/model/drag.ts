@@ -2,37 +2,40 @@ import { samePosition } from '../../../base/arithmetic';
 import type { Position } from '../../../base/types';
 import type { Verdict } from '../../../drawing/guard';
 import type { CircleSnapshot, Surface } from '../../../painted/snapshot';
+import { detour } from './detour';
 import { reshaped, ringsOf } from './features';
 import type { EditorRules } from './rules';
-import { detour, type Neighbour } from './snap';
+import type { SharedVertex } from './shared-vertex';
+import type { Neighbour } from './snap';
 import { moved, withCorner, withRim, withVertices } from './snapshot-edits';
 import type { ShapeStore } from './store';
-import type { Drag, DragTarget, EditableSnapshot, ModelShape, VertexRef } from './types';
+import type { Drag, DragTarget, EditableSnapshot, ModelShape, ShapeDrag, VertexRef } from './types';
 
 /** What a shape becomes with the pointer at a position. */
 type SnapshotAt = (to: Position) => EditableSnapshot;
 
-interface DragSteps {
-  start: EditableSnapshot;
-  snapshotAt: SnapshotAt;
-  review(snapshot: EditableSnapshot): Verdict;
-  /** Is asked once, and only if no other change has come between. */
-  end(snapshot: EditableSnapshot): Verdict;
+/** `S` is what the drag makes of a position. */
+interface DragSteps<S> {
+  start: S;
+  stateAt(to: Position): S;
+  review(state: S): Verdict;
+  /** Is asked once, and only while `isLive`. */
+  end(state: S): Verdict;
+  isLive?(): boolean;
 }
 
-function startDrag(store: ShapeStore, rules: EditorRules, { start, snapshotAt, review, end }: DragSteps): Drag {
-  const { shapes } = store;
-  let snapshot = start;
+function startDrag<S>(rules: EditorRules, { start, stateAt, review, end, isLive }: DragSteps<S>): Drag {
+  let state = start;
   let hasEnded = false;
   return {
     preview(position) {
-      snapshot = snapshotAt(position);
-      return rules.announce({ ...review(snapshot), allowed: true }, 'preview');
+      state = stateAt(position);
+      return rules.announce({ ...review(state), allowed: true }, 'preview');
     },
     commit() {
-      const isLive = !hasEnded && shapes === store.shapes;
+      const isOver = hasEnded || (isLive && !isLive());
       hasEnded = true;
-      return isLive ? end(snapshot) : { allowed: false, problems: [], shape: snapshot };
+      return isOver ? { ...review(state), allowed: false, problems: [] } : end(state);
     },
   };
 }
@@ -55,10 +58,10 @@ export function dragNewShape(
     kind === 'circle'
       ? withRim({ ...plain, center: from, radius: 0 }, to)
       : withCorner({ ...plain, parts: [[[from, from, from, from]]], grouped: true }, 2, to);
-  return startDrag(store, rules, {
+  return startDrag(rules, {
     start: snapshotAt(from),
-    snapshotAt,
-    review: rules.guard.accept,
+    stateAt: snapshotAt,
+    review: (snapshot) => rules.guard.accept(snapshot),
     end: (snapshot) => rules.settle(sized(rules.guard.accept(snapshot)), 'finish', () => store.add(kind, snapshot)),
   });
 }
@@ -79,31 +82,47 @@ function vertexMover(shape: ModelShape, at: VertexRef, isInsert: boolean, neighb
 
 function moverOf(rules: EditorRules, shape: ModelShape, target: DragTarget, from: Position): SnapshotAt {
   const { snapshot } = shape;
-  if ('vertex' in target) return vertexMover(shape, target, target.type === 'insert', rules.neighbours(shape));
+  if ('vertex' in target) return vertexMover(shape, target, target.type === 'insert', rules.neighbours([shape.id]));
   if (target.type === 'radius') return (to) => withRim(snapshot as CircleSnapshot, to);
   return (to) => (samePosition(to, from) ? snapshot : moved(snapshot, from, to));
 }
 
-export function dragShape(
+/** Drags one shape or, by a vertex that they share, several. */
+export function dragShapes(
   store: ShapeStore,
   rules: EditorRules,
-  shape: ModelShape,
+  held: ModelShape,
   target: DragTarget,
   from: Position,
-): Drag {
-  const { snapshot: before } = shape;
+  shared?: SharedVertex,
+): ShapeDrag {
+  const { shapes: all } = store;
   const isInsert = target.type === 'insert';
-  const snapshotAt = moverOf(rules, shape, target, from);
-  return startDrag(store, rules, {
-    review: rules.guard.edit(before, shape).review,
-    start: isInsert ? snapshotAt(from) : before,
-    snapshotAt,
-    end(snapshot) {
-      if (snapshot === before) return { allowed: true, problems: [], shape: before };
+  const shapes = shared?.shapes ?? [held];
+  const before = shapes.map(({ id }) => store.find(id).snapshot);
+  const snapshots = new Map(shapes.map(({ id }, i) => [id, before[i]]));
+  const neighbours = shared && rules.neighbours([...snapshots.keys()]);
+  const moveAlone = moverOf(rules, held, target, from);
+
+  function stateAt(to: Position): EditableSnapshot[] {
+    const isBack = shared && !isInsert && shared.isAt(to);
+    const after = isBack ? before : (shared?.movedTo(to, neighbours!) ?? [moveAlone(to)]);
+    shapes.forEach(({ id }, i) => snapshots.set(id, after[i]));
+    return after;
+  }
+
+  const drag = startDrag(rules, {
+    start: isInsert ? stateAt(from) : before,
+    stateAt,
+    review: rules.judgeStep(shapes).review,
+    isLive: () => all === store.shapes,
+    end(after) {
+      if (after[0] === before[0]) return { allowed: true, problems: [], shape: before[0] };
       // The rules are read again, as the map's objects may have moved meanwhile.
-      const verdict = sized(rules.guard.edit(before, shape).finish(snapshot));
-      const kind = isInsert ? 'polygon' : shape.kind;
-      return rules.settle(verdict, 'edit', () => store.replace(reshaped(shape, snapshot, kind)));
+      const verdict = sized(rules.judgeStep(shapes).finish(after));
+      const changed = () => shapes.map((shape, i) => reshaped(shape, after[i], isInsert ? 'polygon' : shape.kind));
+      return rules.settle(verdict, 'edit', () => store.apply(changed()));
     },
   });
+  return { ...drag, snapshots };
 }

@@ -163,9 +163,12 @@ describe('editing', () => {
       'preview true',
       'edit true',
       'change a',
+      'update undefined',
       'select null',
       'delete a',
+      'update undefined',
       'create a',
+      'update undefined',
     ]);
     expect(() => model.select('b')).toThrow(RingfenceError);
   });

@@ -1,39 +1,76 @@
-import type { Position, Rules } from '../../../base/types';
-import { guard, type Guard, type GuardMode, type RuleSource, type Verdict } from '../../../drawing/guard';
+import type { Rules } from '../../../base/types';
+import { guard, type Guard, type GuardMode, type Verdict } from '../../../drawing/guard';
 import { fenceOf, type FlatFence } from '../../../fence/fence';
 import { copyOf } from '../../../geojson/to-geojson';
-import { featureOf } from '../../../painted/read-snapshot';
+import { attempt, featureOf } from '../../../painted/read-snapshot';
 import type { Surface } from '../../../painted/snapshot';
-import { isValid } from '../../../validity/problems';
+import { isValid, reworded } from '../../../validity/problems';
+import { placeProblems } from '../../../validity/rules';
 import type { ValidateEvent } from '../../guard/drawing';
 import { fenceFor } from './features';
-import { detour, type Neighbour } from './snap';
+import type { Neighbour } from './snap';
 import type { ShapeStore } from './store';
-import type { EditableSnapshot, ModelOptions, ModelShape } from './types';
+import type { EditableSnapshot, ModelOptions, ModelShape, ShapeId } from './types';
 
 /** What could not be stored or read back, and so is refused in `'warn'` mode too. */
 const UNUSABLE = /^(invalid-coordinate|too-few-vertices|antipodal-edge)$/;
+
+const isRefused = ({ allowed, problems }: Verdict): boolean =>
+  !allowed || problems.some(({ code }) => UNUSABLE.test(code));
+
+const worstOf = (verdicts: Verdict[]): Verdict =>
+  verdicts.find(isRefused) ??
+  verdicts.find(({ problems }) => !isValid(problems)) ??
+  verdicts.find(({ problems }) => problems.length) ??
+  verdicts[0];
+
+/** A shape that is being judged, and all that change in the same step. */
+interface Judged {
+  shape: ModelShape;
+  changing: ShapeId[];
+}
 
 /** Holds the editor's shapes to the user's rules and to each other. Every change that a gesture makes passes `settle`. */
 export class EditorRules {
   /** How the map paints a new shape. */
   readonly surface: Surface;
-  readonly guard: Guard;
   readonly #store: ShapeStore;
   readonly #emit: ModelOptions['emit'];
-  readonly #mode: GuardMode;
-  readonly #given?: RuleSource;
-  readonly #allowOverlap: boolean;
   #lastCodes = '';
 
-  constructor(store: ShapeStore, { emit, surface, mode = 'block', rules, allowOverlap = true }: ModelOptions) {
+  constructor(store: ShapeStore, { emit, surface }: ModelOptions) {
     this.surface = surface;
-    this.guard = guard(mode, surface, (edited) => this.#rulesFor(edited as ModelShape | undefined));
     this.#store = store;
     this.#emit = emit;
-    this.#mode = mode;
-    this.#given = rules;
-    this.#allowOverlap = allowOverlap;
+  }
+
+  get guard(): Guard {
+    return guard(this.#mode, this.surface, (edited) => this.#rulesFor(edited as Judged | undefined));
+  }
+
+  get #mode(): GuardMode {
+    return this.#store.settings.mode ?? 'block';
+  }
+
+  get #allowOverlap(): boolean {
+    return this.#store.settings.allowOverlap ?? true;
+  }
+
+  /**
+   * Judges new or changed shapes as a whole: each against the rules and the shapes that stay, and all against each
+   * other. Its two functions take what each shape becomes, and return the verdict on the one that fares worst.
+   */
+  judgeStep(shapes: ModelShape[], deleted: ShapeId[] = []) {
+    const { guard } = this;
+    const changing = [...shapes.map(({ id }) => id), ...deleted];
+    const before = shapes.map(({ id }) => this.#store.byId(id)?.snapshot);
+    const edits = shapes.map((shape, i) => {
+      const accept = (snapshot: EditableSnapshot): Verdict => guard.accept(snapshot, { shape, changing });
+      return before[i] ? guard.edit(before[i], { shape, changing }) : { review: accept, finish: accept };
+    });
+    const judge = (phase: 'review' | 'finish') => (after: EditableSnapshot[]) =>
+      worstOf([...after.map((snapshot, i) => edits[i][phase](snapshot)), ...this.#overlapsAmong(before, after)]);
+    return { review: judge('review'), finish: judge('finish') };
   }
 
   /** Judges an unfinished hole, which need only stay in its shape. */
@@ -47,18 +84,14 @@ export class EditorRules {
   }
 
   /** All whose borders a shape may snap to and follow. */
-  neighbours(edited?: ModelShape): Neighbour[] {
-    const { within, avoid = [] } = this.#given?.() ?? {};
+  neighbours(changing: ShapeId[] = []): Neighbour[] {
+    const { within, avoid = [] } = this.#given();
+    const isFree = this.#allowOverlap && !this.#store.settings.sharedBorders;
     return [
       ...(within ? [{ fence: fenceOf(within), side: -1 } as const] : []),
       ...avoid.map((shape): Neighbour => ({ fence: fenceOf(shape), side: 1 })),
-      ...this.#others(edited).map((fence): Neighbour => ({ fence, side: 1, isFree: this.#allowOverlap })),
+      ...this.#others(changing).map((fence): Neighbour => ({ fence, side: 1, isFree })),
     ];
-  }
-
-  /** The vertices by which an edge of a new shape follows a neighbour's border. */
-  detour(from: Position, to: Position): Position[] {
-    return detour(this.neighbours(), this.surface, from, to);
   }
 
   /** Emits `validate` for each attempt, and for a preview when its verdict differs from the last. */
@@ -77,21 +110,40 @@ export class EditorRules {
     this.announce(verdict, phase);
     // A listener to `validate` may change the shapes, which leaves the verdict out of date.
     const isCurrent = shapes === this.#store.shapes;
-    const allowed = verdict.allowed && isCurrent && !verdict.problems.some(({ code }) => UNUSABLE.test(code));
+    const allowed = isCurrent && !isRefused(verdict);
     if (allowed) keep(verdict.shape as EditableSnapshot);
     return { ...verdict, allowed };
   }
 
-  #others(edited?: ModelShape): FlatFence[] {
-    return this.#store.shapes.filter(({ id }) => id !== edited?.id).map(({ snapshot }) => fenceFor(snapshot));
+  #given(): Rules {
+    return this.#store.settings.rules?.() ?? {};
   }
 
-  #rulesFor(edited?: ModelShape): Rules {
-    const { avoid = [], custom, ...plain } = this.#given?.() ?? {};
-    const labels = () => edited && { id: edited.id, properties: copyOf(edited.members.properties ?? {}) };
+  #others(changing: ShapeId[] = []): FlatFence[] {
+    return this.#store.shapes.filter(({ id }) => !changing.includes(id)).map(({ snapshot }) => fenceFor(snapshot));
+  }
+
+  /** A verdict for each pair that overlaps. It is allowed if they did so before. */
+  #overlapsAmong(before: (EditableSnapshot | undefined)[], after: EditableSnapshot[]): Verdict[] {
+    if (this.#allowOverlap || after.length < 2) return [];
+    const { tolerance, messages } = this.#given();
+    const overlap = (a?: EditableSnapshot, b?: EditableSnapshot) =>
+      (a && b && attempt(() => placeProblems(fenceFor(a), { avoid: [fenceFor(b)], tolerance }))) ?? [];
+    return after.flatMap((shape, i) =>
+      after.slice(0, i).flatMap((other, j) => {
+        const problems = overlap(shape, other).map((found) => reworded(found, messages));
+        if (!problems.length) return [];
+        return { shape, problems, allowed: this.#mode === 'warn' || overlap(before[i], before[j]).length > 0 };
+      }),
+    );
+  }
+
+  #rulesFor({ shape, changing }: Partial<Judged> = {}): Rules {
+    const { avoid = [], custom, ...plain } = this.#given();
+    const labels = () => shape && { id: shape.id, properties: copyOf(shape.members.properties ?? {}) };
     return {
       ...plain,
-      avoid: this.#allowOverlap ? avoid : [...avoid, ...this.#others(edited)],
+      avoid: this.#allowOverlap ? avoid : [...avoid, ...this.#others(changing)],
       custom: custom && ((feature) => custom({ ...feature, ...labels() })),
     };
   }

@@ -5,17 +5,32 @@ import { judge } from '../../../drawing/judge';
 import type { CircleSnapshot, RingsSnapshot } from '../../../painted/snapshot';
 import type { Position } from '../../../base/types';
 import { fenceFor } from './features';
+import { beside } from './nearness';
 import type { EditableSnapshot, VertexRef } from './types';
 
 function spliced<T>(list: T[], at: number, count: number, added: T[] = []): T[] {
   return list.slice(0, at).concat(added, list.slice(at + count));
 }
 
-/** Replaces `count` vertices. The other rings, and all positions, are shared with the original. */
+/** The other rings are shared with the original. */
+export function withRing(snapshot: RingsSnapshot, { part, ring }: VertexRef, points: Position[]): RingsSnapshot {
+  return { ...snapshot, parts: spliced(snapshot.parts, part, 1, [spliced(snapshot.parts[part], ring, 1, [points])]) };
+}
+
+/** Replaces `count` vertices. All other positions are shared with the original. */
 export function withVertices(snapshot: RingsSnapshot, at: VertexRef, count: number, added?: Position[]): RingsSnapshot {
-  const rings = snapshot.parts[at.part];
-  const ring = spliced(rings[at.ring], at.vertex, count, added);
-  return { ...snapshot, parts: spliced(snapshot.parts, at.part, 1, [spliced(rings, at.ring, 1, [ring])]) };
+  return withRing(snapshot, at, spliced(snapshot.parts[at.part][at.ring], at.vertex, count, added));
+}
+
+/** One edge, there and back. */
+export const edgeFence = (snapshot: RingsSnapshot, a: Position, b: Position) =>
+  fenceFor({ ...snapshot, parts: [[[a, b]]] });
+
+/** The point of the edge after a vertex that is nearest to a position. */
+export function nearestOnEdge(snapshot: RingsSnapshot, at: VertexRef, position: Position): Position {
+  const ring = snapshot.parts[at.part][at.ring];
+  const edge = edgeFence(snapshot, ring[at.vertex], ring[(at.vertex + 1) % ring.length]);
+  return beside(edge.nearestEdge(position)?.position ?? position, position, edge.planar);
 }
 
 /** A ring that would be left with under three vertices goes whole, unless it is the only shell. */

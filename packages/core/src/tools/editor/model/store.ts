@@ -1,9 +1,24 @@
 import type { FeatureCollection } from 'geojson';
+import { once } from '../../../base/memo';
+import { copyOf } from '../../../geojson/to-geojson';
+import { check, checkGiven, oneOf, type Check } from '../../../input/option-checks';
 import { optionError } from '../../../input/options';
-import { readAll, writeAll, writeShape, type Contents } from './features';
-import type { EditableSnapshot, ModelOptions, ModelShape, ShapeEvent, ShapeId } from './types';
+import { isObject } from '../../../input/point';
+import { shapeError } from '../../../input/structure';
+import { isId, readAll, withMembers, writeAll, writeShape, type Contents } from './features';
+import { byIds, History } from './history';
+import type {
+  EditableSnapshot,
+  ModelOptions,
+  ModelSettings,
+  ModelShape,
+  ShapeChanges,
+  ShapeEvent,
+  ShapeId,
+  UpdateEvent,
+} from './types';
 
-const MAX_UNDO = 200;
+const OBJECT: Check = [(value) => isObject(value) && !Array.isArray(value), 'an object'];
 
 export const eventOf = (shape: ModelShape): ShapeEvent => ({ id: shape.id, shape: writeShape(shape) });
 
@@ -13,31 +28,36 @@ export class ShapeStore {
   onUpdate?: () => void;
   selected: ShapeId | null = null;
   highlighted: ShapeId | null = null;
+  /** The shape that was last drawn. */
+  drawn?: ShapeId;
+  settings: ModelSettings;
   readonly #planar: boolean;
   readonly #emit: ModelOptions['emit'];
   /** What was last loaded. */
   #contents: Contents;
-  #history: (readonly ModelShape[])[] = [[]];
-  #current = 0;
+  #history = new History([]);
   #idCount = 0;
+  /** A listener may take a step of its own. Its `update` waits for that of the step which it heard of. */
+  readonly #dueUpdates: Omit<UpdateEvent, 'shapes'>[] = [];
 
-  constructor(planar: boolean, emit: ModelOptions['emit']) {
-    this.#planar = planar;
+  constructor({ surface, emit, ...settings }: ModelOptions) {
+    this.settings = settings;
+    this.#planar = surface.options.edges === 'planar';
     this.#emit = emit;
     this.#contents = this.#read([]);
   }
 
   /** Bottom first. The list is replaced whenever it changes. */
   get shapes(): readonly ModelShape[] {
-    return this.#history[this.#current];
+    return this.#history.current;
   }
 
   get canUndo(): boolean {
-    return this.#current > 0;
+    return this.#history.canGo(-1);
   }
 
   get canRedo(): boolean {
-    return this.#current < this.#history.length - 1;
+    return this.#history.canGo(1);
   }
 
   byId(id?: ShapeId | null): ModelShape | undefined {
@@ -54,11 +74,12 @@ export class ShapeStore {
     return writeAll(this.shapes, this.#contents);
   }
 
-  /** Takes a FeatureCollection, a Feature, a geometry, or a list of the last two. Forgets the history. */
-  set(geojson: unknown): void {
+  /** Takes a FeatureCollection, a Feature, a geometry, or a list of the last two. It is no step, and fires no event of one. */
+  set(geojson: unknown, keepHistory?: boolean): void {
     this.#contents = this.#read(geojson);
-    this.#history = [this.#contents.shapes];
-    this.#goTo(0);
+    if (keepHistory) this.#history.rebase(this.#contents.shapes);
+    else this.#history = new History(this.#contents.shapes);
+    this.#settle();
   }
 
   select(id: ShapeId | null): void {
@@ -74,64 +95,129 @@ export class ShapeStore {
     this.onUpdate?.();
   }
 
-  /** The new shape is not selected by itself. */
-  add(kind: ModelShape['kind'], snapshot: EditableSnapshot): void {
-    const { shapes, rest } = this.#contents;
-    const id = this.#newId(new Set([...shapes, ...rest.features].map((each) => each.id)));
-    this.#commit([...this.shapes, { id, kind, snapshot, members: { id } }]);
+  /** A shape with an id of its own, which `apply` can add. */
+  newShape(kind: ModelShape['kind'], snapshot: EditableSnapshot, members?: ModelShape['members']): ModelShape {
+    const id = this.#newId(this.#takenIds());
+    return withMembers({ id, kind, snapshot }, { ...members, id });
   }
 
-  replace(next: ModelShape): void {
-    this.#commit(this.shapes.map((shape) => (shape.id === next.id ? next : shape)));
+  /** One step of undo: `shapes` replace those with their ids, or else go on top. */
+  apply(shapes: ModelShape[], deleted: ShapeId[] = []): void {
+    const before = this.shapes;
+    const after = byIds([...before, ...shapes]);
+    for (const id of deleted) after.delete(id);
+    this.#history.push([...after.values()]);
+    this.#tell(before);
+  }
+
+  /** The new shape is not selected by itself. */
+  add(kind: ModelShape['kind'], snapshot: EditableSnapshot): void {
+    const shape = this.newShape(kind, snapshot);
+    this.drawn = shape.id;
+    this.apply([shape]);
+  }
+
+  addShape(feature: unknown): ShapeId {
+    const taken = this.#takenIds();
+    const shape = this.#readOne(feature, taken);
+    if (this.byId(shape.id) || this.#contents.rest.features.some(({ id }) => id === shape.id)) {
+      throw optionError('id', shape.id, 'one that no other feature has');
+    }
+    this.apply([shape]);
+    return shape.id;
+  }
+
+  updateShape(id: ShapeId, changes: ShapeChanges): void {
+    let shape = this.find(id);
+    check('The changes', changes, OBJECT);
+    for (const name in changes) check('A change', name, oneOf(['properties', 'geometry']));
+    const { geometry, properties } = changes;
+    checkGiven({ geometry, properties: properties ?? undefined }, { geometry: OBJECT, properties: OBJECT });
+    if (geometry) {
+      const feature = writeShape(shape);
+      delete feature.bbox;
+      delete feature.ringfence.circle;
+      shape = this.#readOne({ ...feature, geometry });
+    }
+    const { members } = shape;
+    const merged = properties && { properties: { ...members.properties, ...copyOf(properties) } };
+    this.apply([withMembers(shape, { ...members, ...merged })]);
   }
 
   deleteShape(id: ShapeId): void {
-    const gone = this.find(id);
-    this.#commit(this.shapes.filter((shape) => shape !== gone));
+    this.apply([], [this.find(id).id]);
   }
 
   undo(): void {
-    if (this.canUndo) this.#changeTo(this.#current - 1, this.shapes);
+    this.#go(-1);
   }
 
   redo(): void {
-    if (this.canRedo) this.#changeTo(this.#current + 1, this.shapes);
+    this.#go(1);
+  }
+
+  #go(steps: number): void {
+    const before = this.shapes;
+    if (!this.#history.canGo(steps)) return;
+    this.#history.go(steps);
+    this.#tell(before);
   }
 
   #read(geojson: unknown): Contents {
     return readAll(geojson, this.#planar, (taken) => this.#newId(taken));
   }
 
+  #readOne(feature: unknown, taken = new Set<unknown>()): ModelShape {
+    const { shapes, places } = readAll(feature, this.#planar, () => this.#newId(taken));
+    if (shapes.length !== 1 || places.length) throw shapeError(feature, 'is not one feature with an area.');
+    return shapes[0];
+  }
+
+  #takenIds(): Set<unknown> {
+    const { shapes, rest } = this.#contents;
+    return new Set([...this.shapes, ...shapes, ...rest.features].map(({ id }) => id));
+  }
+
   #newId(taken: Set<unknown>): ShapeId {
+    const { newId } = this.settings;
     for (;;) {
-      this.#idCount++;
-      const id = `shape-${this.#idCount}`;
-      if (!taken.has(id)) return id;
+      const id = newId ? newId() : `shape-${++this.#idCount}`;
+      if (isId(id) && !taken.has(id)) return id;
+      if (newId) throw optionError('What newId returned', id, 'a string or number that no other feature has');
     }
   }
 
-  /** One step of undo, however many shapes differ. */
-  #commit(shapes: readonly ModelShape[]): void {
-    const before = this.shapes;
-    this.#history = [...this.#history.slice(0, this.#current + 1).slice(-MAX_UNDO), shapes];
-    this.#changeTo(this.#history.length - 1, before);
-  }
-
-  /** Goes to a place in the history, and emits an event for each shape that differs from `before`. */
-  #changeTo(index: number, before: readonly ModelShape[]): void {
-    const after = this.#history[index];
-    this.#goTo(index);
-    const old = new Map(before.map((shape) => [shape.id, shape]));
-    for (const shape of after) {
-      if (old.get(shape.id) !== shape) this.#emit(old.has(shape.id) ? 'change' : 'create', eventOf(shape));
-      old.delete(shape.id);
+  /** Emits an event for each shape that differs from `before`, and then one for the step. */
+  #tell(before: readonly ModelShape[]): void {
+    const [old, now] = [byIds(before), byIds(this.shapes)];
+    const touched = this.shapes.filter((shape) => old.get(shape.id) !== shape);
+    const gone = before.filter(({ id }) => !now.has(id));
+    const ids = touched.map(({ id }) => id);
+    const due = this.#dueUpdates;
+    const isNested = due.length > 0;
+    due.push({
+      created: ids.filter((id) => !old.has(id)),
+      changed: ids.filter((id) => old.has(id)),
+      deleted: gone.map(({ id }) => id),
+    });
+    this.#settle();
+    for (const shape of touched) this.#emit(old.has(shape.id) ? 'change' : 'create', eventOf(shape));
+    for (const shape of gone) this.#emit('delete', eventOf(shape));
+    for (; !isNested && due.length; due.shift()) {
+      const [shapes, contents] = [this.shapes, this.#contents];
+      // Thousands of shapes are written out only for a listener that reads them.
+      const write = once(() => writeAll(shapes, contents));
+      this.#emit('update', {
+        get shapes() {
+          return write();
+        },
+        ...due[0],
+      });
     }
-    for (const shape of old.values()) this.#emit('delete', eventOf(shape));
   }
 
   /** Everything is settled before the first listener runs, since it may call back. */
-  #goTo(index: number): void {
-    this.#current = index;
+  #settle(): void {
     const isDeselected = this.selected !== null && !this.byId(this.selected);
     if (isDeselected) this.selected = null;
     if (!this.byId(this.highlighted)) this.highlighted = null;
