@@ -6,12 +6,15 @@ const COUNT = 20_000;
 const WARM_UP = 15;
 const MOVES = 60;
 const VIEWS = { 'whole shape': 11, 'close up': 14 };
+const COUNTY_VIEWS = { 'one state': 8, 'whole country': 5 };
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** Drags with the real mouse, a pixel east in each frame, from the ring's tip or from the bare map. */
 async function dragRow({ page, call, workOf }, action, view, isBare = false) {
-  const tip = await call('setUp', { count: COUNT, zoom: VIEWS[view], isBare });
+  const tip = await (view in VIEWS
+    ? call('setUp', { count: COUNT, zoom: VIEWS[view], isBare })
+    : call('setUpCounties', { zoom: COUNTY_VIEWS[view] }));
   const handles = await call('countHandles');
   const [x, y] = action === 'drag a vertex' ? tip : [1100, 100];
   let reach = 10;
@@ -49,4 +52,7 @@ await inBrowser('editor', async (browser) => {
     rows.push(await dragRow(browser, 'pan', view, true));
   }
   printTable('Editing a selected shape of 20,000 vertices', rows);
+  const shared = [];
+  for (const view of Object.keys(COUNTY_VIEWS)) shared.push(await dragRow(browser, 'drag a vertex', view));
+  printTable('Dragging a shared vertex among 3,231 counties', shared);
 });

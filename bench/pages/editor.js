@@ -1,6 +1,8 @@
 import L from 'leaflet';
 import { toGeoJSON } from 'ringfence';
 import { editor } from 'ringfence/leaflet';
+import { feature } from 'topojson-client';
+import atlasUrl from 'us-atlas/counties-10m.json?url';
 import { freshMap, frameGaps, nextFrame, painted } from './stage.js';
 
 const CENTER = [52, 5];
@@ -27,6 +29,18 @@ export async function setUp({ count, zoom, isBare }) {
     zones = editor(map, { shapes: { ...toGeoJSON(ring, { edges: 'mercator' }), id: 'coast' } });
     zones.select('coast');
   }
+  await painted();
+  return where();
+}
+
+/** Shows all counties with shared borders. Gives the pixel of a corner of one in Kansas, which is selected. */
+export async function setUpCounties({ zoom }) {
+  const atlas = await (await fetch(atlasUrl)).json();
+  const { features } = feature(atlas, atlas.objects.counties);
+  const shapes = features.toSorted((a, b) => (b.id === '20159') - (a.id === '20159'));
+  map = freshMap({ inertia: false }).setView(shapes[0].geometry.coordinates[0][0].toReversed(), zoom);
+  zones = editor(map, { shapes, sharedBorders: true, allowOverlap: false, mode: 'warn', snapDistance: 1 });
+  zones.select('20159');
   await painted();
   return where();
 }

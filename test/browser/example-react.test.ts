@@ -58,8 +58,7 @@ test('StrictMode leaves one working editor, which goes and comes back with its c
 
   async function unmount() {
     await mount.uncheck();
-    await expect.poll(() => zonesOf(page)).toEqual(['Old town', 'In no zone', 'In no zone']);
-    expect(await tool.count()).toBe(0);
+    await expect.poll(() => tool.count()).toBe(0);
     return countElements();
   }
 
@@ -72,7 +71,21 @@ test('StrictMode leaves one working editor, which goes and comes back with its c
       toolbarsAdded += added.filter((node) => node.role === 'group').length;
     }).observe(document.querySelector('#map'), { childList: true, subtree: true })`);
   await mount.check();
-  await drawRoundB();
+  await expect.poll(() => page.locator('.ringfence-label').allTextContents()).toEqual(['Zone 1']);
   expect(await page.evaluate('toolbarsAdded'), 'StrictMode ran the effect twice').toBe(2);
   expect(await unmount()).toBe(elements);
+});
+
+test('a zone is renamed and recoloured from the list, and its drawing can still be undone', async () => {
+  const page = await openExample();
+  await page.getByRole('button', { name: 'Draw a rectangle' }).click();
+  await drag(page, await pixelOf(page, 'B', -30), await pixelOf(page, 'B', 30));
+  await page.getByLabel('Colour of Zone 1').fill('#ff0000');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Docks');
+  await expect.poll(() => page.locator('.ringfence-label').allTextContents()).toEqual(['Docks']);
+  expect(await page.locator('.ringfence-shape').evaluate(({ style }) => style.fill)).toBe('rgb(255, 0, 0)');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(() => zonesOf(page)).toEqual(['Old town', 'In no zone', 'In no zone']);
+  await page.getByRole('button', { name: 'Redo' }).click();
+  await expect.poll(() => zonesOf(page)).toEqual(['Old town', 'Docks', 'In no zone']);
 });
