@@ -32,7 +32,7 @@ async function reportsChangedBy(pattern: RegExp, replacement: string) {
 test.each([
   ['a renamed function', /\bconvexHull\b/g, 'hull', ['index']],
   ['a dropped export', /(?<=^export \{.*) untangle,/gm, '', ['index']],
-  ['a changed argument', /(?<=function repair\(.*options)\?/g, '', ['repair']],
+  ['a changed argument', /(?<=function repair\(.*options)\?/g, '', ['repair', 'reshape']],
   ['an option of a type that is not exported', /\bstiffness\?/g, 'tension?', ['leaflet', 'gmaps']],
   ['a renamed event', /\bmiss:/g, 'outside:', ['leaflet', 'gmaps']],
   ['a method dropped from Leaflet', /^ +shapesAt\(.*AreaLayer.*$/gm, '', ['leaflet']],

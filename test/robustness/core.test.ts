@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wide } from '../tiers';
+import { testMatrix, wide } from '../tiers';
 import type { Suite } from './child';
 import { inChild } from './in-child';
 
