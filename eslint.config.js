@@ -25,10 +25,11 @@ const LAYERS = [
   'ports',
   'dom',
   'tools',
+  'reshape-tools',
 ];
 
 /** Only the users of their entries pay for these, so no other folder imports their code. */
-const OPTIONAL = ['reshape', 'formats'];
+const OPTIONAL = ['reshape', 'formats', 'reshape-tools'];
 
 const sdks = {
   regex: '^(leaflet|@geoman-io/|@googlemaps/|terra-draw)',

@@ -3,7 +3,7 @@ import { root } from './project.js';
 
 /**
  * An ESLint rule: a folder of `source` imports only from those before it in `layers`. Of an `optional` folder, others
- * import only types. It resolves each path, since a pattern cannot tell `camera/` from `tools/camera/`.
+ * import only types, but for its `-tools` folder, which shares its entry. It resolves each path, since a pattern cannot tell `camera/` from `tools/camera/`.
  */
 export function layersRule(source, layers, optional) {
   const layerOf = (path) => relative(join(root, source), path).split(sep)[0];
@@ -13,7 +13,8 @@ export function layersRule(source, layers, optional) {
     if (from === to) return undefined;
     if (!layers.slice(0, layers.indexOf(from)).includes(to))
       return `${from}/ may import only from the layers before it, and ${to} is not one.`;
-    return optional.includes(to) && !isType ? `${to}/ has an entry of its own: import only its types.` : undefined;
+    const isPaidFor = isType || !optional.includes(to) || from === `${to}-tools`;
+    return !isPaidFor ? `${to}/ has an entry of its own: import only its types.` : undefined;
   }
 
   return {

@@ -182,7 +182,7 @@ describeMatrix(MAPS)('the editor on %s', (query) => {
   });
 
   test('draws and edits by keyboard alone', async () => {
-    const { page, run, start, state, keys, expectRings } = await openEditor(query);
+    const { run, start, keys, expectRings } = await openEditor(query);
     const focus = () => run('document.activeElement.ariaLabel');
     await start({ shapes: zone('a', '300,200 500,200 500,400 300,350', { label: 'Yard' }), toolbar: false });
     for (let i = 0; i < 10 && (await focus()) !== 'Shape Yard'; i++) await keys('Tab');
@@ -201,15 +201,13 @@ describeMatrix(MAPS)('the editor on %s', (query) => {
     await start();
     await run('editor.draw()');
     await keys('Space');
-    for (const [key, axis, sign] of [['ArrowRight', 'lng', 1] as const, ['ArrowDown', 'lat', -1] as const]) {
-      await keys(key);
-      // A key pans by 80 pixels, which is 7°.
-      await expect.poll(async () => sign * (await state()).preview?.[axis]).toBeGreaterThan(7);
-      await expect.poll(() => page.locator('.leaflet-pan-anim').count()).toBe(0);
-      await keys('Space');
-    }
+    for (const key of ['ArrowRight', 'ArrowDown']) await keys(`Shift+${key}`, key, key, key, 'Space');
     await keys('Enter');
     await expectRings('400,300 480,300 480,380');
+    // At the rim, the map pans under the aim.
+    await run('editor.draw()');
+    await keys(...Array(6).fill('Shift+ArrowRight'), 'ArrowRight');
+    await expect.poll(() => run('centre(map)')).toBeGreaterThan(0);
   });
 
   test('paints curves, world copies and large shapes', async () => {

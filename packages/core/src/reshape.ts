@@ -5,3 +5,5 @@ export type { Zone } from './reshape/operands';
 export { repair } from './reshape/repair';
 export { simplify } from './reshape/simplify';
 export { split } from './reshape/split';
+export { reshapeTools } from './reshape-tools/reshape-tools';
+export type { ReshapeTools } from './tools/editor/types';

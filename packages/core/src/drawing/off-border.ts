@@ -19,6 +19,9 @@ const MIXED_MARGINS = 10;
 /** A little under half a degree, in metres: a vertex that has been moved by a margin is not moved again. */
 const HALF_DEGREE = 50_000;
 
+// prettier-ignore
+export const DIRECTIONS = [[1, 0], [-1, 0], [0, 1], [0, -1], [0.7, 0.7], [0.7, -0.7], [-0.7, 0.7], [-0.7, -0.7]];
+
 export const planarMargin = ([x, y]: Position): number => 1e-9 * Math.hypot(x, y, 1);
 
 function marginAt(point: Position, fence: FlatFence, { options }: Surface): number {
@@ -26,14 +29,14 @@ function marginAt(point: Position, fence: FlatFence, { options }: Surface): numb
   return fence.planar ? planarMargin(point) : MARGIN * (isMixed ? MIXED_MARGINS : 1);
 }
 
-/** For a point of a border, one that is just on the permitted side. */
-export function clearOf({ fence, side }: Border, point: Position, surface: Surface): Position {
+/** For a point of a border, or of several that meet, one that is just on the permitted side. */
+export function clearOf(borders: Border[], point: Position, surface: Surface): Position {
   const [x, y] = point;
-  const dy = marginAt(point, fence, surface);
-  const dx = fence.planar ? dy : dy / Math.max(Math.cos(y * RADIANS), 1e-3);
-  const clearance = (at: Position): number => side * fence.distanceXY(...at);
-  // prettier-ignore
-  const steps: Position[] = [[x + dx, y], [x - dx, y], [x, y + dy], [x, y - dy]];
+  const dy = Math.max(...borders.map(({ fence }) => marginAt(point, fence, surface)));
+  const dx = borders[0].fence.planar ? dy : dy / Math.max(Math.cos(y * RADIANS), 1e-3);
+  const clearance = (at: Position): number =>
+    Math.min(...borders.map(({ fence, side }) => side * fence.distanceXY(...at)));
+  const steps = DIRECTIONS.map(([east, north]): Position => [x + east * dx, y + north * dy]);
   return steps.reduce((best, step) => (clearance(step) > clearance(best) ? step : best), point);
 }
 
@@ -56,7 +59,7 @@ export function offBorders(
     if (!nearest) continue;
     const [x, y] = nearest.position;
     const onBorder: Position = [fence.planar ? x : nearestCopy(x, vertex[0]), y];
-    if (isMeant(onBorder, nearest.distance)) vertex = clearOf({ fence, side }, onBorder, surface);
+    if (isMeant(onBorder, nearest.distance)) vertex = clearOf([{ fence, side }], onBorder, surface);
   }
   return vertex;
 }

@@ -15,6 +15,10 @@ export interface EditorScene {
   held?: EditHandle & Pick<ShapeDrag, 'snapshots'>;
   readOnly: boolean;
   byTouch: boolean;
+  /** Whether a key was used later than any pointer. */
+  byKeyboard?: boolean;
+  /** Where the next vertex would go: under the mouse, or where the arrow keys have put it. */
+  aim?: Pixel;
 }
 
 /** What the view, the input and the drawing tools share. */
@@ -25,6 +29,8 @@ export interface EditorContext {
   readonly scene: EditorScene;
   /** Shows a verdict's problems, or none. */
   report(verdict?: Verdict, pointer?: Position): void;
+  /** The same for a pointer that only hovers, which leaves the reason for a refusal in view. */
+  foretell(verdict: Verdict, pointer?: Position): void;
   /** Shows the verdict that ends a step, which fades by itself. Returns whether the step is allowed. */
   conclude(verdict: Verdict): boolean;
   /** Repaints, and tells of the new state. */

@@ -8,13 +8,14 @@ import { feedback, type Feedback } from '../guard/feedback';
 import type { EditorContext, EditorScene } from './context';
 import { startDrawing } from './draw';
 import type { ActiveDrawing } from './draw/types';
-import { followKeys } from './keys';
+import type { AttachedExtension } from './extension';
+import { aimByKeys, followKeys } from './keys';
 import { eventOf, type EditorModel, type ShapeId } from './model';
-import { TOOLS, type EditorSettings } from './options';
+import type { EditorSettings } from './options';
 import { EditorPointer } from './pointer';
 import { toolbar, type Action } from './toolbar';
 import type { EditorPort } from '../../ports/editor-port';
-import type { EditorState, EditorTool } from './types';
+import type { EditorState, EditorTool, ReshapeSwitch, ReshapeTool } from './types';
 import { EditorView } from './view';
 
 /** Joins the model to the view, the input and the toolbar, and carries out the commands that they share. */
@@ -24,6 +25,9 @@ export class EditorController<P> implements EditorContext {
   readonly #onState: (state: EditorState<P>) => void;
   readonly #view: EditorView;
   #feedback?: Feedback;
+  /** Set from a refusal until the next step. */
+  #isExplaining = false;
+  #extension?: AttachedExtension;
   readonly #pointer: EditorPointer;
   readonly #stopKeys: Unsubscribe;
   readonly #isCoarse: boolean;
@@ -56,31 +60,50 @@ export class EditorController<P> implements EditorContext {
 
   configure(settings: EditorSettings): void {
     if (this.#isRemoved) return;
-    const { toolbar: tools = true, names, sharedBorders, readOnly } = settings;
+    const { toolbar: tools = true, names, sharedBorders, readOnly, reshape } = settings;
+    if (reshape !== this.settings.reshape) {
+      this.#dropDrawing();
+      this.#extension?.remove();
+      this.#extension = undefined;
+    }
     this.settings = settings;
+    this.#extension ??= reshape?.attach(this);
     this.model.editsAlone &&= !!sharedBorders && !!tools;
     if (settings.feedback === false) {
       this.#feedback?.remove();
       this.#feedback = undefined;
     } else this.#feedback ??= feedback(this.port);
-    const toggles: Action[] = [...(tools === true ? TOOLS : tools || []), ...(sharedBorders ? ['alone' as const] : [])];
+    const toggles: Action[] = [
+      ...(tools === true ? settings.tools : tools || []),
+      ...(Object.keys(this.#extension?.switches ?? {}) as ReshapeSwitch[]),
+      ...(sharedBorders ? ['alone' as const] : []),
+    ];
     const key = JSON.stringify([!tools, toggles, names]);
     if (key !== this.#toolbarKey) {
       this.#toolbarKey = key;
       this.#toolbar?.remove();
       const act = (action: Action): void => this.#act(action);
-      this.#toolbar = tools ? toolbar(this.port.container, toggles, names, this.#isCoarse, act) : undefined;
+      this.#toolbar = tools
+        ? toolbar(this.port.container, toggles, names, reshape?.icons, this.#isCoarse, act)
+        : undefined;
     }
     this.setReadOnly(!!readOnly);
   }
 
   report(verdict?: Verdict, pointer?: Position): void {
-    if (verdict) this.#feedback?.show(verdict.problems, verdict.shape, pointer);
-    else this.#feedback?.clear();
+    this.#isExplaining = false;
+    if (!verdict) return this.#feedback?.clear();
+    const isAccepted = verdict.allowed && (this.settings.mode === 'warn' || !verdict.causesError);
+    this.#feedback?.show(verdict.problems, verdict.shape, pointer, isAccepted);
+  }
+
+  foretell(verdict: Verdict, pointer?: Position): void {
+    if (!this.#isExplaining || !verdict.allowed) this.report(verdict, pointer);
   }
 
   conclude(verdict: Verdict): boolean {
     this.report(verdict);
+    this.#isExplaining = !verdict.allowed;
     this.#feedback?.fade();
     return verdict.allowed;
   }
@@ -99,20 +122,25 @@ export class EditorController<P> implements EditorContext {
       };
     }
     this.#view.invalidate();
-    this.#toolbar?.show(this.state, this.#takesHole(), this.model.editsAlone);
+    this.#extension?.update();
+    this.#toolbar?.show(this.state, this.#takesHole(), { ...this.#extension?.switches, alone: this.model.editsAlone });
     if (isNews) this.#onState(this.state);
   }
 
   draw(tool: EditorTool = 'polygon'): void {
-    check('tool', tool, oneOf(TOOLS));
+    check('tool', tool, oneOf(this.settings.tools));
     if (this.#isLocked()) return;
     if (tool === 'hole' && !this.#takesHole()) {
       throw new RingfenceError('invalid-option', 'Select a polygon or a rectangle before drawing a hole.');
     }
     this.#dropDrawing();
-    this.scene.drawing = startDrawing(this, tool, (drawing) => this.#onDrawn(drawing));
+    const onDrawn = (drawing: ActiveDrawing): void => this.#onDrawn(drawing);
+    const drawing = startDrawing(this, tool, onDrawn) ?? this.#extension!.start(tool as ReshapeTool, onDrawn);
+    this.scene.drawing = drawing;
     this.#resumeZoom = suspend(this.port, 'doubleClickZoom');
     this.#view.focusMap();
+    if (this.scene.byKeyboard && this.port.hasView()) aimByKeys(this);
+    drawing.begin?.();
     this.update();
   }
 
@@ -161,6 +189,8 @@ export class EditorController<P> implements EditorContext {
     this.reset();
     this.#feedback?.remove();
     this.#toolbar?.remove();
+    this.#extension?.remove();
+    this.#extension = undefined;
     this.#stopKeys();
     this.#pointer.remove();
     this.#view.remove();
@@ -224,9 +254,13 @@ export class EditorController<P> implements EditorContext {
     else if (action === 'alone') {
       this.model.editsAlone = !this.model.editsAlone;
       this.update();
+    } else if (action === 'trim' || action === 'showCoverage') {
+      const { switches } = this.#extension!;
+      switches[action] = !switches[action];
+      this.update();
     } else if (action === this.state.tool) this.reset();
     else this.draw(action);
-    // That button has just been hidden.
+    // That button may just have been hidden.
     if (action === 'finish') this.#view.focusMap();
   }
 }

@@ -46,9 +46,10 @@ export function createEditor<S, P>(
     getState: () => controller.state,
     setShapes(shapes, how) {
       const flags = optionsObject(how);
-      for (const name in flags) check('An option', name, oneOf(['keepHistory']));
-      checkGiven(flags, { keepHistory: FLAG });
-      model.set(shapes, how?.keepHistory);
+      for (const name in flags) check('An option', name, oneOf(['keepHistory', 'undoable']));
+      checkGiven(flags, { keepHistory: FLAG, undoable: FLAG });
+      if (how?.undoable) model.replaceAll(shapes);
+      else model.set(shapes, how?.keepHistory);
       if (!how?.keepHistory) controller.reset();
     },
     addShape: (feature) => model.addShape(feature),

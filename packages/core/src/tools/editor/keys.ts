@@ -1,8 +1,9 @@
 // Each function here returns whether the key was the editor's. Any other key is left to the map and the page.
-import { clamp } from '../../base/arithmetic';
+import { clamp, gap } from '../../base/arithmetic';
 import { comesFrom } from '../../dom/elements';
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import { capture, isOnMap, keepFromMap } from '../../dom/pointer';
+import { all } from '../../dom/subscriptions';
 import type { EditorContext } from './context';
 import type { ActiveDrawing } from './draw/types';
 import { deleteVertex, insertVertex, nudgeHandle } from './editing';
@@ -19,6 +20,22 @@ interface KeyTargets {
 }
 
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** Where Delete, Escape and Ctrl+Z have a meaning of their own. */
+const FIELDS = 'input:not([type=checkbox],[type=radio]),select,textarea,[contenteditable],[role=dialog],[role=menu]';
+/** In pixels. The aim keeps this far inside a map that can pan. */
+const RIM = 20;
+
+/** Moves the aim, which starts in the middle of the map. Returns whether it could go all the way. */
+export function aimByKeys({ port, scene }: EditorContext, by: Pixel = [0, 0]): boolean {
+  const size = port.size();
+  const rim = port.limit ? 0 : RIM;
+  const wanted = size.map((side, i) => (scene.aim?.[i] ?? side / 2) + by[i]);
+  const aim = wanted.map((at, i) => (by[i] ? clamp(at, rim, size[i] - rim) : at)) as Pixel;
+  scene.aim = aim;
+  scene.drawing?.hover?.(aim);
+  return !gap(aim, wanted as Pixel);
+}
 
 /** Ends the drag, or else the drawing, or else the selection. */
 function onEscape({ context: { model, scene }, pointer, commands }: KeyTargets): boolean {
@@ -54,32 +71,20 @@ function onDelete({ context, view, commands }: KeyTargets, { repeat }: KeyboardE
 }
 
 function onDrawingKey(
-  { context: { port }, pointer, commands }: KeyTargets,
+  { context, commands }: KeyTargets,
   drawing: ActiveDrawing,
   { key, shiftKey }: KeyboardEvent,
 ): boolean {
   const arrow = ARROWS[key];
-  const size = port.size();
-  const middle: Pixel = [size[0] / 2, size[1] / 2];
-  if (arrow && port.limit) {
-    // A whole picture cannot pan under the aim, so the aim moves over it.
-    const from = pointer.aim ?? middle;
-    pointer.aim = size.map((side, i) => clamp(from[i] + arrow[i] * (shiftKey ? 50 : 10), 0, side)) as Pixel;
-    drawing.hover?.(pointer.aim);
-    return true;
-  }
+  const pixels = shiftKey ? 50 : 10;
+  // At the rim the map takes the arrow, and pans under the aim. A whole picture cannot.
+  if (arrow) return aimByKeys(context, [arrow[0] * pixels, arrow[1] * pixels]) || !!context.port.limit;
   if (key === ' ') {
-    pointer.aim ??= middle;
-    drawing.click?.(pointer.aim);
-    return true;
-  }
-  if (key === 'Enter') {
-    commands.finish();
-    return true;
-  }
-  // The map takes the arrow, and pans under the aim.
-  if (arrow) pointer.aim = middle;
-  return false;
+    aimByKeys(context);
+    (drawing.space ?? drawing.click)?.call(drawing, context.scene.aim!);
+  } else if (key === 'Enter') commands.finish();
+  else return false;
+  return true;
 }
 
 function onHandleKey({ context, view }: KeyTargets, { key, shiftKey }: KeyboardEvent): boolean {
@@ -101,21 +106,41 @@ function onHandleKey({ context, view }: KeyTargets, { key, shiftKey }: KeyboardE
 function onKey(targets: KeyTargets, event: KeyboardEvent): boolean {
   const { port, scene } = targets.context;
   const { key } = event;
-  const isOnToolbar = comesFrom('.ringfence-toolbar', event);
-  if (event.altKey || !port.hasView() || !(isOnToolbar || isOnMap(port, event))) return false;
+  if (event.altKey || !port.hasView() || comesFrom(FIELDS, event)) return false;
   if (key === 'Escape') return onEscape(targets);
   if (event.ctrlKey || event.metaKey) return onShortcut(targets, event);
   // The map must not pan under a handle that is held.
   if (scene.held) return !!ARROWS[key];
   if (key === 'Backspace' || key === 'Delete') return onDelete(targets, event);
-  if (isOnToolbar) return false;
+  if (comesFrom('.ringfence-toolbar', event) || !isOnMap(port, event)) return false;
   return scene.drawing ? onDrawingKey(targets, scene.drawing, event) : onHandleKey(targets, event);
 }
 
 export function followKeys(targets: KeyTargets): Unsubscribe {
-  return capture<KeyboardEvent>(targets.context.port.container, 'keydown', (event) => {
+  const { context } = targets;
+  const { port, scene } = context;
+  const page = port.container.ownerDocument;
+  /** Whether the map was the last thing used. A click on it, or a control that goes, can leave the focus nowhere. */
+  let isInUse = false;
+
+  function take(event: KeyboardEvent): void {
     if (!onKey(targets, event)) return;
     keepFromMap(event);
-    targets.context.update();
-  });
+    context.update();
+  }
+
+  return all(
+    capture(page, 'pointerdown focusin', ({ type }) => {
+      isInUse = false;
+      if (type === 'pointerdown') scene.byKeyboard = false;
+    }),
+    capture(port.container, 'pointerdown focusin', () => (isInUse = true)),
+    capture<KeyboardEvent>(page, 'keydown', (event) => {
+      if (/^(Tab|Enter| |Arrow.*)$/.test(event.key)) scene.byKeyboard = true;
+      if (isInUse && event.target === page.body) take(event);
+    }),
+    capture(port.container, 'keydown', take),
+    // Tab changes which keys are worth telling.
+    capture<KeyboardEvent>(page, 'keyup', ({ key }) => key === 'Tab' && targets.view.paintKeyHelp()),
+  );
 }

@@ -36,14 +36,15 @@ export const placedAt = (pixel: Pixel, lift = '-50%'): string => `${translation(
 export const isEdited = ({ model, scene }: EditorContext, shape: ModelShape): boolean =>
   shape.id === model.selected && !scene.readOnly && !scene.drawing;
 
-export function shapeLayer({ model }: EditorContext, svg: SVGElement, pathOf: (shape: ModelShape) => string) {
+export function shapeLayer({ model, scene }: EditorContext, svg: SVGElement, pathOf: (shape: ModelShape) => string) {
   return children(
     svg,
     ({ id }: ModelShape) => id,
     () => addSvg(svg, 'path', 'shape', LINE),
     (element, shape) => {
       const { id, color = ACCENT, snapshot } = shape;
-      const [fillOpacity, width] = id === model.highlighted ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
+      const isMarked = id === model.highlighted || scene.drawing?.picked?.includes(id);
+      const [fillOpacity, width] = isMarked ? [0.45, 4] : id === model.selected ? [0.28, 3] : [0.16, 2];
       if (isUpToDate(element, shape, width, pathOf(shape))) return;
       // A colour that CSS refuses leaves the default.
       updateElement(element, { fill: ACCENT, stroke: ACCENT }, { d: pathOf(shape) });
@@ -55,18 +56,19 @@ export function shapeLayer({ model }: EditorContext, svg: SVGElement, pathOf: (s
 
 /** Returns what paints the unfinished shape. `spanPath` is the path data of a rectangle or a circle. */
 export function drawingLayer({ port, model, scene }: EditorContext, svg: SVGElement) {
-  const draft = addSvg(svg, 'path', 'draft', { ...LINE, fill: ACCENT, fillOpacity: 0.12 });
+  const draft = addSvg(svg, 'path', 'draft', { ...LINE, fill: ACCENT });
   const lead = addSvg(svg, 'path', 'preview', { ...LINE, fill: 'none', strokeDasharray: '6 5' });
   const corners = addSvg(svg, 'path', 'points', { ...LINE, fill: '#fff' });
   const closer = addSvg(svg, 'path', 'closer', { ...LINE, fill: ACCENT, stroke: '#fff' });
   return ({ linesOf, copies, path }: Screen, spanPath?: string): void => {
-    const { tool, points = [], preview, snapshot, willClose, holeIn } = scene.drawing ?? {};
+    const { tool, points = [], preview, snapshot, willClose, holeIn, form } = scene.drawing ?? {};
     const options = model.byId(holeIn)?.snapshot.options ?? port.painting();
     const open = (line: Position[]): string => path(linesOf(line, options, false), false);
     const marks = (places: Position[], radius: number): string =>
       places.flatMap((place) => copies(place, options).map((pixel) => circlePath(pixel, radius))).join('');
     const tip = preview ? [preview] : [];
-    draft.setAttribute('d', spanPath ?? open(points));
+    draft.style.fillOpacity = form ? '0' : '0.12';
+    draft.setAttribute('d', spanPath ?? open(form === 'picks' ? [] : points));
     lead.setAttribute('d', snapshot ? '' : open([...points.slice(-1), ...tip]));
     corners.setAttribute('d', tool === 'freehand' ? '' : marks([...points, ...tip], scene.byTouch ? 7 : 4));
     closer.setAttribute('d', willClose ? marks(tip, 9) : '');

@@ -28,7 +28,10 @@ const UNITS: Record<string, { length: Units; area: Units }> = {
 };
 
 /** In pixels. A shorter edge has no room for its length. */
-const SHORTEST = 60;
+const SHORTEST = 80;
+
+/** Quieter than a shape's label. */
+const LENGTH_LOOK = { font: '11px/1.4 system-ui, sans-serif', padding: '0 3px', color: '#374151' };
 
 interface Measure {
   type: 'area' | 'length';
@@ -47,13 +50,14 @@ const areaFor = /* @__PURE__ */ memo((snapshot: EditableSnapshot) => areaOf(fenc
 /** The shape in hand, and whether it is a ring that is not closed yet. */
 function measured({ port, model, scene: { drawing, held } }: EditorContext): [EditableSnapshot?, boolean?] {
   if (!drawing) return [held?.snapshots.get(held.shape.id) ?? model.byId(model.selected)?.snapshot];
-  const { snapshot, points, preview, holeIn } = drawing;
-  if (snapshot || !points.length) return [snapshot];
+  const { snapshot, points, preview, holeIn, form } = drawing;
+  if (snapshot || !points.length || form === 'picks') return [snapshot];
   const options = model.byId(holeIn)?.snapshot.options ?? port.painting();
   return [{ options, projection: port.projection?.(), parts: [[preview ? [...points, preview] : points]] }, true];
 }
 
-function measuresOf(screen: Screen, snapshot: EditableSnapshot, isOpen?: boolean): Measure[] {
+/** The area stands at `centre`, or else in the middle of the corners that are in view. */
+function measuresOf(screen: Screen, snapshot: EditableSnapshot, isOpen?: boolean, centre?: Pixel): Measure[] {
   const { edges, earthRadius } = fenceFor(snapshot)[FLAT_SHAPE].settings;
   const measures: Measure[] = [];
   const box = [Infinity, Infinity, -Infinity, -Infinity];
@@ -77,18 +81,18 @@ function measuresOf(screen: Screen, snapshot: EditableSnapshot, isOpen?: boolean
   if ('radius' in snapshot) measures.push({ type: 'length', value: snapshot.radius, pixel: [box[2], middle[1]] });
   const value = areaFor(snapshot);
   const isRing = !isOpen || ('parts' in snapshot && snapshot.parts[0][0].length > 2);
-  if (value && isRing) measures.push({ type: 'area', value, pixel: middle });
+  if (value && isRing) measures.push({ type: 'area', value, pixel: centre ?? middle });
   return measures.filter(({ pixel }) => isInView(screen, pixel));
 }
 
 /** Returns what paints the measures. */
-export function measureLayer(context: EditorContext, parent: Element): (screen: Screen) => void {
+export function measureLayer(context: EditorContext, parent: Element): (screen: Screen, centre?: Pixel) => void {
   const layer = addHtml(parent, 'div', 'measures');
   const labels = children<[number, Measure], HTMLElement>(
     layer,
     ([i, { type }]) => type + i,
     ([, { type }]) => {
-      const look = type === 'area' && { background: '#111827d9', color: '#fff' };
+      const look = type === 'area' ? { background: '#111827d9', color: '#fff' } : LENGTH_LOOK;
       return addHtml(layer, 'div', 'measure', { ...LABEL, ...look }, { 'data-type': type });
     },
     (element, [, { type, value, pixel }]) => {
@@ -99,8 +103,10 @@ export function measureLayer(context: EditorContext, parent: Element): (screen: 
       element.style.transform = placedAt(pixel, '-160%');
     },
   );
-  return (screen) => {
+  return (screen, centre) => {
     const [snapshot, isOpen] = context.settings.measure ? measured(context) : [];
-    labels.show(((snapshot && attempt(() => measuresOf(screen, snapshot, isOpen))) ?? []).entries());
+    const measures = (snapshot && attempt(() => measuresOf(screen, snapshot, isOpen, centre))) ?? [];
+    const hasArea = !context.scene.drawing?.form;
+    labels.show(measures.filter(({ type }) => hasArea || type === 'length').entries());
   };
 }

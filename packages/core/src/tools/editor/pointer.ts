@@ -17,8 +17,6 @@ function showCursor({ style }: HTMLElement, cursor: string): Unsubscribe {
 
 /** What each press, click and hover means. */
 export class EditorPointer {
-  /** Where the next vertex would go: under the mouse or, for a keyboard, in the middle of the map. */
-  aim?: Pixel;
   readonly #context: EditorContext;
   readonly #view: EditorView;
   readonly #presses: PressTracker;
@@ -43,7 +41,7 @@ export class EditorPointer {
 
   /** The map has moved under the aim. */
   onViewChange(): void {
-    if (this.aim) this.#showAim();
+    if (this.#context.scene.aim) this.#showAim();
   }
 
   remove(): void {
@@ -80,7 +78,7 @@ export class EditorPointer {
     }
     const handle = aimedAt?.target.type === 'vertex' ? aimedAt : view.handleAt(pixel);
     const drag = handle ? holdHandle(this.#context, view, handle, pixel, true) : scene.drawing?.press?.(pixel);
-    this.aim = undefined;
+    scene.aim = undefined;
     if (!drag) return;
     if (handle) view.paint(handle);
     else view.focusMap();
@@ -100,6 +98,8 @@ export class EditorPointer {
       return true;
     }
     if (isRepeat) return false;
+    // Not every map takes the focus from a field of the page, or from another shape's handle.
+    if (!handle) this.#view.focusMap();
     if (!handle) model.select(model.shapeAt(port.unproject(pixel))?.id ?? null);
     else if (event.shiftKey) deleteVertex(this.#context, this.#view, handle);
     else insertVertex(this.#context, this.#view, handle);
@@ -116,10 +116,11 @@ export class EditorPointer {
   }
 
   #hover(event: PointerEvent, element?: HTMLElement): void {
-    const { port } = this.#context;
+    const { port, scene } = this.#context;
     if (event.buttons || !port.hasView()) return;
     const pixel = element && pixelOf(port, event);
-    this.aim = pixel;
+    scene.aim = pixel;
+    scene.byKeyboard = false;
     this.#showAim();
     this.#restoreCursor?.();
     const cursor = pixel && !this.#isForMarker(pixel, event) ? this.#cursorAt(pixel) : '';
@@ -127,9 +128,9 @@ export class EditorPointer {
   }
 
   #showAim(): void {
-    const { drawing } = this.#context.scene;
+    const { drawing, aim } = this.#context.scene;
     if (!drawing) return;
-    drawing.hover?.(this.aim);
+    drawing.hover?.(aim);
     this.#context.update();
   }
 

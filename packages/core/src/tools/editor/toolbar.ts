@@ -1,11 +1,13 @@
 import { addHtml, addSvg, updateElement, stopMapEvents } from '../../dom/elements';
-import type { EditorNames, EditorState, EditorTool } from './types';
+import type { EditorNames, EditorState, EditorTool, ReshapeSwitch } from './types';
 import { ACCENT } from './layers';
 
-export type Action = EditorTool | 'alone' | 'finish' | 'undo' | 'redo' | 'delete';
+export type Action = EditorTool | ReshapeSwitch | 'alone' | 'finish' | 'undo' | 'redo' | 'delete';
 
 /** Strokes in a square of 20 pixels. */
-const ICONS: Record<Action, string> = {
+type Icons = Partial<Record<Action, string>>;
+
+const ICONS: Icons = {
   polygon: 'M9 2.5l8.5 5-2 9.5H5L2.5 8z',
   rectangle: 'M3 5h14v10H3z',
   circle: 'M3 10a7 7 0 1 0 14 0 7 7 0 1 0-14 0',
@@ -22,6 +24,7 @@ export function toolbar(
   container: HTMLElement,
   toggles: readonly Action[],
   names: EditorNames,
+  moreIcons: Icons | undefined,
   isCoarse: boolean,
   act: (action: Action) => void,
 ) {
@@ -49,7 +52,8 @@ export function toolbar(
   const buttons = actions.map((action) => {
     const name = names[action];
     const button = addHtml(bar, 'button', 'button', plain, { type: 'button', title: name, 'aria-label': name });
-    button.onclick = () => button.getAttribute('aria-disabled') === 'true' || act(action);
+    // A shape that cannot be finished yet says why.
+    button.onclick = () => (button.getAttribute('aria-disabled') === 'true' && action !== 'finish') || act(action);
     const icon = addSvg(button, 'svg', 'icon', {
       width: '20px',
       height: '20px',
@@ -60,7 +64,7 @@ export function toolbar(
       strokeLinecap: 'round',
       strokeLinejoin: 'round',
     });
-    addSvg(icon, 'path', action, {}, { d: ICONS[action] });
+    addSvg(icon, 'path', action, {}, { d: ICONS[action] ?? moreIcons?.[action] });
     return button;
   });
 
@@ -68,16 +72,18 @@ export function toolbar(
     show(
       { tool, canUndo, canRedo, canFinish, selected, readOnly }: EditorState<unknown>,
       takesHole: boolean,
-      isAlone: boolean,
+      switches: Partial<Record<Action, boolean>>,
     ): void {
       const usable = { hole: takesHole, undo: canUndo, redo: canRedo, finish: canFinish, delete: selected !== null };
       updateElement(bar, { display: readOnly ? 'none' : 'flex' });
       actions.forEach((action, i) => {
-        const [isOn, isUsable] = [action === 'alone' ? isAlone : action === tool, usable[action as 'undo'] ?? true];
+        const [isOn, isUsable] = [switches[action] ?? action === tool, usable[action as 'undo'] ?? true];
         const styles = {
           display: action === (tool ? 'delete' : 'finish') ? 'none' : 'grid',
-          background: isOn ? ACCENT : 'none',
-          color: isOn ? '#fff' : 'inherit',
+          // A switch that is on must not look like the tool in hand.
+          background: action === tool ? ACCENT : 'none',
+          color: action === tool ? '#fff' : isOn ? ACCENT : 'inherit',
+          boxShadow: isOn ? `inset 0 0 0 1.5px ${ACCENT}` : 'none',
           opacity: isUsable ? 1 : 0.35,
           cursor: isUsable ? 'pointer' : 'default',
         };

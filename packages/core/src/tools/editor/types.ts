@@ -4,17 +4,29 @@ import type { GeoJSONInput } from '../../base/types';
 import type { DrawingOptions } from '../guard/drawing';
 import type { ModelEvents, ShapeChanges, ShapeEvent, ShapeId } from './model/types';
 
-/** `'hole'` draws a ring inside the selected shape. */
-export type EditorTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
+type DrawingTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
+
+export type ReshapeTool = 'split' | 'merge' | 'cut' | 'fill' | 'repair';
+
+export type ReshapeSwitch = 'trim' | 'showCoverage';
+
+/** `'hole'` draws a ring inside the selected shape. Those from `'split'` on need the option `reshape`. */
+export type EditorTool = DrawingTool | ReshapeTool;
+
+/** The type of `reshapeTools`, which `ringfence/reshape` exports for an editor's option `reshape`. */
+export interface ReshapeTools {
+  readonly name: 'reshapeTools';
+}
 
 /** GeoJSON areas. A feature's `id` names it, and `properties.label` and `properties.color` say how it is shown. */
 export type EditorShapes = GeoJSONInput | FeatureCollection | readonly (GeoJSONInput | Feature | Geometry)[];
 
 /** The names of the buttons and handles. `{n}` stands for a vertex's number, and `{label}` for a shape's label or id. */
 export type EditorNames = Record<
-  EditorTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
+  DrawingTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
   string
-> & { alone?: string };
+> &
+  Partial<Record<ReshapeTool | ReshapeSwitch | 'alone' | 'drawingKeys' | 'handleKeys', string>>;
 
 /** `S` is the type of the shapes that `within` and `avoid` take. */
 export interface EditorOptions<S> extends DrawingOptions<S> {
@@ -24,6 +36,12 @@ export interface EditorOptions<S> extends DrawingOptions<S> {
   allowOverlap?: boolean;
   /** A vertex on a border is moved, added or deleted in every shape that shares it. Default `false`. */
   sharedBorders?: boolean;
+  /** `reshapeTools` of `ringfence/reshape` adds Split, Merge, Cut out, Fill a gap and Repair. */
+  reshape?: ReshapeTools;
+  /** With `reshape`, a new shape is trimmed to `within`, `avoid` and `allowOverlap`, not refused. Default `true`. */
+  trim?: boolean;
+  /** With `reshape`, gaps and overlaps are shown on the map. Default `false`. */
+  showCoverage?: boolean;
   /** Shows the area and edge lengths of the shape that is drawn or selected. `true` is metric. Default `false`. */
   measure?: boolean | 'metric' | 'imperial';
   /** Returns the id of a shape that has none. By default they are `shape-1`, `shape-2` and so on. */
@@ -72,8 +90,11 @@ export interface EditorEvents<P> extends ModelEvents {
 export interface Editor<P, S = unknown> extends Handle<EditorEvents<P>> {
   /** Every shape, in the stored format. */
   getShapes(): FeatureCollection;
-  /** Replaces every shape, with no event or step of undo. Only `keepHistory` keeps the history and a drawing. */
-  setShapes(shapes: EditorShapes, options?: { keepHistory?: boolean }): void;
+  /**
+   * Replaces every shape, with no event or step of undo. `keepHistory` keeps the history and a drawing.
+   * `undoable` makes it one step of undo instead, with the events of one.
+   */
+  setShapes(shapes: EditorShapes, options?: { keepHistory?: boolean; undoable?: boolean }): void;
   /** One step of undo, which the rules do not refuse. Returns the shape's id. */
   addShape(feature: GeoJSONInput | Feature | Geometry): ShapeId;
   /** One step of undo, which the rules do not refuse. `properties` are merged, and `geometry` replaces. */

@@ -1,6 +1,6 @@
 import { gap } from '../../base/arithmetic';
 import { memo } from '../../base/memo';
-import { focusNear, updateElement } from '../../dom/elements';
+import { addSvg, focusNear, PINNED, updateElement } from '../../dom/elements';
 import { overlay, type MapOverlay } from '../../dom/overlay';
 import { screenOf, type Screen } from '../../dom/screen';
 import type { Pixel } from '../../ports/map-port';
@@ -14,6 +14,7 @@ import {
   type EditHandleRef,
   type ScreenRing,
 } from './handles';
+import { keyHelpLayer } from './key-help';
 import { drawingLayer, handleLayer, isEdited, labelLayer, shapeLayer } from './layers';
 import { measureLayer } from './measures';
 import type { DragTarget, EditableSnapshot, ModelShape } from './model';
@@ -42,6 +43,12 @@ export class EditorView {
   readonly #paintDrawing: ReturnType<typeof drawingLayer>;
   readonly #paintMeasures: ReturnType<typeof measureLayer>;
   readonly #shapeLayer: ReturnType<typeof shapeLayer>;
+  /** The shapes of a drag, in a layer that the browser paints without the thousands that stand still. */
+  readonly #heldLayer: ReturnType<typeof shapeLayer>;
+  readonly #heldSvg: SVGElement;
+  readonly #paintKeyHelp: ReturnType<typeof keyHelpLayer>;
+  /** What the shapes that stand still were last painted from, if that was in a drag. */
+  #stillKey: unknown[] = [];
   readonly #labelLayer: ReturnType<typeof labelLayer>;
   readonly #handleLayer: ReturnType<typeof handleLayer>;
   /** Absent from a move of the map until the next paint. */
@@ -64,6 +71,10 @@ export class EditorView {
     this.#raised = overlay(port, redraw, 'raised');
     this.#paintDrawing = drawingLayer(context, this.#raised.svg);
     this.#shapeLayer = shapeLayer(context, this.#ground.svg, (shape) => this.#pathOf(shape));
+    const cover = { ...PINNED, width: '100%', height: '100%', zIndex: 'auto' };
+    this.#heldSvg = addSvg(this.#ground.root, 'svg', 'held', cover, { 'aria-hidden': true });
+    this.#heldLayer = shapeLayer(context, this.#heldSvg, (shape) => this.#pathOf(shape));
+    this.#paintKeyHelp = keyHelpLayer(context, this.#raised);
     this.#labelLayer = labelLayer(context, this.#ground.root);
     this.#paintMeasures = measureLayer(context, this.#raised.root);
     this.#handleLayer = handleLayer(context, this.#raised.root);
@@ -85,20 +96,26 @@ export class EditorView {
     const screen = this.#screen;
     const { held, drawing } = scene;
     const hadFocus = this.focused();
-    const seen = model.shapes.filter((shape) => this.#pathOf(shape));
-    const centres = seen.map((shape) => (shape.id === held?.shape.id ? undefined : screen.centreOf(shape)));
-    const focusTarget = (focus ?? hadFocus)?.target;
-    this.#handles = held || drawing ? [] : seen.flatMap((shape, i) => this.#handlesOf(shape, centres[i], focusTarget));
-
-    this.#shapeLayer.show(seen);
+    const stillKey = [held?.snapshots, screen, model.shapes, model.highlighted];
+    if (!held || stillKey.some((value, i) => value !== this.#stillKey[i])) {
+      this.#paintStill(screen, (focus ?? hadFocus)?.target);
+    }
+    this.#stillKey = stillKey;
+    this.#heldSvg.style.willChange = held ? 'transform' : '';
+    this.#heldLayer.show([...(held?.snapshots.keys() ?? [])].flatMap((id) => model.byId(id) ?? []));
     this.#paintDrawing(screen, drawing?.snapshot && screen.layOut(drawing.snapshot).path);
-    this.#paintMeasures(screen);
-    this.#labelLayer.show(centres.filter((centre) => centre?.shape.label) as EditHandle[]);
+    const selected = drawing ? undefined : model.byId(model.selected);
+    this.#paintMeasures(screen, selected && screen.centreOf(selected)?.pixel);
     this.#handleLayer.show(held ? [held] : this.#handles);
 
     const element = focus && this.#handleLayer.elementOf(focus as EditHandle);
     if (element) element.focus({ preventScroll: true });
     else if (focus || (hadFocus && !this.focused())) this.focusMap();
+    this.paintKeyHelp();
+  }
+
+  paintKeyHelp(): void {
+    this.#paintKeyHelp(!!this.focused());
   }
 
   focused(): EditHandle | undefined {
@@ -132,6 +149,16 @@ export class EditorView {
     this.#isRemoved = true;
     this.#ground.remove();
     this.#raised.remove();
+  }
+
+  /** Paints the labels and the shapes that are not being dragged, and places the handles. */
+  #paintStill(screen: ShapeScreen, focus?: DragTarget): void {
+    const { held, drawing } = this.#context.scene;
+    const seen = this.#context.model.shapes.filter((shape) => this.#pathOf(shape));
+    const centres = seen.map((shape) => (shape.id === held?.shape.id ? undefined : screen.centreOf(shape)));
+    this.#handles = held || drawing ? [] : seen.flatMap((shape, i) => this.#handlesOf(shape, centres[i], focus));
+    this.#shapeLayer.show(seen.filter(({ id }) => !held?.snapshots.has(id)));
+    this.#labelLayer.show(centres.filter((centre) => centre?.shape.label) as EditHandle[]);
   }
 
   #paintIfDue(): void {

@@ -1,10 +1,10 @@
-import { gap } from '../../../base/arithmetic';
+import { gap, samePosition } from '../../../base/arithmetic';
 import type { Position } from '../../../base/types';
 import { projectLine } from '../../../dom/overlay';
 import type { DragHandler } from '../../../dom/presses';
 import type { Pixel } from '../../../ports/map-port';
 import { positionAt, type EditorContext } from '../context';
-import { simplifyStroke } from '../model';
+import { loopOf } from '../model';
 import type { ActiveDrawing, OnDrawn } from './types';
 
 /** A polygon in one stroke. */
@@ -15,13 +15,31 @@ export class FreehandDrawing implements ActiveDrawing {
   preview?: Position;
   readonly #context: EditorContext;
   readonly #onDrawn: OnDrawn;
+  #isPenDown = false;
 
   constructor(context: EditorContext, onDrawn: OnDrawn) {
     this.#context = context;
     this.#onDrawn = onDrawn;
   }
 
+  get canFinish(): boolean {
+    return this.#isPenDown && this.points.length >= this.#context.settings.minPoints;
+  }
+
+  /** Puts the pen down. From then on the arrow keys draw. */
+  space(pixel: Pixel): void {
+    this.#isPenDown = true;
+    this.hover(pixel);
+  }
+
+  hover(pixel?: Pixel): void {
+    if (!pixel || !this.#isPenDown || !this.#context.scene.byKeyboard) return;
+    this.preview = positionAt(this.#context, pixel);
+    if (!samePosition(this.preview, this.points.at(-1))) this.points.push(this.preview);
+  }
+
   press(from: Pixel): DragHandler {
+    this.back();
     let last = from;
     this.points = [positionAt(this.#context, from)];
     return {
@@ -31,7 +49,7 @@ export class FreehandDrawing implements ActiveDrawing {
         this.points.push(this.preview);
         last = pixel;
       },
-      drop: () => this.#commit(),
+      drop: () => void this.finish(),
       cancel: () => this.back(),
     };
   }
@@ -39,14 +57,18 @@ export class FreehandDrawing implements ActiveDrawing {
   back(): void {
     this.points = [];
     this.preview = undefined;
+    this.#isPenDown = false;
   }
 
-  #commit(): void {
+  finish(): boolean {
     const context = this.#context;
-    const stroke = projectLine(context.port, [...this.points, this.preview!]);
-    const corners = simplifyStroke(stroke).map((pixel) => positionAt(context, pixel));
+    const { port, model, settings } = context;
+    const stroke = projectLine(port, this.preview ? [...this.points, this.preview] : []);
+    const corners = loopOf(stroke).map((pixel) => positionAt(context, pixel));
     this.back();
-    if (corners.length < context.settings.minPoints) return;
-    if (context.conclude(context.model.createPolygon(corners))) this.#onDrawn(this);
+    const isRing = corners.length >= settings.minPoints;
+    const isMade = context.conclude(isRing ? model.createPolygon(corners) : model.tooFew(corners, settings.minPoints));
+    if (isMade) this.#onDrawn(this);
+    return isMade;
   }
 }

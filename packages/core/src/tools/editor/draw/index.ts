@@ -5,7 +5,8 @@ import { RingDrawing } from './ring';
 import { SpanDrawing } from './span';
 import type { ActiveDrawing, OnDrawn } from './types';
 
-export function startDrawing(context: EditorContext, tool: EditorTool, onDrawn: OnDrawn): ActiveDrawing {
+/** Returns nothing for a tool of `reshapeTools`. */
+export function startDrawing(context: EditorContext, tool: EditorTool, onDrawn: OnDrawn): ActiveDrawing | undefined {
   switch (tool) {
     case 'polygon':
     case 'hole':

@@ -18,13 +18,14 @@ export class RingDrawing implements ActiveDrawing {
 
   constructor(
     context: EditorContext,
-    readonly tool: 'polygon' | 'hole',
+    readonly tool: 'polygon' | 'hole' | 'cut',
     onDrawn: OnDrawn,
+    draft?: RingDraft,
   ) {
     if (tool === 'hole') this.holeIn = context.model.selected!;
     this.#context = context;
     this.#onDrawn = onDrawn;
-    this.#draft = context.model.draft(this.holeIn);
+    this.#draft = draft ?? context.model.draft(this.holeIn);
   }
 
   get points(): Position[] {
@@ -39,14 +40,15 @@ export class RingDrawing implements ActiveDrawing {
     this.willClose = !!pixel && this.canFinish && this.#isOnFirst(pixel);
     this.preview = pixel && (this.willClose ? this.points[0] : this.#place(pixel));
     const wouldAdd = pixel && !this.willClose && !this.#isNear(pixel, LAST, 3);
-    this.#context.report(this.#draft.preview(wouldAdd ? this.preview : undefined), this.preview);
+    this.#context.foretell(this.#draft.preview(wouldAdd ? this.preview : undefined), this.preview);
   }
 
   click(pixel: Pixel, byTouch?: boolean, isRepeat?: boolean): void {
     const isOnLast = this.#isNear(pixel, LAST, byTouch ? 12 : 3);
     // If the first half of a double click was refused, the second must not finish without that vertex.
     const isDouble = isRepeat && (isOnLast || this.#isNear(pixel, LAST, 2 * this.#context.settings.snapDistance));
-    if (this.canFinish && (isDouble || this.#isOnFirst(pixel, byTouch))) {
+    const isOnFirst = this.canFinish ? this.#isOnFirst(pixel, byTouch) : this.#isNear(pixel, FIRST, byTouch ? 12 : 3);
+    if (this.points.length > 1 && (isDouble || isOnFirst)) {
       this.finish();
       return;
     }
@@ -63,7 +65,9 @@ export class RingDrawing implements ActiveDrawing {
   }
 
   finish(): boolean {
-    const isMade = this.canFinish && this.#context.conclude(this.#draft.finish());
+    const { model, settings } = this.#context;
+    const verdict = this.canFinish ? this.#draft.finish() : model.tooFew(this.points, settings.minPoints);
+    const isMade = this.#context.conclude(verdict);
     if (isMade) this.#onDrawn(this);
     return isMade;
   }

@@ -3,7 +3,7 @@ import type { Position } from '../../../base/types';
 import type { DragHandler } from '../../../dom/presses';
 import type { Pixel } from '../../../ports/map-port';
 import { positionAt, type EditorContext } from '../context';
-import type { Drag, EditableSnapshot } from '../model';
+import { NO_SIZE, type Drag, type EditableSnapshot } from '../model';
 import type { ActiveDrawing, OnDrawn } from './types';
 
 /** A rectangle or a circle, by one drag or by two clicks. */
@@ -47,7 +47,7 @@ export class SpanDrawing implements ActiveDrawing {
         if (!this.#drag) this.#begin(from);
         this.hover(pixel);
       },
-      drop: () => this.#commit(),
+      drop: () => void this.#commit(),
       cancel: () => {
         if (hasMoved) this.back();
       },
@@ -60,6 +60,10 @@ export class SpanDrawing implements ActiveDrawing {
     this.#context.report();
   }
 
+  finish(): boolean {
+    return this.#commit();
+  }
+
   #place(pixel: Pixel): Position {
     return positionAt(this.#context, pixel, this.tool === 'rectangle');
   }
@@ -69,9 +73,13 @@ export class SpanDrawing implements ActiveDrawing {
     this.#drag = this.#context.model.create(this.tool, this.points[0]);
   }
 
-  #commit(): void {
-    const isMade = this.#drag && this.snapshot && this.#context.conclude(this.#drag.commit());
+  #commit(): boolean {
+    const context = this.#context;
+    const isMade = context.conclude(
+      this.#drag && this.snapshot ? this.#drag.commit() : context.model.refuse('no-size', NO_SIZE, this.points),
+    );
     this.back();
     if (isMade) this.#onDrawn(this);
+    return isMade;
   }
 }

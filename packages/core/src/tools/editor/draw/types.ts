@@ -14,10 +14,17 @@ export interface ActiveDrawing {
   /** A rectangle or circle as it stands. */
   readonly snapshot?: EditableSnapshot;
   readonly holeIn?: ShapeId;
+  /** Set when the points are no ring, but a line or the places where shapes were picked. */
+  readonly form?: 'line' | 'picks';
+  readonly picked?: ShapeId[];
+  /** Is called once it is the tool in hand. */
+  begin?(): void;
   hover?(pixel?: Pixel): void;
+  /** What Space does, if that is not a click. */
+  space?(pixel: Pixel): void;
   click?(pixel: Pixel, byTouch?: boolean, isRepeat?: boolean): void;
   /** Without this, a drag pans the map. */
-  press?(pixel: Pixel): DragHandler;
+  press?(pixel: Pixel): DragHandler | undefined;
   back(): void;
   /** Returns whether the shape was made. */
   finish?(): boolean;

@@ -3,11 +3,12 @@ import { samePosition } from '../../../base/arithmetic';
 import { RADIANS } from '../../../base/longitude';
 import { memo } from '../../../base/memo';
 import type { Position } from '../../../base/types';
+import { MARGIN } from '../../../drawing/off-border';
 import { pointAlong } from '../../../edges/along-edge';
 import { BoundsIndex } from '../../../edges/bounds-index';
 import type { FlatFence } from '../../../fence/fence';
 import { FLAT_SHAPE, vertexAt } from '../../../input/flat-shape';
-import { beside, boundsOf, distanceBetween, isOnBorder, isSamePlace, MARGIN, reachAt } from './nearness';
+import { beside, boundsOf, distanceBetween, isOnBorder, isSamePlace, reachAt } from './nearness';
 import type { Neighbour } from './snap';
 
 /** 1 with the free ground on the left, as in an anticlockwise ring, and -1 with it on the right. */

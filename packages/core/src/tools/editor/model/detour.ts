@@ -2,12 +2,13 @@ import { samePosition } from '../../../base/arithmetic';
 import { RADIANS } from '../../../base/longitude';
 import type { Position } from '../../../base/types';
 import { judgeNewEdge } from '../../../drawing/judge';
+import { clearOf, MARGIN } from '../../../drawing/off-border';
 import { densifyEdge } from '../../../edges/densify';
 import { FLAT_SHAPE } from '../../../input/flat-shape';
 import type { Surface } from '../../../painted/snapshot';
 import { borderWalker, type Hand, type Walk } from './border-walk';
-import { beside, distanceBetween, isOnBorder, MARGIN } from './nearness';
-import { clearOf, edgesOf, type Neighbour } from './snap';
+import { beside, distanceBetween, isOnBorder } from './nearness';
+import { edgesOf, type Neighbour } from './snap';
 
 // How many times longer than the straight edge a detour may be.
 /** Where the border may be crossed, or the straight edge may be meant to divide the limit. */

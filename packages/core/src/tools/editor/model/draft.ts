@@ -14,13 +14,25 @@ export class RingDraft {
   /** For each `add`, the vertices that follow a neighbour's border, and then the one that was placed. */
   readonly #additions: Position[][] = [];
 
-  constructor(rules: EditorRules, host: ModelShape | undefined, close: (points: Position[]) => Verdict) {
+  /** A ring that `isCutter` will be no shape itself, so no rule holds it. */
+  constructor(
+    rules: EditorRules,
+    host: ModelShape | undefined,
+    close: (points: Position[]) => Verdict,
+    readonly isCutter = false,
+  ) {
     this.#close = close;
     this.#rules = rules;
     this.#host = host;
   }
 
+  /** Whether the ring may run over borders. */
+  get #isRough(): boolean {
+    return this.isCutter || (!this.#host && !!this.#rules.trim);
+  }
+
   get #guard(): Guard {
+    if (this.#isRough) return this.#rules.roughGuard;
     return this.#host ? this.#rules.holeGuard(this.#host) : this.#rules.guard;
   }
 
@@ -55,7 +67,7 @@ export class RingDraft {
     if (!position || isRepeat(points, position)) {
       return { verdict: this.#asClosed(this.#guard.review(points), this.#additions), added: [] };
     }
-    const lead = this.#between(points.at(-1), position);
+    const lead = this.#isRough ? [] : this.#between(points.at(-1), position);
     const added = [...lead, position];
     const verdict = this.#guard.add([...points, ...lead], position);
     return { verdict: this.#asClosed(verdict, [...this.#additions, added]), added };
@@ -68,13 +80,13 @@ export class RingDraft {
   /** Only the whole ring shows on which side of a border the shape lies, and so which way round to follow it. */
   #closed(additions: Position[][]): Position[] {
     const points = additions.flat();
-    if (points.length < 2 || this.#host) return points;
-    const shortest = [...points, ...this.#between(points.at(-1), points[0])];
+    if (points.length < 2 || this.#host || this.isCutter) return points;
+    const shortest = this.#isRough ? points : [...points, ...this.#between(points.at(-1), points[0])];
     if (additions.length < 3) return shortest;
     const hand = handOf(shortest, this.#rules.surface.options.edges === 'planar');
     const placed = additions.map((added) => added.at(-1)!);
     const ring = placed.flatMap((point, i) => [point, ...this.#between(point, placed[(i + 1) % placed.length], hand)]);
-    return ring.length > placed.length && isValid(this.#guard.finish(ring).problems) ? ring : shortest;
+    return ring.length > placed.length && isValid(this.#rules.guard.finish(ring).problems) ? ring : shortest;
   }
 
   /** An allowed ring as it would be closed. Two vertices make no ring, whatever was added between them. */

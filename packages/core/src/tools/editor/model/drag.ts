@@ -30,7 +30,9 @@ function startDrag<S>(rules: EditorRules, { start, stateAt, review, end, isLive 
   return {
     preview(position) {
       state = stateAt(position);
-      return rules.announce({ ...review(state), allowed: true }, 'preview');
+      const verdict = review(state);
+      const causesError = verdict.causesError || !verdict.allowed;
+      return rules.announce({ ...verdict, allowed: true, causesError }, 'preview');
     },
     commit() {
       const isOver = hasEnded || (isLive && !isLive());
@@ -40,16 +42,15 @@ function startDrag<S>(rules: EditorRules, { start, stateAt, review, end, isLive 
   };
 }
 
-/** A circle without a radius could be neither seen nor taken hold of. */
-const sized = (verdict: Verdict): Verdict =>
-  (verdict.shape as CircleSnapshot).radius === 0 ? { ...verdict, allowed: false } : verdict;
+export const NO_SIZE = 'The shape needs two points that lie apart.';
 
-export function dragNewShape(
-  store: ShapeStore,
-  rules: EditorRules,
-  kind: 'rectangle' | 'circle',
-  from: Position,
-): Drag {
+/** A circle without a radius could be neither seen nor taken hold of. */
+function sized(rules: EditorRules, verdict: Verdict): Verdict {
+  const { radius, center } = verdict.shape as CircleSnapshot;
+  return radius === 0 ? { ...rules.refusal('no-size', NO_SIZE, [center]), shape: verdict.shape } : verdict;
+}
+
+export function dragNewShape(rules: EditorRules, kind: 'rectangle' | 'circle', from: Position): Drag {
   const { options } = rules.surface;
   // The sides of a rectangle follow parallels, which great circles do not.
   const isBent = kind === 'rectangle' && options.edges === 'geodesic';
@@ -61,8 +62,8 @@ export function dragNewShape(
   return startDrag(rules, {
     start: snapshotAt(from),
     stateAt: snapshotAt,
-    review: (snapshot) => rules.guard.accept(snapshot),
-    end: (snapshot) => rules.settle(sized(rules.guard.accept(snapshot)), 'finish', () => store.add(kind, snapshot)),
+    review: (snapshot) => (rules.trim ? rules.roughGuard : rules.guard).accept(snapshot),
+    end: (snapshot) => rules.settleNew(kind, sized(rules, rules.guard.accept(snapshot))),
   });
 }
 
@@ -119,7 +120,7 @@ export function dragShapes(
     end(after) {
       if (after[0] === before[0]) return { allowed: true, problems: [], shape: before[0] };
       // The rules are read again, as the map's objects may have moved meanwhile.
-      const verdict = sized(rules.judgeStep(shapes).finish(after));
+      const verdict = sized(rules, rules.judgeStep(shapes).finish(after));
       const changed = () => shapes.map((shape, i) => reshaped(shape, after[i], isInsert ? 'polygon' : shape.kind));
       return rules.settle(verdict, 'edit', () => store.apply(changed()));
     },

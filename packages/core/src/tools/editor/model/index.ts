@@ -2,5 +2,6 @@ export type { RingDraft } from './draft';
 export { fenceFor } from './features';
 export { EditorModel } from './model';
 export { eventOf } from './store';
-export { simplifyStroke } from './stroke';
+export { NO_SIZE } from './drag';
+export { loopOf, simplifyStroke } from './stroke';
 export type * from './types';

@@ -1,5 +1,6 @@
 import type { Position } from '../../../base/types';
 import type { Verdict } from '../../../drawing/guard';
+import { clearOf } from '../../../drawing/off-border';
 import type { MapPort, Pixel } from '../../../ports/map-port';
 import { detour } from './detour';
 import { RingDraft } from './draft';
@@ -7,7 +8,7 @@ import { dragNewShape, dragShapes } from './drag';
 import { fenceFor, reshaped, ringsOf } from './features';
 import { EditorRules } from './rules';
 import { SharedVertex } from './shared-vertex';
-import { clearOf, snap } from './snap';
+import { snap } from './snap';
 import { nearestOnEdge, withHole, withoutVertex } from './snapshot-edits';
 import { ShapeStore } from './store';
 import type {
@@ -25,11 +26,11 @@ import type {
 export class EditorModel extends ShapeStore {
   /** While set, an edit leaves the neighbours as they are, even under `sharedBorders`. */
   editsAlone = false;
-  readonly #rules: EditorRules;
+  readonly rules: EditorRules;
 
   constructor(options: ModelOptions) {
     super(options);
-    this.#rules = new EditorRules(this, options);
+    this.rules = new EditorRules(this, options);
   }
 
   /** The topmost shape that contains a position. */
@@ -44,8 +45,8 @@ export class EditorModel extends ShapeStore {
     radius: number,
     ...changing: ShapeId[]
   ): Position | undefined {
-    const surface = this.byId(changing[0])?.snapshot ?? this.#rules.surface;
-    return snap(this.#rules.neighbours(changing), surface, pixel, map, radius);
+    const surface = this.byId(changing[0])?.snapshot ?? this.rules.surface;
+    return snap(this.rules.neighbours(changing), surface, pixel, map, radius);
   }
 
   /** Where a vertex can be added to the edge after `at` so that the shape gains no ground, even by rounding. */
@@ -57,35 +58,42 @@ export class EditorModel extends ShapeStore {
 
   /** Begins a polygon, or a hole in a shape that is not a circle. */
   draft(holeIn?: ShapeId): RingDraft {
-    return new RingDraft(this.#rules, this.byId(holeIn), (points) => this.createPolygon(points, holeIn));
+    return new RingDraft(this.rules, this.byId(holeIn), (points) => this.createPolygon(points, holeIn));
   }
 
   /** A whole ring at once, such as a freehand stroke. */
   createPolygon(points: Position[], holeIn?: ShapeId): Verdict {
-    const rules = this.#rules;
+    const rules = this.rules;
     // No ring at all is the empty shape, which is valid.
     if (!points.length) return { ...rules.guard.review(points), allowed: false };
     if (holeIn !== undefined) {
       const host = this.find(holeIn);
       return this.#edit([host], [withHole(ringsOf(host), points)]);
     }
-    const closing = points.length > 1 ? detour(rules.neighbours(), rules.surface, points.at(-1)!, points[0]) : [];
-    const verdict = rules.guard.finish([...points, ...closing]);
-    return rules.settle(verdict, 'finish', (snapshot) =>
-      this.add('polygon', { ...snapshot, grouped: true } as EditableSnapshot),
-    );
+    const follows = points.length > 1 && !rules.trim;
+    const closing = follows ? detour(rules.neighbours(), rules.surface, points.at(-1)!, points[0]) : [];
+    return rules.settleNew('polygon', rules.guard.finish([...points, ...closing]));
+  }
+
+  /** Refuses a step that cannot be taken, and tells of it. The reason stands at the last of the points. */
+  refuse(code: string, message: string, points: Position[]): Verdict {
+    return this.rules.announce(this.rules.refusal(code, message, points), 'finish');
+  }
+
+  tooFew(points: Position[], least: number): Verdict {
+    return this.refuse('too-few-vertices', `A shape needs at least ${least > 3 ? least : 'three'} corners.`, points);
   }
 
   /** Begins a rectangle at a corner or a circle at its centre. */
   create(kind: 'rectangle' | 'circle', from: Position): Drag {
-    return dragNewShape(this, this.#rules, kind, from);
+    return dragNewShape(this.rules, kind, from);
   }
 
   /** `from` is where the body was taken hold of, or where the inserted vertex starts, which makes a polygon of a rectangle. */
   drag(id: ShapeId, target: DragTarget, from: Position): ShapeDrag {
     const shape = this.find(id);
     const shared = 'vertex' in target ? this.#sharedAt(shape, target, target.type === 'insert' && from) : undefined;
-    return dragShapes(this, this.#rules, shape, target, from, shared);
+    return dragShapes(this, this.rules, shape, target, from, shared);
   }
 
   /** A hole or a further part goes as a whole when only three vertices are left. */
@@ -101,9 +109,9 @@ export class EditorModel extends ShapeStore {
    * Adds or replaces `shapes`, at least one, and deletes others: as one step of undo, if the rules allow the whole.
    * Make them with `newShape` and `reshaped`.
    */
-  commitStep(shapes: ModelShape[], deleted: ShapeId[] = []): Verdict {
-    const verdict = this.#rules.judgeStep(shapes, deleted).finish(shapes.map(({ snapshot }) => snapshot));
-    return this.#rules.settle(verdict, 'edit', () => this.apply(shapes, deleted));
+  commitStep(shapes: ModelShape[], deleted: ShapeId[] = [], phase: 'finish' | 'edit' = 'edit'): Verdict {
+    const verdict = this.rules.judgeStep(shapes, deleted).finish(shapes.map(({ snapshot }) => snapshot));
+    return this.rules.settle(verdict, phase, () => this.apply(shapes, deleted));
   }
 
   #edit(shapes: ModelShape[], snapshots: EditableSnapshot[]): Verdict {

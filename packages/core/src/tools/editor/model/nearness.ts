@@ -3,18 +3,15 @@ import { gap } from '../../../base/arithmetic';
 import { angleBetween, nearestCopy } from '../../../base/longitude';
 import { memo } from '../../../base/memo';
 import type { Position } from '../../../base/types';
+import { planarMargin } from '../../../drawing/off-border';
 import { mayHold } from '../../../edges/bounds-index';
 import type { FlatFence } from '../../../fence/fence';
 
-/** In degrees, about a centimetre: far more than rounding, and less than a map shows. */
-export const MARGIN = 1e-7;
 /** Borders this many metres apart are shared, as a snapped vertex may stand 11 cm aside. */
 const SHARED = 0.15;
 const EARTH_RADIUS = 6371008.8;
 /** In degrees, more than `SHARED` everywhere but at the poles. */
 const SLACK = 1e-3;
-
-export const planarMargin = ([x, y]: Position): number => 1e-9 * Math.hypot(x, y, 1);
 
 /** In metres, or in the plane's units. */
 export const reachAt = (point: Position, planar: boolean): number => (planar ? 8 * planarMargin(point) : SHARED);

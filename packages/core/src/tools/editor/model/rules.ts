@@ -1,4 +1,4 @@
-import type { Rules } from '../../../base/types';
+import type { Position, Rules } from '../../../base/types';
 import { guard, type Guard, type GuardMode, type Verdict } from '../../../drawing/guard';
 import { fenceOf, type FlatFence } from '../../../fence/fence';
 import { copyOf } from '../../../geojson/to-geojson';
@@ -20,6 +20,7 @@ const isRefused = ({ allowed, problems }: Verdict): boolean =>
 
 const worstOf = (verdicts: Verdict[]): Verdict =>
   verdicts.find(isRefused) ??
+  verdicts.find(({ causesError }) => causesError) ??
   verdicts.find(({ problems }) => !isValid(problems)) ??
   verdicts.find(({ problems }) => problems.length) ??
   verdicts[0];
@@ -34,6 +35,8 @@ interface Judged {
 export class EditorRules {
   /** How the map paints a new shape. */
   readonly surface: Surface;
+  /** While set, it is given each new shape that trespasses, and adds the part that does not, if there is one. */
+  trim?: (snapshot: EditableSnapshot) => Verdict | undefined;
   readonly #store: ShapeStore;
   readonly #emit: ModelOptions['emit'];
   #lastCodes = '';
@@ -46,6 +49,11 @@ export class EditorRules {
 
   get guard(): Guard {
     return guard(this.#mode, this.surface, (edited) => this.#rulesFor(edited as Judged | undefined));
+  }
+
+  /** Judges only the geometry of an outline that is not yet the shape to be kept. */
+  get roughGuard(): Guard {
+    return guard(this.#mode, this.surface, () => ({ messages: this.#given().messages }));
   }
 
   get #mode(): GuardMode {
@@ -94,6 +102,28 @@ export class EditorRules {
     ];
   }
 
+  /** Those on which the rules let no shape trespass. */
+  limits(changing?: ShapeId[]): Neighbour[] {
+    return this.neighbours(this.#allowOverlap ? this.#store.shapes.map(({ id }) => id) : changing);
+  }
+
+  /** For a step that cannot be taken, whatever the rules. The reason stands at the last of the points. */
+  refusal(code: string, message: string, points: Position[]): Verdict {
+    const position = points.at(-1) ?? [NaN, NaN];
+    const found = reworded({ code, severity: 'error', message, position, edges: [] }, this.#given().messages);
+    return { allowed: false, problems: [found], shape: { ...this.surface, parts: points.length ? [[points]] : [] } };
+  }
+
+  /** Ends the drawing of a new shape, and adds it if it is allowed as it is, or trimmed. */
+  settleNew(kind: ModelShape['kind'], verdict: Verdict): Verdict {
+    const trespasses = verdict.problems.some(({ code }) => code === 'outside-limit' || code === 'overlaps-fence');
+    const trimmed = trespasses && this.trim?.(verdict.shape as EditableSnapshot);
+    if (trimmed) return trimmed;
+    return this.settle(verdict, 'finish', (snapshot) =>
+      this.#store.add(kind, 'parts' in snapshot ? { ...snapshot, grouped: true } : snapshot),
+    );
+  }
+
   /** Emits `validate` for each attempt, and for a preview when its verdict differs from the last. */
   announce(verdict: Verdict, phase: ValidateEvent['phase']): Verdict {
     const { problems } = verdict;
@@ -120,7 +150,8 @@ export class EditorRules {
   }
 
   #others(changing: ShapeId[] = []): FlatFence[] {
-    return this.#store.shapes.filter(({ id }) => !changing.includes(id)).map(({ snapshot }) => fenceFor(snapshot));
+    const skipped = new Set(changing);
+    return this.#store.shapes.filter(({ id }) => !skipped.has(id)).map(({ snapshot }) => fenceFor(snapshot));
   }
 
   /** A verdict for each pair that overlaps. It is allowed if they did so before. */

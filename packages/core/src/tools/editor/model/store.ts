@@ -82,6 +82,14 @@ export class ShapeStore {
     this.#settle();
   }
 
+  /** As `set`, but as one step of undo. */
+  replaceAll(geojson: unknown): void {
+    const before = this.shapes;
+    this.#contents = this.#read(geojson);
+    this.#history.push(this.#contents.shapes);
+    this.#tell(before);
+  }
+
   select(id: ShapeId | null): void {
     const shape = id === null ? null : this.find(id);
     if (id === this.selected) return;
@@ -95,9 +103,14 @@ export class ShapeStore {
     this.onUpdate?.();
   }
 
-  /** A shape with an id of its own, which `apply` can add. */
-  newShape(kind: ModelShape['kind'], snapshot: EditableSnapshot, members?: ModelShape['members']): ModelShape {
-    const id = this.#newId(this.#takenIds());
+  /** A shape with an id of its own, which `apply` can add. `siblings` are to be added in the same step. */
+  newShape(
+    kind: ModelShape['kind'],
+    snapshot: EditableSnapshot,
+    members?: ModelShape['members'],
+    siblings?: ModelShape[],
+  ): ModelShape {
+    const id = this.#newId(this.#takenIds(siblings));
     return withMembers({ id, kind, snapshot }, { ...members, id });
   }
 
@@ -173,9 +186,9 @@ export class ShapeStore {
     return shapes[0];
   }
 
-  #takenIds(): Set<unknown> {
+  #takenIds(more: ModelShape[] = []): Set<unknown> {
     const { shapes, rest } = this.#contents;
-    return new Set([...this.shapes, ...shapes, ...rest.features].map(({ id }) => id));
+    return new Set([...this.shapes, ...shapes, ...more, ...rest.features].map(({ id }) => id));
   }
 
   #newId(taken: Set<unknown>): ShapeId {
