@@ -1,6 +1,6 @@
 // Walks along the rim of the ground that neighbours leave free, from one neighbour's border on to the next.
 import { samePosition } from '../../../base/arithmetic';
-import { RADIANS } from '../../../base/longitude';
+import { RADIANS, wrapLongitude } from '../../../base/longitude';
 import { memo } from '../../../base/memo';
 import type { Position } from '../../../base/types';
 import { MARGIN } from '../../../drawing/off-border';
@@ -8,7 +8,7 @@ import { pointAlong } from '../../../edges/along-edge';
 import { BoundsIndex } from '../../../edges/bounds-index';
 import type { FlatFence } from '../../../fence/fence';
 import { FLAT_SHAPE, vertexAt } from '../../../input/flat-shape';
-import { beside, boundsOf, distanceBetween, isOnBorder, isSamePlace, reachAt } from './nearness';
+import { beside, boundsOf, distanceBetween, isOnBorder, isSamePlace, reachAt, slackAt } from './nearness';
 import type { Neighbour } from './snap';
 
 /** 1 with the free ground on the left, as in an anticlockwise ring, and -1 with it on the right. */
@@ -41,14 +41,36 @@ const junctionsOf = /* @__PURE__ */ memo((fence: FlatFence) =>
   ),
 );
 
+/** A drag asks about the same neighbours at every move, and they may be thousands. */
+const indexOf = /* @__PURE__ */ memo(
+  (neighbours: Neighbour[]) =>
+    new BoundsIndex(
+      neighbours.map(({ fence }) => boundsOf(fence)),
+      neighbours[0].fence.planar,
+    ),
+);
+const searchesOf = /* @__PURE__ */ memo((_: Neighbour[]) => ({ count: 0 }));
+/** A list that is searched no more often than this does not pay for an index. */
+const FEW_SEARCHES = 4;
+
+/** The neighbours on whose borders a point lies. */
+export function passing(neighbours: Neighbour[], point: Position): Neighbour[] {
+  let near = neighbours;
+  if (neighbours.length > 1 && ++searchesOf(neighbours).count > FEW_SEARCHES) {
+    const [[x, y], slack] = [point, slackAt(point, neighbours[0].fence.planar)];
+    const [west, east] = [x - slack, x + slack].map((at) => (neighbours[0].fence.planar ? at : wrapLongitude(at)));
+    near = indexOf(neighbours)
+      .touching([west, y - slack, east, y + slack])
+      .map((i) => neighbours[i]);
+  }
+  return near.filter(({ fence }) => isOnBorder(fence, point));
+}
+
 /** Returns a function that walks from `from` to `to`, unless that takes longer than `limit` or cannot be done. */
 export function borderWalker(neighbours: Neighbour[], from: Position, to: Position) {
   const { planar } = neighbours[0].fence;
   const distance = (a: Position, b: Position): number => distanceBetween(a, b, planar);
-  const index = new BoundsIndex(
-    neighbours.map(({ fence }) => boundsOf(fence)),
-    planar,
-  );
+  const index = indexOf(neighbours);
   const limits = neighbours.filter(({ side }) => side < 0);
   const around = memo(({ fence }: Neighbour): Neighbour[] => {
     const bounds = boundsOf(fence)!;
@@ -107,7 +129,7 @@ export function borderWalker(neighbours: Neighbour[], from: Position, to: Positi
   return (hand: Hand, limit: number): Walk | undefined => {
     const walk: Walk = { stops: [], length: 0 };
     const visited = new Set<string>();
-    let [here, candidates] = [from, neighbours];
+    let [here, candidates] = [from, passing(neighbours, from)];
     while (!isSamePlace(here, to, planar)) {
       const stops = !visited.has(`${here}`) && stepFrom(here, candidates, hand);
       if (!stops) return;

@@ -6,8 +6,8 @@ import { clearOf, MARGIN } from '../../../drawing/off-border';
 import { densifyEdge } from '../../../edges/densify';
 import { FLAT_SHAPE } from '../../../input/flat-shape';
 import type { Surface } from '../../../painted/snapshot';
-import { borderWalker, type Hand, type Walk } from './border-walk';
-import { beside, distanceBetween, isOnBorder } from './nearness';
+import { borderWalker, passing, type Hand, type Walk } from './border-walk';
+import { beside, distanceBetween } from './nearness';
 import { edgesOf, type Neighbour } from './snap';
 
 // How many times longer than the straight edge a detour may be.
@@ -40,8 +40,8 @@ function pointsOf({ stops }: Walk, surface: Surface, from: Position, to: Positio
  * shorter way round. Once the ring's `hand` is known it is that way round, and bays are filled too.
  */
 export function detour(all: Neighbour[], surface: Surface, from: Position, to: Position, hand?: Hand): Position[] {
-  const atEnd = all.filter(({ fence }) => isOnBorder(fence, to));
-  if (!atEnd.length || !all.some(({ fence }) => isOnBorder(fence, from))) return [];
+  const atEnd = passing(all, to);
+  if (!atEnd.length || !passing(all, from).length) return [];
   const straight = distanceBetween(from, to, atEnd[0].fence.planar);
   // Borders that cross have no vertex at which to change over, so each is also tried alone.
   for (const neighbours of all.length > 1 ? [all, ...atEnd.map((one) => [one])] : [all]) {

@@ -16,6 +16,9 @@ const SLACK = 1e-3;
 /** In metres, or in the plane's units. */
 export const reachAt = (point: Position, planar: boolean): number => (planar ? 8 * planarMargin(point) : SHARED);
 
+/** In coordinates, at least the reach of a shared border. */
+export const slackAt = (point: Position, planar: boolean): number => (planar ? reachAt(point, true) : SLACK);
+
 export const distanceBetween = (a: Position, b: Position, planar: boolean): number =>
   planar ? gap(a, b) : EARTH_RADIUS * angleBetween(...a, ...b);
 
@@ -27,7 +30,7 @@ export const boundsOf = /* @__PURE__ */ memo((fence: FlatFence) => fence.bounds)
 /** A quick test that is false only if a fence lies farther than `reach`, in coordinates. */
 export function mayBeNear(fence: FlatFence, point: Position, reach = 0): boolean {
   const bounds = boundsOf(fence);
-  reach += fence.planar ? reachAt(point, true) : SLACK;
+  reach += slackAt(point, fence.planar);
   return !!bounds && point[1] + reach >= bounds[1] && point[1] - reach <= bounds[3] && mayHold(bounds, point, reach);
 }
 
