@@ -1,7 +1,7 @@
 // The names and colours of the zones, and the list in which they are changed.
 import type { Feature, FeatureCollection } from 'geojson';
 import { area, type Shape } from 'ringfence';
-import type { Editor } from 'ringfence/leaflet';
+import type { Editor, ReshapeTool } from 'ringfence/leaflet';
 import { element } from './shared/page.js';
 
 type Id = string | number;
@@ -42,7 +42,7 @@ export function withOwnNames(all: FeatureCollection, created: Id[]): FeatureColl
   return all;
 }
 
-function rowFor(zones: Editor, id: Id) {
+function rowFor(zones: Editor<ReshapeTool>, id: Id) {
   const input = (type: string, key: string, ariaLabel: string): HTMLInputElement => {
     const field = Object.assign(document.createElement('input'), { type, ariaLabel });
     field.onfocus = () => zones.select(id);
@@ -58,7 +58,7 @@ function rowFor(zones: Editor, id: Id) {
 }
 
 /** Returns what brings the list up to date. Its rows are kept, so that a field keeps the focus. */
-export function zoneList(zones: Editor, list: HTMLElement): () => void {
+export function zoneList(zones: Editor<ReshapeTool>, list: HTMLElement): () => void {
   const rows = new Map<Id, ReturnType<typeof rowFor>>();
 
   function showState(): void {

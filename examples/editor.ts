@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import { circle, covers, fence, toGeoJSON, type Shape } from 'ringfence';
-import { editor, type EditorState, type EditorTool } from 'ringfence/leaflet';
+import { editor, type EditorState, type EditorTool, type ReshapeTool } from 'ringfence/leaflet';
 import { reshapeTools } from 'ringfence/reshape';
 import { addTown, at } from './delivery.town.js';
 import { withOwnNames, zoneList } from './editor.list';
@@ -117,7 +117,7 @@ function frameZones(): void {
   );
 }
 
-const HINTS: Record<EditorTool, string> = {
+const HINTS: Record<EditorTool | ReshapeTool, string> = {
   polygon: 'Add corners, roughly if you like. Pick the first one again to finish.',
   hole: 'Add corners inside the zone. Pick the first one again to finish.',
   rectangle: 'Drag from one corner to the opposite one.',
@@ -130,7 +130,7 @@ const HINTS: Record<EditorTool, string> = {
   repair: 'Pick a zone that is tangled, or lies where it must not.',
 };
 
-function showHint({ tool, selected, readOnly }: EditorState): void {
+function showHint({ tool, selected, readOnly }: EditorState<ReshapeTool>): void {
   if (readOnly) say('Zones can be selected, but not changed.');
   else if (tool) say(HINTS[tool]);
   else say(selected === null ? 'Pick a tool, or select a zone.' : 'Drag a corner or an edge. Neighbours follow.');

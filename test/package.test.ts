@@ -133,6 +133,7 @@ const LEAFLET_USER = `import { Circle, CircleMarker, GeoJSON, Map, Marker, Polyg
   export const areas: Fence[] = [polygon.toFence(), new Circle([0, 0], { radius: 1 }).toFence()];
   export const flights: Flight[] = [map.fitMarkers([marker]), new CircleMarker([0, 0], { radius: 1 }).animateTo(marker)];
   export const corners: readonly LatLng[] = editor(map, { within: polygon }).getState().points;
+  export const hint = { polygon: 1, rectangle: 2, circle: 3, freehand: 4, hole: 5 }[editor(map).getState().tool ?? 'hole'];
   new GeoJSON().shapesAt(marker)[0].setStyle({ color: 'red' });
   map.validateDrawing({ avoid: [polygon] });
   marker.keepInside(polygon).on('limit', ({ position }) => map.panTo(position));

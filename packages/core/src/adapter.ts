@@ -73,7 +73,15 @@ export { browserClock } from './tools/camera/browser';
 export { flyToFit, flyToRegion, regionOn } from './tools/camera/camera';
 export { glide } from './tools/camera/glide';
 export { createEditor } from './tools/editor/editor';
-export type { Editor, EditorNames, EditorOptions, EditorState, EditorTool } from './tools/editor/types';
+export type {
+  Editor,
+  EditorNames,
+  EditorOptions,
+  EditorState,
+  EditorTool,
+  ReshapeTool,
+  ReshapeTools,
+} from './tools/editor/types';
 export { guardDrawing, type DrawingHandle, type DrawingOptions, type ValidateEvent } from './tools/guard/drawing';
 export { EditWatch } from './tools/guard/edit-watch';
 export { finishWith, withGlobal, wrap, type Wrapper } from './tools/guard/patch';

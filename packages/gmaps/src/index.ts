@@ -4,6 +4,7 @@ export type {
   ContainsOptions,
   EditorNames,
   EditorTool,
+  ReshapeTool,
   Fence,
   FenceOptions,
   FitOptions,

@@ -6,6 +6,7 @@ export type {
   DrawingHandle,
   EditorNames,
   EditorTool,
+  ReshapeTool,
   Fence,
   FenceOptions,
   FitOptions,

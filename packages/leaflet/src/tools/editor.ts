@@ -6,12 +6,17 @@ import { pointerPort } from '../ports/pointer';
 import { shapePort } from '../ports/shape';
 import type { LeafletShape } from '../shapes/kinds';
 
-export type Editor = core.Editor<LatLng, LeafletShape>;
+export type Editor<Added extends core.ReshapeTool = never> = core.Editor<LatLng, LeafletShape, core.EditorTool | Added>;
 export type EditorOptions = core.EditorOptions<LeafletShape>;
-export type EditorState = core.EditorState<LatLng>;
+export type EditorState<Added extends core.ReshapeTool = never> = core.EditorState<LatLng, core.EditorTool | Added>;
 
 /** Lets people draw and edit areas on a map, by mouse, touch or keyboard. Every step is validated. */
-export function editor(map: LeafletMap, options?: EditorOptions): Editor {
+export function editor(
+  map: LeafletMap,
+  options: EditorOptions & { reshape: core.ReshapeTools },
+): Editor<core.ReshapeTool>;
+export function editor(map: LeafletMap, options?: EditorOptions): Editor;
+export function editor(map: LeafletMap, options?: EditorOptions): Editor<core.ReshapeTool> | Editor {
   const port = { ...pointerPort(map), markers: '.leaflet-marker-icon', limit: limits.get(map) };
   return createEditor(port, shapeReader(shapePort(map.options.crs)), options);
 }

@@ -15,7 +15,7 @@ import type { EditorSettings } from './options';
 import { EditorPointer } from './pointer';
 import { toolbar, type Action } from './toolbar';
 import type { EditorPort } from '../../ports/editor-port';
-import type { EditorState, EditorTool, ReshapeSwitch, ReshapeTool } from './types';
+import type { EditorState, AnyTool, ReshapeSwitch, ReshapeTool } from './types';
 import { EditorView } from './view';
 
 /** Joins the model to the view, the input and the toolbar, and carries out the commands that they share. */
@@ -127,7 +127,7 @@ export class EditorController<P> implements EditorContext {
     if (isNews) this.#onState(this.state);
   }
 
-  draw(tool: EditorTool = 'polygon'): void {
+  draw(tool: AnyTool = 'polygon'): void {
     check('tool', tool, oneOf(this.settings.tools));
     if (this.#isLocked()) return;
     if (tool === 'hole' && !this.#takesHole()) {

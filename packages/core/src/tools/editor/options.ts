@@ -3,9 +3,9 @@ import { optionsObject } from '../../input/options';
 import { AMOUNT, check, checkGiven, FLAG, FUNCTION, oneOf, type Check } from '../../input/option-checks';
 import { RULE_NAMES } from '../../validity/read-rules';
 import type { Extension } from './extension';
-import type { EditorNames, EditorOptions, EditorTool } from './types';
+import type { EditorNames, EditorOptions, AnyTool } from './types';
 
-const TOOLS: readonly EditorTool[] = ['polygon', 'rectangle', 'circle', 'freehand', 'hole'];
+const TOOLS: readonly AnyTool[] = ['polygon', 'rectangle', 'circle', 'freehand', 'hole'];
 
 const NAMES: EditorNames = {
   toolbar: 'Shape editor',

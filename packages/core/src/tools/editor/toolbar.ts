@@ -1,8 +1,8 @@
 import { addHtml, addSvg, updateElement, stopMapEvents } from '../../dom/elements';
-import type { EditorNames, EditorState, EditorTool, ReshapeSwitch } from './types';
+import type { EditorNames, EditorState, AnyTool, ReshapeSwitch } from './types';
 import { ACCENT } from './layers';
 
-export type Action = EditorTool | ReshapeSwitch | 'alone' | 'finish' | 'undo' | 'redo' | 'delete';
+export type Action = AnyTool | ReshapeSwitch | 'alone' | 'finish' | 'undo' | 'redo' | 'delete';
 
 /** Strokes in a square of 20 pixels. */
 type Icons = Partial<Record<Action, string>>;

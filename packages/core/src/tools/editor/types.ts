@@ -4,14 +4,15 @@ import type { GeoJSONInput } from '../../base/types';
 import type { DrawingOptions } from '../guard/drawing';
 import type { ModelEvents, ShapeChanges, ShapeEvent, ShapeId } from './model/types';
 
-type DrawingTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
+/** `'hole'` draws a ring inside the selected shape. */
+export type EditorTool = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'hole';
 
+/** The tools that the option `reshape` adds. */
 export type ReshapeTool = 'split' | 'merge' | 'cut' | 'fill' | 'repair';
 
 export type ReshapeSwitch = 'trim' | 'showCoverage';
 
-/** `'hole'` draws a ring inside the selected shape. Those from `'split'` on need the option `reshape`. */
-export type EditorTool = DrawingTool | ReshapeTool;
+export type AnyTool = EditorTool | ReshapeTool;
 
 /** The type of `reshapeTools`, which `ringfence/reshape` exports for an editor's option `reshape`. */
 export interface ReshapeTools {
@@ -23,7 +24,7 @@ export type EditorShapes = GeoJSONInput | FeatureCollection | readonly (GeoJSONI
 
 /** The names of the buttons and handles. `{n}` stands for a vertex's number, and `{label}` for a shape's label or id. */
 export type EditorNames = Record<
-  DrawingTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
+  EditorTool | 'toolbar' | 'finish' | 'undo' | 'redo' | 'delete' | 'shape' | 'vertex' | 'insert' | 'radius',
   string
 > &
   Partial<Record<ReshapeTool | ReshapeSwitch | 'alone' | 'drawingKeys' | 'handleKeys', string>>;
@@ -49,7 +50,7 @@ export interface EditorOptions<S> extends DrawingOptions<S> {
   /** Shapes can be selected but not changed, and the toolbar is hidden. Default `false`. */
   readOnly?: boolean;
   /** `false` leaves the toolbar out, and a list chooses its drawing tools. Default `true`. */
-  toolbar?: boolean | readonly EditorTool[];
+  toolbar?: boolean | readonly AnyTool[];
   /** Other wording for buttons and handles. */
   names?: Partial<EditorNames>;
   /** A click within this many pixels of the first vertex closes the ring. Default 12, and 22 for a finger. */
@@ -65,9 +66,9 @@ export interface EditorOptions<S> extends DrawingOptions<S> {
 }
 
 /** It stays the same object until something in it changes. `P` is the map's type of point. */
-export interface EditorState<P> {
+export interface EditorState<P, Tool = AnyTool> {
   /** `null` while nothing is being drawn. */
-  readonly tool: EditorTool | null;
+  readonly tool: Tool | null;
   /** The vertices placed so far, a stroke's samples, a rectangle's first corner or a circle's centre. */
   readonly points: readonly P[];
   /** Where the next vertex would go. */
@@ -82,12 +83,12 @@ export interface EditorState<P> {
   readonly readOnly: boolean;
 }
 
-export interface EditorEvents<P> extends ModelEvents {
-  state: EditorState<P>;
+export interface EditorEvents<P, Tool = AnyTool> extends ModelEvents {
+  state: EditorState<P, Tool>;
 }
 
 /** An unknown id throws. While it is read-only, `draw`, `undo`, `redo` and `deleteShape` do nothing. */
-export interface Editor<P, S = unknown> extends Handle<EditorEvents<P>> {
+export interface Editor<P, S = unknown, Tool = AnyTool> extends Handle<EditorEvents<P, Tool>> {
   /** Every shape, in the stored format. */
   getShapes(): FeatureCollection;
   /**
@@ -106,7 +107,7 @@ export interface Editor<P, S = unknown> extends Handle<EditorEvents<P>> {
   /** Asks `confirmDelete` first. Gives whether the shape was deleted. */
   deleteShape(id: ShapeId): Promise<boolean>;
   /** Begins one shape, a polygon by default. */
-  draw(tool?: EditorTool): void;
+  draw(tool?: Tool): void;
   /** Closes the ring that is being drawn, as Enter does. Gives whether that was allowed. */
   finish(): boolean;
   /** Drops the unfinished drawing or drag, and puts the tool down. */
@@ -115,5 +116,5 @@ export interface Editor<P, S = unknown> extends Handle<EditorEvents<P>> {
   undo(): void;
   redo(): void;
   setReadOnly(readOnly: boolean): void;
-  getState(): EditorState<P>;
+  getState(): EditorState<P, Tool>;
 }

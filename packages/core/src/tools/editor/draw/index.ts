@@ -1,12 +1,12 @@
 import type { EditorContext } from '../context';
-import type { EditorTool } from '../types';
+import type { AnyTool } from '../types';
 import { FreehandDrawing } from './freehand';
 import { RingDrawing } from './ring';
 import { SpanDrawing } from './span';
 import type { ActiveDrawing, OnDrawn } from './types';
 
 /** Returns nothing for a tool of `reshapeTools`. */
-export function startDrawing(context: EditorContext, tool: EditorTool, onDrawn: OnDrawn): ActiveDrawing | undefined {
+export function startDrawing(context: EditorContext, tool: AnyTool, onDrawn: OnDrawn): ActiveDrawing | undefined {
   switch (tool) {
     case 'polygon':
     case 'hole':

@@ -2,11 +2,11 @@ import type { Position } from '../../../base/types';
 import type { DragHandler } from '../../../dom/presses';
 import type { Pixel } from '../../../ports/map-port';
 import type { EditableSnapshot, ShapeId } from '../model';
-import type { EditorTool } from '../types';
+import type { AnyTool } from '../types';
 
 /** One shape in the making: what the view paints of it, and what the input tells it. */
 export interface ActiveDrawing {
-  readonly tool: EditorTool;
+  readonly tool: AnyTool;
   readonly points: Position[];
   readonly preview?: Position;
   readonly willClose?: boolean;
