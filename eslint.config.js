@@ -28,8 +28,8 @@ const LAYERS = [
   'reshape-tools',
 ];
 
-/** Only the users of their entries pay for these, so no other folder imports their code. */
-const OPTIONAL = ['reshape', 'formats', 'reshape-tools'];
+/** Only the users of their entries pay for these, so only the folders listed, optional too, import their code. */
+const OPTIONAL = { reshape: ['reshape-tools', 'formats/write'], formats: [], 'reshape-tools': [] };
 
 const sdks = {
   regex: '^(leaflet|@geoman-io/|@googlemaps/|terra-draw)',

@@ -3,17 +3,20 @@ import { root } from './project.js';
 
 /**
  * An ESLint rule: a folder of `source` imports only from those before it in `layers`. Of an `optional` folder, others
- * import only types, but for its `-tools` folder, which shares its entry. It resolves each path, since a pattern cannot tell `camera/` from `tools/camera/`.
+ * import only types, unless `optional` lists them as its users. It resolves each path, since a pattern cannot tell
+ * `camera/` from `tools/camera/`.
  */
 export function layersRule(source, layers, optional) {
   const layerOf = (path) => relative(join(root, source), path).split(sep)[0];
 
-  function faultOf(from, to, isType) {
+  function faultOf(file, to, isType) {
+    const from = layerOf(file);
     if (!layers.includes(from)) return `Give ${from}/ its place among the layers.`;
     if (from === to) return undefined;
     if (!layers.slice(0, layers.indexOf(from)).includes(to))
       return `${from}/ may import only from the layers before it, and ${to} is not one.`;
-    const isPaidFor = isType || !optional.includes(to) || from === `${to}-tools`;
+    const holdsFile = (folder) => file.startsWith(join(root, source, folder, sep));
+    const isPaidFor = isType || !optional[to] || optional[to].some(holdsFile);
     return !isPaidFor ? `${to}/ has an entry of its own: import only its types.` : undefined;
   }
 
@@ -22,7 +25,7 @@ export function layersRule(source, layers, optional) {
       function check({ source: path, importKind, exportKind }) {
         if (!path?.value?.startsWith('.')) return;
         const to = layerOf(join(dirname(context.filename), path.value));
-        const message = faultOf(layerOf(context.filename), to, (importKind ?? exportKind) === 'type');
+        const message = faultOf(context.filename, to, (importKind ?? exportKind) === 'type');
         if (message) context.report({ node: path, message });
       }
       return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
