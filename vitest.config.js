@@ -6,7 +6,7 @@ const ALL = ['{packages,test,examples,bench}/**/*.test.{ts,js}'];
 const CORE = ['packages/core/**/*.test.ts'];
 const BROWSER = ['test/{browser,install}/**/*.test.ts'];
 /** These need the build, the compiler or a child process. */
-const PACKAGE = ['test/{api-report,docs,package}.test.ts', 'test/{robustness,server}/**/*.test.ts'];
+const PACKAGE = ['test/{api-report,docs,formats-*,package}.test.ts', 'test/{robustness,server}/**/*.test.ts'];
 
 /** `test:quick` tries the first quarter of the seeded cases that `npm test` does. */
 const QUICK = { RUNS: '0.25' };

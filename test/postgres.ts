@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -14,12 +14,24 @@ const bin = [...versions.map((version) => join(DEBIAN, version, 'bin')), ...proc
   (folder) => ['initdb', 'pg_ctl', 'postgres'].every((program) => existsSync(join(folder, program))),
 );
 
-/** A suite that needs PostgreSQL. Without it, the suite is skipped with a message, but in CI it runs and fails. */
-export function describeWithPostgres(title: string, body: () => void) {
-  if (bin || process.env.CI) return describe(title, body);
-  process.stderr.write(`Skipping "${title}": ${MISSING}.\n`);
+/** Without what it needs, a suite is skipped with a message, but in CI it runs and fails. */
+export const describeWith = (isInstalled: boolean, missing: string) => (title: string, body: () => void) => {
+  if (isInstalled || process.env.CI) return describe(title, body);
+  process.stderr.write(`Skipping "${title}": ${missing}.\n`);
   return describe.skip(title, body);
+};
+
+function hasPostGIS() {
+  if (!bin) return false;
+  const { stdout } = spawnSync(join(bin, 'pg_config'), ['--sharedir'], { encoding: 'utf8' });
+  return existsSync(join(stdout?.trim() ?? '', 'extension', 'postgis.control'));
 }
+
+export const describeWithPostgres = describeWith(!!bin, MISSING);
+export const describeWithPostGIS = describeWith(
+  hasPostGIS(),
+  'PostGIS is not installed (on Debian: apt-get install postgresql postgresql-postgis)',
+);
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -46,7 +58,13 @@ export async function startPostgres() {
   if (user) chownSync(folder, user.uid, user.gid);
   const [data, log, port] = [join(folder, 'data'), join(folder, 'log'), await freePort()];
   const run = (program: string, ...args: string[]) =>
-    execFileSync(join(bin, program), args, { ...user, cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+    execFileSync(join(bin, program), args, {
+      ...user,
+      cwd: folder,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: Infinity,
+    });
   const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
   const control = (action: string) => run('pg_ctl', action, '-w', '-D', data, '-l', log, '-m', 'fast', '-o', options);
   const urlOf = (name: string) => `postgres://postgres@127.0.0.1:${port}/${name}`;
@@ -69,6 +87,8 @@ export async function startPostgres() {
       run('createdb', `--maintenance-db=${urlOf('postgres')}`, name);
       return urlOf(name);
     },
+    /** Returns what the command prints. */
+    psql: (url: string, command: string) => run('psql', '-X', '-c', command, url),
     restart: () => void control('restart'),
     stop,
   };
