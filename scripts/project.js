@@ -14,6 +14,7 @@ export const entries = {
   gmaps: 'packages/gmaps/src/index.ts',
   repair: 'packages/core/src/repair.ts',
   reshape: 'packages/core/src/reshape.ts',
+  formats: 'packages/core/src/formats.ts',
 };
 
 export const importName = (entry) => (entry === 'index' ? manifest.name : `${manifest.name}/${entry}`);

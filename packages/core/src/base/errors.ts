@@ -1,5 +1,5 @@
 export type RingfenceErrorCode =
-  'invalid-coordinate' | 'unsupported-shape' | 'invalid-option' | 'antipodal-edge' | 'too-large';
+  'invalid-coordinate' | 'unsupported-shape' | 'invalid-option' | 'antipodal-edge' | 'too-large' | 'unreadable-file';
 
 const BRAND: unique symbol = Symbol.for('ringfence.error');
 

@@ -6,7 +6,7 @@ import { isObject } from './point';
 export const CLONED_FENCE = 'Ringfence fence';
 
 const TYPES = ['Polygon', 'MultiPolygon', 'Feature', 'FeatureCollection', 'GeometryCollection'];
-const CONVERT = 'Convert it to GeoJSON first.';
+const CONVERT = 'Open it with readZones first.';
 
 /** The end of a message about input in another format: what it is, and what to do. */
 export function foreignFault(value: unknown): string | undefined {

@@ -78,7 +78,7 @@ test.each([
   ['a point', [4, 40], 'unsupported-shape', /box/],
   ['a list of polygons in GeoJSON', [polygon], 'unsupported-shape', /FeatureCollection/],
   ['a line', feature({ type: 'LineString', coordinates: corners }), 'unsupported-shape', /LineString/],
-  ['TopoJSON', { type: 'Topology' }, 'unsupported-shape', /is TopoJSON. Convert it/],
+  ['TopoJSON', { type: 'Topology' }, 'unsupported-shape', /is TopoJSON. Open it with readZones/],
   ['unparsed text', JSON.stringify(polygon), 'unsupported-shape', /JSON.parse/],
   ['a list that holds itself', cycle, 'unsupported-shape', /nested/],
   ['a newer stored format', feature(polygon, { version: 2 }), 'unsupported-shape', /upgrade/],

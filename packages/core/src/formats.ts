@@ -1,0 +1,14 @@
+export { readTrack } from './formats/read-track';
+export { readZones } from './formats/read-zones';
+export type {
+  FileData,
+  FileFormat,
+  FileNote,
+  FileNoteCode,
+  FileTrackPoint,
+  FileZone,
+  ReadTrackOptions,
+  ReadZonesOptions,
+  TrackFile,
+  ZonesFile,
+} from './formats/types';
