@@ -35,6 +35,11 @@ export class CsvRows {
     return undefined;
   }
 
+  /** Whether nothing but a few empty rows is left. */
+  isAtEnd(): boolean {
+    return this.#text.length - this.at < 1000 && !/[^\s,;|"]/.test(this.#text.slice(this.at));
+  }
+
   #cell(): string {
     const text = this.#text;
     while (text.charCodeAt(this.at) === SPACE) this.at++;

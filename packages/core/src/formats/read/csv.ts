@@ -11,6 +11,7 @@ import { isHexWkb } from './wkb';
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The header and the first geometry are looked for in so many rows, and no further than so many characters. */
 const SAMPLE = { rows: 100, characters: 200_000 };
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 const RULER = /^[-+=:| ]+$/;
 
 interface Layout {
@@ -101,12 +102,14 @@ function findLayout(text: string, reading: Reading): Layout {
 function rowReader(names: string[], place: PlaceNames, hasHeader: boolean, reading: Reading) {
   const kept = names.flatMap((name, i) => (isPlaceName(place, name) ? [] : [i]));
   const columnOf = new Map(names.map((name, i) => [name, i]));
-  return (cells: string[], line: number, header: string[] | undefined): void => {
+  return (cells: string[], line: number, header: string[] | undefined, isLast = false): void => {
     const properties: Properties = {};
     for (const i of kept) if (header?.[i] || cells[i]) setProperty(properties, names[i], cells[i] ?? '');
     const item: Item = { geometry: null, properties, line };
     if (cells.length > names.length && cells.slice(names.length).some(Boolean)) {
       item.fault = `it has more cells than the ${hasHeader ? 'header' : 'first row'}, perhaps from a comma in a value without quotes`;
+    } else if (TOTAL.test(cells[0]) && !place.geometry && isLast) {
+      item.fault = 'it is a row of totals';
     } else {
       readPlace(item, place, (name) => cells[columnOf.get(name)!] ?? '', reading);
     }
@@ -140,7 +143,8 @@ export async function readCsv(text: string, reading: Reading): Promise<void> {
           rows.line,
           header,
         );
-    else if (cells[0][0] !== '-' || !cells.every((cell) => RULER.test(cell))) readRow(cells, rows.line, header);
+    else if (cells[0][0] !== '-' || !cells.every((cell) => RULER.test(cell)))
+      readRow(cells, rows.line, header, rows.isAtEnd());
     if (reading.isPauseDue()) await reading.pause(rows.at / text.length);
   }
 }

@@ -41,7 +41,7 @@ async function readText(whole: string, reading: Reading): Promise<void> {
   refuseByStart(start);
   if (/^<[?!a-z_]/i.test(start)) return (await import('./xml')).readXml(text, reading);
   if (start[0] === '\x1e' || /^(\{|\[\s*([[{\]"\d-]|$))/.test(start)) return readJson(text, reading);
-  return readCsv(text, reading);
+  return readCsv(text.replaceAll('\0', ''), reading);
 }
 
 async function readBytes(bytes: Uint8Array, reading: Reading, depth = 0): Promise<void> {

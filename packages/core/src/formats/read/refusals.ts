@@ -54,7 +54,9 @@ export const refuseByStart = (start: string): void => refuse(BY_START, [start]);
 export const refuseByMembers = (names: string[]): void => refuse(BY_MEMBER, names);
 
 export function refuseUnknownBytes(start: string): void {
-  if (!start.includes('\0')) return;
+  // A fixed-width export leaves zeros in text, but no other control characters.
+  // eslint-disable-next-line no-control-regex
+  if (!start.includes('\0') || !/^\0|[\x01-\x08\x0e-\x19]/.test(start)) return;
   throw unreadable(
     `The file is binary, and in no format that is read here. ${EXPORT} Pass a zip or a Shapefile as bytes, not as text.`,
   );

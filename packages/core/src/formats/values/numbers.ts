@@ -17,12 +17,14 @@ const UNITS: [name: RegExp, metres: number][] = [
   [/^(nm|nmi|nautical)$/, 1852],
 ];
 
-/** Without what spreadsheets put around a number, and with a plain minus. */
+/** Without what spreadsheets put around a number, with plain digits, and with a plain minus in front. */
 const bare = (text: string): string =>
   text
+    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/^'|^="|(?<=^=".*)"$/g, '')
-    .replace(/[−–]/, '-');
+    .replace(/[−–]/, '-')
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2');
 
 export const isEitherWay = (text: string): boolean => EITHER_WAY.test(text);
 
