@@ -2,6 +2,7 @@
 import * as turfContains from '@turf/boolean-point-in-polygon';
 import * as leaflet from 'leaflet';
 import * as core from 'ringfence';
+import * as formats from 'ringfence/formats';
 import * as gmaps from 'ringfence/gmaps';
 import * as leafletAdapter from 'ringfence/leaflet';
 import * as leafletFunctions from 'ringfence/leaflet/functions';
@@ -20,6 +21,7 @@ const modules = {
   '@turf/boolean-point-in-polygon': turfContains,
   leaflet,
   ringfence: core,
+  'ringfence/formats': formats,
   'ringfence/gmaps': gmaps,
   'ringfence/leaflet': leafletAdapter,
   'ringfence/leaflet/functions': leafletFunctions,

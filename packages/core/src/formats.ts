@@ -12,3 +12,6 @@ export type {
   TrackFile,
   ZonesFile,
 } from './formats/types';
+export { toKML } from './formats/write/kml';
+export type { WriteOptions } from './formats/write/options';
+export { toWKT, type WKTOptions } from './formats/write/wkt';
