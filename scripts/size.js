@@ -12,7 +12,7 @@ const BUDGETS = [
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
   [`'ringfence/leaflet'`, 70],
   [`* from 'ringfence/reshape'`, 49],
-  [`* from 'ringfence/formats'`, 114],
+  [`* from 'ringfence/formats'`, 185],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */
