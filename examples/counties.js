@@ -4,9 +4,9 @@ import 'ringfence/leaflet';
 import { feature } from 'topojson-client';
 import atlasUrl from 'us-atlas/counties-10m.json?url';
 import source from './counties.js?raw';
-import { codePanel } from './shared/code-panel.js';
-import { createMap } from './shared/map.js';
-import { $, plural, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { createMap } from './shared/map';
+import { $, plural, row, say } from './shared/page';
 
 const COUNT = 100_000;
 const [WEST, SOUTH, EAST, NORTH] = [-125, 24.5, -66.5, 49.5];

@@ -7,9 +7,9 @@ import { terraDraw } from './delivery.terra.js';
 import terraSource from './delivery.terra.js?raw';
 import { geoman, leafletDraw } from './delivery.tools.js';
 import { addTown, at, brokenStyle, importedCorners } from './delivery.town.js';
-import { codePanel } from './shared/code-panel.js';
-import { createMap, fenceStyle } from './shared/map.js';
-import { $, plural, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { createMap, fenceStyle } from './shared/map';
+import { $, plural, row, say } from './shared/page';
 
 const code = codePanel(source + terraSource);
 export const map = createMap('map', { center: at(0, 0), zoom: 13, minZoom: 11, doubleClickZoom: false });

@@ -4,8 +4,8 @@ import { terraDrawValidation, validate } from 'ringfence';
 import { TerraDraw, TerraDrawPolygonMode, TerraDrawSelectMode } from 'terra-draw';
 import { TerraDrawLeafletAdapter } from 'terra-draw-leaflet-adapter';
 import { brokenStyle } from './delivery.town.js';
-import { fenceStyle } from './shared/map.js';
-import { element } from './shared/page.js';
+import { fenceStyle } from './shared/map';
+import { element } from './shared/page';
 
 const styleOf = (feature) =>
   feature.properties.currentlyDrawing || validate(feature, { edges: 'mercator' }).valid ? fenceStyle : brokenStyle;

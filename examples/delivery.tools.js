@@ -4,7 +4,7 @@ import 'leaflet-draw';
 import 'leaflet-draw/dist/leaflet.draw.css';
 import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
-import { fenceStyle } from './shared/map.js';
+import { fenceStyle } from './shared/map';
 
 export function leafletDraw({ map, zones, onDrawn }) {
   map.on('draw:created', ({ layer }) => onDrawn(layer.getLatLngs()));

@@ -1,6 +1,6 @@
 // A made-up town, so that the page needs no tiles.
 import L from 'leaflet';
-import { fenceStyle } from './shared/map.js';
+import { fenceStyle } from './shared/map';
 
 export const brokenStyle = { ...fenceStyle, color: '#b42318', fillColor: '#f04438' };
 

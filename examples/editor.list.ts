@@ -2,7 +2,7 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { area, type Shape } from 'ringfence';
 import type { Editor, ReshapeTool } from 'ringfence/leaflet';
-import { element } from './shared/page.js';
+import { element } from './shared/page';
 
 type Id = string | number;
 
@@ -19,9 +19,14 @@ function* labels(): Generator<string> {
   for (let i = 1; ; i++) yield `Zone ${i}`;
 }
 
+/** The editor shows `label`, and other programs look for `name`. */
+const asProperties = (key: string, value: string) =>
+  key === 'label' ? { label: value, name: value } : { [key]: value };
+
 /** Gives each new zone a label and a colour that no other has. The pieces of a split come with their parent's. */
 export function withOwnNames(all: FeatureCollection, created: Id[]): FeatureCollection {
-  const isNew = ({ id }: Feature) => created.includes(id!);
+  const newIds = new Set(created);
+  const isNew = ({ id }: Feature) => newIds.has(id!);
   const text = ({ properties }: Feature) => JSON.stringify(properties);
   const older = new Set(all.features.filter((each) => !isNew(each)).map(text));
   const pieces = new Set(all.features.filter((each) => isNew(each) && older.has(text(each))));
@@ -31,12 +36,11 @@ export function withOwnNames(all: FeatureCollection, created: Id[]): FeatureColl
   ] as const) {
     const taken = new Set(all.features.map(({ properties }) => properties?.[key]));
     for (const feature of all.features.filter(isNew)) {
-      let value = feature.properties?.[key] ?? (key === 'label' ? feature.properties?.name : undefined);
-      if (value === undefined || pieces.has(feature)) {
-        do value = supply.next().value;
-        while (taken.has(value));
-      }
-      feature.properties = { ...feature.properties, [key]: value };
+      if (feature.properties?.[key] !== undefined && !pieces.has(feature)) continue;
+      let value: string;
+      do value = supply.next().value;
+      while (taken.has(value));
+      feature.properties = { ...feature.properties, ...asProperties(key, value) };
     }
   }
   return all;
@@ -46,7 +50,7 @@ function rowFor(zones: Editor<ReshapeTool>, id: Id) {
   const input = (type: string, key: string, ariaLabel: string): HTMLInputElement => {
     const field = Object.assign(document.createElement('input'), { type, ariaLabel });
     field.onfocus = () => zones.select(id);
-    field.onchange = () => zones.updateShape(id, { properties: { [key]: field.value } });
+    field.onchange = () => zones.updateShape(id, { properties: asProperties(key, field.value) });
     return field;
   };
   const [color, label, size] = [input('color', 'color', 'Colour'), input('text', 'label', 'Name'), element('small')];

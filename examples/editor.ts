@@ -5,16 +5,18 @@ import { reshapeTools } from 'ringfence/reshape';
 import { addTown, at } from './delivery.town.js';
 import { withOwnNames, zoneList } from './editor.list';
 import source from './editor.ts?raw';
-import { codePanel } from './shared/code-panel.js';
-import { onFiles } from './shared/geojson-file.js';
-import { createMap } from './shared/map.js';
-import { $, element, plural, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { leafletBounds, openFiles } from './shared/files';
+import { loadZones } from './shared/files.editor';
+import { createMap } from './shared/map';
+import { $, element, plural, say } from './shared/page';
 
 const STORAGE_KEY = 'ringfence-editor-zones';
 const FRAMING = { paddingTopLeft: [14, 96], paddingBottomRight: [14, 64], animate: false } satisfies L.FitBoundsOptions;
 
+const [inTown, readOnly] = document.querySelectorAll<HTMLInputElement>('#in-town, #read-only');
 codePanel(source);
-export const map = createMap('map', { center: at(0, 0), zoom: 13 });
+export const map = createMap('map', { center: at(0, 0) as L.LatLngTuple, zoom: 13 });
 const { deliveryArea, neighbours } = addTown(map);
 const town = toGeoJSON(deliveryArea.toGeoJSON(false), { edges: 'mercator' });
 
@@ -22,7 +24,7 @@ const place = (x: number, y: number) => at(x, y).reverse() as [number, number];
 const zone = (id: string, label: string, color: string, shape: Shape) => ({
   ...toGeoJSON(shape, { edges: 'mercator' }),
   id,
-  properties: { label, color },
+  properties: { label, name: label, color },
 });
 const oldTown = [place(-1.2, -1), place(0.3, -1.4), place(0.9, 0), place(0, 0.9), place(-1.1, 0.5)];
 const shapes = [
@@ -55,36 +57,58 @@ zones.on('update', ({ shapes, created }) => {
 });
 zones.on('state', showHint);
 
-$('#read-only').onchange = () => zones.setReadOnly($('#read-only').checked);
-$('#reset').onclick = () => replaceZones(shapes, 'Started again. Undo brings your zones back.');
+readOnly.onchange = () => zones.setReadOnly(readOnly.checked);
+$('#reset').onclick = () => {
+  zones.setShapes(shapes, { undoable: true });
+  frameZones();
+  say('Started again. Undo brings your zones back.', 'success');
+};
 // #endregion
 
 // #region Save and open
-// A server that reads this file with Ringfence gives the same answers as the map.
-$('#save').onclick = () => {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(zones.getShapes())], { type: 'application/geo+json' }));
-  Object.assign(element('a'), { href, download: 'zones.geojson' }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+async function write(all: FeatureCollection, format: string): Promise<string> {
+  // A server that reads this file with Ringfence gives the same answers as the map.
+  if (format === 'geojson') return JSON.stringify(all);
+  const { toKML, toWKT } = await import('ringfence/formats');
+  if (format === 'kml') return toKML(all);
+  return all.features.map((zone) => `${toWKT(zone, { as: 'geometry' })}\n`).join('');
+}
+
+// A worker reads each file: const { zones, notes } = await readZones(file).
+openFiles(map, {
+  inputs: { zones: $('#file') },
+  async onZones(opened, opening) {
+    const done = await loadZones(zones, opened, opening); // zones.setShapes(opened, { undoable: true })
+    holdToTown(isInTown());
+    return done;
+  },
+});
+// #endregion
+
+const SAVED: Record<string, string> = {
+  geojson: 'Saved zones.geojson.',
+  kml: 'Saved zones.kml. KML has no circles, so any circle is a polygon there.',
+  wkt: 'Saved zones.wkt, one zone a line. WKT has no names, colours or circles.',
 };
 
-$('#open').onclick = () => $('#file').click();
-onFiles($('#file'), async ([file]: File[]) => {
+async function save(format: string): Promise<void> {
+  const all = zones.getShapes();
+  if (!all.features.length) return say('There are no zones to save.', 'error');
   try {
-    replaceZones(JSON.parse(await file.text()), `Opened ${file.name}. Undo brings the earlier zones back.`);
+    const href = URL.createObjectURL(new Blob([await write(all, format)]));
+    Object.assign(element('a'), { href, download: `zones.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    say(SAVED[format], 'success');
   } catch (error) {
-    say(
-      `${file.name} was not opened. ${error instanceof SyntaxError ? 'It is not GeoJSON.' : (error as Error).message}`,
-      'error',
-    );
+    say(`Nothing was saved. ${(error as Error).message}`, 'error');
+    $('.stage').scrollIntoView({ block: 'nearest' });
   }
-});
-
-function replaceZones(geojson: Parameters<typeof zones.setShapes>[0], message: string): void {
-  zones.setShapes(geojson, { undoable: true }); // a bad file throws, and changes nothing
-  frameZones();
-  say(message, 'success');
 }
-// #endregion
+
+for (const button of document.querySelectorAll<HTMLElement>('[data-format]')) {
+  button.onclick = () => save(button.dataset.format!);
+}
+$('#open').onclick = () => $('#file').click();
 
 function keep(all: FeatureCollection): void {
   try {
@@ -96,25 +120,20 @@ function keep(all: FeatureCollection): void {
 }
 
 function holdToTown(isHeld: boolean): void {
-  $('#in-town').checked = isHeld;
+  inTown.checked = isHeld;
   zones.setOptions(isHeld ? { within: deliveryArea, avoid: neighbours } : { within: undefined, avoid: undefined });
 }
 
 /** Zones from elsewhere are not held to the made-up town. */
-function frameZones(): void {
+function isInTown(): boolean {
   const all = zones.getShapes() as Shape;
-  const box = fence(all).bounds;
-  const isInTown = !box || covers(town, all, { tolerance: 1 });
-  holdToTown(isInTown);
-  if (isInTown) return void map.fitBounds(deliveryArea.getBounds(), FRAMING);
-  const [west, south, east, north] = box;
-  map.fitBounds(
-    [
-      [south, west],
-      [north, east < west ? east + 360 : east],
-    ],
-    FRAMING,
-  );
+  return !fence(all).bounds || covers(town, all, { tolerance: 1 });
+}
+
+function frameZones(): void {
+  holdToTown(isInTown());
+  const box = inTown.checked ? deliveryArea.getBounds() : leafletBounds(fence(zones.getShapes() as Shape).bounds!);
+  map.fitBounds(box, FRAMING);
 }
 
 const HINTS: Record<EditorTool | ReshapeTool, string> = {
@@ -136,7 +155,7 @@ function showHint({ tool, selected, readOnly }: EditorState<ReshapeTool>): void 
   else say(selected === null ? 'Pick a tool, or select a zone.' : 'Drag a corner or an edge. Neighbours follow.');
 }
 
-$('#in-town').onchange = () => holdToTown($('#in-town').checked);
+inTown.onchange = () => holdToTown(inTown.checked);
 // The editor hears keys only on its map.
 $('.panel').addEventListener('keydown', (event: KeyboardEvent) => {
   const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z';

@@ -2,10 +2,10 @@ import L from 'leaflet';
 import 'ringfence/leaflet';
 import { firstPositions, names, onPositions, REPORT_MS } from './fleet.feed.js';
 import source from './fleet.js?raw';
-import { codePanel } from './shared/code-panel.js';
-import { addCountries } from './shared/countries.js';
-import { createMap, pin } from './shared/map.js';
-import { $, element, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { addCountries } from './shared/countries';
+import { createMap, pin } from './shared/map';
+import { $, element, row, say } from './shared/page';
 
 const code = codePanel(source);
 const map = createMap('map', { minZoom: 1 });

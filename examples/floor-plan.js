@@ -5,8 +5,8 @@ import openPiano from './floor-plan/piano-open.png';
 import piano from './floor-plan/piano.png';
 import drawing from './floor-plan/plan.svg';
 import sofa from './floor-plan/sofa.png';
-import { codePanel } from './shared/code-panel.js';
-import { $, element, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { $, element, row, say } from './shared/page';
 
 const code = codePanel(source);
 const HINT = 'Point at a room or a piece of furniture.';

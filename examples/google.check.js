@@ -2,7 +2,7 @@
 import { compareWithGoogle } from '../test/contract/compare-google.ts';
 import { googleDriver } from '../test/contract/drivers/google.ts';
 import { checksFor, runContract } from '../test/contract/index.ts';
-import { $, element } from './shared/page.js';
+import { $, element } from './shared/page';
 
 /* global google */
 

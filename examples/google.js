@@ -1,7 +1,7 @@
 import { loadGoogleMaps } from 'ringfence/gmaps';
 import source from './google.js?raw';
-import { codePanel } from './shared/code-panel.js';
-import { $, element, plural, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { $, element, plural, row, say } from './shared/page';
 
 /* global google */
 

@@ -4,9 +4,9 @@ import { regions } from 'ringfence/leaflet';
 import { feature } from 'topojson-client';
 import atlasUrl from 'us-atlas/counties-10m.json?url';
 import source from './picker.js?raw';
-import { codePanel } from './shared/code-panel.js';
-import { createMap } from './shared/map.js';
-import { $, element, row, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { createMap } from './shared/map';
+import { $, element, row, say } from './shared/page';
 
 const code = codePanel(source);
 const map = createMap('map', { preferCanvas: true, minZoom: 3 }).setView([39.2, -106.5], 6);

@@ -6,8 +6,8 @@ import { FeatureGroup, MapContainer, Marker, Polygon, Tooltip, useMap, ZoomContr
 import { containsLatLng, editor, type Editor } from 'ringfence/leaflet';
 import { addTown, at } from './delivery.town.js';
 import source from './react.tsx?raw';
-import { codePanel } from './shared/code-panel.js';
-import { fenceStyle, pin } from './shared/map.js';
+import { codePanel } from './shared/code-panel';
+import { fenceStyle, pin } from './shared/map';
 
 const place = at as (east: number, north: number) => L.LatLngTuple;
 const VIEW = [place(-4.6, -3.8), place(4.6, 3.8)];

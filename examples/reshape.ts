@@ -16,9 +16,9 @@ import {
 import source from './reshape.operations.ts?raw';
 import { zoneView } from './reshape.view';
 import { loadZones, zoneOfRing, type Zone } from './reshape.zones';
-import { codePanel } from './shared/code-panel.js';
-import { createMap } from './shared/map.js';
-import { $, plural, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { createMap } from './shared/map';
+import { $, plural, say } from './shared/page';
 
 const code = codePanel(source);
 const map = createMap('map', { minZoom: 4 }).setView([38.9, -80.2], 7);
@@ -37,8 +37,8 @@ function show(zones: Zone[], picked: Zone[]): void {
   stopStroke?.();
   adjusting = undefined;
   view.show({ zones, picked });
-  $('#undo').disabled = !undoSteps.length;
-  $('#reset').disabled = zones === firstZones;
+  $<HTMLButtonElement>('#undo').disabled = !undoSteps.length;
+  $<HTMLButtonElement>('#reset').disabled = zones === firstZones;
 }
 
 const now = () => ({ zones: view.zones(), picked: view.picked() });

@@ -3,7 +3,7 @@ import L from 'leaflet';
 import { regions, showFence } from 'ringfence/leaflet';
 import { findFaults, isBroken, sizeOf } from './reshape.operations';
 import { nameOf, type Zone } from './reshape.zones';
-import { $, element, plural, row } from './shared/page.js';
+import { $, element, plural, row } from './shared/page';
 
 const ZONE = { color: '#0b7a6b', weight: 1.2, fillColor: '#14b8a0', fillOpacity: 0.14 };
 

@@ -1,8 +1,8 @@
 import L from 'leaflet';
 import { recordStroke, tracePath } from 'ringfence/leaflet';
-import { codePanel } from './shared/code-panel.js';
-import { createMap, fenceStyle, pin } from './shared/map.js';
-import { $, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { createMap, fenceStyle, pin } from './shared/map';
+import { $, say } from './shared/page';
 import source from './tracer.js?raw';
 import { path } from './tracking.town.ts';
 

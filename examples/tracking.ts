@@ -1,9 +1,13 @@
 import L from 'leaflet';
 import { fenceTracker, type FenceEvent } from 'ringfence';
 import { editor } from 'ringfence/leaflet';
-import { codePanel } from './shared/code-panel.js';
-import { createMap, pin } from './shared/map.js';
-import { element, say } from './shared/page.js';
+import { codePanel } from './shared/code-panel';
+import { openFiles } from './shared/files';
+import { loadZones } from './shared/files.editor';
+import type { TrackPoint } from './shared/files.read';
+import { createMap, pin } from './shared/map';
+import { $, element, plural, say } from './shared/page';
+import { nameOf, Recording } from './tracking.recording';
 import source from './tracking.ts?raw';
 import { at, firstZones, path, report, roads, vanIds } from './tracking.town';
 import { visitTable } from './tracking.visits';
@@ -15,7 +19,9 @@ const pause = document.querySelector<HTMLButtonElement>('#pause')!;
 const table = visitTable(document.querySelector('tbody')!);
 const code = codePanel(source);
 const map = createMap('map', {});
-map.fitMarkers(path(-660, -500, 620, 520), { padding: { top: 56, right: 10, bottom: 80, left: 10 }, maxZoom: 18 });
+const TOWN_FRAMING = { padding: { top: 56, right: 10, bottom: 80, left: 10 }, maxZoom: 18, durationMs: 0 };
+const showTown = () => map.fitMarkers(path(-660, -500, 620, 520), TOWN_FRAMING);
+showTown();
 L.polyline(roads, { color: '#d9dedd', weight: 6, interactive: false }).addTo(map);
 
 const vans = new Map(
@@ -31,6 +37,8 @@ for (const [name, place] of Object.entries({ Park: at(-470, -170), Trail: at(330
 
 let clockMs = 0;
 let isPaused = false;
+let recording: Recording | undefined;
+let recorded: TrackPoint[] = [];
 
 // #region Edit zones
 const zones = editor(map, { shapes: firstZones, toolbar: ['polygon', 'rectangle', 'circle'] });
@@ -83,6 +91,68 @@ slider.on('change', ({ fraction }) => showFraction(fraction));
 along.oninput = () => slider.setFraction(along.valueAsNumber / 100);
 // #endregion
 
+// #region Your files
+// Workers do the heavy part, with readZones and readTrack from 'ringfence/formats':
+//   visits((await readZones(zoneFile)).zones, (await readTrack(trackFile)).points, { hysteresis })
+function listVisits(): void {
+  recording?.listVisits({ zones: zones.getShapes(), hysteresis: hysteresis.valueAsNumber });
+}
+zones.on('update', listVisits);
+hysteresis.addEventListener('input', listVisits);
+// #endregion
+
+openFiles(map, {
+  inputs: { zones: $('#zones-file'), track: $('#track-file') },
+  async onZones(opened, opening) {
+    const done = await loadZones(zones, opened, opening);
+    showRecording(recording);
+    return done;
+  },
+  async onTrack(points, opening) {
+    const timed = points.filter(({ timeMs }) => timeMs !== undefined);
+
+    if (timed.length < points.length)
+      opening.note(`Left out ${plural(points.length - timed.length, 'point')} with no time.`);
+    // Tracks that are picked together stay apart, under the names of their files.
+    const all = opening.isFirst ? timed : recorded.concat(timed.map((point) => ({ id: opening.stem, ...point })));
+    const next = new Recording($('#recorded-visits'));
+    await next.load(map, all, opening).catch((error) => {
+      next.remove();
+      throw error;
+    });
+    recorded = all;
+    showRecording(next);
+    return `Opened ${plural(timed.length, 'point')}`;
+  },
+});
+
+/** The visitor's files take the place of the vans, even before there is a track. */
+function showRecording(next: Recording | undefined): void {
+  if (next !== recording) recording?.remove();
+  recording = next;
+  showVans(false);
+  $('#recorded-visits').replaceChildren();
+  $('#recorded-visits').dataset.empty = 'Now open a track.';
+  listVisits();
+  code.show('Your files');
+}
+
+function showVans(areShown: boolean): void {
+  $('#recorded').hidden = areShown;
+  for (const part of document.querySelectorAll<HTMLElement>('.live')) part.hidden = !areShown;
+}
+
+$('#open-zones').onclick = () => $('#zones-file').click();
+$('#open-track').onclick = () => $('#track-file').click();
+$('#back').onclick = () => {
+  recording?.remove();
+  [recording, recorded] = [undefined, []];
+  zones.setShapes(firstZones, { undoable: true });
+  showVans(true);
+  showTown();
+  advise();
+};
+
 function showFraction(fraction: number): void {
   along.valueAsNumber = Math.round(100 * fraction);
   showValues();
@@ -94,18 +164,14 @@ function showValues(): void {
   }
 }
 
-function nameOf(key: string | number): string {
-  return firstZones.find(({ id }) => id === key)?.properties.label ?? `${key}`.replace('shape-', 'Zone ');
-}
-
 function show(event: FenceEvent<string>): void {
-  table.note(event, nameOf(event.fence));
+  table.note(event, () => nameOf(zones.getShapes().features.find(({ id }) => id === event.fence)!));
   const isInside = tracker.fencesOf(event.id).length > 0;
   vans.get(event.id)!.getElement()!.classList.toggle('inside', isInside);
 }
 
 function tick(): void {
-  if (isPaused) return;
+  if (isPaused || !$('#recorded').hidden) return;
   clockMs += REPORT_MS;
   for (const [id, van] of vans) {
     const position = report(id, clockMs, jitter.valueAsNumber);
@@ -116,7 +182,8 @@ function tick(): void {
 }
 
 function advise(): void {
-  if (hysteresis.valueAsNumber >= jitter.valueAsNumber) {
+  if (!$('#recorded').hidden) say(`A visit ends once the track is ${hysteresis.value} m outside its zone.`);
+  else if (hysteresis.valueAsNumber >= jitter.valueAsNumber) {
     say('The hysteresis covers the jitter: van C enters once.', 'success');
   } else say('The jitter exceeds the hysteresis: van C seems to come and go.', 'error');
 }

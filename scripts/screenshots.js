@@ -25,7 +25,7 @@ async function onStage(page, across, down) {
 async function clickPlaces(page, places) {
   for (const place of places) {
     const { x, y } = await page.evaluate(
-      async (place) => (await import('/examples/index.js')).map.latLngToContainerPoint(place),
+      async (place) => (await import('/examples/index.ts')).map.latLngToContainerPoint(place),
       place,
     );
     const box = await page.locator('#map').boundingBox();

@@ -18,7 +18,8 @@ function redirectToPage(request, response, next) {
 const server = await createServer({
   root,
   appType: 'mpa',
-  optimizeDeps: { entries: ['examples/**/*.html'] },
+  // The scan does not follow a page into its workers, and a dependency that is met late reloads the page.
+  optimizeDeps: { entries: ['examples/**/*.html', 'examples/**/*.worker.ts'] },
   server: { port: port ? Number(port) : undefined, host: values.host, open: values.open && PAGE },
   plugins: [{ name: 'front-page', configureServer: ({ middlewares }) => void middlewares.use(redirectToPage) }],
 });

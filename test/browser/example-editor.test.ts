@@ -90,7 +90,29 @@ test('work lasts through a reload, a saved file, a bad file and starting again',
   const choose = (buffer: Buffer) =>
     page.setInputFiles('#file', { name: 'zones.geojson', mimeType: 'text/plain', buffer });
   await choose(buffer.subarray(0, 50));
-  await page.getByText('It is not GeoJSON.').first().waitFor();
+  await page.getByText('Could not open zones.geojson.').waitFor();
   await choose(buffer);
-  await expect.poll(() => inPage('zones.getShapes()')).toEqual(work);
+  await page.getByText('Opened 3 zones').waitFor();
+  expect(await inPage('zones.getShapes()')).toEqual(work);
+});
+
+test('zones that are saved as KML or WKT open again with their areas, and KML keeps their names', async () => {
+  const { page, inPage, press, values } = await open(1280);
+  await page.getByLabel('Name').first().fill('<b>Inn</b> & Co');
+  await page.keyboard.press('Tab');
+  const areas = async () => (await inPage('zones.getShapes()')).features.map((zone: any) => area(zone));
+  const before = await areas();
+  for (const [format, names] of [
+    ['KML', ['<b>Inn</b> & Co', 'Depot']],
+    ['WKT', ['zones 1', 'zones 2']],
+  ] as const) {
+    const [download] = await Promise.all([page.waitForEvent('download'), press(`Save as ${format}`)]);
+    const name = download.suggestedFilename();
+    await press('Start again');
+    await page.setInputFiles('#file', { name, mimeType: '', buffer: await bytesOf(await download.createReadStream()) });
+    await page.getByText(`Opened 2 zones from zones.${format.toLowerCase()}.`).waitFor();
+    expect(await values('text')).toEqual(names);
+    // A rim that is followed to within a metre changes a circle of 700 m by under 0.3%.
+    for (const [i, size] of (await areas()).entries()) expect(Math.abs(size / before[i] - 1)).toBeLessThan(0.003);
+  }
 });

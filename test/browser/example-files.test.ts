@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clickAt, openExample, rowsOf, showPlace, statusOf, toneOf } from './example-page.js';
+import { clickAt, openExample, rowsOf, showPlace, statusOf, toneOf, withMap } from './example-page.js';
 
 const box = (west, south, east, north) => [
   [west, south],
@@ -27,28 +27,43 @@ async function drop(page, name, bytes) {
   );
   await page.dispatchEvent('#map', 'dragover', { dataTransfer });
   await page.dispatchEvent('#map', 'drop', { dataTransfer });
-  await expect.poll(() => statusOf(page)).toContain(name);
+  await page
+    .getByRole('status')
+    .filter({ hasText: `${name}.` })
+    .waitFor();
 }
 
-describe('a GeoJSON file', () => {
-  test('is read as UTF-8 or UTF-16, in either byte order, with or without a mark', async () => {
+const cardOf = (page) => page.getByRole('region', { name: 'Files' });
+
+describe('a file', () => {
+  test('is read by a worker, which loads only then, in the encoding that it has', async () => {
     const page = await openExample();
-    const encodings = {
-      utf8: (text) => Buffer.from(text),
-      utf16le: (text) => Buffer.from(text, 'utf16le'),
-      utf16be: (text) => Buffer.from(text, 'utf16le').swap16(),
-    };
-    const names = [];
-    for (const [encoding, encode] of Object.entries(encodings)) {
-      for (const mark of ['', '\ufeff']) {
-        const name = `Zürich 🏔 ${names.length}`;
-        const text = JSON.stringify(polygon(name, ZURICH), null, 2).replaceAll('\n', '\r\n');
-        await drop(page, `${encoding}-${mark.length}.geojson`, encode(mark + text));
-        names.push(name);
-      }
-    }
+    const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    expect(loaded.filter((url) => /formats|worker/.test(url))).toEqual([]);
+
+    const text = JSON.stringify(polygon('Zürich', ZURICH));
+    await Promise.all([page.waitForEvent('worker'), drop(page, 'wide.geojson', Buffer.from(text, 'utf16le'))]);
+    await drop(page, 'latin1.geojson', Buffer.from(text, 'latin1'));
     await clickAt(page, [47.3, 8.5]);
-    await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Switzerland', ...names]]);
+    await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Switzerland', 'Zürich', 'Zürich']]);
+  });
+
+  test('in metres asks for its projection, in view on a phone', async () => {
+    const page = await openExample({ viewport: { width: 390, height: 700 } });
+    const buffer = utf8(polygon('Depot', box(460000, 5240000, 470000, 5250000)));
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText('choose one').click()]);
+    await chooser.setFiles({ name: 'metres.json', mimeType: 'application/json', buffer });
+
+    const field = page.getByLabel('Projection');
+    await field.waitFor();
+    const { y, height } = (await cardOf(page).boundingBox())!;
+    expect([y >= 0, y + height <= 700]).toEqual([true, true]);
+    // In UTM zone 32, Zürich lies at 465 km east and 5,247 km north.
+    await field.fill('32632');
+    await field.press('Enter');
+    await page.getByText('Added 1 fence from metres.json.').waitFor();
+    await clickAt(page, [47.37, 8.54]);
+    await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Switzerland', 'Depot']]);
   });
 
   test('can be chosen instead of dropped, and says what it skipped', async () => {
@@ -59,53 +74,26 @@ describe('a GeoJSON file', () => {
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText('choose one').click()]);
     await chooser.setFiles({ name: 'zones.json', mimeType: 'application/json', buffer });
 
-    await expect.poll(() => statusOf(page)).toBe('Added 1 fence from zones.json. Skipped 1 feature with no area.');
-    expect(await rowsOf(page, '#fences')).toEqual([['Atlantic ring'], ['zones 2']]);
+    await expect.poll(() => statusOf(page)).toBe('Added 1 fence from zones.json.');
+    expect(await cardOf(page).getByRole('listitem').allTextContents()).toEqual([expect.stringMatching(/point/i)]);
+    expect(await rowsOf(page, '#fences')).toEqual([['Atlantic ring'], ['zones']]);
   });
 
   test('that cannot be read gets the reason, and adds nothing', async () => {
     const page = await openExample();
-    const metres = polygon('Depot', box(950000, 6000000, 960000, 6010000));
     const files = [
       ['empty.json', Buffer.from(''), /is empty/],
-      ['cut.json', utf8(polygon('a', ZURICH)).subarray(0, 60), /not valid JSON/],
-      ['latin1.json', Buffer.from(JSON.stringify(polygon('Zürich', ZURICH)), 'latin1'), /save it again as UTF-8/],
-      ['zones.kml', Buffer.from('<?xml version="1.0"?><kml/>'), /XML/],
-      ['zones.zip', Buffer.from('PK\x03\x04'), /ZIP/],
-      ['settings.json', utf8({ theme: 'dark' }), /not GeoJSON/],
-      ['null.json', utf8(null), /not GeoJSON/],
-      ['atlas.json', utf8({ type: 'Topology', objects: {} }), /TopoJSON/],
-      ['point.json', utf8({ type: 'Point', coordinates: [8, 47] }), /no polygons/],
-      ['hollow.json', utf8({ type: 'Polygon', coordinates: [[]] }), /no polygons/],
-      ['speck.json', utf8(polygon('a', box(8, 47, 8, 47))), /no polygons/],
-      [
-        'case.json',
-        utf8({
-          type: 'FeatureCollection',
-          features: [polygon('a', ZURICH), { ...polygon('b', ZURICH), type: 'feature' }],
-        }),
-        /“b”.*"feature"/,
-      ],
-      [
-        'objects.json',
-        utf8(
-          polygon(
-            'a',
-            ZURICH.map(([lng, lat]) => ({ lng, lat })),
-          ),
-        ),
-        /\[longitude, latitude\]/,
-      ],
+      ['cut.json', utf8(polygon('a', ZURICH)).subarray(0, 60), /JSON/],
+      ['speck.json', utf8({ type: 'Polygon', coordinates: [[]] }), /no (zone|area|polygon)/i],
       [
         'plan.json',
         utf8({ ...polygon('a', box(0, 0, 800, 600)), ringfence: { version: 1, edges: 'planar' } }),
         /not on the earth/,
       ],
-      ['metres.json', utf8({ type: 'FeatureCollection', features: [polygon('a', ZURICH), metres] }), /Depot.*metres/],
     ];
     for (const [name, bytes, reason] of files) {
       await drop(page, name, bytes);
-      expect((await statusOf(page)).replace(name, '')).toMatch(reason);
+      expect(await cardOf(page).locator('p').textContent()).toMatch(reason);
       expect(await toneOf(page)).toBe('error');
     }
     expect(await rowsOf(page, '#fences')).toEqual([['Atlantic ring']]);
@@ -125,6 +113,8 @@ describe('a GeoJSON file', () => {
   test('crosses 180° the short way, hole included, unless it is a box around the world', async () => {
     const page = await openExample();
     await drop(page, 'pacific.json', utf8(polygon('Pacific', box(170, 30, -160, 45), box(-175, 35, -170, 40))));
+    expect(await withMap(page, 'map.getBounds().getEast() - map.getBounds().getWest()')).toBeLessThan(90);
+    expect(Math.abs(await withMap(page, 'map.getCenter().wrap().lng'))).toBeGreaterThan(170);
     await drop(page, 'belt.json', utf8(polygon('Belt', box(-180, 42, 180, 44))));
 
     await showPlace(page, [38, 185], 4);

@@ -11,7 +11,7 @@ export async function openExample(options: BrowserContextOptions = {}): Promise<
 
 /** Evaluates an expression with the page's `map`. It is text because Vitest would rewrite `import()` in a function. */
 export function withMap<T = any>(page: Page, expression: string): Promise<T> {
-  return page.evaluate(`import(document.querySelector('script[src*="index.js"]').src)
+  return page.evaluate(`import(document.querySelector('script[src*="index.ts"]').src)
     .then(({ map }) => ${expression})`);
 }
 

@@ -65,3 +65,28 @@ test('jitter makes false visits only without hysteresis, and the two markers kee
   expect(x).toBeGreaterThan(start.x);
   expect(x).toBeLessThan((start.x + end.x) / 2);
 }, 60_000);
+
+test('a file of zones and a track give its visits, once the order of day and month is settled', async () => {
+  const { page } = await openTracking();
+  const choose = (input: string, name: string, text: string) =>
+    page.setInputFiles(input, { name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await choose(
+    '#zones-file',
+    'zones.csv',
+    'name,wkt\n<i>Strait</i>,"POLYGON((179.99 -1,-179.99 -1,-179.99 1,179.99 1,179.99 -1))"',
+  );
+  await page.getByText('Opened 1 zone from zones.csv.').waitFor();
+  await page.fill('#hysteresis', '0');
+  await choose('#track-file', 'trip.csv', 'time,lat,lon\n04/05/2026 10:00:00,0,179.98\n04/05/2026 10:04:00,0,-179.98');
+  await page.getByLabel('Dates').selectOption({ label: 'Day first' });
+  await page.getByRole('button', { name: 'Open again' }).click();
+
+  // The middle half of the step is inside: 0.02° of the equator.
+  const rows = page.locator('#recorded-visits li');
+  await rows.waitFor();
+  expect(await rows.allTextContents()).toEqual([
+    expect.stringMatching(/^<i>Strait<\/i>4 May 2026(,| at) 10:01:00 UTC · 2 min 0 s · 2.2 km$/),
+  ]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await rows.waitFor({ state: 'detached' });
+});

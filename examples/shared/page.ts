@@ -1,30 +1,40 @@
 // What every example page has. Importing this file fills in the page's header.
-import { foldingMenu } from './header.js';
+import { foldingMenu } from './header';
 import logo from './logo.svg';
 import { pages } from './pages.js';
 
-export const $ = (selector) => document.querySelector(selector);
+export const $ = <T extends HTMLElement = HTMLElement>(selector: string): T => document.querySelector<T>(selector)!;
+
+type Child = Node | string | number;
 
 /** Strings among the children become text, never HTML. */
-export function element(tag, className = '', ...children) {
+export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className = '', ...children: Child[]) {
   const node = document.createElement(tag);
   if (className) node.className = className;
-  node.append(...children);
+  for (const child of children) node.append(child instanceof Node ? child : String(child));
   return node;
 }
 
-export const plural = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Shows a message over the map. `tone` is 'info', 'success' or 'error'. */
-export function say(message, tone = 'info') {
+/** Shows a message over the map. */
+export function say(message: string, tone: 'info' | 'success' | 'error' = 'info'): void {
   const status = $('.status');
   // Screen readers announce every write, even of the same words.
   if (status.textContent !== message) status.textContent = message;
   status.dataset.tone = tone;
 }
 
+interface Row {
+  badge?: string | number;
+  title: string;
+  tags?: string[];
+  detail?: string;
+}
+
 /** One item for a `.rows` list. */
-export function row({ badge = '', title, tags = [], detail = '' }) {
+export function row({ badge = '', title, tags = [], detail = '' }: Row): HTMLLIElement {
   return element(
     'li',
     '',
@@ -34,7 +44,7 @@ export function row({ badge = '', title, tags = [], detail = '' }) {
   );
 }
 
-export function link(file, className, ...children) {
+export function link(file: string, className: string, ...children: Child[]): HTMLAnchorElement {
   return Object.assign(element('a', className, ...children), { href: `./${file}` });
 }
 

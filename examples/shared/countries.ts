@@ -1,3 +1,4 @@
+import type { Feature, FeatureCollection, MultiPolygon, Polygon } from 'geojson';
 import L from 'leaflet';
 import { toGeoJSON } from 'ringfence';
 import { feature } from 'topojson-client';
@@ -7,17 +8,17 @@ const LAND = { color: '#b9c2c4', weight: 0.7, fillColor: '#fbfaf5', fillOpacity:
 const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
 
 /** The world's countries (Natural Earth, 1:50m) as GeoJSON features that Leaflet can paint. */
-async function loadCountries() {
+async function loadCountries(): Promise<Feature[]> {
   const atlas = await (await fetch(atlasUrl)).json();
   // Leaflet would paint a step from 180 to -180 as a band across the map. Portable GeoJSON is cut there.
-  const reaches180 = ({ geometry }) => geometry.coordinates.flat(3).some((degrees) => Math.abs(degrees) > 179);
-  return feature(atlas, atlas.objects.countries).features.map((country) =>
-    reaches180(country) ? toGeoJSON(country, { portable: true }) : country,
-  );
+  const reaches180 = ({ geometry }: Feature<Polygon | MultiPolygon>) =>
+    geometry.coordinates.flat(3).some((degrees) => Math.abs(degrees) > 179);
+  const world = feature(atlas, atlas.objects.countries) as unknown as FeatureCollection<Polygon | MultiPolygon>;
+  return world.features.map((country) => (reaches180(country) ? toGeoJSON(country, { portable: true }) : country));
 }
 
 /** Paints the countries beneath everything else. Returns their layer, and `highlight(layers)` to tint some. */
-export async function addCountries(map) {
+export async function addCountries(map: L.Map) {
   const features = await loadCountries();
   // A canvas throttles the mouse moves that it receives, which makes leaflet-draw miss quick clicks.
   Object.assign(map.createPane('countries').style, { zIndex: 250, pointerEvents: 'none' });
@@ -26,18 +27,17 @@ export async function addCountries(map) {
   // Leaflet repeats tiles but not shapes. A copy on each side lets a view span the Pacific.
   const copies = [0, -360, 360].map((shift) =>
     L.geoJSON(features, {
-      renderer,
-      style: LAND,
+      style: { ...LAND, renderer },
       interactive: false,
       coordsToLatLng: ([lng, lat]) => L.latLng(lat, lng + shift),
     }).addTo(map),
   );
   map.attributionControl?.addAttribution('Natural Earth');
 
-  let tinted = new Set();
-  function highlight(layers) {
+  let tinted = new Set<unknown>();
+  function highlight(layers: (L.Polygon | L.Circle | undefined)[]): void {
     const wanted = new Set(layers.map((layer) => layer?.feature));
-    for (const layer of copies.flatMap((copy) => copy.getLayers())) {
+    for (const layer of copies.flatMap((copy) => copy.getLayers() as L.Polygon[])) {
       const on = wanted.has(layer.feature);
       if (on !== tinted.has(layer.feature)) layer.setStyle(on ? HIGHLIGHTED : LAND);
     }

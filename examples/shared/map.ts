@@ -1,11 +1,11 @@
 import L from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { element } from './page.js';
+import { element } from './page';
 
 export const fenceStyle = { color: '#0b7a6b', weight: 2.5, opacity: 1, fillColor: '#14b8a0', fillOpacity: 0.22 };
 
 /** A Leaflet map in the examples' look. It fetches nothing until the visitor turns street tiles on. */
-export function createMap(container, options) {
+export function createMap(container: string | HTMLElement, options: L.MapOptions): L.Map {
   const map = L.map(container, { zoomControl: false, zoomSnap: 0, minZoom: 0.5, maxZoom: 19, ...options });
   L.control.zoom({ position: 'topright' }).addTo(map);
 
@@ -19,6 +19,6 @@ export function createMap(container, options) {
 }
 
 /** A round marker icon with a short label. */
-export function pin(label) {
+export function pin(label: string | number): L.DivIcon {
   return L.divIcon({ className: 'pin', html: element('span', '', label), iconSize: [26, 26], tooltipAnchor: [11, 0] });
 }
