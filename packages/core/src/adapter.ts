@@ -39,7 +39,8 @@ export { addGeoJSON, listOf } from './camera/read-targets';
 export type { Region } from './camera/region';
 export { NO_REACH, Targets } from './camera/targets';
 export type { Plane, Sides } from './camera/view';
-export { webMercator } from './camera/web-mercator';
+export { perspectiveOf, type Perspective } from './camera/perspective';
+export { mercatorPlane, webMercator } from './camera/web-mercator';
 
 export { noteChange } from './painted/change-log';
 export type { Listing } from './painted/member-index';

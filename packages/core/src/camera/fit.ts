@@ -3,14 +3,11 @@ import { mercatorY } from '../edges/mercator';
 import { RingfenceError } from '../base/errors';
 import { boxAround, gatheringLongitude } from './span';
 import { NO_REACH, type Targets } from './targets';
-import { keepInBounds, type Plane, type Sides, type Viewport, type CameraView } from './view';
+import { keepInBounds, type Framing, type Plane, type Sides, type Viewport, type CameraView } from './view';
 
 export const DEFAULT_MAX_ZOOM = 16;
 
-export interface Framing {
-  padding: Sides;
-  maxZoom: number;
-}
+export type { Framing };
 
 export interface Fit {
   view: CameraView;
@@ -25,7 +22,8 @@ type Mark = [at: number, before: number, after: number];
 type Axis = [marks: Mark[], size: number, padBefore: number, padAfter: number];
 
 /** The closest view that the map allows with every icon inside the padding. There must be at least one target. */
-export function fitView(targets: Targets, viewport: Viewport, { padding, maxZoom }: Framing): Fit {
+export function fitView(targets: Targets, viewport: Viewport, framing: Framing): Fit {
+  const { padding, maxZoom } = framing;
   const { plane, zoomSnap } = viewport;
   const middle = plane.wraps ? gatheringLongitude(targets, viewport.maxBounds) : undefined;
   const [across, down] = axesOf(targets, viewport, padding, middle).map(fitAxis);
@@ -39,7 +37,8 @@ export function fitView(targets: Targets, viewport: Viewport, { padding, maxZoom
 
   const scale = plane.scaleAt(zoom);
   const view = keepInBounds({ x: across.centerAt(scale), y: down.centerAt(scale), zoom }, viewport);
-  if (Number.isFinite((view.x + view.y) * scale)) return { view, middle };
+  if (Number.isFinite((view.x + view.y) * scale))
+    return { view: viewport.lens?.fit(targets, viewport, framing, view, middle) ?? view, middle };
   throw new RingfenceError('invalid-coordinate', 'No view shows that: a coordinate, delta or maxZoom is too extreme.');
 }
 

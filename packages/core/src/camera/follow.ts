@@ -11,7 +11,7 @@ export function refit(targets: Targets, viewport: Viewport, framing: Framing, vi
   const pixelsAway = Math.hypot(fit.view.x - view.x, fit.view.y - view.y) * viewport.plane.scaleAt(view.zoom);
   // The map's limits may allow nothing better.
   if (pixelsAway < 1 && Math.abs(fit.view.zoom - view.zoom) < 0.001) return undefined;
-  if (!isInView(targets, viewport, view, framing.padding)) return fit;
+  if (!(viewport.lens?.shows ?? isInView)(targets, viewport, view, framing.padding)) return fit;
   if (fit.view.zoom < view.zoom + 0.999) return undefined;
   const smaller = { ...viewport, width: viewport.width * BUNCHED_SHARE, height: viewport.height * BUNCHED_SHARE };
   return fitView(targets, smaller, framing).view.zoom >= view.zoom + 0.999 ? fit : undefined;

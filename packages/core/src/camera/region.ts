@@ -26,7 +26,9 @@ export function regionOfBox([west, south, east, north]: Bounds, wraps: boolean):
 }
 
 /** The box round the corners of a view, with longitudes as the map has them. */
-export function boxInView({ x, y, zoom }: CameraView, { plane, width, height }: Viewport): Bounds {
+export function boxInView(view: CameraView, viewport: Viewport): Bounds {
+  const [{ x, y, zoom }, { plane, width, height, lens }] = [view, viewport];
+  if (lens) return lens.boxInView(view, viewport);
   const half = 0.5 / plane.scaleAt(zoom);
   const sides = [-half, half];
   return boxAround(sides.flatMap((dx) => sides.flatMap((dy) => plane.unproject(x + dx * width, y + dy * height))));

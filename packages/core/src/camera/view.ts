@@ -1,5 +1,6 @@
 import { clamp } from '../base/arithmetic';
 import type { Bounds, Position } from '../base/types';
+import type { Targets } from './targets';
 
 /** A distance in CSS pixels on each side of something. */
 export interface Sides {
@@ -29,6 +30,20 @@ export interface CameraView {
   zoom: number;
 }
 
+export interface Framing {
+  padding: Sides;
+  maxZoom: number;
+}
+
+/** What a map that is turned, tilted or a globe does in place of the arithmetic of a flat one. */
+export interface Lens {
+  /** `flat` is the fit with north up, and `middle` the longitude that the targets are gathered round. */
+  fit(targets: Targets, viewport: Viewport, framing: Framing, flat: CameraView, middle?: number): CameraView;
+  /** Whether every icon is clear of half the padding. */
+  shows(targets: Targets, viewport: Viewport, view: CameraView, padding: Sides): boolean;
+  boxInView(view: CameraView, viewport: Viewport): Bounds;
+}
+
 /** A map as a camera sees it: its projection, its size and where it may go. */
 export interface Viewport {
   plane: Plane;
@@ -40,6 +55,7 @@ export interface Viewport {
   zoomSnap: number;
   /** With longitudes as written: west is less than east, and either may lie beyond 180°. */
   maxBounds?: Bounds;
+  lens?: Lens;
 }
 
 /** The nearest view at the same zoom that shows nothing beyond the map's bounds, or else is centred on them. */

@@ -1,4 +1,4 @@
-import { webMercator } from '../camera/web-mercator';
+import { mercatorPlane } from '../camera/web-mercator';
 import { inHalfTurn, nearestCopy } from '../base/longitude';
 import type { Position } from '../base/types';
 import type { MapPort, Pixel } from '../ports/map-port';
@@ -9,7 +9,9 @@ type MapCamera = { center: Position; zoom: number } | null;
 export function flatScreen(
   camera: () => MapCamera,
   size: () => Pixel,
+  worldSize = 256,
 ): Required<Pick<MapPort, 'project' | 'unproject' | 'worldWidth'>> {
+  const webMercator = mercatorPlane(worldSize);
   function view() {
     const { center, zoom } = camera() ?? { center: [0, 0], zoom: 0 };
     const [[x, y], [width, height], scale] = [webMercator.project(center), size(), 2 ** zoom];
@@ -26,7 +28,7 @@ export function flatScreen(
       const [lng, lat] = webMercator.unproject((x + left) / scale, (y + top) / scale);
       return [inHalfTurn(lng), lat];
     },
-    worldWidth: () => 256 * view().scale,
+    worldWidth: () => worldSize * view().scale,
   };
 }
 

@@ -1,3 +1,4 @@
+import { nearestCopy } from '../base/longitude';
 import type { Position } from '../base/types';
 import { addHtml, addSvg, updateElement, PINNED } from './elements';
 import type { Level, MapPort, Pixel } from '../ports/map-port';
@@ -45,6 +46,11 @@ export function overlay(port: MapPort, redraw?: () => void, level?: Level): MapO
 
 /** A line's pixels, all on the world copy of its first point. */
 export function projectLine(port: MapPort, line: Position[]): Pixel[] {
+  const perspective = port.perspective?.();
+  if (perspective) {
+    let [lng] = perspective.sight.center;
+    return line.map(([x, y]) => perspective.see([(lng = nearestCopy(x, lng)), y]).slice(0, 2) as Pixel);
+  }
   const world = port.worldWidth?.();
   const pixels = line.map((position) => port.project(position));
   for (let i = 1; world && i < pixels.length; i++)

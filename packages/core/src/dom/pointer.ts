@@ -29,11 +29,17 @@ export function keepFromMap(event: Event): void {
   if (event.cancelable) event.preventDefault();
 }
 
-/** Whether an event in the container is meant for the map itself, and not for a control, popup or form on it. */
+/** Whether a pointer is on the sky of a tilted map, or beside a globe. */
+export const isOnSky = (port: MapPort, event: Event): boolean =>
+  'clientX' in event && port.perspective?.()?.isGround(pixelOf(port, event as MouseEvent)) === false;
+
+/** Whether an event in the container is meant for the map itself, and not for the sky or a control, popup or form. */
 export function isOnMap(port: PointerPort, event: Event): boolean {
   const path = event.composedPath();
   const inside = path.slice(0, path.indexOf(port.container)) as Element[];
-  return !inside.some((node) => node.matches && (node.matches(CONTROLS) || port.isControl(node)));
+  return (
+    !isOnSky(port, event) && !inside.some((node) => node.matches && (node.matches(CONTROLS) || port.isControl(node)))
+  );
 }
 
 /** Where a pointer is in the container's own pixels, whatever its border and however CSS has scaled it. */

@@ -1,6 +1,6 @@
 import { gap } from '../base/arithmetic';
 import type { Pixel, Unsubscribe } from '../ports/map-port';
-import { capture, isOnMap, isTouch, keepFromMap, pixelOf, suspend } from './pointer';
+import { capture, isOnMap, isOnSky, isTouch, keepFromMap, pixelOf, suspend } from './pointer';
 import type { PointerPort } from '../ports/pointer-port';
 import { all } from './subscriptions';
 
@@ -114,7 +114,8 @@ export class PressTracker {
     // A quick, curved stroke has more samples than the browser has frames.
     const samples = (press.drag?.isStroke && event.getCoalescedEvents?.()) || [];
     // Any sample may end the press.
-    for (const sample of [...samples, event]) this.#press?.drag?.move(pixelOf(this.#port, sample));
+    for (const sample of [...samples, event])
+      if (!isOnSky(this.#port, sample)) this.#press?.drag?.move(pixelOf(this.#port, sample));
   }
 
   #lift(event: PointerEvent, press: Press): void {

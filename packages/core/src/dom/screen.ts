@@ -1,5 +1,5 @@
 import { gap } from '../base/arithmetic';
-import { excessTurns, takesShortWay } from '../base/longitude';
+import { excessTurns, RADIANS, takesShortWay } from '../base/longitude';
 import { sampleEdge } from '../edges/along-edge';
 import type { StoredFeature } from '../fence/stored';
 import { partsOfGeometry } from '../input/polygons';
@@ -32,6 +32,8 @@ const MARGIN = 40;
 const GRAIN = 2;
 /** In degrees. A narrower edge hardly leaves the box of its ends, under any model. */
 const NARROW = 0.05;
+/** In degrees. On a globe, a longer edge may pass through the view with both ends out of sight. */
+const GLOBE_STEP = 10;
 
 /** One bit for each side of a box that a point lies beyond. */
 const sidesOf = (x: number, y: number, box: number[]): number =>
@@ -81,28 +83,47 @@ function unwrapped(at: (i: number) => Position, count: number, edges: FenceOptio
   return { xs, west, east, northing };
 }
 
+const surrounds = (vertices: ScreenVertex[], size: Pixel): boolean =>
+  [0, 1].every((axis) => [-1, 1].every((way) => vertices.some((at) => way * (+at[axis]! - size[axis] / 2) > 0)));
+
 export function screenOf(port: MapPort): Screen {
   const size = port.size();
   const [width, height] = size;
   const clipBox = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN];
   const painted = port.painting().edges;
-  const isCustom = !!port.projection?.();
+  const perspective = port.perspective?.();
+  const isGlobe = !!perspective?.sight.isGlobe;
+  const isCustom = isGlobe || !!port.projection?.();
+  const hiddenOf = (position: Position): number => (perspective ? perspective.see(position)[2] : 0);
+  /** Whether an edge may come into sight or leave it between its ends. */
+  const mayHide = (a: Position, b: Position): boolean =>
+    hiddenOf(a) !== hiddenOf(b) || (isGlobe && gap(a, b) > GLOBE_STEP);
   const world = port.worldWidth?.();
   const [middle] = port.unproject([width / 2, height / 2]);
 
   function project(position: Position): Pixel {
+    if (perspective) return perspective.see(position).slice(0, 2) as Pixel;
     const pixel = port.project(position);
     if (world) pixel[0] += world * Math.round((position[0] - middle) / 360 - (pixel[0] - width / 2) / world);
     return pixel;
   }
 
   function unproject(pixel: Pixel): Position {
+    if (perspective) return perspective.unproject(pixel);
     const position = port.unproject(pixel);
     if (world) position[0] += 360 * Math.round((pixel[0] - width / 2) / world - (position[0] - middle) / 360);
     return position;
   }
 
   const { box, grain } = groundOf(clipBox, unproject, isCustom);
+  if (isGlobe) {
+    // Its corners may be in space. A pixel spans least in the middle, as it does on a flat map at that zoom.
+    const { worldSize, zoom, center } = perspective!.sight;
+    grain.fill((180 * Math.cos(center[1] * RADIANS)) / worldSize / 2 ** zoom);
+  }
+
+  /** Whether `bend` has added a point that is not hidden to the line in hand. */
+  let hasSeenBend = false;
 
   /** Adds the points between two vertices, halving the edge for as long as it visibly bends. */
   function bend(
@@ -121,9 +142,10 @@ export function screenOf(port: MapPort): Screen {
     const reach = clipBox.map((side, i) => side + (i < 2 ? -2 : 2) * stray);
     const isSeen = !(sidesOf(from[0], from[1], reach) & sidesOf(to[0], to[1], reach));
     // An edge across the equator bends both ways, and has its middle on the chord.
-    if (depth > 20 || (depth ? !(stray > 1 && isSeen) : gap(from, to) < 8)) return;
+    if (depth > 20 || (!mayHide(a, b) && (depth ? !(stray > 1 && isSeen) : gap(from, to) < 8))) return;
     bend(vertices, a, half, from, vertex, options, depth + 1);
     vertices.push(vertex);
+    hasSeenBend ||= !hiddenOf(half);
     bend(vertices, half, b, vertex, to, options, depth + 1);
   }
 
@@ -131,7 +153,7 @@ export function screenOf(port: MapPort): Screen {
     const { edges = 'lnglat', pole } = options;
     const isRound = edges !== 'planar' && painted !== 'planar';
     const isShortest = isRound && takesShortWay(options);
-    const bends = isRound && edges !== painted;
+    const bends = isRound && (edges !== painted || isGlobe);
     const count = line.length && line.length + +isClosed;
     const at = (i: number): Position => line[i % line.length];
     const { xs, west, east, northing } = unwrapped(at, count, edges, isShortest);
@@ -143,18 +165,21 @@ export function screenOf(port: MapPort): Screen {
       const shift = 360 * turn;
       const place = (i: number): Position => [xs[i] + shift, at(i)[1]];
       const sides = (i: number): number => sidesOf(xs[i] + shift, at(i)[1], box);
-      const isWide = (i: number): boolean => bends && Math.abs(xs[i + 1] - xs[i]) > NARROW;
+      const isWide = (i: number): boolean =>
+        bends && Math.max(Math.abs(xs[i + 1] - xs[i]), isGlobe ? Math.abs(at(i + 1)[1] - at(i)[1]) : 0) > NARROW;
       const vertices: ScreenVertex[] = [];
+      hasSeenBend = false;
       for (let i = 0, kept = 0; i < count; i++) {
         if (i && i < count - 1) {
           if (Math.abs(xs[i] - xs[kept]) < grain[0] && Math.abs(at(i)[1] - at(kept)[1]) < grain[1]) continue;
           if (sides(i) & sides(kept) & sides(i + 1) && !isWide(i) && !isWide(i - 1)) continue;
         }
         const pixel = project(place(i));
-        const vertex: ScreenVertex = [pixel[0], pixel[1], i, true];
+        const vertex: ScreenVertex = [pixel[0], pixel[1], i, !hiddenOf(place(i))];
         // A long stretch that follows skipped vertices is the last of their edges.
-        if (i && isWide(i - 1))
-          bend(vertices, place(i - 1), place(i), [...project(place(i - 1)), i - 1], vertex, options);
+        const from = i && isWide(i - 1) ? i - 1 : kept;
+        if (i && (isWide(i - 1) || mayHide(place(from), place(i))))
+          bend(vertices, place(from), place(i), [...project(place(from)), i - 1], vertex, options);
         vertices.push(vertex);
         kept = i;
       }
@@ -162,7 +187,9 @@ export function screenOf(port: MapPort): Screen {
         const cap = (pole ? pole === 'north' : northing > 0) ? 89.9 : -89.9;
         for (const i of [count - 1, 0]) vertices.push([...project([xs[i] + shift, cap]), count]);
       }
-      all.push(vertices);
+      // What is wholly beyond the horizon would be drawn along it.
+      if (!perspective || hasSeenBend || vertices.some((vertex) => vertex[3]) || surrounds(vertices, size))
+        all.push(vertices);
     }
     return all;
   }

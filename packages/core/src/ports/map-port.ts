@@ -1,3 +1,4 @@
+import type { Perspective } from '../camera/perspective';
 import type { Projection } from '../edges/projection';
 import type { FenceOptions, Position } from '../base/types';
 
@@ -24,6 +25,8 @@ export interface MapPort {
   unproject(pixel: Pixel): Position;
   /** On a map whose `project` picks the world copy nearest to the view: how many pixels apart the copies are. */
   worldWidth?(): number;
+  /** While the map is turned, tilted or a globe. `project` and `unproject` must then go through it. */
+  perspective?(): Perspective | undefined;
   /** Calls back whenever `project` may give other results: on a pan, a zoom or a resize. */
   onViewChange(listener: () => void): Unsubscribe;
   /** For a map that animates a zoom without telling of its frames: calls back as that starts and ends. */
