@@ -24,6 +24,16 @@ export const FACTS = {
   drawingManagerThrows: true,
   /** Camera events fire inside the call that moved the camera. Otherwise in a later task. */
   cameraEventsAreSynchronous: true,
+  /** The fullscreen button enlarges the div's first child. Otherwise the div. */
+  fullscreenTakesFirstChild: true,
+  /** The map's `click` fires as the pointer is lifted, before the DOM's. Otherwise from the DOM's. */
+  clickPrecedesDomClick: true,
+  /** Advanced markers fire `gmp-drag` events beside `drag`, as from 3.66. Otherwise only `drag`. */
+  markersFireGmpDrag: true,
+  /** `isLocationOnEdge` holds latitude and longitude each to the tolerance. Otherwise the root of their squares. */
+  edgeToleranceIsPerAxis: true,
+  /** The degrees from the top of a vector map to its bottom, as its camera sees them. */
+  fieldOfView: 25,
 };
 
 export type Facts = typeof FACTS;
@@ -32,4 +42,5 @@ export const LIKELY: Readonly<Facts> = FACTS;
 export const OPPOSITE: Readonly<Facts> = {
   ...(Object.fromEntries(Object.entries(FACTS).map(([name, value]) => [name, !value])) as unknown as Facts),
   earthRadius: 6371000,
+  fieldOfView: 40,
 };
