@@ -73,8 +73,7 @@ describeWith(hasGDAL, 'GDAL is not installed (on Debian: apt-get install gdal-bi
       expectCollection((await readZones(data)).zones);
     });
 
-    // A known fault: a comma in the first row's name is taken for the delimiter. Drop `.fails` when it is fixed.
-    test.fails('as CSV with semicolons and a BOM', async () => {
+    test('as CSV with semicolons and a BOM', async () => {
       const options = ['GEOMETRY=AS_WKT', 'SEPARATOR=SEMICOLON', 'WRITE_BOM=YES'].flatMap((option) => ['-lco', option]);
       expectCollection((await readZones(convert('ours.csv', 'excel.csv', '-select', 'Name', ...options))).zones);
     });

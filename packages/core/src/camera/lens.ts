@@ -1,6 +1,6 @@
 // Fits on a turned or tilted map, or a globe. No formula gives them, so they are searched for.
 import { clamp } from '../base/arithmetic';
-import { nearestCopy } from '../base/longitude';
+import { nearestCopy, RADIANS } from '../base/longitude';
 import type { Position } from '../base/types';
 import { opticsOf, type Optics, type Sight } from './sight';
 import { boxAround } from './span';
@@ -93,10 +93,17 @@ export function lensOf(sight: Sight): Lens {
     maxZoom: number,
   ): CameraView | undefined {
     const [west, north, east, south] = boxAround(marks.flatMap(([position]) => viewport.plane.project(position)));
-    const amid = { x: (west + east) / 2, y: (north + south) / 2 };
+    const reach = Math.hypot(east - west, south - north);
+    const plainCentres = [0, 0.25, 0.5, 1].map((ahead) => ({
+      x: (west + east) / 2 + ahead * reach * Math.sin(sight.bearing * RADIANS),
+      y: (north + south) / 2 - ahead * reach * Math.cos(sight.bearing * RADIANS),
+    }));
     const tryAt = (start: CameraView, zoom: number): CameraView | undefined => {
-      // Near a globe's horizon icons cannot be moved to the middle, and a plain view of their own middle may do.
-      const views = [centred(marks, { ...start, zoom }, viewport, room), { ...amid, zoom }];
+      // Near a globe's horizon icons cannot be moved to the middle, but a view of them, or from past them, may do.
+      const views = [
+        centred(marks, { ...start, zoom }, viewport, room),
+        ...plainCentres.map((at) => ({ ...at, zoom })),
+      ];
       return views.find((view) => isWithin(spreadOf(marks, opticsAt(view, viewport)), room, SLACK));
     };
     let tooClose = clamp(Math.min(flat.zoom + ZOOM_RANGE, maxZoom), viewport.minZoom, viewport.maxZoom);

@@ -59,9 +59,9 @@ const shares = fc.tuple(fc.nat(100), fc.nat(100)).map((pair) => pair.map((each) 
 
 test('a pixel on the ground is where its place is seen', () => {
   const check = (attitude, [x, y]) => {
-    const { project, unproject, isGround } = perspectiveOf(sight({ ...attitude, center: [179, 50], zoom: 4 }));
-    fc.pre(isGround([800 * x, 600 * y - 1]));
-    expect(project(unproject([800 * x, 600 * y]))).toEqual(near([800 * x, 600 * y]));
+    const { see, unproject, isGround } = perspectiveOf(sight({ ...attitude, center: [179, 50], zoom: 4 }));
+    fc.pre(isGround([800 * x, 600 * y]));
+    expect(see(unproject([800 * x, 600 * y])).slice(0, 2)).toEqual(near([800 * x, 600 * y]));
   };
   fc.assert(fc.property(attitudes, shares, check), seeded(200));
 });

@@ -48,6 +48,7 @@ const mixed = (a: Vector, ofA: number, b: Vector, ofB: number): Vector => [
 const sinCos = (degrees: number): [number, number] => [Math.sin(degrees * RADIANS), Math.cos(degrees * RADIANS)];
 
 export function opticsOf({ center, zoom, worldSize, bearing, pitch, eyeDistance, middle, isGlobe }: Sight): Optics {
+  const world = worldSize * 2 ** zoom;
   const [sinB, cosB] = sinCos(bearing);
   const [sinP, cosP] = sinCos(pitch);
   const eye: Vector = [0, -eyeDistance * sinP, eyeDistance * cosP];
@@ -79,7 +80,7 @@ export function opticsOf({ center, zoom, worldSize, bearing, pitch, eyeDistance,
   }
 
   if (!isGlobe) {
-    const plane = mercatorPlane(worldSize * 2 ** zoom);
+    const plane = mercatorPlane(world);
     const [x0, y0] = plane.project(center);
     const horizon = ((1 - 1 / FURTHEST) * cosP) / sinP;
     return {
@@ -91,14 +92,17 @@ export function opticsOf({ center, zoom, worldSize, bearing, pitch, eyeDistance,
         const rise = (middle[1] - y) / eyeDistance;
         const ray = rayThrough(x, Math.min(rise, horizon));
         const [east, north] = unturned(mixed(eye, 1, ray, -eye[2] / ray[2]));
-        return [...plane.unproject(x0 + east, y0 - north), rise > horizon];
+        return [
+          ...plane.unproject(x0 + east, y0 - north),
+          rise > horizon || Math.abs(y0 - north - world / 2) > world / 2,
+        ];
       },
     };
   }
 
   const [sinLat, cosLat] = sinCos(center[1]);
   // The globe has the map's scale at the centre.
-  const radius = (worldSize * 2 ** zoom) / (2 * Math.PI * cosLat);
+  const radius = world / (2 * Math.PI * cosLat);
   /** From the middle of the globe, in radii. */
   const toEye = mixed(eye, 1 / radius, [0, 0, 1], 1);
   const reach = dot(toEye, toEye);

@@ -45,7 +45,9 @@ class ZoneCollector {
     this.#name(item.properties);
     if (item.fault) return reading.skip(item, item.fault);
     const pieces = piecesOf(item.geometry);
-    if (item.stored != null) return this.#takeStored(item, pieces);
+    // A program that reprojects a stored feature carries its `ringfence` along, which then no longer describes it.
+    const wasReprojected = item.crs && pieces.polygons.some(([shell]) => shell?.some((at) => !isOnGlobe(at)));
+    if (item.stored != null && !wasReprojected) return this.#takeStored(item, pieces);
     const { polygons, lines, points } = pieces;
     if (polygons.length) {
       const parts = this.#closed(item, polygons);

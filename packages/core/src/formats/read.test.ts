@@ -132,3 +132,38 @@ test('a mutated file gives zones that make fences, or a refusal', async () => {
     }
   }
 });
+
+test.each([
+  ['a comma in the first name of a table with semicolons', 'WKT;Name\n"POLYGON ((0 0,1 0,1 1,0 0))";"a, b, c"'],
+  [
+    'the bare KML of PostGIS',
+    '<Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 1,0 1,1 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon>',
+  ],
+  [
+    'a stored feature that was reprojected',
+    {
+      type: 'FeatureCollection',
+      crs: { type: 'name', properties: { name: 'EPSG:3857' } },
+      features: [
+        {
+          type: 'Feature',
+          ringfence: { version: 1, edges: 'lnglat' },
+          geometry: {
+            type: 'Polygon',
+            coordinates: [
+              [
+                [0, 0],
+                [111319.49, 0],
+                [111319.49, 111325.14],
+                [0, 0],
+              ],
+            ],
+          },
+        },
+      ],
+    },
+  ],
+])('reads %s', async (_, data) => {
+  const { geometry } = (await readZones(data)).zones.features[0];
+  expect(geometry.coordinates[0][2]).toEqual([expect.closeTo(1, 5), expect.closeTo(1, 5)]);
+});

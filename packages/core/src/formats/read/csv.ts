@@ -94,7 +94,9 @@ function findLayout(text: string, reading: Reading): Layout {
   const errors: unknown[] = [];
   const samples = DELIMITERS.map((delimiter) => sampleOf(text, delimiter, errors));
   const layouts = samples.flatMap((sample, i) => layoutOf(sample, DELIMITERS[i], reading) ?? []);
-  const widthOf = ({ header, example }: Layout): number => filled(header ?? example);
+  // Under the wrong delimiter, a geometry has the next cell stuck to it.
+  const runsOn = (cell: string): boolean => isGeometry(cell) && /(\)|[\da-f]{8})\s*[;\t|]/i.test(cell);
+  const widthOf = ({ header, example }: Layout): number => (example.some(runsOn) ? 0 : filled(header ?? example));
   if (layouts.length) return layouts.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
   throw errors[0] ?? noPlaceError(text, samples, reading);
 }

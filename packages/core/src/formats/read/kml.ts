@@ -5,7 +5,9 @@ import { Fault, faultOf, type Item, type Properties, type Reading } from '../rea
 import { setProperty } from '../values/properties';
 import { allIn, childOf, textIn, type XmlElement, type XmlReader } from './xml-element';
 
-const WANTED = ['placemark', 'schema', 'networklink', 'groundoverlay'];
+/** PostGIS writes these without a placemark round them. */
+const BARE = ['polygon', 'multigeometry'];
+const WANTED = [...BARE, 'placemark', 'schema', 'networklink', 'groundoverlay'];
 const NUMERIC = /^(xsd:)?(u?int|u?short|float|double)$/;
 
 function positionOf(parts: string[], reading: Reading): number[] {
@@ -119,6 +121,7 @@ export function kmlReader(reading: Reading): XmlReader {
     wants: (name) => WANTED.includes(name),
     take(element) {
       if (element.name === 'placemark') takePlacemark(element);
+      else if (BARE.includes(element.name)) takePlacemark({ ...element, children: [element] });
       else if (element.name === 'networklink') takeLink(element);
       else if (element.name === 'groundoverlay') reading.note('skipped', 'Pictures laid over the ground were skipped.');
       else

@@ -9,7 +9,7 @@ import { xmlRootError } from './refusals';
 import type { XmlElement, XmlReader } from './xml-element';
 
 const CHUNK = 65_536;
-const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
+const KML_ROOTS = ['kml', 'document', 'folder', 'placemark', 'polygon', 'multigeometry'];
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1).toLowerCase();
 
