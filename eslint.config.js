@@ -32,13 +32,17 @@ const LAYERS = [
 const OPTIONAL = { reshape: ['reshape-tools', 'formats/write'], formats: [], 'reshape-tools': [] };
 
 const sdks = {
-  regex: '^(leaflet|@geoman-io/|@googlemaps/|terra-draw)',
+  regex: '^(leaflet|@geoman-io/|@googlemaps/|maplibre-gl|terra-draw)',
   message: 'The core knows no map: go through MapPort.',
 };
-const adapters = { regex: '(^|/)(leaflet|gmaps)(/|$)', message: 'Adapters import the core, never the reverse.' };
+const adapters = {
+  regex: '(^|/)(leaflet|gmaps|maplibre)(/|$)',
+  message: 'Adapters import the core, never the reverse.',
+};
 const node = { regex: '^node:', message: 'The package also runs in browsers and workers.' };
 const leaflet = { regex: '(^|/)leaflet|^@geoman-io/', message: 'One adapter needs nothing of the other.' };
 const google = { regex: '(^|/)gmaps(/|$)|^@googlemaps/', message: 'One adapter needs nothing of the other.' };
+const maplibre = { regex: '(^|/)maplibre', message: 'One adapter needs nothing of the other.' };
 const pastBoundary = { regex: '/core/(?!src/adapter$)', message: 'Of the core, an adapter imports only adapter.ts.' };
 
 const forbid = (files, ...patterns) => ({
@@ -66,8 +70,9 @@ export default defineConfig(
     },
   },
   forbid('packages/core/src/**', sdks, adapters),
-  forbid('packages/leaflet/src/**', google, pastBoundary),
-  forbid('packages/gmaps/src/**', leaflet, pastBoundary),
+  forbid('packages/leaflet/src/**', google, maplibre, pastBoundary),
+  forbid('packages/gmaps/src/**', leaflet, maplibre, pastBoundary),
+  forbid('packages/maplibre/src/**', leaflet, google, pastBoundary),
   {
     files: ['packages/core/src/*/**'],
     ignores: TESTS,

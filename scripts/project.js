@@ -12,6 +12,7 @@ export const entries = {
   leaflet: 'packages/leaflet/src/index.ts',
   'leaflet/functions': 'packages/leaflet/src/functions.ts',
   gmaps: 'packages/gmaps/src/index.ts',
+  maplibre: 'packages/maplibre/src/index.ts',
   repair: 'packages/core/src/repair.ts',
   reshape: 'packages/core/src/reshape.ts',
   formats: 'packages/core/src/formats.ts',

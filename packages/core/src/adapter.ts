@@ -65,7 +65,7 @@ export type { PointerPort } from './ports/pointer-port';
 export type { NativeRegion, RegionsPort } from './ports/regions-port';
 export type { GroupPort, ShapePort } from './ports/shape-port';
 
-export { translation } from './dom/elements';
+export { translation, uniqueId } from './dom/elements';
 export { flatScreen, isSameCamera } from './dom/flat-screen';
 export { onResize } from './dom/resize';
 export { all, allOf, subscribe } from './dom/subscriptions';
@@ -86,6 +86,7 @@ export type {
 export { guardDrawing, type DrawingHandle, type DrawingOptions, type ValidateEvent } from './tools/guard/drawing';
 export { EditWatch } from './tools/guard/edit-watch';
 export { finishWith, withGlobal, wrap, type Wrapper } from './tools/guard/patch';
+export { guardTerraDraw, type TerraDrawHandle } from './tools/guard/terra-draw';
 export { createPicture } from './tools/image-map/picture';
 export type { ImageArea, ImageMapOptions, ImageRegions } from './tools/image-map/types';
 export { holdInside, type InsideHandle } from './tools/markers/keep-inside';

@@ -43,7 +43,7 @@ export function findEdited(known: KnownShape[], next: KnownShape, mayMoveWhole: 
 }
 
 /** Whether a member of `avoid` is the shape itself. Once it is, it stays so while the shape moves on. */
-function isCopy(member: unknown, shape: KnownShape): boolean {
+export function isCopy(member: unknown, shape: KnownShape): boolean {
   if (!isObject(member)) return false;
   if (member.id !== undefined && member.id === shape.id) return true;
   const { coordinates } = isObject(member.geometry) ? member.geometry : member;

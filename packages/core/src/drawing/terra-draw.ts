@@ -5,7 +5,7 @@ import { optionError, optionsObject, readOptions } from '../input/options';
 import { isObject, membersOf, toNumber } from '../input/point';
 import { shapeError, Structure } from '../input/structure';
 import { featureOf } from '../painted/read-snapshot';
-import type { ShapeSnapshot } from '../painted/snapshot';
+import type { ShapeSnapshot, Surface } from '../painted/snapshot';
 import type { FenceOptions, GeoJSONInput, Position, Problem, Rules } from '../base/types';
 import { guard, type GuardMode, type Verdict } from './guard';
 import { isError, isValid } from '../validity/problems';
@@ -70,7 +70,18 @@ export function terraDrawValidation(
     const names = RULE_NAMES.join(', ');
     throw new RingfenceError('invalid-option', `There is no option ${show(name)}. Use mode, edges, ${names}.`);
   }
-  const rulesFor = rulesWithout(readRules(rules), surface.options);
+  return judgeSteps(mode, surface, rulesWithout(readRules(rules), surface.options), (phase, { problems, shape }) =>
+    onResult?.({ valid: isValid(problems), problems, phase, shape: featureOf(shape) }),
+  );
+}
+
+/** `terraDrawValidation` once its options are read. `rulesFor` gets the `KnownShape` that is edited, if any. */
+export function judgeSteps(
+  mode: GuardMode,
+  surface: Surface,
+  rulesFor: (edited?: unknown) => Rules,
+  onVerdict: (...judged: PhaseVerdict) => void,
+): TerraDrawValidation {
   const decide = guard(mode, surface, rulesFor);
   const isSimple = (ring: Position[]): boolean => judge({ ...surface, parts: [[ring]] }, {}).valid;
   const known: KnownShape[] = [];
@@ -162,8 +173,9 @@ export function terraDrawValidation(
       return before || selected || edited ? edit(shape, before) : draw(shape, updateType, committedCoordinateCount);
     }
 
-    const [phase, { allowed, problems, shape: judged }] = judgeUpdate();
-    onResult?.({ valid: isValid(problems), problems, phase, shape: featureOf(judged) });
+    const [phase, verdict] = judgeUpdate();
+    onVerdict(phase, verdict);
+    const { allowed, problems } = verdict;
     const reason = problems.find(isError)?.message;
     return allowed ? { valid: true } : { valid: false, reason };
   };

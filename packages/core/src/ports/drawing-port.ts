@@ -1,5 +1,5 @@
 import type { Unsubscribe } from './map-port';
-import type { GuardMode } from '../drawing/guard';
+import type { GuardMode, Verdict } from '../drawing/guard';
 import type { Position } from '../base/types';
 import type { ShapeSnapshot } from '../painted/snapshot';
 
@@ -20,6 +20,8 @@ export interface DrawingChecks {
   mayCreate(shape: ShapeSnapshot, edited?: unknown): boolean;
   /** Where a vertex belongs that the tool has put on a border of `within` or `avoid`: just on the permitted side. */
   offBorders(vertex: Position, edited?: unknown): Position;
+  /** For a tool whose steps are judged elsewhere, and which does not say when it stops. The verdict fades. */
+  tell(phase: 'preview' | 'vertex' | 'finish' | 'edit', verdict: Verdict): void;
   /** Drawing ended, with or without a shape. */
   stop(): void;
   /** Begins an edit. `edited` is the map's object for the shape, which `avoid` then leaves out. */

@@ -126,6 +126,10 @@ export function guardDrawing<S>(
     mayCreate: (shape, edited) => conclude('finish', decide.accept(shape, edited)),
     offBorders: (vertex, edited) =>
       offBorders(vertex, rules(edited), surface, (at) => gap(port.project(at), port.project(vertex)) <= ON_BORDER_PX),
+    tell(phase, verdict) {
+      report(phase, verdict);
+      view?.fade();
+    },
     stop,
     edit(before, edited) {
       const edit = decide.edit(before, edited);

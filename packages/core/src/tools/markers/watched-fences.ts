@@ -34,6 +34,8 @@ export interface ShapeSource<Shape> {
   changing(shapes: unknown): Changing<Watched<Shape>>;
   /** The id of the feature that one of the map's own shapes stands for. */
   idOf(shape: Shape): unknown;
+  /** Where an edit replaces a shape by another object: pairs each that has come with the one that it succeeds. */
+  successions?(before: Shape[], now: Shape[]): [earlier: Shape, later: Shape][];
 }
 
 /** A fence of a watch. It stays the same while its shape is edited, or replaced by `setFence`. */
@@ -72,6 +74,11 @@ export function watchedFences<Shape>(
     const watched = given.read();
     const entries = [...watched].map(([shape, { index }]): [number, Shape] => [index, shape]);
     const { keys, arePositions } = keysOf(entries, choose, (shape) => source.idOf(shape) ?? featureId(shape));
+    for (const [earlier, later] of source.successions?.([...members.keys()], [...watched.keys()]) ?? []) {
+      const fence = members.get(earlier)!;
+      members.set(later, fence).delete(earlier);
+      if (!fence.stop) fence.shape = later;
+    }
     for (const [shape, fence] of members) {
       if (watched.has(shape)) continue;
       members.delete(shape);

@@ -1,0 +1,68 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { isSameCamera, mercatorPlane, widthOf, type Bounds, type CameraPort } from '../../../core/src/adapter';
+import { listen } from '../events';
+import { drawsGlobeAt } from '../internals';
+import { WORLD_SIZE } from '../shapes/painting';
+import { cameraOf, mapPort, paddedBox, perspectiveAround } from './map';
+
+export const plane = /* @__PURE__ */ mercatorPlane(WORLD_SIZE);
+
+function limitsOf(map: MapLibreMap): Bounds | undefined {
+  const box = map.getMaxBounds()?.toArray().flat() as Bounds | undefined;
+  if (box) return [box[0], box[1], box[0] + widthOf(box), box[3]];
+  return map.getRenderWorldCopies() || drawsGlobeAt(map, 0) ? undefined : [-180, -90, 180, 90];
+}
+
+export function cameraPort(map: MapLibreMap): CameraPort {
+  const port = mapPort(map);
+  const anglesNow = (): string => `${map.getBearing()} ${map.getPitch()}`;
+  let written = cameraOf(map);
+
+  const moveTo: CameraPort['moveTo'] = (center, zoom) => {
+    // `jumpTo` would snap every frame.
+    const snap = map.getZoomSnap?.();
+    if (snap) map.setZoomSnap(0);
+    try {
+      map.jumpTo({ center, zoom }, { ringfence: true });
+    } finally {
+      if (snap) map.setZoomSnap(snap);
+    }
+  };
+
+  return {
+    ...port,
+    viewport() {
+      const { width, height } = paddedBox(map);
+      return {
+        plane,
+        width,
+        height,
+        minZoom: map.getMinZoom(),
+        maxZoom: map.getMaxZoom(),
+        zoomSnap: map.getZoomSnap?.() ?? 0,
+        maxBounds: limitsOf(map),
+        // A flight from close up may end on the globe, and close up the two look alike.
+        lens: perspectiveAround(map, [width / 2, height / 2], drawsGlobeAt(map, 0))?.lens,
+      };
+    },
+    getCamera: () => cameraOf(map),
+    setFirstCamera: moveTo,
+    beginMove() {
+      map.stop();
+      // MapLibre notices a new size a little later, and until then would hold the camera to the old one.
+      const { clientWidth, clientHeight } = map.getCanvas();
+      if (`${[clientWidth, clientHeight]}` !== `${port.size()}`) map.resize({ ringfence: true });
+    },
+    moveTo,
+    endMove() {},
+    onOtherMove(listener) {
+      const angles = anglesNow();
+      written = cameraOf(map);
+      return listen<{ ringfence?: boolean }>(map, 'movestart', ({ ringfence }) => {
+        if (ringfence) written = cameraOf(map);
+        // A resize fires this too, but moves nothing.
+        else if (map.isMoving() || angles !== anglesNow() || !isSameCamera(written, cameraOf(map))) listener(false);
+      });
+    },
+  };
+}
