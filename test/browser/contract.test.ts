@@ -41,7 +41,12 @@ describeMatrix(variants)('%s', (_, sdk, path) => {
 
   for (const [index, { topic, title }] of checksFor(sdk).entries()) {
     test(`${topic}: ${title}`, { timeout: 180_000 }, async () => {
-      expect((await (results ??= run(path)))[index]).toEqual({ topic, title, status: 'passed' });
+      // The adapter assumes that Google takes the short way round, so the check must catch a map that does not.
+      const mustFail = path.includes('opposite') && title.endsWith('the way its map paints it');
+      const outcome = mustFail
+        ? { status: 'failed', reason: expect.stringContaining('with the long way painted') }
+        : { status: 'passed' };
+      expect((await (results ??= run(path)))[index]).toEqual({ topic, title, ...outcome });
     });
   }
 });

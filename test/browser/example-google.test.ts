@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { checksFor } from '../contract/index';
 import { offsetIn } from '../contract/places';
+import { OPPOSITE } from '../google-double/facts';
 import { rowsOf, statusOf } from './example-page';
 import { openPage } from './harness';
 
@@ -15,16 +16,18 @@ const double = (facts = {}) => `async (name) => {
   return google.maps.importLibrary(name);
 }`;
 const inExample = (page: Page, expression: string) =>
-  page.evaluate<any>(`import('/examples/google.js').then(({ map, zone }) => ${expression})`);
+  page.evaluate<any>(`import('/examples/google.ts').then(({ map, zone }) => ${expression})`);
 
 /** Google's loader fetches nothing when `importLibrary` is there already. */
-async function open(importLibrary: string) {
+async function open(importLibrary: string, { isVector = false, hasFakeClock = false } = {}) {
   const page = await openPage('about:blank', { viewport: { width: 1280, height: 860 } });
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.addInitScript(`window.google = { maps: { importLibrary: ${importLibrary} } }`);
+  if (hasFakeClock) await page.clock.install();
   await page.goto('/examples/google.html');
   const beforeKey = [...requests];
+  await page.getByLabel('Vector map').setChecked(isVector);
   await page.getByLabel('API key').fill(KEY);
   await page.keyboard.press('Enter');
   return { page, requests, beforeKey };
@@ -71,7 +74,7 @@ test('markers are judged, a crossing edit is put back, and the key stays in the 
 });
 
 test('the self-check lists every check, and gives the map back', { timeout: 180_000 }, async () => {
-  const { page } = await open(double());
+  const { page } = await open(double(), { isVector: true });
   expect(await selfCheck(page)).toEqual([]);
   const total = 2 * checksFor('google').length + 5;
   expect(await page.locator('#results li.passed').count()).toBe(total);
@@ -82,18 +85,35 @@ test('the self-check lists every check, and gives the map back', { timeout: 180_
 });
 
 test('the self-check shows where Google answers otherwise', { timeout: 180_000 }, async () => {
-  const { page } = await open(double({ containsIsEvenOdd: false, earthRadius: 6371000 }));
-  const failures = await selfCheck(page);
-  expect(failures).toHaveLength(5);
-  expect(failures[0]).toMatch(/\d+ differ\. Google says true for/);
-  expect(await page.getByText('another radius').isVisible()).toBe(true);
+  const { page } = await open(double(OPPOSITE), { isVector: true });
+  const failures = (await selfCheck(page)).join('\n');
+  expect(failures.match(/with the long way painted/g)).toHaveLength(2);
+  expect(failures.match(/\d+ differ\. Google says (true|false) for/g)).toHaveLength(4);
+  expect(await page.locator('#results').getByText('another radius').isVisible()).toBe(true);
+
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByRole('button', { name: 'Copy report' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  const report = await page.evaluate(() => navigator.clipboard.readText());
+  expect(report).toContain('- earthRadius: 6371000 (DIFFERS: 6378137 was assumed)');
+  expect(report.match(/^- failed: /gm)).toHaveLength(7);
 });
 
-test('a failed load is explained', async () => {
+test('the page says that it is loading, and gives up when Google does not answer', async () => {
+  const { page } = await open('() => new Promise(() => {})', { hasFakeClock: true });
+  await page.getByText('Loading Google Maps…').waitFor();
+  await page.clock.fastForward(20_000);
+  await page.getByRole('alert').getByText('did not answer in 20 seconds').waitFor();
+  expect(await page.textContent('#loading')).toBe('');
+  expect(await page.getByRole('button', { name: 'Try again' }).isVisible()).toBe(true);
+});
+
+test('a failed load is explained to a visitor', async () => {
   const { page } = await open(`() => Promise.reject(new Error('offline'))`);
-  await page.getByRole('alert').getByText('did not load (offline)').waitFor();
+  await page.getByRole('alert').getByText('Google Maps could not be loaded').waitFor();
+  expect(await page.textContent('#failure')).not.toContain('loadGoogleMaps');
   expect(await page.isDisabled('#run')).toBe(true);
-  await page.getByRole('button', { name: 'Try another key' }).click();
+  await page.getByRole('button', { name: 'Try again' }).click();
   await page.getByRole('button', { name: 'Load map' }).waitFor();
   expect(await page.isEditable('#key')).toBe(true);
 });

@@ -21,6 +21,13 @@ const text = (value: unknown): string =>
     each === undefined || (typeof each === 'number' && !Number.isFinite(each)) ? `<${each}>` : each,
   );
 
+/** The map would not tell what a check needs to know, which is no fault of the adapter. */
+export class Skipped extends Error {}
+
+export function skip(reason: string): never {
+  throw new Skipped(reason);
+}
+
 export function ok(condition: unknown, claim: string): asserts condition {
   if (!condition) throw new Error(`Not so: ${claim}`);
 }

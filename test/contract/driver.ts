@@ -48,6 +48,8 @@ export interface Driver {
   rectangle(box: Box): Native;
   circle(center: Place, radius: number): Native;
   polyline(places: Place[]): Native;
+  /** Shows a polygon for a moment, and finds out from the map itself whether it is filled at a place. */
+  paints(map: Native, polygon: Native, place: Place): Promise<boolean>;
   /** Every documented way to make a polygon of one ring into another, by name. */
   ringEdits: Record<string, (polygon: Native, ring: Ring) => void>;
   addRing(polygon: Native, ring: Ring): void;

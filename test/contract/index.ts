@@ -1,5 +1,5 @@
 // What every adapter must do. It needs no test framework, so it runs in any page. To add a topic, list its file here.
-import type { Check } from './check';
+import { Skipped, type Check } from './check';
 import { containment } from './checks/containment';
 import { edits } from './checks/edits';
 import { errors } from './checks/errors';
@@ -64,6 +64,7 @@ async function judge(check: Check, driver: Driver): Promise<Pick<Result, 'status
     try {
       await Promise.race([check.run(driver, adapter), hang]);
     } catch (error) {
+      if (error instanceof Skipped) return { status: 'skipped', reason: error.message };
       return { status: 'failed', reason: `With ${style}: ${(error as Error).message}` };
     } finally {
       clearTimeout(timer);

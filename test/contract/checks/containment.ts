@@ -1,6 +1,6 @@
 import { check, equal, sameItems } from '../check';
 import type { Adapter, Native, Place } from '../driver';
-import { at, BOW_TIE, latitudeAt, mercatorY, RADIANS, square } from '../places';
+import { at, BOW_TIE, latitudeAt, mercatorY, RADIANS, square, WORLD } from '../places';
 
 export function holds(ringfence: Adapter, shape: Native, inside: Place[], outside: Place[], when = ''): void {
   for (const place of [...inside, ...outside]) {
@@ -19,8 +19,10 @@ export const containment = [
   }),
 
   check('a hole is outside, its edge is inside, and a sibling ring is an island', (driver, ringfence) => {
-    const polygon = driver.polygon([square(0, 0, 10), square(3, 3, 4).reverse(), square(0, 20, 5)]);
-    holds(ringfence, polygon, [at(1, 1), at(5, 3), at(2, 22)], [at(5, 5), at(2, 15)]);
+    for (const hole of [square(3, 3, 4).reverse(), square(3, 3, 4)]) {
+      const polygon = driver.polygon([square(0, 0, 10), hole, square(0, 20, 5)]);
+      holds(ringfence, polygon, [at(1, 1), at(5, 3), at(2, 22)], [at(5, 5), at(2, 15)]);
+    }
   }),
 
   check('an edge is straight on the screen, not in degrees', (driver, ringfence) => {
@@ -34,11 +36,14 @@ export const containment = [
     holds(ringfence, driver.polygon([[]]), [], [at(0, 0)]);
   }),
 
-  check('an edge from 170 to -170 goes the way its map paints it', (driver, ringfence) => {
+  check('an edge from 170 to -170 goes the way its map paints it', async (driver, ringfence) => {
+    const map = await driver.map(WORLD);
     const polygon = driver.polygon([[at(0, 170), at(0, -170), at(10, -170), at(10, 170)]]);
+    const isShort = await driver.paints(map, polygon, at(5, 175));
+    equal(await driver.paints(map, polygon, at(5, 0)), !isShort, 'whether the long way is painted');
     const [short, long] = [[at(5, 175), at(5, -175), at(5, 180)], [at(5, 0)]];
-    if (driver.sdk === 'google') holds(ringfence, polygon, short, long);
-    else holds(ringfence, polygon, long, short);
+    if (isShort) holds(ringfence, polygon, short, long, 'with the short way painted');
+    else holds(ringfence, polygon, long, short, 'with the long way painted');
   }),
 
   check('a shape holds its points on every world copy', (driver, ringfence) => {

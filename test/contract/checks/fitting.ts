@@ -1,6 +1,6 @@
 import { check, equal, near, ok } from '../check';
 import type { Driver, Native, Place } from '../driver';
-import { at, offsetIn, PARIS, ROME, square, WORLD } from '../places';
+import { at, offsetIn, PARIS, ROME, square, WORLD, wrap } from '../places';
 
 /** The pixels between the outermost places and each side of the map. */
 export function margins(driver: Driver, map: Native, places: Place[]) {
@@ -53,7 +53,20 @@ export const fitting = [
     const markers = places.map((place) => driver.marker(place, map));
     await ringfence.fitMarkers(map, markers, { durationMs: 0 }).finished;
     fits(driver, map, places, 40, 50);
+    // A view of the whole world between them would pass as a fit too.
+    near(Math.abs(wrap(driver.camera(map).center.lng)), 180, 1, "the centre's longitude");
   }),
+
+  check(
+    'markers are brought to the world copy in view',
+    async (driver, ringfence) => {
+      const map = await driver.map(WORLD);
+      const markers = [at(-17, 179), at(-16.5, -179)].map((place) => driver.marker(place, map));
+      await ringfence.fitMarkers(map, markers, { durationMs: 0 }).finished;
+      for (const marker of markers) near(driver.placeOf(marker).lng, driver.camera(map).center.lng, 2, 'a longitude');
+    },
+    { sdk: 'leaflet' },
+  ),
 
   check('a limit that a map reports as Infinity or null is taken', async (driver, ringfence) => {
     const map = await driver.map(WORLD);

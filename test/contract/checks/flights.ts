@@ -14,7 +14,7 @@ async function underWay(driver: Driver, ringfence: Adapter) {
   await until(() => count > 2);
   /** The flight has ended this way, moves the map no more, and has put its settings back. */
   async function ended(outcome: string): Promise<void> {
-    equal(await flight.finished, outcome, 'the outcome');
+    equal(await Promise.race([flight.finished, frames(30).then(() => 'under way')]), outcome, 'the outcome');
     const [view, last] = [driver.camera(map), count];
     await frames(3);
     sameView(driver.camera(map), view);
@@ -30,7 +30,14 @@ const release = (clientX: number, more?: PointerEventInit): Event =>
   pointer('pointerup', clientX, { buttons: 0, bubbles: true, ...more });
 const FINGERS = [1, 2].map((pointerId) => ({ pointerType: 'touch', pointerId, isPrimary: pointerId === 1 }));
 
-/** Slight, and sent to the container only, as a gesture that moves the map would end a flight by that alone. */
+/** Keeps events from the map itself, since its own answer to a gesture would end a flight by that alone. */
+function sendPastMap(container: HTMLElement, events: Event[]): void {
+  for (const event of events) {
+    container.addEventListener(event.type, () => event.stopImmediatePropagation(), { capture: true, once: true });
+    container.dispatchEvent(event);
+  }
+}
+
 const GESTURES: Record<string, () => Event[]> = {
   drag: () => [pointer('pointerdown', 100), pointer('pointermove', 120), release(120)],
   wheel: () => [new WheelEvent('wheel')],
@@ -74,6 +81,39 @@ export const flights = [
     sameView(driver.camera(map), { center: ROME, zoom: 16 });
   }),
 
+  check(
+    'a loose spring swings past its goal',
+    async (driver, ringfence) => {
+      const map = await driver.map({ center: ROME, zoom: 10 });
+      const flight = ringfence.fitMarkers(map, [ROME], { maxZoom: 12, spring: { stiffness: 900, damping: 1 } });
+      await until(() => driver.camera(map).zoom > 12.2).finally(flight.stop);
+    },
+    MOVING,
+  ),
+
+  check('a following camera goes after its marker until it is stopped', async (driver, ringfence) => {
+    const map = await driver.map(WORLD);
+    const marker = driver.marker(PARIS, map);
+    const flight = ringfence.fitMarkers(map, [marker], { follow: true, durationMs: 0 });
+    driver.moveMarker(marker, ROME);
+    await until(() => Math.abs(driver.camera(map).center.lng - ROME.lng) < 0.1).finally(flight.stop);
+    equal(await flight.finished, 'interrupted');
+  }),
+
+  check(
+    "a flight is one move to the map's listeners",
+    async (driver, ringfence) => {
+      const map = await driver.map(WORLD);
+      const heard: string[] = [];
+      const listener = ({ type }: { type: string }) => heard.push(type);
+      map.on('movestart moveend', listener);
+      await ringfence.fitMarkers(map, [ROME], { durationMs: 60 }).finished;
+      map.off('movestart moveend', listener);
+      equal(heard, ['movestart', 'moveend'], 'the events');
+    },
+    { sdk: 'leaflet' },
+  ),
+
   check('without markers a flight is empty, and nothing moves', async (driver, ringfence) => {
     const map = await driver.map(WORLD);
     equal(await ringfence.fitMarkers(map, []).finished, 'empty');
@@ -97,7 +137,7 @@ export const flights = [
       `a user's ${name} interrupts a flight`,
       async (driver, ringfence) => {
         const { map, ended } = await underWay(driver, ringfence);
-        for (const event of events()) driver.container(map).dispatchEvent(event);
+        sendPastMap(driver.container(map), events());
         await ended('interrupted');
       },
       MOVING,

@@ -1,15 +1,18 @@
-import { check, equal, frames, refuses, sameItems, until } from '../check';
+import { check, equal, frames, ok, refuses, sameItems, until } from '../check';
 import { at, square, WORLD } from '../places';
 
 export const handles = [
   check('a guard that is removed, even twice, leaves no element', async (driver, ringfence) => {
     const map = await driver.map(WORLD);
+    const ours = () => driver.container(map).querySelectorAll('[class*=ringfence]').length;
     const before = [...driver.container(map).children];
     const handle = ringfence.validateDrawing(map);
     equal(typeof handle.on('validate', () => {}), 'function');
     await frames(2);
+    ok(ours(), 'the guard has elements');
     handle.remove();
     handle.remove();
+    equal(ours(), 0, 'the number of elements left');
     sameItems([...driver.container(map).children], before, "the container's children");
   }),
 

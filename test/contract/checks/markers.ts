@@ -31,8 +31,11 @@ export const markers = [
     const marker = driver.marker(at(5, 5), await driver.map(WORLD));
     const watch = ringfence.watchFences(marker, shapes);
     const news = logOf(watch, shapes);
+    let isTold = false;
+    watch.on('enter', () => (isTold = true))();
     await frames(1);
     equal(news(), ['enter 0/0']);
+    ok(!isTold, 'a listener that was taken off hears nothing');
     driver.moveMarker(marker, at(5, 20));
     equal(news(), ['exit 0/0', 'enter 1/1', 'enter 2/2']);
     await ringfence.animateTo(marker, at(5, 40), { durationMs: 30 }).finished;
@@ -181,6 +184,16 @@ export const markers = [
     },
     { sdk: 'google' },
   ),
+
+  check('a newer limit ends the earlier one', (driver, ringfence) => {
+    const marker = driver.marker(at(0, 0));
+    const slider = ringfence.keepOnPath(marker, driver.polyline([at(0, 0), at(0, 10)]));
+    ringfence.keepInside(marker, driver.polygon([square(-5, -5, 20)]));
+    slider.setFraction(1);
+    equal(slider.getFraction(), 0, "the earlier slider's fraction");
+    driver.moveMarker(marker, at(3, 3));
+    samePlace(driver.placeOf(marker), at(3, 3));
+  }),
 
   check('a refused call leaves the earlier limit in force', (driver, ringfence) => {
     const marker = driver.marker(at(0, 0));

@@ -1,10 +1,10 @@
 import { check, equal, near } from '../check';
-import { at, latitudeAt, mercatorY, pixelsPerRadian, RADIANS, ROME, sameView, square, WORLD } from '../places';
+import { at, latitudeAt, mercatorY, pixelsPerRadian, RADIANS, ROME, sameView, square, WORLD, wrap } from '../places';
 import { fits } from './fitting';
 
 export const regions = [
   check('getRegion gives the box in view, across 180° too', async (driver, ringfence) => {
-    for (const center of [ROME, at(-17, 179)]) {
+    for (const center of [ROME, at(-17, 179), at(-17, 183)]) {
       const map = await driver.map({ center, zoom: 5 });
       const { clientWidth, clientHeight } = driver.container(map);
       const scale = pixelsPerRadian(5);
@@ -13,7 +13,7 @@ export const regions = [
       );
       const expected = {
         latitude: (south + north) / 2,
-        longitude: center.lng,
+        longitude: wrap(center.lng),
         latitudeDelta: north - south,
         longitudeDelta: clientWidth / scale / RADIANS,
       };

@@ -2,6 +2,7 @@
 import * as functions from 'ringfence/gmaps';
 import { ok, until } from '../check';
 import type { Adapter, Driver, Place, View } from '../driver';
+import { isFilledAt } from '../google-pointer';
 
 type Polygon = google.maps.Polygon;
 type Advanced = google.maps.marker.AdvancedMarkerElement;
@@ -61,6 +62,7 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
     rectangle: (bounds) => new Rectangle({ bounds }),
     circle: (center, radius) => new Circle({ center, radius }),
     polyline: (path) => new Polyline({ path }),
+    paints: isFilledAt,
     ringEdits: {
       setPath: (polygon: Polygon, ring) => polygon.setPath(ring),
       setPaths: (polygon: Polygon, ring) => polygon.setPaths([ring]),

@@ -61,6 +61,14 @@ export function leafletDriver(map: Map): Driver {
     rectangle: (box) => new Rectangle(corners(box)),
     circle: (center, radius) => new Circle(center, { radius }),
     polyline: (places) => new Polyline(places),
+    async paints(on: Map, polygon: Polygon, center) {
+      jump(on, { center, zoom: 5 });
+      polygon.addTo(on);
+      const { x, y, width, height } = on.getContainer().getBoundingClientRect();
+      const isHit = document.elementFromPoint(x + width / 2, y + height / 2) === polygon.getElement();
+      polygon.remove();
+      return isHit;
+    },
     ringEdits: {
       setLatLngs: (polygon: Polygon, ring) => polygon.setLatLngs(ring),
       addLatLng(polygon: Polygon, ring) {
