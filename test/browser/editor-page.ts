@@ -5,7 +5,7 @@ import { openPage } from './harness';
 
 export type Pixel = [x: number, y: number];
 
-export const MAPS = ['leaflet=1', wide('leaflet=2'), 'google'];
+export const MAPS = ['leaflet=1', wide('leaflet=2'), 'google', wide('google&opposite')];
 
 /** Pages that are hard on an overlay: a title, the query, and the container's scale. */
 export const SETTINGS = [

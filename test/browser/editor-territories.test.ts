@@ -31,10 +31,10 @@ describeMatrix(MAPS)('on %s', (map) => {
     await run('editor.draw()');
     await click('400,300 500,300');
     // 100 of the equator's 4096 pixels. Google's earth is a little larger.
-    await expect.poll(measures).toContain(map === 'google' ? '978 km' : '977 km');
+    await expect.poll(measures).toContain(map.startsWith('google') ? '978 km' : '977 km');
     await run(`editor.setShapes(${JSON.stringify(zone('a', TEE[0]))}, { keepHistory: true });
       editor.setOptions({ measure: 'imperial', maxVertices: 3, newId: () => 'mine' })`);
-    await expect.poll(measures).toContain(map === 'google' ? '608 mi' : '607 mi');
+    await expect.poll(measures).toContain(map.startsWith('google') ? '608 mi' : '607 mi');
     await click('500,200 450,150');
     await run('editor.finish()');
     expect([(await state()).selected, (await measures()).length]).toEqual(['mine', 4]);

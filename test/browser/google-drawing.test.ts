@@ -85,7 +85,7 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
     const page = await openGoogle(preset);
     const { scene, bounds } = await guardSquare(page, 'polygon');
     await scene.evaluate(({ shape }) => {
-      const send = (type: string) => kit.map.getDiv().dispatchEvent(new PointerEvent(type));
+      const send = (type: string) => kit.map.getDiv().firstChild!.dispatchEvent(new PointerEvent(type));
       for (const [lat, lng] of [
         [12, 14],
         [5, -5],
@@ -171,7 +171,7 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
     const session = await page.context().newCDPSession(page);
     async function domListeners() {
       const counts = [];
-      for (const expression of ['window', 'kit.map.getDiv()']) {
+      for (const expression of ['window', 'kit.map.getDiv().firstChild']) {
         const { result } = await session.send('Runtime.evaluate', { expression });
         const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId! });
         counts.push(listeners.filter(({ type }) => /^pointer|blur/.test(type)).length);

@@ -36,6 +36,14 @@ test('loading twice, at once or later, makes one request, with the options and w
   ]);
 });
 
+test('an option that is undefined or null is not sent', async () => {
+  const page = await openBare();
+  const requests = await serveApi(page);
+  const options = { key: 'a-key', v: undefined, language: undefined, region: null, libraries: undefined };
+  expect(await load(page, options)).toBe(true);
+  expect(requests[0].search).not.toMatch(/undefined|null/);
+});
+
 test('a missing key is named before any request', async () => {
   const page = await openBare();
   const requests = await serveApi(page);

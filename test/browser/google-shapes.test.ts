@@ -183,8 +183,9 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
           for (const shape of goesTheLongWay ? [] : [polygon, line]) {
             const isOn = rf.isLocationOnEdge(point, shape, 1);
             counts.onEdge += +isOn;
-            // Google does not say how it measures, so the rim of the band is left open.
-            if (isOn !== poly.isLocationOnEdge(point, shape, isOn ? 1.1 : 0.9))
+            // Google does not say how it finds the closest point, so the rim of the band is left open.
+            // Differences that are each within the tolerance may together be √2 of it.
+            if (isOn !== poly.isLocationOnEdge(point, shape, isOn ? (isOpposite ? 1.1 * Math.SQRT2 : 1.1) : 0.9))
               counts.differences.push(`edge ${round} ${i}`);
           }
         }
@@ -204,10 +205,13 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
       const { Polygon, Polyline } = google.maps;
       const path = kit.box(0, 0, 10, 10);
       const shapes = [new Polygon({ paths: path }), new Polyline({ path }), new Polyline(), new Polygon()];
+      const meridian = new Polyline({ path: [50, 70].map((lat) => ({ lat, lng: 0 })) });
       const ring = new Polygon({ paths: [0, 120, -120].map((lng) => ({ lat: -60, lng })) });
       return {
         closing: shapes.map((shape) => rf.isLocationOnEdge({ lat: 5, lng: 0 }, shape)),
         tolerance: [0.5e-9, 2e-9].map((lat) => rf.isLocationOnEdge({ lat, lng: 5 }, shapes[0])),
+        // At 60° north a degree of longitude is half as long, and still counts as a degree.
+        north: [0.0009, 0.0011, 0.0019].map((lng) => rf.isLocationOnEdge({ lat: 60, lng }, meridian, 0.001)),
         literal: [111_319, 111_320].map((radius) =>
           rf.containsLocation({ lat: 0, lng: 1 }, { center: path[0], radius }),
         ),
@@ -217,6 +221,7 @@ describeMatrix(PRESETS)('with the facts %s', (preset) => {
     expect(answers).toEqual({
       closing: [true, false, false, false],
       tolerance: [true, false],
+      north: [true, false, false],
       literal: [false, true],
       ring: [false, true],
     });

@@ -57,7 +57,7 @@ const hasPanned = (page: Page) =>
 const removeMarker = (page: Page) =>
   page.evaluate(() => void (scene.marker.setMap ? scene.marker.setMap(null) : scene.marker.remove()));
 
-describeMatrix(['leaflet=1', wide('leaflet=2'), 'likely'])('%s', (query) => {
+describeMatrix(['leaflet=1', wide('leaflet=2'), 'likely', wide('opposite')])('%s', (query) => {
   test.each(['mouse', 'touch'])('a path is traced, resumed and reset, and a stroke recorded, by %s', async (input) => {
     const { page, drag } = await open(query, input === 'touch');
     await removeMarker(page);

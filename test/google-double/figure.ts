@@ -49,10 +49,10 @@ export function pathHandles(
 ): Handle[] {
   const middles = ring.slice(0, closed ? undefined : -1).map((from, edge): Handle => {
     const [a, b] = trace([from, ring[(edge + 1) % ring.length]], false, false, view.facts).map((end) =>
-      view.toPixel(end, false),
+      view.toGround(end, false),
     );
     return {
-      at: view.toPlace((a.x + b.x) / 2, (a.y + b.y) / 2),
+      at: view.fromGround((a.x + b.x) / 2, (a.y + b.y) / 2),
       detail: { path, edge },
       move: (to, first) => write(edge + 1, to, first),
     };
@@ -77,19 +77,22 @@ export class Figure {
     const { rings, closed, style, emit } = drawing;
     if (style.visible === false) return this.erase();
     const world = 256 * view.scale;
-    const copies = Math.ceil(view.width / world / 2 + 0.5);
+    const { lens } = view;
+    const reach = Math.max(...view.corners().map(({ x }) => Math.abs(x)));
+    const copies = Math.ceil(reach / world + 0.5);
     let outline = '';
     for (const ring of rings.filter((each) => each.length)) {
-      const line = trace(ring, closed, !!style.geodesic, view.facts).map((place) => view.toPixel(place, false));
+      const line = trace(ring, closed, !!style.geodesic, view.facts).map((place) => view.toGround(place, false));
       const [first, last] = [line[0], line.at(-1)!];
       if (closed && Math.abs(first.x - last.x) > world / 2) {
-        const pole = view.toPixel({ lat: view.facts.southPoleIsOutside ? 89 : -89, lng: 0 }).y;
+        const pole = view.toGround({ lat: view.facts.southPoleIsOutside ? 89 : -89, lng: 0 }).y;
         line.push(new Point(last.x, pole), new Point(first.x, pole));
       }
       const nearest = -Math.round(first.x / world);
       for (let copy = nearest - copies; copy <= nearest + copies; copy++) {
-        const points = line.map(({ x, y }) => [x + copy * world, y]);
-        if (points.some(([x]) => x > -view.width) && points.some(([x]) => x < view.width))
+        const ground = line.map(({ x, y }) => new Point(x + copy * world, y));
+        const points = lens.trace(ground).map(({ x, y }) => [x, y]);
+        if (points.length && ground.some(({ x }) => x > -2 * reach) && ground.some(({ x }) => x < 2 * reach))
           outline += `M${points.join('L')}${closed ? 'Z' : ''}`;
       }
     }

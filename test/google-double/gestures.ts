@@ -43,6 +43,16 @@ export function listenForGestures(view: View) {
     const mouse = { domEvent, latLng: view.toPlace(x, y), stopped: false, stop: () => void (mouse.stopped = true) };
     return mouse;
   }
+  function announce(name: string, dom: MouseEvent) {
+    if (!view.ready || shielded(dom) || (name === 'click' && dragged)) return;
+    const [mouse, target] = [mouseOf(dom), targetOf(dom)];
+    for (const each of name === 'contextmenu' ? [name, 'rightclick'] : [name]) {
+      if (target) target.emit(each, mouse);
+      else event.trigger(map, each, mouse);
+    }
+    if (name === 'dblclick' && !mouse.stopped && free(dom) && !map.get('disableDoubleClickZoom'))
+      view.zoomAround(view.pixelOf(dom), view.zoom! + 1);
+  }
   function pan(): Drag {
     let last = new Point(0, 0);
     return (phase, moved) => {
@@ -85,6 +95,7 @@ export function listenForGestures(view: View) {
     window.removeEventListener('pointercancel', release, true);
     view.held = false;
     if (dragged) view.settle();
+    if (dom.type === 'pointerup' && view.facts.clickPrecedesDomClick) announce('click', dom);
   }
 
   surface.addEventListener('pointerdown', () => (dragged = false), true);
@@ -115,16 +126,8 @@ export function listenForGestures(view: View) {
     'mouseover',
     'mouseout',
   ] as const) {
-    surface.addEventListener(name, (dom) => {
-      if (!view.ready || shielded(dom) || (name === 'click' && dragged)) return;
-      const [mouse, target] = [mouseOf(dom), targetOf(dom)];
-      for (const each of name === 'contextmenu' ? [name, 'rightclick'] : [name]) {
-        if (target) target.emit(each, mouse);
-        else event.trigger(map, each, mouse);
-      }
-      if (name === 'dblclick' && !mouse.stopped && free(dom) && !map.get('disableDoubleClickZoom'))
-        view.zoomAround(view.pixelOf(dom), view.zoom! + 1);
-    });
+    if (name !== 'click' || !view.facts.clickPrecedesDomClick)
+      surface.addEventListener(name, (dom) => announce(name, dom));
   }
   surface.addEventListener(
     'wheel',

@@ -7,6 +7,7 @@ import { defineAdvancedMarker, defineMarker } from './markers.js';
 import { OverlayView } from './overlay.js';
 import { definePoly } from './poly.js';
 import { defineShapes } from './shapes.js';
+import { StreetViewPanorama } from './street-view.js';
 
 export { countListeners } from './events.js';
 export { FACTS, type Facts, LIKELY, OPPOSITE } from './facts.js';
@@ -33,6 +34,9 @@ type Partly =
   | 'SymbolPath'
   | 'RenderingType'
   | 'ControlPosition'
+  | 'StreetViewPanorama'
+  | 'Settings'
+  | 'version'
   | 'importLibrary';
 export type GoogleMapsDouble = Pick<Real, Whole | Partly> & {
   marker: Pick<Real['marker'], 'AdvancedMarkerElement'>;
@@ -79,7 +83,10 @@ export function createGoogleMaps(
     [Name in keyof Real['RenderingType']]: Name;
   };
   const { Polygon, Polyline, Rectangle, Circle } = whole;
+  const settings = {};
+  const version = facts.markersFireGmpDrag ? '3.67.0' : '3.61.0';
   const core = {
+    Settings: { getInstance: () => settings },
     event,
     LatLng,
     LatLngAltitude,
@@ -108,5 +115,6 @@ export function createGoogleMaps(
     return libraries[name];
   }
   // Each class is checked where it is written; the cast covers the members that the double leaves out.
-  return { ...core, ...maps, Marker, marker, geometry, drawing, importLibrary } as unknown as GoogleMapsDouble;
+  const others = { Marker, StreetViewPanorama, marker, geometry, drawing, importLibrary, version };
+  return { ...core, ...maps, ...others } as unknown as GoogleMapsDouble;
 }

@@ -2,6 +2,7 @@ import { type Box, LatLngBounds, mercator, type Place } from './coordinates.js';
 import { MVCArray, MVCObject, watch } from './events.js';
 import type { Facts } from './facts.js';
 import { listenForGestures } from './gestures.js';
+import { StreetViewPanorama } from './street-view.js';
 import { element, View } from './view.js';
 
 export const ControlPosition = {
@@ -32,6 +33,13 @@ function controlsOf(view: View) {
   return controls;
 }
 
+function addButton(view: View, title: string, text: string, style: Partial<CSSStyleDeclaration>, act: () => unknown) {
+  const size = { position: 'absolute', right: '10px', width: '40px', height: '40px' };
+  const button = element(view.root, { ...size, ...style }, 'button');
+  button.addEventListener('click', act);
+  return Object.assign(button, { type: 'button', textContent: text, title, ariaLabel: title });
+}
+
 type Used =
   | 'controls'
   | 'data'
@@ -41,7 +49,7 @@ type Used =
   | 'panBy'
   | 'panTo'
   | 'setOptions'
-  | `get${'Bounds' | 'Div' | 'Projection' | 'RenderingType'}`
+  | `get${'Bounds' | 'Div' | 'MapCapabilities' | 'Projection' | 'RenderingType'}`
   | `${'get' | 'set'}${'Center' | 'Zoom' | 'Heading' | 'Tilt' | 'MapTypeId'}`;
 
 export function defineMap(
@@ -61,14 +69,18 @@ export function defineMap(
       const view = (this.#view = new View(this, div, facts));
       this.controls = controlsOf(view);
       this.mapTypes.set('roadmap', { minZoom: 0, maxZoom: 22, projection: mercator, radius: facts.earthRadius });
-      const zoomIn = element(
-        view.root,
-        { position: 'absolute', right: '10px', bottom: '24px', width: '40px', height: '40px' },
-        'button',
+      const zoomIn = addButton(view, 'Zoom in', '+', { bottom: '24px' }, () => {
+        if (view.ready) view.move(null, view.zoom! + 1);
+      });
+      const fullscreen = addButton(view, 'Toggle fullscreen view', '⤢', { top: '10px' }, () =>
+        document.fullscreenElement
+          ? document.exitFullscreen()
+          : (facts.fullscreenTakesFirstChild ? view.frame : div).requestFullscreen(),
       );
-      Object.assign(zoomIn, { type: 'button', textContent: '+', title: 'Zoom in', ariaLabel: 'Zoom in' });
-      zoomIn.addEventListener('click', () => view.ready && view.move(null, view.zoom! + 1));
+      this.setStreetView(new StreetViewPanorama(view.frame, { visible: false }));
       watch(this, () => {
+        // Google shows it unasked. Here it would lie in the way of tests that are about something else.
+        fullscreen.hidden = !this.get('fullscreenControl');
         view.surface.style.cursor = this.get('draggableCursor') ?? 'grab';
         zoomIn.hidden = !(this.get('zoomControl') ?? !this.get('disableDefaultUI'));
       });
@@ -82,6 +94,7 @@ export function defineMap(
     override set(key: string, value: any) {
       if (key === 'center' || key === 'zoom') return this.moveCamera({ [key]: value });
       super.set(key, value);
+      if (key === 'heading' || key === 'tilt') this.#view.turn();
       if (['minZoom', 'maxZoom', 'restriction', 'isFractionalZoomEnabled'].includes(key)) this.#view.move(null);
     }
     setOptions(options: google.maps.MapOptions | null) {
@@ -91,6 +104,15 @@ export function defineMap(
     }
     getDiv() {
       return this.#view.div;
+    }
+    getMapCapabilities() {
+      return { isAdvancedMarkersAvailable: !!this.get('mapId') };
+    }
+    getStreetView(): StreetViewPanorama {
+      return this.get('streetView');
+    }
+    setStreetView(panorama: StreetViewPanorama) {
+      this.set('streetView', panorama);
     }
     getCenter() {
       return this.#view.center;
@@ -120,7 +142,7 @@ export function defineMap(
       this.set('heading', heading);
     }
     getTilt(): number {
-      return this.get('tilt') ?? 0;
+      return this.#view.tilt;
     }
     setTilt(tilt: number) {
       this.set('tilt', tilt);

@@ -68,6 +68,7 @@ export function defineMarker() {
     extends MVCObject
     implements Pick<google.maps.Marker, `${'get' | 'set'}${Property}` | 'setOptions'>
   {
+    static readonly MAX_ZINDEX = 1_000_000;
     #node?: HTMLElement;
     #icon: unknown;
     constructor(options?: google.maps.MarkerOptions) {
@@ -229,7 +230,7 @@ export function defineAdvancedMarker() {
       place(view, this, at, this.zIndex);
       const emit = (name: string, mouse: Mouse) => {
         event.trigger(this, name, mouse);
-        if (name.startsWith('drag') || (name === 'click' && this.gmpClickable))
+        if (name.startsWith('drag') ? view.facts.markersFireGmpDrag : name === 'click' && this.gmpClickable)
           this.dispatchEvent(new Event(`gmp-${name}`));
       };
       const write = (to: LatLng) => (this.position = new LatLngAltitude(to));

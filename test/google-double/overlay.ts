@@ -27,6 +27,31 @@ function projectionOf(view: View): google.maps.MapCanvasProjection {
   };
 }
 
+/** Kept apart from the overlay: markerclusterer copies these methods, and never calls the constructor. */
+const states = new WeakMap<object, { map?: google.maps.Map | null; view?: View; repaint(): void }>();
+
+function stateOf(overlay: OverlayView) {
+  if (!states.has(overlay)) {
+    const repaint = painter(
+      () => overlay.getMap(),
+      (view) => {
+        const state = stateOf(overlay);
+        if (!state.view) {
+          state.view = view;
+          overlay.onAdd();
+        }
+        if (state.view) overlay.draw();
+      },
+      () => {
+        if (stateOf(overlay).view) overlay.onRemove();
+        stateOf(overlay).view = undefined;
+      },
+    );
+    states.set(overlay, { repaint });
+  }
+  return states.get(overlay)!;
+}
+
 export class OverlayView extends MVCObject implements google.maps.OverlayView {
   static preventMapHitsFrom(element: Element) {
     shields.set(element, 'hits');
@@ -34,36 +59,26 @@ export class OverlayView extends MVCObject implements google.maps.OverlayView {
   static preventMapHitsAndGesturesFrom(element: Element) {
     shields.set(element, 'gestures');
   }
-  #view?: View;
-  #repaint = painter(
-    () => this.getMap(),
-    (view) => {
-      if (!this.#view) {
-        this.#view = view;
-        this.onAdd();
-      }
-      if (this.#view) this.draw();
-    },
-    () => {
-      if (this.#view) this.onRemove();
-      this.#view = undefined;
-    },
-  );
+  static {
+    for (const name of ['draw', 'getMap', 'setMap', 'getPanes', 'getProjection'])
+      Object.defineProperty(this.prototype, name, { enumerable: true });
+  }
   onAdd() {}
   draw() {}
   onRemove() {}
   getMap(): google.maps.Map | null | undefined {
-    return this.get('map');
+    return stateOf(this).map;
   }
   setMap(map: google.maps.Map | google.maps.StreetViewPanorama | null) {
-    this.set('map', map);
-    this.#repaint();
+    stateOf(this).map = map as google.maps.Map | null;
+    stateOf(this).repaint();
   }
   getPanes() {
-    return this.#view?.panes;
+    return stateOf(this).view?.panes;
   }
   /** Undefined before `onAdd`, whatever the type says. */
-  getProjection() {
-    return (this.#view && projectionOf(this.#view))!;
+  getProjection(): google.maps.MapCanvasProjection {
+    const { view } = stateOf(this);
+    return (view && projectionOf(view))!;
   }
 }

@@ -1,6 +1,6 @@
 import { clamp, mercator, type Place, RAD, toLatLng, wrap } from './coordinates.js';
 import type { Facts } from './facts.js';
-import { angle, bearing } from './sphere.js';
+import { angle, bearing, travel } from './sphere.js';
 
 type Vertex = google.maps.LatLng;
 type Poly = google.maps.Polygon | google.maps.Polyline;
@@ -22,24 +22,29 @@ export function definePoly(facts: Facts) {
     geodesic || facts.edgesTakeShortWay ? wrap(b.lng() - a.lng()) : b.lng() - a.lng();
   const y = (place: Vertex) => mercator.fromLatLngToPoint(place).y;
 
-  /** The angle from a point to the nearest place on an edge. */
-  function gap(point: Vertex, a: Vertex, b: Vertex, geodesic: boolean) {
-    const ends = Math.min(angle(point, a), angle(point, b));
+  /** The place on an edge that is nearest to a point. */
+  function foot(point: Vertex, a: Vertex, b: Vertex, geodesic: boolean): Vertex {
     if (geodesic) {
       const [arc, turn] = [angle(a, point), bearing(a, point) - bearing(a, b)];
       const along = Math.atan2(Math.sin(arc) * Math.cos(turn), Math.cos(arc));
-      return along > 0 && along < angle(a, b) ? Math.abs(Math.asin(Math.sin(arc) * Math.sin(turn))) : ends;
+      return travel(a, clamp(along, 0, angle(a, b)), bearing(a, b));
     }
     const span = width(a, b, false);
     const [dx, dy] = [(span * 256) / 360, y(b) - y(a)];
     const x = ((wrap(point.lng() - a.lng() - span / 2) + span / 2) * 256) / 360;
     const share = clamp((x * dx + (y(point) - y(a)) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
     const lat = mercator.fromPointToLatLng({ x: 0, y: y(a) + share * dy }).lat();
-    return Math.min(ends, angle(point, { lat, lng: a.lng() + share * span }));
+    return toLatLng({ lat, lng: a.lng() + share * span });
   }
 
   function isLocationOnEdge(place: Place, poly: Poly, tolerance = 1e-9) {
-    return edgesOf(poly).some(([a, b]) => gap(toLatLng(place), a, b, !!poly.get('geodesic')) <= tolerance * RAD);
+    const point = toLatLng(place);
+    const size = facts.edgeToleranceIsPerAxis ? Math.max : Math.hypot;
+    return edgesOf(poly).some(([a, b]) =>
+      [a, b, foot(point, a, b, !!poly.get('geodesic'))].some(
+        (near) => size(Math.abs(near.lat() - point.lat()), Math.abs(wrap(near.lng() - point.lng()))) <= tolerance,
+      ),
+    );
   }
 
   function containsLocation(place: Place, shape: google.maps.Polygon | google.maps.Circle | google.maps.CircleLiteral) {

@@ -1,6 +1,7 @@
 import { clamp, LatLng, LatLngBounds, mercator, type Place, Point } from './coordinates.js';
 import { event } from './events.js';
 import type { Facts } from './facts.js';
+import { Lens } from './lens.js';
 
 export function element(parent: Element | null, style: Partial<CSSStyleDeclaration>, tag = 'div') {
   const made = document.createElement(tag);
@@ -18,6 +19,8 @@ export class View {
   ready = false;
   held = false;
   readonly painters = new Set<() => void>();
+  /** The div's first child, which holds the map and its Street View. */
+  readonly frame: HTMLElement;
   readonly root: HTMLElement;
   readonly surface: HTMLElement;
   readonly panes: google.maps.MapPanes;
@@ -31,13 +34,15 @@ export class View {
   ) {
     views.set(map, this);
     if (!['absolute', 'fixed'].includes(getComputedStyle(div).position)) div.style.position = 'relative';
-    this.root = element(div, {
+    this.frame = element(div, { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' });
+    this.root = element(this.frame, {
       position: 'absolute',
       inset: '0',
       overflow: 'hidden',
       background: '#e8e6ef',
       zIndex: '0',
     });
+    this.root.className = 'gm-style';
     element(this.root, { position: 'absolute', left: '8px', bottom: '6px', font: '13px sans-serif' }).textContent =
       'Test double: not a Google map';
     this.surface = element(this.root, {
@@ -62,15 +67,19 @@ export class View {
     if (typeof ResizeObserver === 'undefined') return;
     new ResizeObserver(() => {
       if (size !== (size = `${this.width} ${this.height}`) && this.ready) this.#announce('bounds_changed');
-    }).observe(div);
+    }).observe(this.frame);
   }
 
   // jsdom has no layout, so there the size is the one in the style.
   get width() {
-    return this.div.clientWidth || (this.#hasLayout ? 0 : parseFloat(this.div.style.width) || 0);
+    return (
+      this.frame.clientWidth || this.div.clientWidth || (this.#hasLayout ? 0 : parseFloat(this.div.style.width) || 0)
+    );
   }
   get height() {
-    return this.div.clientHeight || (this.#hasLayout ? 0 : parseFloat(this.div.style.height) || 0);
+    return (
+      this.frame.clientHeight || this.div.clientHeight || (this.#hasLayout ? 0 : parseFloat(this.div.style.height) || 0)
+    );
   }
   get #hasLayout() {
     return document.documentElement.clientWidth > 0;
@@ -78,19 +87,43 @@ export class View {
   get scale() {
     return 2 ** (this.zoom ?? 0);
   }
+  get isVector() {
+    return this.map.get('renderingType') === 'VECTOR';
+  }
   get fractional(): boolean {
-    return this.map.get('isFractionalZoomEnabled') ?? this.map.get('renderingType') === 'VECTOR';
+    return this.map.get('isFractionalZoomEnabled') ?? this.isVector;
+  }
+  /** A raster map keeps the heading and tilt that it is given, and shows neither. */
+  get tilt() {
+    return this.isVector ? clamp(this.map.get('tilt') ?? 0, 0, 67.5) : 0;
+  }
+  get lens() {
+    const heading = this.isVector ? (this.map.get('heading') ?? 0) : 0;
+    return new Lens(heading, this.tilt, this.height, this.facts.fieldOfView);
   }
 
-  /** The div pixel of a place, on the nearest copy of the world unless told otherwise. */
-  toPixel(place: Place, nearest = true) {
+  /** The pixels east and south from the centre to a place, on the nearest copy of the world unless told otherwise. */
+  toGround(place: Place, nearest = true) {
     const [point, middle] = [place, this.center!].map(mercator.fromLatLngToPoint);
     const x = point.x - middle.x;
     return new Point((nearest ? x - 256 * Math.round(x / 256) : x) * this.scale, (point.y - middle.y) * this.scale);
   }
-  toPlace(x: number, y: number, noWrap?: boolean) {
+  fromGround(x: number, y: number, noWrap?: boolean) {
     const middle = mercator.fromLatLngToPoint(this.center!);
     return mercator.fromPointToLatLng({ x: middle.x + x / this.scale, y: middle.y + y / this.scale }, noWrap);
+  }
+  /** The div pixel of a place. */
+  toPixel(place: Place, nearest = true) {
+    return this.lens.toScreen(this.toGround(place, nearest));
+  }
+  toPlace(x: number, y: number, noWrap?: boolean) {
+    const ground = this.lens.toGround(new Point(x, y));
+    return this.fromGround(ground.x, ground.y, noWrap);
+  }
+  /** The ground at the four corners of the screen. */
+  corners() {
+    const { lens, width, height } = this;
+    return [-0.5, 0.5].flatMap((x) => [-0.5, 0.5].map((y) => lens.toGround(new Point(x * width, y * height))));
   }
   pixelOf({ clientX, clientY }: MouseEvent) {
     const { left, top, width, height } = this.root.getBoundingClientRect();
@@ -100,8 +133,11 @@ export class View {
     );
   }
   bounds() {
-    const [x, y] = [this.width / 2, this.height / 2];
-    return new LatLngBounds(this.toPlace(-x, y, true), this.toPlace(x, -y, true));
+    const [xs, ys] = (['x', 'y'] as const).map((axis) => this.corners().map((corner) => corner[axis]));
+    return new LatLngBounds(
+      this.fromGround(Math.min(...xs), Math.max(...ys), true),
+      this.fromGround(Math.max(...xs), Math.min(...ys), true),
+    );
   }
   allowedZoom(zoom: number) {
     return clamp(
@@ -134,9 +170,14 @@ export class View {
     });
   }
   /** Zooms while keeping one div pixel over the same place. */
-  zoomAround({ x, y }: Point, zoom: number) {
+  zoomAround(pixel: Point, zoom: number) {
+    const { x, y } = this.lens.toGround(pixel);
     const share = 1 - this.scale / 2 ** this.allowedZoom(zoom);
-    if (share) this.move(this.toPlace(x * share, y * share, true), zoom);
+    if (share) this.move(this.fromGround(x * share, y * share, true), zoom);
+  }
+  /** The heading or the tilt has changed. */
+  turn() {
+    if (this.ready && this.isVector) this.#announce('bounds_changed');
   }
   settle() {
     clearTimeout(this.#idle);

@@ -36,7 +36,10 @@ async function importLoader() {
 
 /** Loads the Maps JavaScript API, registers the methods and gives `google.maps`. After a failure it can be called again. */
 export async function loadGoogleMaps(options: LoadOptions): Promise<typeof google.maps> {
-  const { key, libraries = [] } = optionsObject(options);
+  // The loader would write `undefined` into its address as that word.
+  const entries = Object.entries(optionsObject(options)).filter(([, value]) => value != null);
+  const given: Partial<LoadOptions> = Object.fromEntries(entries);
+  const { key, libraries = [] } = given;
   if (typeof key !== 'string' || !key.trim()) {
     refuse(`key is ${show(key)}. Pass { key } with a Maps JavaScript API key from the Google Cloud console.`);
   }
@@ -45,7 +48,7 @@ export async function loadGoogleMaps(options: LoadOptions): Promise<typeof googl
     refuse("Google Maps loads only in a browser. On a server, use fence() from 'ringfence'.");
 
   const loader = await importLoader();
-  if (!hasOptions) loader.setOptions({ ...options, key: key.trim() });
+  if (!hasOptions) loader.setOptions({ ...given, key: key.trim() });
   hasOptions = true;
   const names = ['core', 'maps', 'marker', ...libraries] as 'core'[];
   await Promise.all(names.map(loader.importLibrary)).catch((error) =>

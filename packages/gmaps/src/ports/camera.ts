@@ -11,6 +11,7 @@ import {
 import { api, listen } from '../api';
 import { toLatLng } from '../points';
 import { cameraOf, mapPort } from './map';
+import { anglesOf } from './perspective';
 
 const FRACTIONAL = 'isFractionalZoomEnabled';
 /** For a map type that names no limit. */
@@ -30,7 +31,10 @@ export function cameraPort(map: google.maps.Map): CameraPort {
   /** Set while fractional zoom is turned on for a flight: the map's own setting. */
   let lent: { setting: unknown; stop: Unsubscribe } | undefined;
   let isWriting = false;
-  let written = cameraOf(map);
+  const now = () => ({ camera: cameraOf(map), angles: anglesOf(map).join() });
+  let written = now();
+  const isAsWritten = ({ camera, angles } = now()): boolean =>
+    angles === written.angles && isSameCamera(written.camera, camera);
 
   const isVector = (): boolean => map.getRenderingType?.() === 'VECTOR';
   const isFractional = (): boolean => !lent && (map.get(FRACTIONAL) ?? isVector());
@@ -41,7 +45,7 @@ export function cameraPort(map: google.maps.Map): CameraPort {
       change();
     } finally {
       isWriting = wasWriting;
-      written = cameraOf(map);
+      written = now();
     }
   }
   const moveTo: CameraPort['moveTo'] = (center, zoom) =>
@@ -60,6 +64,7 @@ export function cameraPort(map: google.maps.Map): CameraPort {
         maxZoom: map.get('maxZoom') ?? type?.maxZoom ?? MAX_ZOOM,
         zoomSnap: isFractional() ? 0 : 1,
         maxBounds: restrictionOf(map),
+        lens: port.perspective!()?.lens,
       };
     },
     getCamera: () => cameraOf(map),
@@ -89,14 +94,14 @@ export function cameraPort(map: google.maps.Map): CameraPort {
       });
     },
     onOtherMove(listener) {
-      written = cameraOf(map);
+      written = now();
       return all(
         listen(map, 'dragstart', () => listener(false)),
         // Camera events do not say who caused them, and may come late.
         listen(
           map,
-          'center_changed zoom_changed',
-          () => isWriting || isSameCamera(written, cameraOf(map)) || listener(true),
+          'center_changed zoom_changed heading_changed tilt_changed',
+          () => isWriting || isAsWritten() || listener(true),
         ),
       );
     },

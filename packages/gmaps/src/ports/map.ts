@@ -12,6 +12,8 @@ import {
 import { api, listen } from '../api';
 import { positionOf, toLatLng } from '../points';
 import { PAINTING } from '../shapes/painting';
+import { frameOf } from './frame';
+import { perspectives } from './perspective';
 
 /** Info windows are in the next pane up, `floatPane`. */
 const PANES = { ground: 'overlayLayer', raised: 'overlayMouseTarget' } as const;
@@ -26,19 +28,23 @@ export function cameraOf(map: google.maps.Map): { center: Position; zoom: number
 export function mapPort(map: google.maps.Map): MapPort {
   const { Map, OverlayView, Point } = api();
   if (!(map instanceof Map)) throw optionError('map', map, 'a google.maps.Map');
-  const container = map.getDiv();
+  const container = frameOf(map);
   const size = (): Pixel => [container.clientWidth, container.clientHeight];
   const overlays = new Set<google.maps.OverlayView>();
-  // Only an overlay's projection knows of tilt, heading and a zoom under way, but it comes late.
+  // Only an overlay's projection knows of a zoom under way, but it comes late.
   const painted = (): google.maps.MapCanvasProjection | undefined => [...overlays][0]?.getProjection();
   const flat = flatScreen(() => cameraOf(map), size);
+  const { get: perspective, forget } = perspectives(map, () => cameraOf(map), size, painted);
 
   function watch(listener: (overlay: google.maps.OverlayView) => void): Unsubscribe {
-    const draw = (): void => listener(overlay);
+    function draw(): void {
+      forget();
+      listener(overlay);
+    }
     const overlay = Object.assign(new OverlayView(), { onAdd() {}, onRemove() {}, draw });
     overlays.add(overlay);
     overlay.setMap(map);
-    return all(listen(map, 'bounds_changed', draw), onResize(container, draw), () => {
+    return all(listen(map, 'bounds_changed heading_changed tilt_changed', draw), onResize(container, draw), () => {
       overlays.delete(overlay);
       overlay.draw = () => {};
       overlay.setMap(null);
@@ -49,12 +55,18 @@ export function mapPort(map: google.maps.Map): MapPort {
     container,
     size,
     painting: () => PAINTING,
+    perspective,
     project(position) {
+      const tilted = perspective();
+      if (tilted) return tilted.project(position);
       const pixel = painted()?.fromLatLngToContainerPixel(toLatLng(position));
       return pixel ? [pixel.x, pixel.y] : flat.project(position);
     },
     unproject(pixel) {
-      const at = painted()?.fromContainerPixelToLatLng(new Point(...pixel));
+      const tilted = perspective();
+      const at = tilted
+        ? toLatLng(tilted.unproject(pixel))
+        : painted()?.fromContainerPixelToLatLng(new Point(...pixel));
       return at ? positionOf(at) : flat.unproject(pixel);
     },
     worldWidth: flat.worldWidth,

@@ -1,20 +1,56 @@
-import type { PointerPort } from '../../../core/src/adapter';
+import { all, type MapPort, type PointerPort, type Unsubscribe } from '../../../core/src/adapter';
+import { api } from '../api';
 import { toLatLng } from '../points';
+import { isUnderStreetView, onStreetView, yieldToStreetView } from './frame';
 import { mapPort } from './map';
 
+/**
+ * Covers the map with an element through which it can be moved, but not clicked. Google makes its `click` from the
+ * lifted pointer, so stopping the DOM's comes too late for place windows and the page's listeners.
+ */
+function shield(port: MapPort): Unsubscribe {
+  const element = port.container.ownerDocument.createElement('div');
+  element.className = 'ringfence-shield';
+  api().OverlayView.preventMapHitsFrom(element);
+  function fit(): void {
+    const [width, height] = port.size().map((side) => `${side}px`);
+    Object.assign(element.style, { position: 'absolute', left: 0, top: 0, width, height });
+  }
+  fit();
+  const remove = all(port.hold(element, 'raised'), port.onViewChange(fit), () => element.remove());
+  // Over the markers, and under the handles.
+  element.style.zIndex = `${Number(element.style.zIndex) - 1}`;
+  return remove;
+}
+
 export function pointerPort(map: google.maps.Map): PointerPort<google.maps.LatLng> {
+  const port = mapPort(map);
+  const giveWay = (): void => yieldToStreetView(map);
   return {
-    ...mapPort(map),
+    ...port,
+    onViewChange: (listener) =>
+      all(
+        onStreetView(map, giveWay),
+        port.onViewChange(() => {
+          giveWay();
+          listener();
+        }),
+      ),
     toPoint: (position) => toLatLng(position),
     // Until Google has a projection, the port answers from the camera.
     hasView: () => true,
-    isControl: (element) => map.controls.some((corner) => corner?.getArray().includes(element as HTMLElement)),
+    isControl: (element) =>
+      isUnderStreetView(map) || map.controls.some((corner) => corner?.getArray().includes(element as HTMLElement)),
     disable(gesture) {
       const [option, off] = gesture === 'panning' ? ['gestureHandling', 'none'] : ['disableDoubleClickZoom', true];
       const setting = map.get(option);
       map.setOptions({ [option]: off });
-      // The application may have set it meanwhile.
-      return () => void (map.get(option) === off && map.set(option, setting));
+      return all(
+        // A tool that takes double clicks takes single ones too.
+        gesture === 'panning' ? undefined : shield(port),
+        // The application may have set it meanwhile.
+        () => void (map.get(option) === off && map.set(option, setting)),
+      );
     },
   };
 }

@@ -21,7 +21,7 @@ const portOf = /* @__PURE__ */ memoByIdentity(cameraPort);
 
 /** Flies a map to the closest view that shows every marker, icon and all, inside the padding. */
 export function fitMarkers(map: google.maps.Map, markers: Markers, options?: FitOptions): Flight {
-  return flyToFit(portOf(unproxied(map)), destinationOf(markers), options);
+  return flyToFit(portOf(unproxied(map)), destinationOf(unproxied(map), markers), options);
 }
 
 /** Flies a map to the closest view that shows the whole region. */

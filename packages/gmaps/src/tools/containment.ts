@@ -4,6 +4,7 @@ import {
   groupError,
   isObject,
   markerList,
+  nearestCopy,
   optionError,
   paintShape,
   pathFence,
@@ -69,7 +70,10 @@ export function containsLocation(
   return paintShape(shapePort, shape, { pole: 'north' }).contains(pointOf(point));
 }
 
-/** Stands in for `google.maps.geometry.poly.isLocationOnEdge`. A degree of tolerance is a degree of a great circle. */
+/**
+ * Stands in for `google.maps.geometry.poly.isLocationOnEdge`: whether the point's latitude and longitude are each
+ * within the tolerance of those of the closest point on an edge.
+ */
 export function isLocationOnEdge(
   point: google.maps.LatLng | google.maps.LatLngLiteral,
   shape: google.maps.Polygon | google.maps.Polyline,
@@ -80,6 +84,11 @@ export function isLocationOnEdge(
     throw optionError('tolerance', degrees, 'a number of degrees, 0 or more');
   const own = unproxied(shape);
   const edges = own instanceof api().Polyline ? pathFence(ringsOf(own)[0], paintingOf(own)) : toFence(own);
-  const metresPerDegree = (PAINTING.earthRadius * Math.PI) / 180;
-  return Math.abs(edges.distance(pointOf(point))) <= degrees * metresPerDegree;
+  const [lng, lat] = readLatLng(point);
+  const nearest = edges.nearestEdge([lng, lat]);
+  if (!nearest) return false;
+  const [edgeLng, edgeLat] = nearest.position;
+  // At a pole, every longitude is the same place.
+  const across = Math.abs(lat) === 90 ? 0 : Math.abs(nearestCopy(edgeLng, lng) - lng);
+  return nearest.distance === 0 || Math.max(across, Math.abs(edgeLat - lat)) <= degrees;
 }
