@@ -58,6 +58,10 @@ const visits = {
     for (const place of rest) await page.mouse.move(...(await onStage(page, ...place)), { steps: 3 });
   },
   reshape: (page) => page.getByText('Pick zones on the map.').waitFor(),
+  async maplibre(page) {
+    await page.getByText('Click a country').waitFor();
+    await page.mouse.click(...(await onStage(page, 0.5, 0.65)));
+  },
   tracking: (page) => page.getByText('left', { exact: true }).first().waitFor(),
   editor: (page) => page.locator('#zones li').first().click(),
   'floor-plan': async (page) => page.mouse.move(...(await onStage(page, 0.3, 0.3))),
@@ -81,7 +85,7 @@ async function saveThumbnail(name) {
     path: join(root, `examples/thumbnails/${name}.jpg`),
     quality: 80,
     clip: { x: stage.x + (stage.width - width) / 2, y: stage.y + (stage.height - height) / 2, width, height },
-    style: '.toolbar, [role=toolbar], .status, .leaflet-control-container { visibility: hidden }',
+    style: '.toolbar, [role=toolbar], .status, .leaflet-control-container, .maplibregl-ctrl { visibility: hidden }',
   });
   await page.close();
 }

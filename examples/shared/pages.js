@@ -11,5 +11,6 @@ export const pages = [
   { file: 'tracer.html', title: 'Tracer', topic: 'Checkpoints' },
   { file: 'floor-plan.html', title: 'Floor plan', topic: 'An image map' },
   { file: 'react.html', title: 'React', topic: 'With react-leaflet' },
+  { file: 'maplibre.html', title: 'MapLibre', topic: 'Turn, tilt, globe' },
   { file: 'google.html', title: 'Google Maps', topic: 'Needs your key' },
 ];
