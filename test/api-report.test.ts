@@ -33,8 +33,8 @@ test.each([
   ['a renamed function', /\bconvexHull\b/g, 'hull', ['index']],
   ['a dropped export', /(?<=^export \{.*) untangle,/gm, '', ['index']],
   ['a changed argument', /(?<=function repair\(.*options)\?/g, '', ['repair', 'reshape']],
-  ['an option of a type that is not exported', /\bstiffness\?/g, 'tension?', ['leaflet', 'gmaps']],
-  ['a renamed event', /\bmiss:/g, 'outside:', ['leaflet', 'gmaps']],
+  ['an option of a type that is not exported', /\bstiffness\?/g, 'tension?', ['leaflet', 'gmaps', 'maplibre']],
+  ['a renamed event', /\bmiss:/g, 'outside:', ['leaflet', 'gmaps', 'maplibre']],
   ['a method dropped from Leaflet', /^ +shapesAt\(.*AreaLayer.*$/gm, '', ['leaflet']],
   ['a Google class that lost its methods', /interface Rectangle extends \w+/g, 'interface Rectangle', ['gmaps']],
 ])('the report notices %s', async (_, pattern, replacement, changed) => {
@@ -47,12 +47,14 @@ test('the report ignores comments and the names that the bundler makes up', asyn
 });
 
 test('the adapters export the same names, but for what only one map has', () => {
-  const [leaflet, gmaps] = [built.leaflet, built.gmaps].map((report) => [
+  const [leaflet, gmaps, maplibre] = [built.leaflet, built.gmaps, built.maplibre].map((report) => [
     ...new Set(report.match(/(?<=^export (declare )?(function|interface|type|class|const) )\w+/gm)),
     ...report.match(/(?<=^export \{)[^}]*/m)![0].match(/\w+/g)!,
   ]);
   const only = (ours: string[], theirs: string[]) => ours.filter((name) => !theirs.includes(name)).join(' ');
   expect(only(leaflet, gmaps)).toBe('ImageArea ImageMap ImageMapOptions LeafletPath LeafletShape imageMap');
+  expect(only(leaflet, maplibre)).toBe(only(leaflet, gmaps));
+  expect(only(maplibre, leaflet)).toBe('MapLibrePath MapLibreShape ShowStyle ShownFence');
   expect(only(gmaps, leaflet)).toBe(
     'GooglePath GoogleShape LoadOptions containsLocation install isLocationOnEdge loadGoogleMaps',
   );

@@ -12,6 +12,8 @@ const google = (facts: 'likely' | 'opposite', marker: string): Variant => [
   `contract-google.html?marker=${marker}&${facts}`,
 ];
 
+const maplibre = (view: string): Variant => [`MapLibre, ${view}`, 'maplibre', `contract-maplibre.html?view=${view}`];
+
 const variants = [
   ['Leaflet 1.9', 'leaflet', 'contract-leaflet.html?version=1.9'] as Variant,
   ['Leaflet 2', 'leaflet', 'contract-leaflet.html?version=2'] as Variant,
@@ -19,6 +21,9 @@ const variants = [
   wide(google('likely', 'Marker')),
   wide(google('opposite', 'AdvancedMarkerElement')),
   wide(google('opposite', 'Marker')),
+  maplibre('flat'),
+  wide(maplibre('turned')),
+  wide(maplibre('globe')),
 ];
 
 // The server bundles Leaflet 1.9 as a module with a default export. This takes its place, for the adapter too.

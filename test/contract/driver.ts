@@ -12,6 +12,8 @@ export interface Box {
 export interface View {
   center: Place;
   zoom: number;
+  /** The world's width in pixels at zoom 0, if not 256. */
+  worldSize?: number;
 }
 
 /** An object of the map's SDK. Checks only hand it on, to the driver or the adapter. */
@@ -22,7 +24,7 @@ export type Adapter = Record<string, (target: Native, ...rest: any[]) => any>;
 
 /** What the checks need of a map SDK. A driver translates, and never asks the adapter for an answer. */
 export interface Driver {
-  sdk: 'leaflet' | 'google';
+  sdk: 'leaflet' | 'google' | 'maplibre';
   functions: Adapter;
   /** The radius of the SDK's earth, in metres. */
   earthRadius: number;
@@ -35,6 +37,8 @@ export interface Driver {
   jump(map: Native, view: View): void;
   /** The settings that a flight must leave as it found them. */
   settings(map: Native): unknown;
+  /** On a map that is turned, tilted or a globe, only the SDK knows where things are. */
+  perspective?: { pixelOf(place: Place): [number, number]; placeAt(pixel: [number, number]): Place };
 
   /** A point in the SDK's own type. */
   point(place: Place): Native;
@@ -53,6 +57,7 @@ export interface Driver {
   /** Every documented way to make a polygon of one ring into another, by name. */
   ringEdits: Record<string, (polygon: Native, ring: Ring) => void>;
   addRing(polygon: Native, ring: Ring): void;
+  setLine(polyline: Native, places: Place[]): void;
   setBox(rectangle: Native, box: Box): void;
   setCenter(circle: Native, center: Place): void;
   setRadius(circle: Native, radius: number): void;

@@ -24,11 +24,11 @@ export const wrap = (degrees: number): number => degrees - 360 * Math.round(degr
 
 export const mercatorY = (lat: number): number => Math.asinh(Math.tan(lat * RADIANS));
 export const latitudeAt = (y: number): number => Math.atan(Math.sinh(y)) / RADIANS;
-export const pixelsPerRadian = (zoom: number): number => (256 * 2 ** zoom) / (2 * Math.PI);
+export const pixelsPerRadian = (zoom: number, worldSize = 256): number => (worldSize * 2 ** zoom) / (2 * Math.PI);
 
 /** Pixels right of and below the centre of a view, on the nearest world copy. */
-export function offsetIn({ center, zoom }: View, { lat, lng }: Place): [number, number] {
-  const scale = pixelsPerRadian(zoom);
+export function offsetIn({ center, zoom, worldSize }: View, { lat, lng }: Place): [number, number] {
+  const scale = pixelsPerRadian(zoom, worldSize);
   return [wrap(lng - center.lng) * RADIANS * scale, (mercatorY(center.lat) - mercatorY(lat)) * scale];
 }
 

@@ -5,7 +5,10 @@ import { at, offsetIn, PARIS, ROME, square, WORLD, wrap } from '../places';
 /** The pixels between the outermost places and each side of the map. */
 export function margins(driver: Driver, map: Native, places: Place[]) {
   const { clientWidth, clientHeight } = driver.container(map);
-  const offsets = places.map((place) => offsetIn(driver.camera(map), place));
+  const offsets = places.map((place) => {
+    const pixel = driver.perspective?.pixelOf(place);
+    return pixel ? [pixel[0] - clientWidth / 2, pixel[1] - clientHeight / 2] : offsetIn(driver.camera(map), place);
+  });
   const [xs, ys] = [offsets.map(([x]) => x), offsets.map(([, y]) => y)];
   return {
     top: clientHeight / 2 + Math.min(...ys),

@@ -167,7 +167,7 @@ export const markers = [
     const line = driver.polyline([at(0, 0), at(0, 10)]);
     const marker = driver.marker(at(0, 5));
     const slider = ringfence.keepOnPath(marker, line);
-    line[driver.sdk === 'leaflet' ? 'setLatLngs' : 'setPath']([at(60, 0), at(60, 40)]);
+    driver.setLine(line, [at(60, 0), at(60, 40)]);
     await frames(1);
     near(slider.getFraction(), 0.5, 1e-9, 'the fraction');
     samePlace(driver.placeOf(marker), at(60, 20));

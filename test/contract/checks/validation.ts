@@ -19,7 +19,9 @@ export const validation = [
     equal(verdict(result), [false, 'self-intersection']);
     const [{ position, edges }] = result.problems;
     samePlace(at(position![1], position![0]), at(0, 5));
-    equal(edges.map(({ ring, edge }) => `${ring}:${edge}`).sort(), ['1:0', '1:2']);
+    // In GeoJSON an island is a part of its own.
+    const own = driver.sdk === 'maplibre' ? 'part' : 'ring';
+    equal(edges.map((each) => `${each[own]}:${each.edge}`).sort(), ['1:0', '1:2']);
   }),
 
   check('the verdict follows an edit', (driver, ringfence) => {

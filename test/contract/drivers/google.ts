@@ -80,6 +80,7 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
       },
     },
     addRing: (polygon: Polygon, ring) => polygon.getPaths().push(new MVCArray(ring.map(point))),
+    setLine: (line: google.maps.Polyline, places) => line.setPath(places),
     setBox: (rectangle: google.maps.Rectangle, box) => rectangle.setBounds(box),
     setCenter: (circle: google.maps.Circle, center) => circle.setCenter(center),
     setRadius: (circle: google.maps.Circle, radius) => circle.setRadius(radius),

@@ -81,6 +81,7 @@ export function leafletDriver(map: Map): Driver {
       },
     },
     addRing: (polygon: Polygon, ring) => polygon.setLatLngs([...(polygon.getLatLngs() as LatLng[][]), ring]),
+    setLine: (line: Polyline, places) => line.setLatLngs(places),
     setBox: (rectangle: Rectangle, box) => rectangle.setBounds(corners(box)),
     setCenter: (circle: Circle, center) => circle.setLatLng(center),
     setRadius: (circle: Circle, radius) => circle.setRadius(radius),

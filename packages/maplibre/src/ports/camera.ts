@@ -1,9 +1,16 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
-import { isSameCamera, mercatorPlane, widthOf, type Bounds, type CameraPort } from '../../../core/src/adapter';
+import {
+  isSameCamera,
+  mercatorPlane,
+  perspectiveOf,
+  widthOf,
+  type Bounds,
+  type CameraPort,
+} from '../../../core/src/adapter';
 import { listen } from '../events';
 import { drawsGlobeAt } from '../internals';
 import { WORLD_SIZE } from '../shapes/painting';
-import { cameraOf, mapPort, paddedBox, perspectiveAround } from './map';
+import { cameraOf, mapPort, paddedBox, sightOf } from './map';
 
 export const plane = /* @__PURE__ */ mercatorPlane(WORLD_SIZE);
 
@@ -42,7 +49,7 @@ export function cameraPort(map: MapLibreMap): CameraPort {
         zoomSnap: map.getZoomSnap?.() ?? 0,
         maxBounds: limitsOf(map),
         // A flight from close up may end on the globe, and close up the two look alike.
-        lens: perspectiveAround(map, [width / 2, height / 2], drawsGlobeAt(map, 0))?.lens,
+        lens: perspectiveOf(sightOf(map, [width / 2, height / 2], drawsGlobeAt(map, 0)))?.lens,
       };
     },
     getCamera: () => cameraOf(map),

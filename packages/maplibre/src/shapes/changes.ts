@@ -1,11 +1,21 @@
 import type { Feature, GeoJSON } from 'geojson';
 import type { GeoJSONSource } from 'maplibre-gl';
-import { IdentityMap, noteChange, subscribe, type Unsubscribe } from '../../../core/src/adapter';
+import {
+  IdentityMap,
+  noteChange,
+  subscribe,
+  type Member,
+  type Unsubscribe,
+  type Variants,
+} from '../../../core/src/adapter';
 import { afterSetter, listen } from '../events';
 import { isSource } from './kinds';
 
 const known = /* @__PURE__ */ new IdentityMap<GeoJSONSource, { data: GeoJSON }>();
 const listeners = /* @__PURE__ */ new IdentityMap<object, Set<() => void>>();
+
+/** What has been read from each feature since its source last changed. */
+export const readings = /* @__PURE__ */ new WeakMap<Feature, Variants<Member>>();
 
 /** What a source holds: the same object until it changes. While a URL loads, that is what it held before. */
 export function contentOf(source: GeoJSONSource): { data: GeoJSON } {
@@ -16,6 +26,8 @@ export function contentOf(source: GeoJSONSource): { data: GeoJSON } {
     const before = known.get(source)!.data;
     if (!data || typeof data === 'string' || (data === before && !mayBeEdited)) return;
     known.set(source, { data });
+    // Any of them may have been edited in place.
+    for (const feature of featuresOf(data)) if (readings.delete(feature)) noteChange(feature);
     noteChange(source);
     for (const listener of [...(listeners.get(source) ?? [])]) listener();
   }
@@ -28,7 +40,7 @@ export function contentOf(source: GeoJSONSource): { data: GeoJSON } {
 }
 
 export function featuresOf(data: GeoJSON): Feature[] {
-  if (data.type === 'FeatureCollection') return data.features;
+  if (data.type === 'FeatureCollection') return data.features ?? [];
   return [data.type === 'Feature' ? data : { type: 'Feature', properties: {}, geometry: data }];
 }
 
@@ -47,16 +59,15 @@ export function lineOf(line: unknown): unknown {
   return features.length > 1 ? data : (features[0] ?? []);
 }
 
-/** `setData` brings new objects. Each succeeds a departed one with its id, and those without ids pair off in order. */
+/** `setData` brings new objects. Each succeeds the departed one that had its id or, without ids, its position. */
 export function successionsOf<T>(before: T[], now: T[], idOf: (feature: T) => unknown): [T, T][] {
   const [known, staying] = [new Set(before), new Set(now)];
-  const departed = new Map<unknown, T[]>();
-  for (const feature of before.filter((each) => !staying.has(each)).reverse()) {
-    const id = idOf(feature);
-    if (!departed.get(id)?.push(feature)) departed.set(id, [feature]);
-  }
-  return now.flatMap((feature): [T, T][] => {
-    const earlier = !known.has(feature) && departed.get(idOf(feature))?.pop();
-    return earlier ? [[earlier, feature]] : [];
+  const nameOf = (feature: T, position: number): string => JSON.stringify([idOf(feature) ?? [position]]);
+  const earlierOf = new Map(before.map((feature, i) => [nameOf(feature, i), feature]));
+  return now.flatMap((feature, i): [T, T][] => {
+    const earlier = earlierOf.get(nameOf(feature, i));
+    if (!earlier || known.has(feature) || staying.has(earlier)) return [];
+    earlierOf.delete(nameOf(feature, i));
+    return [[earlier, feature]];
   });
 }

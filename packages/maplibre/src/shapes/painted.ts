@@ -2,7 +2,6 @@ import type { Feature, GeoJSON } from 'geojson';
 import type { GeoJSONSource } from 'maplibre-gl';
 import {
   memo,
-  noteChange,
   paintSnapshot,
   RingfenceError,
   shownFences,
@@ -10,17 +9,12 @@ import {
   type FenceOptions,
   type Member,
 } from '../../../core/src/adapter';
-import { contentOf, featuresOf } from './changes';
+import { contentOf, featuresOf, readings } from './changes';
 import { polygonsOf, snapshotOf } from './snapshot';
 
-const readings = /* @__PURE__ */ new WeakMap<Feature, Variants<Member>>();
-
-const areasOf = /* @__PURE__ */ memo(({ data }: { data: GeoJSON }): Feature[] => {
-  const areas = featuresOf(data).filter((feature) => polygonsOf(feature).length);
-  // Any of them may have been edited in place.
-  for (const area of areas) if (readings.delete(area)) noteChange(area);
-  return areas;
-});
+const areasOf = /* @__PURE__ */ memo(({ data }: { data: GeoJSON }): Feature[] =>
+  featuresOf(data).filter((feature) => polygonsOf(feature).length),
+);
 
 /** The features of a source that have area. As in GeoJSON, only a collection may have none. */
 export function areasIn(source: GeoJSONSource): Feature[] {

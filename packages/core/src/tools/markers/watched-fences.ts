@@ -67,6 +67,7 @@ export function watchedFences<Shape>(
   const given = source.changing(shapes);
   /** Deleted ones too, so that they do not come back with the next change of their group. */
   const members = new Map<Shape, WatchedFence<Shape>>();
+  let listed: Shape[] = [];
   let unused = 0;
 
   /** A member keeps its key for as long as it stays, however the others shift. */
@@ -74,7 +75,9 @@ export function watchedFences<Shape>(
     const watched = given.read();
     const entries = [...watched].map(([shape, { index }]): [number, Shape] => [index, shape]);
     const { keys, arePositions } = keysOf(entries, choose, (shape) => source.idOf(shape) ?? featureId(shape));
-    for (const [earlier, later] of source.successions?.([...members.keys()], [...watched.keys()]) ?? []) {
+    const before = listed;
+    listed = [...watched.keys()];
+    for (const [earlier, later] of source.successions?.(before, listed) ?? []) {
       const fence = members.get(earlier)!;
       members.set(later, fence).delete(earlier);
       if (!fence.stop) fence.shape = later;
