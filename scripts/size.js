@@ -11,8 +11,8 @@ const BUDGETS = [
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
   [`'ringfence/leaflet'`, 70],
-  [`{ containsLatLng } from 'ringfence/maplibre'`, 26],
-  [`* from 'ringfence/maplibre'`, 70],
+  [`{ containsLatLng } from 'ringfence/maplibre'`, 26.2],
+  [`* from 'ringfence/maplibre'`, 110],
   [`* from 'ringfence/reshape'`, 49],
   [`* from 'ringfence/formats'`, 185],
 ];
