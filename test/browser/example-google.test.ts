@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { checksFor } from '../contract/index';
 import { offsetIn } from '../contract/places';
-import { OPPOSITE } from '../google-double/facts';
+import { LIKELY, OPPOSITE, type Facts } from '../google-double/facts';
 import { rowsOf, statusOf } from './example-page';
 import { openPage } from './harness';
 
@@ -45,6 +45,12 @@ async function selfCheck(page: Page) {
   return page.locator('#results li.failed').allTextContents();
 }
 
+/** The facts as the report gives them. */
+async function factsIn(page: Page): Promise<Facts> {
+  const lines = (await page.getByLabel('For a bug report').inputValue()).matchAll(/^- (\w+): (true|false|\d+) /gm);
+  return Object.fromEntries([...lines].map(([, name, value]) => [name, JSON.parse(value)])) as Facts;
+}
+
 test('markers are judged, a crossing edit is put back, and the key stays in the page', async () => {
   const { page, requests, beforeKey } = await open(double());
   await page.getByText('Click the map to drop a marker').waitFor();
@@ -79,6 +85,8 @@ test('the self-check lists every check, and gives the map back', { timeout: 180_
   const total = 2 * checksFor('google').length + 5;
   expect(await page.locator('#results li.passed').count()).toBe(total);
   expect(await page.textContent('#summary')).toContain(`${total} passed, 0 failed, 0 skipped`);
+  expect(await factsIn(page)).toEqual(LIKELY);
+  expect(await page.inputValue('#report-text')).not.toMatch(new RegExp(`DIFFERS|${KEY}`));
   expect(await inExample(page, '({ center: map.getCenter().toJSON(), zoom: map.getZoom() })')).toEqual(START);
   await page.mouse.click(...(await pixelOf(page, 48.86, 2.35)));
   await expect.poll(() => statusOf(page)).toBe('The zone holds 1 of 1 marker.');
@@ -90,6 +98,7 @@ test('the self-check shows where Google answers otherwise', { timeout: 180_000 }
   expect(failures.match(/with the long way painted/g)).toHaveLength(2);
   expect(failures.match(/\d+ differ\. Google says (true|false) for/g)).toHaveLength(4);
   expect(await page.locator('#results').getByText('another radius').isVisible()).toBe(true);
+  expect(await factsIn(page)).toEqual(OPPOSITE);
 
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.getByRole('button', { name: 'Copy report' }).click();
@@ -97,6 +106,29 @@ test('the self-check shows where Google answers otherwise', { timeout: 180_000 }
   const report = await page.evaluate(() => navigator.clipboard.readText());
   expect(report).toContain('- earthRadius: 6371000 (DIFFERS: 6378137 was assumed)');
   expect(report.match(/^- failed: /gm)).toHaveLength(7);
+});
+
+test('on a raster map that ignores a scripted mouse, what cannot be measured is unknown', async () => {
+  const { page } = await open(double());
+  await page.getByText('Click the map to drop a marker').waitFor();
+  await page.evaluate(() => {
+    for (const type of ['pointerdown', 'pointerup', 'mousemove', 'click']) {
+      addEventListener(type, (event) => event.stopPropagation(), true);
+    }
+  });
+  const measure = `import('/test/contract/google-facts.ts').then(({ measureFacts }) => measureFacts(map))`;
+  const findings: { name: string; found?: unknown }[] = await inExample(page, measure);
+  expect(findings.filter(({ found }) => found === undefined).map(({ name }) => name)).toEqual([
+    'handlesFireOnRelease',
+    'dragFiresPerVertex',
+    'midDragPositionHolds',
+    'holesNeedOppositeWinding',
+    'edgesTakeShortWay',
+    'fullscreenTakesFirstChild',
+    'clickPrecedesDomClick',
+    'markersFireGmpDrag',
+    'fieldOfView',
+  ]);
 });
 
 test('the page says that it is loading, and gives up when Google does not answer', async () => {

@@ -34,7 +34,8 @@ export function googleDriver(map: google.maps.Map, markerKind: MarkerKind): Driv
       await until(() => map.getZoom() === view.zoom && map.getBounds()!.contains(view.center));
       return map;
     },
-    container: (on: google.maps.Map) => on.getDiv(),
+    // Google fills the div with one child, and that is what takes input and goes fullscreen.
+    container: (on: google.maps.Map) => on.getDiv().firstElementChild as HTMLElement,
     camera: (on: google.maps.Map) => ({ center: readPoint(on.getCenter()), zoom: on.getZoom()! }),
     jump,
     settings: (on: google.maps.Map) =>
