@@ -24,7 +24,7 @@ let guard: DrawingHandle;
 async function load(key: string) {
   // Loads the API, and adds Ringfence's methods to its classes.
   const { Map, Polygon } = await loadGoogleMaps({ key });
-  map = new Map($('#map'), { center: { lat: 48.86, lng: 2.35 }, zoom: 12, mapId: 'DEMO_MAP_ID', ...settings() });
+  map = new Map($('#map'), { center: { lat: 48.86, lng: 2.35 }, zoom: 12, ...settings() });
   zone = new Polygon({ map, paths: corners, editable: true, ...zoneStyle });
 }
 // #endregion
@@ -55,6 +55,7 @@ function guardZone() {
 function settings(): google.maps.MapOptions {
   const isVector = $<HTMLInputElement>('#vector').checked;
   return {
+    mapId: 'DEMO_MAP_ID',
     renderingType: isVector ? 'VECTOR' : 'RASTER',
     headingInteractionEnabled: isVector,
     tiltInteractionEnabled: isVector,
