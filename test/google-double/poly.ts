@@ -40,11 +40,11 @@ export function definePoly(facts: Facts) {
   function isLocationOnEdge(place: Place, poly: Poly, tolerance = 1e-9) {
     const point = toLatLng(place);
     const size = facts.edgeToleranceIsPerAxis ? Math.max : Math.hypot;
-    return edgesOf(poly).some(([a, b]) =>
-      [a, b, foot(point, a, b, !!poly.get('geodesic'))].some(
-        (near) => size(Math.abs(near.lat() - point.lat()), Math.abs(wrap(near.lng() - point.lng()))) <= tolerance,
-      ),
-    );
+    return edgesOf(poly).some(([a, b]) => {
+      const candidates = [a, b, foot(point, a, b, !!poly.get('geodesic'))];
+      const [near] = candidates.sort((one, other) => angle(point, one) - angle(point, other));
+      return size(Math.abs(near.lat() - point.lat()), Math.abs(wrap(near.lng() - point.lng()))) <= tolerance;
+    });
   }
 
   function containsLocation(place: Place, shape: google.maps.Polygon | google.maps.Circle | google.maps.CircleLiteral) {

@@ -8,6 +8,7 @@ import {
   optionError,
   paintShape,
   pathFence,
+  RADIANS,
   shapeContains,
   shapeFence,
   type ContainsOptions,
@@ -83,12 +84,22 @@ export function isLocationOnEdge(
   if (typeof degrees !== 'number' || !(degrees >= 0))
     throw optionError('tolerance', degrees, 'a number of degrees, 0 or more');
   const own = unproxied(shape);
-  const edges = own instanceof api().Polyline ? pathFence(ringsOf(own)[0], paintingOf(own)) : toFence(own);
+  const isLine = own instanceof api().Polyline;
+  const edges = isLine ? pathFence(ringsOf(own)[0], paintingOf(own)) : toFence(own);
   const [lng, lat] = readLatLng(point);
-  const nearest = edges.nearestEdge([lng, lat]);
-  if (!nearest) return false;
-  const [edgeLng, edgeLat] = nearest.position;
-  // At a pole, every longitude is the same place.
-  const across = Math.abs(lat) === 90 ? 0 : Math.abs(nearestCopy(edgeLng, lng) - lng);
-  return nearest.distance === 0 || Math.max(across, Math.abs(edgeLat - lat)) <= degrees;
+  function isNear(fence: Fence): boolean {
+    const nearest = fence.nearestEdge([lng, lat]);
+    if (!nearest) return false;
+    const [edgeLng, edgeLat] = nearest.position;
+    // At a pole, every longitude is the same place.
+    const across = Math.abs(lat) === 90 ? 0 : Math.abs(nearestCopy(edgeLng, lng) - lng);
+    return nearest.distance === 0 || Math.max(across, Math.abs(edgeLat - lat)) <= degrees;
+  }
+  if (isNear(edges)) return true;
+  const reach = Math.SQRT2 * degrees * RADIANS * PAINTING.earthRadius;
+  if (!(isLine || own instanceof api().Polygon) || Math.abs(edges.distance([lng, lat])) > reach) return false;
+  // Degrees of longitude are the shorter, so an edge that is farther on the ground may still be near enough.
+  return ringsOf(own).some((ring) =>
+    ring.some((to, i) => (i > 0 || !isLine) && isNear(pathFence([ring.at(i - 1)!, to], paintingOf(own)))),
+  );
 }
