@@ -5,7 +5,6 @@ import type { Position } from '../../base/types';
 import type { Pixel } from '../../ports/map-port';
 import { overlay, projectLine } from '../../dom/overlay';
 import type { PointerPort } from '../../ports/pointer-port';
-import { suspend } from '../../dom/pointer';
 import { PressTracker } from '../../dom/presses';
 import { samplesTo } from '../../dom/stroke';
 import { INK, pen } from './ink';
@@ -83,6 +82,6 @@ export function recordOn<Point>(port: PointerPort<Point>, options?: StrokeOption
       return { isStroke: true, move, drop, cancel };
     },
   });
-  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), presses.remove, suspend(port, 'doubleClickZoom'));
+  tool.onRemove(layer.remove, port.onRemove(tool.handle.remove), presses.remove);
   return tool.handle;
 }
