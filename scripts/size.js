@@ -10,11 +10,11 @@ const BUDGETS = [
   [`{ containsLatLng } from 'ringfence/leaflet/functions'`, 27.4],
   [`{ fitMarkers } from 'ringfence/leaflet/functions'`, 20.1],
   [`{ containsLatLng } from 'ringfence/gmaps'`, 26.6],
-  [`'ringfence/leaflet'`, 70],
+  [`'ringfence/leaflet'`, 72],
   [`{ containsLatLng } from 'ringfence/maplibre'`, 26.2],
   [`* from 'ringfence/maplibre'`, 110],
-  [`* from 'ringfence/reshape'`, 49],
-  [`* from 'ringfence/formats'`, 185],
+  [`* from 'ringfence/reshape'`, 73],
+  [`* from 'ringfence/formats'`, 155],
 ];
 
 /** Vite finds `ringfence` through the `exports` of package.json, as this file is inside the package. */

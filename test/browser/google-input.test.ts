@@ -64,6 +64,13 @@ describeMatrix(['google', wide('google&opposite')])('on %s', (query) => {
     await drag('600,400 550,400 500,400');
     expect(await run('centre(map)')).toBeCloseTo((100 / 4096) * 360);
   });
+
+  test('a tap that is recorded as a stroke is no click on the map', async () => {
+    const { run, click } = await openEditor(query);
+    await run(`scene.heard = []; map.addListener('click', () => heard.push('map')); void api.recordStroke(map)`);
+    await click('200,200');
+    expect(await run('heard')).toEqual([]);
+  });
 });
 
 test.each(['google', 'google&opposite'])('on %s an advanced marker’s drag is held, and heard once', async (query) => {

@@ -32,6 +32,7 @@ interface Press {
   from: Pixel;
   drag?: DragHandler;
   resume?: Unsubscribe;
+  showToMap?: Unsubscribe;
   timer?: ReturnType<typeof setTimeout>;
   hasMoved?: boolean;
 }
@@ -94,8 +95,10 @@ export class PressTracker {
     if (down.pointerType !== 'mouse') {
       this.#press.timer = setTimeout(() => this.#handler.menu?.(from, true) && this.abort(), LONG_PRESS_MS);
     }
-    if (drag?.isStroke) drag.move(from);
-    else if (drag) keepFromMap(down);
+    if (drag?.isStroke) {
+      this.#press.showToMap = port.hideTap?.(down);
+      drag.move(from);
+    } else if (drag) keepFromMap(down);
   }
 
   #follow(event: PointerEvent): void {
@@ -108,7 +111,10 @@ export class PressTracker {
   }
 
   #move(event: PointerEvent, press: Press): void {
-    press.hasMoved ||= gap(pixelOf(this.#port, event), press.from) > slipOf(event);
+    if (gap(pixelOf(this.#port, event), press.from) > slipOf(event)) {
+      press.hasMoved = true;
+      press.showToMap?.();
+    }
     if (!press.hasMoved) return;
     clearTimeout(press.timer);
     // A quick, curved stroke has more samples than the browser has frames.
@@ -131,10 +137,11 @@ export class PressTracker {
   }
 
   #end(outcome: 'drop' | 'cancel'): boolean {
-    const { drag, resume, timer } = this.#press ?? {};
+    const { drag, resume, showToMap, timer } = this.#press ?? {};
     this.#press = undefined;
     clearTimeout(timer);
     resume?.();
+    showToMap?.();
     drag?.[outcome]();
     return !!drag;
   }

@@ -13,4 +13,6 @@ export interface PointerPort<P = unknown> extends MapPort {
   isControl(element: Element): boolean;
   /** Turns a gesture off, and returns what puts it back as it was. Tools call `suspend` instead. */
   disable(gesture: Gesture): Unsubscribe;
+  /** For a map that makes its `click` before the DOM does: keeps this press from being one, until it is released. */
+  hideTap?(down: PointerEvent): Unsubscribe;
 }

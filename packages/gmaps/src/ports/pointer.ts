@@ -23,6 +23,16 @@ function shield(port: MapPort): Unsubscribe {
   return remove;
 }
 
+/** Leads a pointer's next events through an element from which Google makes no `click`. */
+function hideTap({ target, pointerId, isTrusted }: PointerEvent): Unsubscribe {
+  const pressed = (target as Element).closest('div')!;
+  const element = pressed.appendChild(pressed.ownerDocument.createElement('div'));
+  api().OverlayView.preventMapHitsFrom(element);
+  // A pointer that a script made up cannot be captured.
+  if (isTrusted) element.setPointerCapture(pointerId);
+  return () => element.remove();
+}
+
 export function pointerPort(map: google.maps.Map): PointerPort<google.maps.LatLng> {
   const port = mapPort(map);
   const giveWay = (): void => yieldToStreetView(map);
@@ -41,6 +51,7 @@ export function pointerPort(map: google.maps.Map): PointerPort<google.maps.LatLn
     hasView: () => true,
     isControl: (element) =>
       isUnderStreetView(map) || map.controls.some((corner) => corner?.getArray().includes(element as HTMLElement)),
+    hideTap,
     disable(gesture) {
       const [option, off] = gesture === 'panning' ? ['gestureHandling', 'none'] : ['disableDoubleClickZoom', true];
       const setting = map.get(option);
