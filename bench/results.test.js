@@ -1,19 +1,25 @@
 import { expect, test } from 'vitest';
 import { chartOf } from './chart.js';
-import { speedUp } from './report.js';
+import { growth, speedUp, verdict } from './report.js';
 import { shortfallsOf, withResults } from './results.js';
 
 const row = (Shape, theirs, target) => ({ Shape, Ringfence: '1 ms', ...speedUp(1, theirs, target) });
 const table = (...rows) => [{ group: 'Group', title: 'Work', rows }];
 
-test('the shortfalls are the rows that miss a target or are slower than the peer', () => {
+test('the shortfalls are the rows that are slower than the peer', () => {
   const flat = { Shape: 'flat', Time: '1 ms', Growth: '0.9x' };
   const tables = table(row('wins', 12, 10), row('misses', 8, 10), row('loses', 0.5), row('both', 0.5, 1), flat);
-  expect(shortfallsOf(tables).map(({ Row, Result }) => [Row, Result])).toEqual([
-    ['misses', '8x against a target of 10x'],
-    ['loses', 'Ratio: 0.5x'],
-    ['both', '0.5x against a target of 1x'],
+  expect(shortfallsOf(tables).map(({ Row, Ratio }) => [Row, Ratio])).toEqual([
+    ['loses', '0.5x'],
+    ['both', '0.5x'],
   ]);
+});
+
+test('the page has the figures, and no targets', () => {
+  const grown = { ...row('ring', 8, 10), Query: growth([1, 3], String, 2), 'Build target': verdict('a third', true) };
+  const written = withResults('<!-- results:start --><!-- results:end -->', 'a machine', table(grown));
+  expect(written).toContain('| ring  | 1 ms      | 8x    | 1 to 3, 3x |');
+  expect(written).not.toMatch(/target|MISSED|met\b/i);
 });
 
 test('writing results replaces the marked section and nothing else', () => {

@@ -87,8 +87,8 @@ async function row([name, [write, libraries, peer]]) {
     Beside: libraries,
     Ringfence: duration(ours),
     Peer: duration(theirs),
-    Cost: `${figure(ours / theirs)} of the peer's`,
-    Target: verdict('at most 1.5', ours <= 1.5 * theirs),
+    Ratio: `${figure(theirs / ours)}x`,
+    Target: verdict('two thirds', ours <= 1.5 * theirs),
     Growth: `${figure(ours / smallMs)}x`,
     'Growth target': verdict('at most 15x', ours <= 15 * smallMs),
   };
