@@ -34,7 +34,7 @@ async function importLoader() {
   }
 }
 
-/** Loads the Maps JavaScript API, registers the methods and gives `google.maps`. After a failure it can be called again. */
+/** Loads the Maps JavaScript API, registers the methods and resolves to `google.maps`. After a failure, call it again. */
 export async function loadGoogleMaps(options: LoadOptions): Promise<typeof google.maps> {
   // The loader would write `undefined` into its address as that word.
   const entries = Object.entries(optionsObject(options)).filter(([, value]) => value != null);

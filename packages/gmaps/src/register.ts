@@ -29,13 +29,13 @@ import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles, Data features and Data layers gain. */
 export interface ShapeMethods {
-  /** Whether this shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+  /** Whether this shape, as its map paints it, contains the point. The boundary belongs to the shape. */
   containsLatLng(point: LatLngInput, options?: FenceOptions & ContainsOptions): boolean;
   /** This shape as it is now, as a `Fence`. */
   toFence(options?: FenceOptions): Fence;
   /** Checks this shape, as its map paints it, and the rules. Each feature of a Data layer is judged alone. */
   validateShape(rules?: ShapeRules & FenceOptions): Validation;
-  /** The markers, or points, that this shape holds, in the order given. */
+  /** The markers, or points, that this shape contains, in the order given. */
   markersInside<T extends LatLngInput>(markers: Iterable<T>): T[];
 }
 
@@ -48,7 +48,7 @@ export interface MarkerMethods {
     shapes: GoogleShape | Iterable<GoogleShape> | google.maps.MVCArray<GoogleShape>,
     options?: WatchOptions,
   ): WatchHandle;
-  /** Holds this marker in a shape. Replaces its earlier limit. */
+  /** Keeps this marker inside a shape. Replaces its earlier limit. */
   keepInside(shape: GoogleShape): InsideHandle<google.maps.LatLng>;
   /** Makes this marker a slider on a line. Replaces its earlier limit. */
   keepOnPath(line: GooglePath, options?: SliderOptions): SliderHandle;
@@ -61,7 +61,7 @@ declare global {
     interface Rectangle extends ShapeMethods {}
     interface Circle extends ShapeMethods {}
     interface Data extends ShapeMethods {
-      /** The features that hold the point, topmost first. */
+      /** The features that contain the point, topmost first. */
       shapesAt(point: LatLngInput): Data.Feature[];
     }
     namespace Data {

@@ -29,13 +29,13 @@ import { validateShape, type ShapeRules } from './tools/validation';
 
 /** The methods that polygons, rectangles, circles and groups gain. */
 export interface ShapeMethods {
-  /** Whether this shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+  /** Whether this shape, as its map paints it, contains the point. The boundary belongs to the shape. */
   containsLatLng(point: LatLngInput, options?: FenceOptions & ContainsOptions): boolean;
   /** This shape as it is now, as a `Fence`. A fence takes bare arrays longitude first. */
   toFence(options?: FenceOptions): Fence;
   /** Checks this shape, as its map paints it, and the rules. Each area in a group is judged alone. */
   validateShape(rules?: ShapeRules & FenceOptions): Validation;
-  /** The markers, or points, that this shape holds, in the order given. */
+  /** The markers, or points, that this shape contains, in the order given. */
   markersInside<T extends LatLngInput>(markers: Iterable<T>): T[];
   markersInside(markers: LayerGroup): (Marker | CircleMarker)[];
 }
@@ -46,7 +46,7 @@ declare module 'leaflet' {
   interface Circle extends ShapeMethods {}
   /* eslint-enable @typescript-eslint/no-empty-object-type */
   interface LayerGroup extends ShapeMethods {
-    /** The polygons, rectangles and circles in this group that hold the point, topmost first. */
+    /** The polygons, rectangles and circles in this group that contain the point, topmost first. */
     shapesAt(point: LatLngInput): AreaLayer[];
   }
 }
@@ -81,7 +81,7 @@ declare module 'leaflet' {
 export interface FenceMarkerMethods {
   /** Reports `enter`, `exit` and `dwell` as this marker moves and as the shapes change. */
   watchFences(shapes: LeafletShape | readonly LeafletShape[], options?: WatchOptions): WatchHandle;
-  /** Holds this marker in a shape. Replaces its earlier limit. */
+  /** Keeps this marker inside a shape. Replaces its earlier limit. */
   keepInside(shape: LeafletShape): InsideHandle<LatLng>;
   /** Makes this marker a slider on a line. Replaces its earlier limit. */
   keepOnPath(line: LeafletPath, options?: SliderOptions): SliderHandle;

@@ -3,7 +3,7 @@ export type RingfenceErrorCode =
 
 const BRAND: unique symbol = Symbol.for('ringfence.error');
 
-/** Misuse of the library. The message gives the place, the value and the likely cure. */
+/** Misuse of the library. The message names the place, the value and the likely fix. */
 export class RingfenceError extends Error {
   override readonly name = 'RingfenceError';
   readonly code: RingfenceErrorCode;

@@ -66,7 +66,7 @@ export interface Fence {
   contains(point: PointInput, options?: ContainsOptions): boolean;
   /** Allocates nothing and never throws: a bad point is in no fence. */
   containsXY(x: number, y: number): boolean;
-  /** Takes `x0, y0, x1, y1, ...` and gives 1 or 0 for each point. */
+  /** Takes `x0, y0, x1, y1, ...` and returns 1 or 0 for each point. */
   containsMany(xy: Float64Array, out?: Uint8Array): Uint8Array;
   /** To the nearest edge, in metres or planar units. Negative inside, and Infinity when the fence is empty. */
   distance(point: PointInput): number;

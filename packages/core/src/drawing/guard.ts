@@ -10,7 +10,7 @@ import { isError, isValid } from '../validity/problems';
 export type GuardMode = 'block' | 'warn';
 
 export interface Verdict {
-  /** Whether the step may go ahead. A step can be allowed and still leave problems that later steps must cure. */
+  /** Whether the step may go ahead. A step can be allowed and still leave problems that later steps must fix. */
   allowed: boolean;
   /** Set in an edit whose shape, as it stands, has an error that the edit caused. */
   causesError?: boolean;
@@ -34,7 +34,7 @@ export interface GuardedEdit {
 export interface Guard {
   /** How an unfinished ring stands. Always allowed. */
   review(points: Position[]): Verdict;
-  /** Refuses only what no further vertex could cure: a fault of the new vertex or its edge. */
+  /** Refuses only what no further vertex could fix: a fault of the new vertex or its edge. */
   add(points: Position[], vertex: Position): Verdict;
   finish(points: Position[]): Verdict;
   /** Decides a new shape that is made whole, such as a rectangle, a circle or a freehand stroke. */

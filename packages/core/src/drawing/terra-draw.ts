@@ -20,7 +20,7 @@ export interface TerraDrawOptions extends FenceOptions, Rules {
 }
 
 export interface TerraDrawResult {
-  /** Whether there is no error. A step may go ahead without being valid, if later steps can cure it. */
+  /** Whether there is no error. A step may go ahead without being valid, if later steps can fix it. */
   valid: boolean;
   problems: Problem[];
   /** `'preview'` as the pointer moves in drawing, and `'import'` for a feature that the program adds or replaces. */
@@ -53,7 +53,7 @@ function cornersOf(ring: Position[]): Position[] {
 }
 
 /**
- * A `validation` function for Terra Draw, on any map. Give the same one to the drawing modes and to the select mode's
+ * A `validation` function for Terra Draw, on any map. Pass the same one to the drawing modes and to the select mode's
  * flags. Terra Draw discards the reason for a refusal, so every verdict also goes to `onResult`.
  */
 export function terraDrawValidation(
@@ -97,7 +97,7 @@ export function judgeSteps(
     else known.push(shape);
   }
 
-  /** A broken shape is let in, or it could never be mended. */
+  /** A broken shape is let in, or it could never be fixed. */
   function admit(shape: KnownShape): PhaseVerdict {
     const before = known.find(({ id }) => id === shape.id);
     keep(shape, before);

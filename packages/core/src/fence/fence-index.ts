@@ -135,7 +135,7 @@ export function mixedUnits({ indexes }: Batch): RingfenceError {
   );
 }
 
-/** An index that tells which of many fences holds a point. Each fence keeps its own options, unless `options` differ. */
+/** An index that tells which of many fences contains a point. Each fence keeps its own options, unless `options` differ. */
 export function fenceIndex(shapes: ShapeList, options?: FenceOptions): FenceIndex {
   // The index builds as it is asked, so it is kept where neither freezing nor a framework's proxy can reach it.
   const index = new SharedIndex(shapes, options);

@@ -45,7 +45,7 @@ function refuseAntipodes(leg: Leg, segment: number): void {
 
 /**
  * Where a path enters and leaves a shape, in path order. They alternate, and lead from `contains` of the first point to
- * `contains` of the last. A touch on the way, and an edge buried in another part, give none.
+ * `contains` of the last. A touch on the way, and an edge buried in another part, are no crossings.
  */
 export function crossings(
   shape: Shape,

@@ -11,7 +11,7 @@ export interface StayOptions {
   hysteresis?: number;
   /** How long a stay lasts before its one `dwell` event. Default: there is none. */
   dwellMs?: number;
-  /** Also test the way from the last position, so that a fence passed through gives events. Default false. */
+  /** Also test the way from the last position, so that a fence passed through has its events. Default false. */
   between?: boolean;
   /** The way between two positions further apart in time is not tested. Default 10 minutes. */
   maxGapMs?: number;

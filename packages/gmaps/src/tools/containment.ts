@@ -22,7 +22,7 @@ import { isArea, type Area, type GoogleShape, type ShapeGroup } from '../shapes/
 import { PAINTING, paintingOf } from '../shapes/painting';
 import { ringsOf } from '../shapes/snapshot';
 
-/** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+/** Whether the shape, as its map paints it, contains the point. The boundary belongs to the shape. */
 export function containsLatLng(
   shape: GoogleShape,
   point: LatLngInput,
@@ -36,7 +36,7 @@ export function toFence(shape: GoogleShape, options?: FenceOptions): Fence {
   return shapeFence(shapePort, shape, options);
 }
 
-/** The markers, or points, that the shape holds, in the order given. A marker without a position is in no shape. */
+/** The markers, or points, that the shape contains, in the order given. A marker without a position is in no shape. */
 export function markersInside<T extends LatLngInput>(shape: GoogleShape, markers: Iterable<T>): T[] {
   const painted = paintShape(shapePort, shape);
   return markerList(markers).filter((marker) => !isPlaceless(marker) && painted.contains(pointOf(marker)));
@@ -49,7 +49,10 @@ function zIndexOf(area: Area, group: ShapeGroup): number {
   return (typeof style === 'function' ? style(area) : style)?.zIndex ?? 0;
 }
 
-/** The features of a Data layer, or the shapes of a list, that hold the point: highest `zIndex` first, then the latest. */
+/**
+ * The features of a Data layer, or the shapes of a list, that contain the point:
+ * highest `zIndex` first, then the latest.
+ */
 export function shapesAt(group: google.maps.Data, point: LatLngInput): google.maps.Data.Feature[];
 export function shapesAt<T extends Area>(group: Iterable<T>, point: LatLngInput): T[];
 export function shapesAt(group: ShapeGroup, point: LatLngInput): Area[] {

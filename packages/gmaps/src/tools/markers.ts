@@ -34,7 +34,7 @@ export function watchFences(
   return watchMarker(markerTools(marker), source, shapes, options);
 }
 
-/** Holds a marker in a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
+/** Keeps a marker inside a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
 export function keepInside(marker: AnyMarker, shape: GoogleShape): InsideHandle<google.maps.LatLng> {
   const read = (now: unknown) => readLimits(shapePort, now);
   return holdInside(markerTools(marker), changing(shape, read), toLatLng);

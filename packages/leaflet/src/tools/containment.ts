@@ -17,7 +17,7 @@ import { isArea, isPin, layersIn, type AreaLayer, type LeafletShape } from '../s
 import { topmostFirst } from '../shapes/paint-order';
 import { paintLayer } from '../shapes/painted';
 
-/** Whether the shape, as its map paints it, holds the point. The boundary belongs to the shape. */
+/** Whether the shape, as its map paints it, contains the point. The boundary belongs to the shape. */
 export function containsLatLng(
   shape: LeafletShape,
   point: LatLngInput,
@@ -34,7 +34,7 @@ export function toFence(shape: LeafletShape, options?: FenceOptions): Fence {
   return shapeFence(shapePort(), shape, options);
 }
 
-/** The markers, or points, that the shape holds, in the order given. A group is searched to any depth. */
+/** The markers, or points, that the shape contains, in the order given. A group is searched to any depth. */
 export function markersInside<T extends LatLngInput>(shape: LeafletShape, markers: Iterable<T>): T[];
 export function markersInside(shape: LeafletShape, markers: LayerGroup): (Marker | CircleMarker)[];
 export function markersInside(shape: LeafletShape, markers: Iterable<unknown> | LayerGroup): unknown[] {
@@ -43,7 +43,7 @@ export function markersInside(shape: LeafletShape, markers: Iterable<unknown> | 
   return list.filter((marker) => painted.contains(toPointInput(marker)));
 }
 
-/** The polygons, rectangles and circles that hold the point, from a group of any depth, topmost first. */
+/** The polygons, rectangles and circles that contain the point, from a group of any depth, topmost first. */
 export function shapesAt(group: LayerGroup, point: LatLngInput): AreaLayer[] {
   if (!(group instanceof LayerGroup)) throw groupError(group, 'a LayerGroup, FeatureGroup or GeoJSON layer');
   return topmostFirst(areasAt(shapePort(mapOf(group)?.options.crs), group, toPointInput(point)) as AreaLayer[]);

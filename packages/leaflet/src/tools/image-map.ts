@@ -3,7 +3,7 @@ import { createPicture, type ImageMapOptions, type ImageRegions } from '../../..
 import { picturePort } from '../ports/picture';
 
 export interface ImageMap<Data = unknown> extends ImageRegions<Data> {
-  /** Its `[lat, lng]` is `[y, x]` in the picture's pixels. Give it to `editor` to draw on the picture. */
+  /** Its `[lat, lng]` is `[y, x]` in the picture's pixels. Pass it to `editor` to draw on the picture. */
   readonly map: LeafletMap;
 }
 

@@ -40,7 +40,7 @@ export function watchFences(
   return watchMarker(markerTools(marker), { changing: changingFences, idOf, toPoint: toLatLng }, shapes, options);
 }
 
-/** Holds a marker in a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
+/** Keeps a marker inside a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
 export function keepInside(marker: Marker | CircleMarker, shape: LeafletShape): InsideHandle<LatLng> {
   const read = (crs?: CRS) => readLimits(shapePort(crs), shape);
   return holdInside(markerTools(marker), changing(marker, [shape], read), toLatLng);

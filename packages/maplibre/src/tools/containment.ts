@@ -15,7 +15,7 @@ import { isPlaceless, pointOf, readLatLng, type LatLngInput } from '../points';
 import { shapePort } from '../ports/shape';
 import { isSource, type MapLibreShape } from '../shapes/kinds';
 
-/** Whether the shape holds the point; a source does so as MapLibre paints it. The boundary belongs to the shape. */
+/** Whether the shape contains the point; a source does so as MapLibre paints it. The boundary belongs to the shape. */
 export function containsLatLng(
   shape: MapLibreShape,
   point: LatLngInput,
@@ -29,13 +29,16 @@ export function toFence(shape: MapLibreShape, options?: FenceOptions): Fence {
   return shapeFence(shapePort, shape, options);
 }
 
-/** The markers, or points, that the shape holds, in the order given. A marker without a position is in no shape. */
+/** The markers, or points, that the shape contains, in the order given. A marker without a position is in no shape. */
 export function markersInside<T extends LatLngInput>(shape: MapLibreShape, markers: Iterable<T>): T[] {
   const painted = paintShape(shapePort, shape);
   return markerList(markers).filter((marker) => !isPlaceless(marker) && painted.contains(pointOf(marker)));
 }
 
-/** The features of a source, or the shapes of a list, that hold the point: the last, which is painted on top, first. */
+/**
+ * The features of a source, or the shapes of a list, that contain the point:
+ * the last, which is painted on top, first.
+ */
 export function shapesAt(group: GeoJSONSource, point: LatLngInput): Feature[];
 export function shapesAt<T extends MapLibreShape>(group: readonly T[], point: LatLngInput): T[];
 export function shapesAt(group: GeoJSONSource | readonly MapLibreShape[], point: LatLngInput): unknown[] {

@@ -42,7 +42,7 @@ export function watchFences(
   return watchMarker(markerTools(marker), source, shapes, options);
 }
 
-/** Holds a marker in a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
+/** Keeps a marker inside a shape: dragged out, it slides along the border. Replaces the marker's earlier limit. */
 export function keepInside(marker: Marker, shape: MapLibreShape): InsideHandle<LngLat> {
   const read = (now: unknown) => readLimits(portFor(now), now);
   return holdInside(markerTools(marker), changing(shape, read), pointMaker(marker));

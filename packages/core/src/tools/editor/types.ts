@@ -104,11 +104,11 @@ export interface Editor<P, S = unknown, Tool = AnyTool> extends Handle<EditorEve
   setOptions(options: Omit<EditorOptions<S>, 'shapes'>): void;
   select(id: ShapeId | null): void;
   highlight(id: ShapeId | null): void;
-  /** Asks `confirmDelete` first. Gives whether the shape was deleted. */
+  /** Asks `confirmDelete` first. Resolves to whether the shape was deleted. */
   deleteShape(id: ShapeId): Promise<boolean>;
   /** Begins one shape, a polygon by default. */
   draw(tool?: Tool): void;
-  /** Closes the ring that is being drawn, as Enter does. Gives whether that was allowed. */
+  /** Closes the ring that is being drawn, as Enter does. Returns whether that was allowed. */
   finish(): boolean;
   /** Drops the unfinished drawing or drag, and puts the tool down. */
   reset(): void;

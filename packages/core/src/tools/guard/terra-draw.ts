@@ -10,7 +10,7 @@ import { shapeReader } from '../shapes/validation';
 import { guardDrawing, type DrawingHandle, type DrawingOptions } from './drawing';
 
 export interface TerraDrawHandle extends DrawingHandle {
-  /** Give it to Terra Draw's modes as their `validation`. It asks the map's present guard, and passes all without one. */
+  /** Pass it to Terra Draw's modes as their `validation`. It asks the map's present guard, and passes all without one. */
   validation: TerraDrawValidation;
 }
 

@@ -43,7 +43,7 @@ export interface WatchEvent<Shape, Point> {
 }
 
 export interface WatchHandle<Shape, Point> extends Handle<Record<FenceEventType, WatchEvent<Shape, Point>>> {
-  /** Adds or replaces a fence. A stay goes on if the new shape holds the marker too. */
+  /** Adds or replaces a fence. A stay goes on if the new shape contains the marker too. */
   setFence(key: FenceKey, shape: Shape): void;
   /** Fires `exit` if the marker is inside. */
   deleteFence(key: FenceKey): void;

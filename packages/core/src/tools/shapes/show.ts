@@ -23,7 +23,7 @@ export type ShownFeature = Feature<null, Record<string, unknown>>;
 
 /** `Style` is the map's own set of options for a polygon. */
 export interface ShowOptions<Style> extends FenceOptions {
-  /** The map's own style options, or a function that gives them for each feature. */
+  /** The map's own style options, or a function that returns them for each feature. */
   style?: Style | ((feature: ShownFeature) => Style);
   /** How far the paint may stray from the true border, in metres, or in map units on a flat map. Default 0.25. */
   tolerance?: number;
