@@ -43,7 +43,7 @@ test('what is no point gets advice in the order that Leaflet takes', () => {
     () => edited.toFence(),
     () => map.fitMarkers(['1,2']),
   ]) {
-    expect(action).toThrow(/is not a point\. Give \[lat, lng\],/);
+    expect(action).toThrow(/is not a point\. Pass \[lat, lng\],/);
   }
 });
 

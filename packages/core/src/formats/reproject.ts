@@ -23,7 +23,7 @@ function projectionFor(crs: string, reading: Reading): InstanceType<typeof proj4
     cause = error;
   }
   throw unreadable(
-    `${reading.subject} is in ${nameOf(crs)}, a projection that is not known here. Export it in WGS 84 (EPSG:4326), or give its PROJ string or .prj text as the option projection.`,
+    `${reading.subject} is in ${nameOf(crs)}, a projection that is not known here. Export it in WGS 84 (EPSG:4326), or pass its PROJ string or .prj text as the option projection.`,
     cause,
   );
 }
@@ -37,7 +37,7 @@ export function converterFor(crs: string, reading: Reading): Converter {
   if (datum.datum_type === NO_DATUM && datum.a !== WGS84_RADIUS) {
     reading.note(
       'guessed',
-      `How the datum of ${nameOf(crs)} lies to WGS 84 is not known here, so places may be off by 100 m or more. Export the file in WGS 84, or give the option projection with +towgs84.`,
+      `How the datum of ${nameOf(crs)} lies to WGS 84 is not known here, so places may be off by 100 m or more. Export the file in WGS 84, or pass the option projection with +towgs84.`,
     );
   }
   const { forward } = proj4(from, proj4.WGS84);

@@ -64,13 +64,13 @@ export class Degrees {
     const { subject, format } = this.#reading;
     if (this.#converters.get(crs)) {
       return unreadable(
-        `${subject} does not fit ${nameOf(crs!)}. ${place} lies outside that projection. Give the right one as the option projection.`,
+        `${subject} does not fit ${nameOf(crs!)}. ${place} lies outside that projection. Pass the right one as the option projection.`,
       );
     }
     const found = `${place} has ${show([x, y])}.`;
     if (Math.abs(x) <= 90 && Math.abs(y) <= 360) {
       return unreadable(
-        `${subject} has a latitude beyond ±90. ${found} If longitude and latitude are swapped, give the option axisOrder: 'latlng', or for a table, columns.lat and columns.lng.`,
+        `${subject} has a latitude beyond ±90. ${found} If longitude and latitude are swapped, pass the option axisOrder: 'latlng', or for a table, columns.lat and columns.lng.`,
       );
     }
     const lack = crs
@@ -79,7 +79,7 @@ export class Degrees {
         ? 'and has no .prj file'
         : 'and names no projection';
     return unreadable(
-      `${subject} is not in longitude and latitude, ${lack}. ${found} Export it in WGS 84 (EPSG:4326), or give the option projection, such as 'EPSG:32631'.`,
+      `${subject} is not in longitude and latitude, ${lack}. ${found} Export it in WGS 84 (EPSG:4326), or pass the option projection, such as 'EPSG:32631'.`,
     );
   }
 }

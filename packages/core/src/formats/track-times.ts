@@ -97,7 +97,7 @@ export class TrackTimes {
     if (options.dateOrder) return options.dateOrder;
     if (!shown) {
       throw unreadable(
-        `${subject} has ambiguous dates: ${both} could have the day or the month first. Give the option dateOrder: 'day-first' or 'month-first'.`,
+        `${subject} has ambiguous dates: ${both} could have the day or the month first. Pass the option dateOrder: 'day-first' or 'month-first'.`,
       );
     }
     this.#reading.note(
@@ -131,7 +131,7 @@ export class TrackTimes {
     if (!timeZone) {
       return this.#reading.note(
         'guessed',
-        'Times without a zone were read as UTC. If they are local, give the option timeZone.',
+        'Times without a zone were read as UTC. If they are local, pass the option timeZone.',
       );
     }
     const momentOf = clockOfZone(timeZone);

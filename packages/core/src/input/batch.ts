@@ -14,7 +14,7 @@ export function countPoints(xy: ArrayLike<number>): number {
   const isFlat = isTyped(xy) || (Array.isArray(xy) && !(xy[0] && typeof xy[0] === 'object'));
   if (!isFlat || xy.length % 2 !== 0) {
     const given = isFlat ? `has an odd length, ${xy.length}` : `is ${show(xy)}`;
-    throw new RingfenceError('invalid-coordinate', `xy ${given}. Give a Float64Array of x0, y0, x1, y1, ...`);
+    throw new RingfenceError('invalid-coordinate', `xy ${given}. Pass a Float64Array of x0, y0, x1, y1, ...`);
   }
   return capped(xy, MAX_PLAIN).length / 2;
 }

@@ -55,7 +55,7 @@ export function tryPointInto(point: unknown, planar: boolean, out: Float64Array,
 
 function faultOf(point: unknown, pair: string): string {
   const members = membersOf(point);
-  if (!members) return `is not a point. Give ${pair}, {lat, lng} or a GeoJSON Point`;
+  if (!members) return `is not a point. Pass ${pair}, {lat, lng} or a GeoJSON Point`;
   const written = [members[0], members[1]];
   const [x, y] = written.map((member) => Math.abs(toNumber(member)));
   if (written.some((member) => typeof member === 'string' && /\d,\d/.test(member))) {

@@ -146,7 +146,7 @@ function readBox(box: unknown[], given: FenceOptions, onBadVertex: BadVertexList
   const flat = readRings([{ rings: [ring] }], 4, boxOptions(given), onBadVertex);
   const { xy } = flat;
   if (xy[1] > xy[5] || (given.edges === 'planar' && xy[0] > xy[2])) {
-    const message = `The box ${show(ring[0])} to ${show(ring[2])} is inside out. Give [west, south, east, north].`;
+    const message = `The box ${show(ring[0])} to ${show(ring[2])} is inside out. Pass [west, south, east, north].`;
     onBadVertex(
       () => new RingfenceError('invalid-coordinate', message),
       0,

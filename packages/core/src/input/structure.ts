@@ -104,7 +104,7 @@ export class Structure {
 
   #addGeoJSON(node: unknown, depth: number, stored: unknown, collected: boolean): void {
     if (!isObject(node))
-      throw unreadableError(node, 'is not a shape. Give GeoJSON, a ring of points, a box or a Fence.');
+      throw unreadableError(node, 'is not a shape. Pass GeoJSON, a ring of points, a box or a Fence.');
     const { type } = node;
     this.projection ??= projectionOf(node);
     if (type === 'Polygon') {
@@ -130,9 +130,9 @@ export class Structure {
         if (member != null) this.#addGeoJSON(member, depth + 1, stored, true);
       }
     } else if (!WITHOUT_AREA.includes(type as string)) {
-      throw unreadableError(node, 'is not a shape. Give a GeoJSON Polygon or Feature.');
+      throw unreadableError(node, 'is not a shape. Pass a GeoJSON Polygon or Feature.');
     } else if (!collected) {
-      throw new RingfenceError('unsupported-shape', `A ${type} has no area. Give a Polygon, or use circle().`);
+      throw new RingfenceError('unsupported-shape', `A ${type} has no area. Pass a Polygon, or use circle().`);
     }
   }
 }

@@ -53,7 +53,7 @@ const spanOf = (sites: Site[]): number => (sites.length ? sites[sites.length - 1
 export function readPointSet(points: unknown, options: unknown): PointSet {
   const settings = settingsOf(readOptions(options));
   const { edges } = settings;
-  if (!Array.isArray(points)) throw shapeError(points, 'is not a list of points. Give [[lng, lat], ...].');
+  if (!Array.isArray(points)) throw shapeError(points, 'is not a list of points. Pass [[lng, lat], ...].');
   const positions = Array.from(capped(points), (point, i) => readPoint(point, edges === 'planar', `point ${i}`));
 
   const isPole = ([, y]: Position): boolean => MODELS[edges].curved && Math.abs(y) === 90;

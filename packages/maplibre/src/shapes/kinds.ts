@@ -18,6 +18,6 @@ export function refuseNonShape(value: unknown): void {
     throw new RingfenceError('unsupported-shape', message);
   };
   if (Array.isArray(value)) refuse("A bare array is not a shape. Wrap it in fence() from 'ringfence'.");
-  if (typeof value === 'string') refuse('A string is not a shape. For the id of a source, give map.getSource(id).');
+  if (typeof value === 'string') refuse('A string is not a shape. For the id of a source, pass map.getSource(id).');
   if (hasMethods(value, 'loadTile')) refuse('Only a GeoJSON source is a shape: tiles hold cut and simplified copies.');
 }

@@ -12,7 +12,7 @@ const START = `(?:SRID\\s?=\\s?(\\d+)\\s?;\\s*)?(${TYPES})\\s*(?:(?:ZM|Z|M)\\s*)
 const start = new RegExp(START, 'iy');
 const number = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 
-export const CURVE_FAULT = 'it has curves. Export it with straight edges, as ST_CurveToLine gives';
+export const CURVE_FAULT = 'it has curves. Export it with straight edges, as ST_CurveToLine does';
 
 /** If WKT starts here, where its first bracket or its EMPTY is. Otherwise -1. */
 export function wktBodyAt(text: string, at: number): number {

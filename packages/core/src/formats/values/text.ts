@@ -26,7 +26,7 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 export function guessedDecoder(reading: Reading): TextDecoder {
   reading.note(
     'guessed',
-    'The text is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8 or give the option encoding.',
+    'The text is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8 or pass the option encoding.',
   );
   return new TextDecoder('windows-1252');
 }
