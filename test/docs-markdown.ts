@@ -25,19 +25,37 @@ export const manual = ['README.md', ...fs.readdirSync(join(root, 'docs')).map((f
   .filter((path) => path.endsWith('.md'))
   .map(readPage);
 
-function tokensOf({ text }: Page): Token[] {
+export function tokensOf({ text }: Page): Token[] {
   const tokens: Token[] = [];
   marked.walkTokens(marked.lexer(text), (token) => void tokens.push(token));
   return tokens;
 }
 
-export function blocksOf(page: Page): Block[] {
-  return tokensOf(page).flatMap((token) => {
-    if (token.type !== 'code' || !/^(jsx?|tsx?|javascript|typescript)$/.test(token.lang)) return [];
-    const line = page.text.slice(0, page.text.indexOf(token.raw)).split('\n').length + 1;
-    return { page: page.path, line, language: token.lang.startsWith('j') ? 'js' : 'ts', code: token.text };
-  });
+/** The file that a block names in its first line, as in `// main.js` or `// main.js, continued`. */
+export function fileOf(code: string): { name: string; isContinued: boolean } | undefined {
+  const match = /^(?:\/\/|<!--) ([\w.-]+\.(?:[jt]sx?|html))(, continued)?(?: -->)?\n/.exec(code);
+  return match ? { name: match[1], isContinued: !!match[2] } : undefined;
 }
+
+/** A block that continues a file is joined to that file's first block, with its lines where the page has them. */
+export function blocksOf(page: Page): Block[] {
+  const blocks: Block[] = [];
+  for (const token of tokensOf(page)) {
+    if (token.type !== 'code' || !/^(jsx?|tsx?|javascript|typescript)$/.test(token.lang)) continue;
+    const line = page.text.slice(0, page.text.indexOf(token.raw)).split('\n').length + 1;
+    const file = fileOf(token.text);
+    const first = file?.isContinued && blocks.find(({ code }) => fileOf(code)?.name === file.name);
+    if (first) first.code += '\n'.repeat(line - first.line - first.code.split('\n').length + 1) + token.text;
+    else blocks.push({ page: page.path, line, language: token.lang.startsWith('j') ? 'js' : 'ts', code: token.text });
+  }
+  return blocks;
+}
+
+/** The comments for a formatter or checker in a page's code blocks, which a reader would copy. */
+export const directivesIn = (page: Page): string[] =>
+  tokensOf(page).flatMap((token) =>
+    token.type === 'code' ? (token.text.match(/prettier-ignore|eslint-disable|@ts-[a-z-]+/g) ?? []) : [],
+  );
 
 export const linksOf = (page: Page): string[] =>
   tokensOf(page)

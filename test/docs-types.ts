@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root, type Block } from './docs-markdown';
+import { fileOf, root, type Block } from './docs-markdown';
 
 /** What a block may use without declaring it: things that the reader's own program would have. */
 const PRELUDE = `
+declare module 'leaflet/dist/leaflet.css';
 declare const map: import('leaflet').Map;
 declare const layer: import('leaflet').Polygon;
 declare const city: import('geojson').Feature<import('geojson').Polygon>;
@@ -41,7 +42,7 @@ function programOf(files: Map<string, string>, options: ts.CompilerOptions): ts.
 
 /** A block that starts with `// rules.js` can be imported by that name from the rest of its page. */
 function pathOf({ page, line, code }: Block): string {
-  const name = /^\/\/ ([\w-]+)\.[jt]sx?\n/.exec(code)?.[1] ?? line;
+  const name = fileOf(code)?.name.replace(/\.\w+$/, '') ?? line;
   return join(root, 'docs', `${page.replace(/\W/g, '-')}-${name}.tsx`);
 }
 

@@ -9,7 +9,7 @@ import * as leafletFunctions from 'ringfence/leaflet/functions';
 import * as repair from 'ringfence/repair';
 import * as reshape from 'ringfence/reshape';
 import { describe, expect, test } from 'vitest';
-import { blocksOf, brokenLinks, linksOf, manual, readPage } from './docs-markdown';
+import { blocksOf, brokenLinks, directivesIn, linksOf, manual, readPage } from './docs-markdown';
 import { claimsOf, run } from './docs-results';
 import { publicNames, typeErrors } from './docs-types';
 import { createGoogleMaps } from './google-double/index';
@@ -45,6 +45,10 @@ describe('the manual', () => {
 
   test.each(manual)('has no broken link in $path', (page) => {
     expect(brokenLinks(page)).toEqual([]);
+  });
+
+  test('shows no comment that is meant for a formatter or checker', () => {
+    expect(manual.flatMap((page) => directivesIn(page).map((directive) => `${page.path}: ${directive}`))).toEqual([]);
   });
 
   test('lists every page in the README', () => {
@@ -91,6 +95,16 @@ describe('the check of the manual notices', () => {
     const setup = "import { fence } from 'ringfence';\nconst room = fence([0, 0, 4, 4], { edges: 'planar' });\n";
     await run(sample(setup + right), modules);
     await expect(run(sample(setup + wrong), modules)).rejects.toThrow(/deeply equal|Cannot read the result/);
+  });
+
+  test('a fault in the continuation of a file, at its line of the page', () => {
+    const text = '```js\n// a.js\nconst a = 1;\n```\n\nThen:\n\n```js\n// a.js, continued\nconsole.log(a, b);\n```';
+    expect(typeErrors(blocksOf({ path: 'docs/sample.md', text }))).toEqual(["docs/sample.md:10 Cannot find name 'b'."]);
+  }, 180_000);
+
+  test('a comment for the formatter in code, but not its name in prose', () => {
+    const text = 'No `prettier-ignore` here.\n\n```js\n// prettier-ignore\nconst a = [[0, 0]];\n```';
+    expect(directivesIn({ path: 'docs/sample.md', text })).toEqual(['prettier-ignore']);
   });
 
   test('a link to no file or no heading', () => {
