@@ -1,4 +1,4 @@
-// Uses each example page, then saves its thumbnail for the gallery and, from the front page, the README's picture.
+// Uses each example page, then saves its thumbnail for the gallery.
 //   node scripts/screenshots.js [page ...]                  such as `editor fleet`; all by default
 //   node scripts/screenshots.js --review FOLDER [page ...]  saves whole pages there instead, desktop and phone
 import { join } from 'node:path';
@@ -90,8 +90,8 @@ async function saveThumbnail(name) {
   await page.close();
 }
 
-async function savePage(name, viewport, path, deviceScaleFactor = 1) {
-  const page = await visit(name, viewport, deviceScaleFactor);
+async function savePage(name, viewport, path) {
+  const page = await visit(name, viewport, 1);
   await page.screenshot({ path, fullPage: true });
   await page.close();
 }
@@ -107,9 +107,6 @@ try {
       await savePage(name, PHONE, join(values.review, `${name}-phone.png`));
     } else await saveThumbnail(name);
   }
-  // Last, as it shows the thumbnails.
-  if (!values.review && names.includes('index'))
-    await savePage('index', DESKTOP, join(root, 'docs/images/example.png'), 1.5);
 } finally {
   await browser.close();
   await server.close();
