@@ -94,6 +94,19 @@ describeMatrix(['leaflet=1', wide('leaflet=2'), 'likely', wide('opposite')])('%s
     expect(await page.locator('.ringfence-overlay').count()).toBe(0);
   });
 
+  test('a new radius counts from the next move on, and keeps the progress', async () => {
+    const { page, drag } = await open(query, false);
+    await removeMarker(page);
+    await page.evaluate((path) => scene.trace(path, { radius: 20 }), PATH);
+    const shortOfSecond: Pixel = [PIXELS[1][0] - 40, 0];
+    await drag([0, 0], shortOfSecond);
+    await page.evaluate(() => scene.tracer.setRadius(50));
+    await expect(page.evaluate(() => scene.tracer.setRadius(0))).rejects.toThrow(/radius/);
+    expect(await logOf(page)).toEqual(['progress 1', 'release 1']);
+    await drag([30, 0], shortOfSecond);
+    expect(await logOf(page)).toEqual(['progress 2', 'release 2']);
+  });
+
   test.each(['recordStroke(scene.map)', `tracePath(scene.map, ${JSON.stringify(PATH)})`])(
     'a stroke moves the focus and is heard by the map and the page, but is no click: %#',
     async (call) => {

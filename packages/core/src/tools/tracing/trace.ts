@@ -28,6 +28,8 @@ export interface TraceHandle extends Handle<TraceEvents> {
   getProgress(): PathProgress;
   /** Starts again from the first checkpoint. */
   reset(): void;
+  /** Changes how near counts from the next move on, in the same units. Progress stays. */
+  setRadius(radius: number): void;
 }
 
 /** Follows the pointer or a marker through a path's vertices, in order. */
@@ -38,11 +40,14 @@ export function traceOn<Marker>(
   markerOf: (marker: Marker) => [tools: MarkerTools, onDrop: (listener: () => void) => Unsubscribe],
 ): TraceHandle {
   const { radius = 50, units = 'pixels', marker, color = INK } = optionsObject(options);
-  check('radius', radius, POSITIVE);
   check('units', units, oneOf(['pixels', 'metres']));
   check('color', color, TEXT);
+  function reachOf(radius: number) {
+    check('radius', radius, POSITIVE);
+    return checkpointReach(port, radius, units);
+  }
   const followed = marker == null ? undefined : markerOf(marker);
-  const reach = checkpointReach(port, radius, units);
+  let reach = reachOf(radius);
   // A map that has no view yet says so here, before anything is added to it.
   projectLine(port, path.slice(0, 1));
   const tool = emitter<TraceEvents>('progress', 'finish', 'release');
@@ -106,6 +111,10 @@ export function traceOn<Marker>(
     getProgress,
     reset() {
       reached = 0;
+      draw();
+    },
+    setRadius(radius) {
+      reach = reachOf(radius);
       draw();
     },
   };
