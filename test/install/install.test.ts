@@ -6,7 +6,7 @@ import { build, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { readJson, root } from '../../scripts/project.js';
 import { openPage } from '../browser/harness.js';
-import { addApp, emptyProjectWith, gitUrl, packTarball, run, runTool } from './project.js';
+import { addApp, emptyProjectWith, gitUrl, packTarball, run, runTool, starterWith } from './project.js';
 
 /** Each route installs the build tools and builds, maybe with an empty cache. */
 const INSTALL_LIMIT_MS = 900_000;
@@ -17,8 +17,8 @@ const locked = (name: string) => readJson('package-lock.json').packages[`node_mo
 const CORE_ANSWERS = { places: ['inside', 'outside', 'boundary'], problems: ['self-intersection'], repairedArea: 2 };
 const MAP_ANSWERS = { inside: [true, false, false], problems: ['self-intersection'], flight: 'arrived', held: true };
 
-/** Serves a project's files as they are, and gives what a page of it prints. */
-async function outputOf(project: string, path: string) {
+/** Serves a project's files as they are, and opens a page of it. */
+async function pageOf(project: string, path: string) {
   const server = await preview({
     configFile: false,
     root: project,
@@ -28,7 +28,11 @@ async function outputOf(project: string, path: string) {
     preview: { host: '127.0.0.1', port: 0 },
   });
   onTestFinished(() => server.close());
-  const page = await openPage(new URL(path, server.resolvedUrls!.local[0]).href);
+  return openPage(new URL(path, server.resolvedUrls!.local[0]).href);
+}
+
+async function outputOf(project: string, path: string) {
+  const page = await pageOf(project, path);
   return JSON.parse((await page.locator('output:not(:empty)').textContent())!);
 }
 
@@ -128,6 +132,32 @@ describe.each([
   });
 
   if (makeSpec !== packTarball) return;
+
+  test('the starter builds by itself, and answers for a zone that was drawn before a reload', async () => {
+    const project = join(folder, 'starter');
+    await starterWith(project, spec);
+    await run(project, 'npm', 'run', 'build');
+    const page = await pageOf(project, 'dist/index.html');
+    const answer = () => page.textContent('output');
+    await expect.poll(answer).toBe('Inside Hyde Park');
+
+    // The park reaches 110 px east of the marker's start. The new zone holds that start, and ground beyond the park.
+    const pin = (await page.getByTitle('Marker').boundingBox())!;
+    const at = (east: number, south: number) => [pin.x + pin.width / 2 + east, pin.y + pin.height / 2 + south] as const;
+    async function drag(from: readonly [number, number], to: readonly [number, number]) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 3 });
+      await page.mouse.up();
+    }
+    await drag(at(0, 0), at(200, 0));
+    await expect.poll(answer).toBe('Outside every zone');
+    await page.getByRole('button', { name: 'Rectangle' }).click();
+    await drag(at(-50, -120), at(260, 120));
+    await expect.poll(answer).toBe('Inside Zone 2');
+    await page.reload();
+    await expect.poll(answer).toBe('Inside Hyde Park and Zone 2');
+  });
 
   test('publint finds nothing to mend', async () => {
     expect(await runTool(folder, 'publint', 'run', '--strict', spec)).toContain('All good!');

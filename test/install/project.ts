@@ -60,6 +60,12 @@ export async function emptyProjectWith(project: string, spec: string): Promise<v
   await run(project, 'npm', 'install', spec);
 }
 
+/** Does what the starter's README says: copies the folder out, and installs the package in it. */
+export async function starterWith(project: string, spec: string): Promise<void> {
+  cpSync(join(root, 'examples/starter'), project, { recursive: true });
+  await run(project, 'npm', 'install', spec);
+}
+
 /** A copy of a project, with one of apps/ and more packages. A second install from git would build again. */
 export async function addApp(base: string, project: string, app: string, ...specs: string[]): Promise<void> {
   cpSync(base, project, { recursive: true });
