@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layersRule } from './scripts/layers-rule.js';
+import { publicImportsRule } from './scripts/public-imports-rule.js';
 
 const TESTS = ['**/*.test.{ts,js}'];
 
@@ -85,13 +86,14 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
   {
-    files: ['examples/server/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^\\.\\./', message: 'Users copy this folder: import only public entries.' }] },
-      ],
-    },
+    files: ['examples/**'],
+    plugins: { examples: { rules: { 'public-imports': publicImportsRule('examples', ['server', 'starter']) } } },
+    rules: { 'examples/public-imports': 'error' },
+  },
+  {
+    // Google's self-check is the project's own contract, run on the live API. It is no code to copy.
+    files: ['examples/google.check.ts'],
+    rules: { 'examples/public-imports': 'off' },
   },
   {
     files: ['test/**', ...TESTS],

@@ -2,7 +2,7 @@ import type { FeatureCollection } from 'geojson';
 import { circle, covers, fence, toGeoJSON, type Shape } from 'ringfence';
 import { editor, type EditorState, type EditorTool, type ReshapeTool } from 'ringfence/leaflet';
 import { reshapeTools } from 'ringfence/reshape';
-import { addTown, at } from './delivery.town.js';
+import { addTown, at } from './delivery.town';
 import { withOwnNames, zoneList } from './editor.list';
 import source from './editor.ts?raw';
 import { codePanel } from './shared/code-panel';
@@ -16,7 +16,7 @@ const FRAMING = { paddingTopLeft: [14, 96], paddingBottomRight: [14, 64], animat
 
 const [inTown, readOnly] = document.querySelectorAll<HTMLInputElement>('#in-town, #read-only');
 codePanel(source);
-export const map = createMap('map', { center: at(0, 0) as L.LatLngTuple, zoom: 13 });
+export const map = createMap('map', { center: at(0, 0), zoom: 13 });
 const { deliveryArea, neighbours } = addTown(map);
 const town = toGeoJSON(deliveryArea.toGeoJSON(false), { edges: 'mercator' });
 

@@ -1,7 +1,7 @@
 import { loadGoogleMaps, type DrawingHandle } from 'ringfence/gmaps';
 import source from './google.ts?raw';
 import { codePanel } from './shared/code-panel';
-import { $, element, plural, row, say } from './shared/page';
+import { $, clearOfControls, element, plural, row, say } from './shared/page';
 
 type Marker = google.maps.marker.AdvancedMarkerElement;
 
@@ -37,7 +37,7 @@ const countInside = () => zone.markersInside(markers).length;
 
 // #region Fit
 async function fit() {
-  const flight = map.fitMarkers(markers, { padding: { top: 70, right: 60, bottom: 90, left: 40 } });
+  const flight = map.fitMarkers(markers, { padding: clearOfControls(16) });
   if ((await flight.finished) === 'empty') say('Drop a marker first.');
 }
 // #endregion

@@ -1,6 +1,6 @@
 // The strip of cards on the front page: one for each example.
 import { $, element, link } from './shared/page';
-import { pages } from './shared/pages.js';
+import { pages } from './shared/pages';
 
 function card({ file, title, topic }: (typeof pages)[number]): HTMLElement {
   const src = `./thumbnails/${file.replace('.html', '.jpg')}`;

@@ -5,7 +5,7 @@ import { containsLatLng, editor, fitMarkers, regions, shapesAt, showFence } from
 import { openMap } from './maplibre.map';
 import source from './maplibre.ts?raw';
 import { codePanel } from './shared/code-panel';
-import { $, element, row, say } from './shared/page';
+import { $, clearOfControls, element, row, say } from './shared/page';
 
 const CITIES: Record<string, [number, number]> = {
   Madrid: [-3.7, 40.42],
@@ -40,7 +40,7 @@ let picked: FeatureCollection['features'] = [];
 
 // #region Fit
 // A fit keeps the bearing and the pitch, and ends with every pin inside the padding.
-const padding = { top: 60, right: 60, bottom: 90, left: 60 };
+const padding = clearOfControls(12);
 const fitCities = () => fitMarkers(map, markers, { padding });
 const fitPicked = () => fitMarkers(map, picked, { padding });
 // #endregion

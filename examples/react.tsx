@@ -4,10 +4,11 @@ import { StrictMode, useEffect, useRef, useState, type RefObject } from 'react';
 import { createRoot } from 'react-dom/client';
 import { FeatureGroup, MapContainer, Marker, Polygon, Tooltip, useMap, ZoomControl } from 'react-leaflet';
 import { containsLatLng, editor, type Editor } from 'ringfence/leaflet';
-import { addTown, at } from './delivery.town.js';
+import { addTown, at } from './delivery.town';
 import source from './react.tsx?raw';
 import { codePanel } from './shared/code-panel';
 import { fenceStyle, pin } from './shared/map';
+import { clearOfControls } from './shared/page';
 
 const place = at as (east: number, north: number) => L.LatLngTuple;
 const VIEW = [place(-4.6, -3.8), place(4.6, 3.8)];
@@ -91,7 +92,11 @@ function zonesAt(position: L.LatLngExpression, oldTown: L.Polygon | null, zones:
 // map comes from <MapContainer ref={setMap}>, and group from <FeatureGroup ref={group}>.
 function FitButton({ map, group }: { map: L.Map | null; group: RefObject<L.FeatureGroup | null> }) {
   return (
-    <button id="fit" className="primary" onClick={() => map?.fitMarkers(group.current!, { padding: 70 })}>
+    <button
+      id="fit"
+      className="primary"
+      onClick={() => map?.fitMarkers(group.current!, { padding: clearOfControls(16) })}
+    >
       Fit the couriers
     </button>
   );

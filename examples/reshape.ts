@@ -19,9 +19,10 @@ import { loadZones, zoneOfRing, type Zone } from './reshape.zones';
 import { codePanel } from './shared/code-panel';
 import { createMap } from './shared/map';
 import { $, plural, say } from './shared/page';
+import { US_BOUNDS } from './shared/us-counties';
 
 const code = codePanel(source);
-const map = createMap('map', { minZoom: 4 }).setView([38.9, -80.2], 7);
+const map = createMap('map', { minZoom: 4, maxBounds: US_BOUNDS, maxBoundsViscosity: 1 }).setView([38.9, -80.2], 7);
 map.attributionControl.addAttribution('US Census Bureau');
 say('Loading the counties…');
 

@@ -1,8 +1,7 @@
 // The zones that the Reshape page starts with.
-import type { Feature, FeatureCollection, MultiPolygon, Polygon } from 'geojson';
+import type { Feature, MultiPolygon, Polygon } from 'geojson';
 import { circle, toGeoJSON } from 'ringfence';
-import { feature } from 'topojson-client';
-import atlasUrl from 'us-atlas/counties-10m.json?url';
+import { loadCounties, type Place } from './shared/us-counties';
 
 export type Zone = Feature<Polygon | MultiPolygon>;
 
@@ -22,14 +21,11 @@ export const zoneOfRing = (name: string, ring: number[][]): Zone => ({
 });
 
 export async function loadZones(): Promise<{ state: Zone; firstZones: Zone[] }> {
-  const atlas = await (await fetch(atlasUrl)).json();
-  const inState = (layer: string): Zone[] =>
-    (feature(atlas, atlas.objects[layer]) as unknown as FeatureCollection<Zone['geometry']>).features.filter(({ id }) =>
-      `${id}`.startsWith(WEST_VIRGINIA),
-    );
-  const counties = inState('counties').filter((county) => nameOf(county) !== MISSING_COUNTY);
+  const all = await loadCounties();
+  const isInState = ({ id }: Place) => id.startsWith(WEST_VIRGINIA);
+  const counties = all.counties.filter((county) => isInState(county) && nameOf(county) !== MISSING_COUNTY);
   return {
-    state: inState('states')[0],
+    state: all.states.find(isInState)!,
     firstZones: [
       ...counties.sort((a, b) => nameOf(a).localeCompare(nameOf(b))),
       named('Depot range', toGeoJSON(circle(DEPOT, 30_000)) as Zone),

@@ -1,9 +1,9 @@
 // Uses each example page, then saves its thumbnail for the gallery.
 //   node scripts/screenshots.js [page ...]                  such as `editor fleet`; all by default
 //   node scripts/screenshots.js --review FOLDER [page ...]  saves whole pages there instead, desktop and phone
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { pages } from '../examples/shared/pages.js';
 import { launchBrowser } from './browser.js';
 import { root } from './project.js';
 import { startServer } from './server.js';
@@ -97,7 +97,8 @@ async function savePage(name, viewport, path) {
 }
 
 const { values, positionals } = parseArgs({ options: { review: { type: 'string' } }, allowPositionals: true });
-const names = positionals.length ? positionals : pages.map(({ file }) => file.replace('.html', ''));
+const pages = readdirSync(join(root, 'examples')).filter((file) => file.endsWith('.html'));
+const names = positionals.length ? positionals : pages.map((file) => file.replace('.html', ''));
 const browser = await launchBrowser();
 const server = await startServer();
 try {

@@ -3,6 +3,8 @@ import L from 'leaflet';
 import { toGeoJSON } from 'ringfence';
 import { feature } from 'topojson-client';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
+import { polygonsIn } from './map';
+import { paintWorldCopies } from './world-copies';
 
 const LAND = { color: '#b9c2c4', weight: 0.7, fillColor: '#fbfaf5', fillOpacity: 1 };
 const HIGHLIGHTED = { color: '#e08a52', weight: 1, fillColor: '#ffe2c7' };
@@ -24,25 +26,19 @@ export async function addCountries(map: L.Map) {
   Object.assign(map.createPane('countries').style, { zIndex: 250, pointerEvents: 'none' });
   const renderer = L.canvas({ pane: 'countries', padding: 0.3 });
 
-  // Leaflet repeats tiles but not shapes. A copy on each side lets a view span the Pacific.
-  const copies = [0, -360, 360].map((shift) =>
-    L.geoJSON(features, {
-      style: { ...LAND, renderer },
-      interactive: false,
-      coordsToLatLng: ([lng, lat]) => L.latLng(lat, lng + shift),
-    }).addTo(map),
-  );
+  const countries = L.geoJSON(features, { style: { ...LAND, renderer }, interactive: false }).addTo(map);
+  const copies = paintWorldCopies(map, countries);
   map.attributionControl?.addAttribution('Natural Earth');
 
-  let tinted = new Set<unknown>();
-  function highlight(layers: (L.Polygon | L.Circle | undefined)[]): void {
-    const wanted = new Set(layers.map((layer) => layer?.feature));
-    for (const layer of copies.flatMap((copy) => copy.getLayers() as L.Polygon[])) {
-      const on = wanted.has(layer.feature);
-      if (on !== tinted.has(layer.feature)) layer.setStyle(on ? HIGHLIGHTED : LAND);
+  let tinted = new Set<L.Layer | undefined>();
+  function highlight(layers: (L.Layer | undefined)[]): void {
+    const wanted = new Set(layers);
+    for (const country of polygonsIn(countries)) {
+      const on = wanted.has(country);
+      if (on !== tinted.has(country)) copies.setStyle(country, on ? HIGHLIGHTED : LAND);
     }
     tinted = wanted;
   }
 
-  return { countries: copies[0], highlight };
+  return { countries, highlight };
 }

@@ -1,9 +1,13 @@
 // What every example page has. Importing this file fills in the page's header.
 import { foldingMenu } from './header';
 import logo from './logo.svg';
-import { pages } from './pages.js';
+import { pages } from './pages';
 
 export const $ = <T extends HTMLElement = HTMLElement>(selector: string): T => document.querySelector<T>(selector)!;
+
+const TOOLBAR_BOTTOM = 60;
+const ZOOM_BUTTONS_WIDTH = 46;
+const TWO_LINES_HIGH = 55;
 
 type Child = Node | string | number;
 
@@ -24,6 +28,23 @@ export function say(message: string, tone: 'info' | 'success' | 'error' = 'info'
   // Screen readers announce every write, even of the same words.
   if (status.textContent !== message) status.textContent = message;
   status.dataset.tone = tone;
+}
+
+/** Replaces a message, unless another has taken its place since. */
+export function sayInsteadOf(old: string, message: string): void {
+  if ($('.status').textContent === old) say(message);
+}
+
+/** Padding for a fit, which keeps `gap` pixels clear of the toolbar, and of the status even on two lines. */
+export function clearOfControls(gap: number) {
+  const stage = $('.stage').getBoundingClientRect();
+  const status = $('.status').getBoundingClientRect();
+  return {
+    top: TOOLBAR_BOTTOM + gap,
+    right: ZOOM_BUTTONS_WIDTH + gap,
+    bottom: stage.bottom - status.bottom + Math.max(status.height, TWO_LINES_HIGH) + gap,
+    left: gap,
+  };
 }
 
 interface Row {

@@ -12,7 +12,7 @@ async function open(tool = TOOLS[0], viewport = { width: 1280, height: 860 }, ha
 
 /** The pixel of a place given in kilometres from the town's centre. */
 async function pixelOf(page, [east, north]): Promise<[number, number]> {
-  const { x, y } = await page.evaluate(`Promise.all([import('./delivery.js'), import('./delivery.town.js')])
+  const { x, y } = await page.evaluate(`Promise.all([import('./delivery.ts'), import('./delivery.town.ts')])
     .then(([{ map }, { at }]) => map.latLngToContainerPoint(at(${east}, ${north})))`);
   const box = await page.locator('#map').boundingBox();
   return [box.x + x, box.y + y];

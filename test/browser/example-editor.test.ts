@@ -8,7 +8,7 @@ async function open(width: number, hasTouch = false) {
   await page.getByText('Pick a tool, or select a zone.').waitFor();
   const inPage = (expression: string): Promise<any> =>
     page.evaluate(`Promise.all([import(document.querySelector('script[src*="editor.ts"]').src),
-      import('/examples/delivery.town.js')]).then(([{ map, zones }, { at }]) => ${expression})`);
+      import('/examples/delivery.town.ts')]).then(([{ map, zones }, { at }]) => ${expression})`);
   /** Places are in kilometres from the town's centre, as `'x,y x,y'`. */
   async function pixels(places: string): Promise<[number, number][]> {
     const box = (await page.locator('#map').boundingBox())!;

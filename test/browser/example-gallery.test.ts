@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { pages } from '../../examples/shared/pages.js';
+import { pages } from '../../examples/shared/pages';
 import { openExample } from './example-page';
 import { openPage } from './harness';
 

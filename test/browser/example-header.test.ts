@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { pages } from '../../examples/shared/pages.js';
+import { pages } from '../../examples/shared/pages';
 import { openPage } from './harness';
 
 /** The titles of the links that can be hit at both ends. */

@@ -89,12 +89,54 @@ describe("the visitor's three steps", () => {
     await clickAt(page, [30, -50]);
     await expect.poll(() => rowsOf(page, '#markers')).toEqual([['No country', 'Atlantic ring']]);
 
+    expect(await page.textContent('#fences small')).toBe('1 marker');
+
     await page.mouse.down();
     await page.mouse.move(...(await pixelOf(page, [30, -36])), { steps: 4 });
     await expect.poll(() => rowsOf(page, '#markers')).toEqual([['No country']]);
+    expect(await page.textContent('#fences small')).toBe('0 markers');
     await page.mouse.move(...(await pixelOf(page, BRASILIA)), { steps: 4 });
     await page.mouse.up();
     await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Brazil']]);
+  });
+});
+
+describe('an impatient visitor', () => {
+  test('is not told of a flight after Clear, while drawing, or once the map has moved on', async () => {
+    const page = await openExample();
+    // Both in one task, so that the flight is still under way however slow the machine.
+    const fitThen = (button: string) =>
+      page.evaluate(async (button) => {
+        for (const id of ['fit', button]) document.getElementById(id)!.click();
+        await new Promise(requestAnimationFrame);
+      }, button);
+    const isStill = () =>
+      withMap(
+        page,
+        `(async (zoom) => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame); return map.getZoom() === zoom })(map.getZoom())`,
+      );
+
+    await clickAt(page, MADRID);
+    await fitThen('clear');
+    expect([await isStill(), await statusOf(page)]).toEqual([true, 'Click the map to drop a marker.']);
+    await clickAt(page, MADRID);
+    await fitThen('draw');
+    expect([await isStill(), await statusOf(page)]).toEqual([true, expect.stringContaining('add corners')]);
+
+    await press(page, 'Cancel');
+    await press(page, 'Fit');
+    await expect.poll(() => statusOf(page)).toBe('Every marker is in view.');
+    await showPlace(page, BRASILIA, 6);
+    expect(await statusOf(page)).not.toContain('in view');
+  });
+
+  test('drops one marker by a double click, and none by a click on a marker', async () => {
+    const page = await openExample();
+    await clickAt(page, BRASILIA);
+    await clickAt(page, BRASILIA);
+    expect(await rowsOf(page, '#markers')).toEqual([['Brazil']]);
+    await page.mouse.dblclick(...(await pixelOf(page, MADRID)));
+    expect(await rowsOf(page, '#markers')).toEqual([['Brazil'], ['Spain']]);
   });
 });
 
@@ -129,6 +171,26 @@ describe('the countries', () => {
 });
 
 describe('the page', () => {
+  test('paints countries and fences on a far copy of the world, until they are cleared', async () => {
+    const page = await openExample();
+    const turns = 3 * 360;
+    await showPlace(page, [-15.8, -47.9 + turns], 7);
+    const landAtCentre = `{
+      const canvas = document.querySelector('.leaflet-countries-pane canvas');
+      return [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data];
+    }`;
+    await expect.poll(() => withMap(page, landAtCentre)).toEqual([0xfb, 0xfa, 0xf5, 255]);
+    await clickAt(page, [-15.8, -47.9 + turns]);
+    await expect.poll(() => withMap(page, landAtCentre), { message: 'tinted' }).toEqual([0xff, 0xe2, 0xc7, 255]);
+
+    await showPlace(page, [30, -50 + turns], 4);
+    const fencesAtCentre = `[...document.querySelectorAll('.leaflet-overlay-pane path')]
+      .filter((path) => path.isPointInFill(map.latLngToLayerPoint(map.getCenter()))).length`;
+    expect(await withMap(page, fencesAtCentre)).toBe(1);
+    await press(page, 'Clear');
+    expect(await withMap(page, fencesAtCentre)).toBe(0);
+  });
+
   test('loads nothing from another host, and offers street tiles switched off', async () => {
     const page = await openExample();
     const hosts = new Set();
@@ -139,10 +201,22 @@ describe('the page', () => {
     expect(await page.getByLabel('Street tiles').isChecked()).toBe(false);
   });
 
-  test('fits a phone, where a tap drops a marker', async () => {
+  test('fits a phone, where a tap drops a marker, and Fit keeps markers clear of the controls', async () => {
     const page = await openExample({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
     await page.touchscreen.tap(...(await pixelOf(page, BRASILIA)));
     await expect.poll(() => rowsOf(page, '#markers')).toEqual([['Brazil']]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    await page.touchscreen.tap(...(await pixelOf(page, [60, -45])));
+    await expect.poll(() => page.locator('.pin').count()).toBe(2);
+    await press(page, 'Fit');
+    await expect.poll(() => statusOf(page)).toBe('Every marker is in view.');
+    const [south, north, status, tools] = await Promise.all(
+      ['.pin >> nth=0', '.pin >> nth=1', '.status', '#tools'].map(
+        async (part) => (await page.locator(part).boundingBox())!,
+      ),
+    );
+    expect(south.y + south.height).toBeLessThan(status.y);
+    expect(north.y).toBeGreaterThan(tools.y + tools.height);
   });
 });

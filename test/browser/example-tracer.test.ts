@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openPage } from './harness.js';
 
-test('a stroke drawn on the page becomes the path to trace', async () => {
+test('a stroke drawn on the page becomes the path to trace, and Radius loses neither it nor the progress', async () => {
   const page = await openPage('/examples/tracer.html', { viewport: { width: 1280, height: 860 } });
   await page.getByText('Start in the green circle.').waitFor();
   const { x, y } = (await page.locator('#map').boundingBox())!;
@@ -12,8 +12,14 @@ test('a stroke drawn on the page becomes the path to trace', async () => {
     await page.mouse.up();
   }
   await page.click('#record');
+  await page.fill('#radius', '20');
   await stroke();
   expect(await page.getAttribute('#progress', 'max')).toBe('6');
   await stroke();
   expect(await page.textContent('.status')).toContain('Finished');
+  await page.fill('#radius', '45');
+  expect([await page.getAttribute('#progress', 'value'), await page.textContent('#radius-value')]).toEqual([
+    '6',
+    '45 px',
+  ]);
 }, 60_000);

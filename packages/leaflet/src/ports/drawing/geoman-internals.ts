@@ -134,7 +134,8 @@ export function drawingOn(map: LeafletMap) {
     wrapNewLayer: (wrapper: Wrapper<Drawer['_finishLayer']>) => wrap(drawer, '_finishLayer', wrapper),
     wrapCut: (wrapper: Wrapper<Drawer['cut']>) => wrap(drawer, 'cut', wrapper),
     /** What a cut would leave of a layer. Nothing if that is all cut away, or not to be cut. */
-    rest(cut: Polygon & GeomanLayer, cutter: Polygon) {
+    rest(polygon: Polygon, cutter: Polygon) {
+      const cut = polygon as Polygon & GeomanLayer;
       const chosen = drawer.options.layersToCut;
       if (!cut.pm?.options.allowCutting || cut._pmTempLayer || (chosen?.length && !chosen.includes(cut))) return;
       try {

@@ -4,9 +4,15 @@ import { fenceStyle } from './shared/map';
 
 export const brokenStyle = { ...fenceStyle, color: '#b42318', fillColor: '#f04438' };
 
+/** A place as kilometres east and north. */
+type Offset = number[];
+
 /** The place `x` kilometres east and `y` north of the town's centre, as `[lat, lng]`. */
-export const at = (x, y) => [+(52 + y / 111.2).toFixed(6), +(5.3 + x / 68.46).toFixed(6)];
-const places = (points) => points.map(([x, y]) => at(x, y));
+export const at = (x: number, y: number): [lat: number, lng: number] => [
+  +(52 + y / 111.2).toFixed(6),
+  +(5.3 + x / 68.46).toFixed(6),
+];
+const places = (points: Offset[]) => points.map(([x, y]) => at(x, y));
 
 // prettier-ignore
 const PLAN = {
@@ -30,13 +36,14 @@ export const importedCorners = places(PLAN.imported);
 
 /** Geoman leaves these layers alone. */
 const scenery = { interactive: false, pmIgnore: true };
-const steps = (reach, step) => Array.from({ length: (2 * reach) / step + 1 }, (_, index) => index * step - reach);
+const steps = (reach: number, step: number) =>
+  Array.from({ length: (2 * reach) / step + 1 }, (_, index) => index * step - reach);
 
-function addScenery(map) {
-  map.createPane('town').style.zIndex = 250;
+function addScenery(map: L.Map): void {
+  map.createPane('town').style.zIndex = '250';
   const style = { ...scenery, pane: 'town' };
   const along = steps(12, 0.25);
-  const streets = (offsets) =>
+  const streets = (offsets: number[]) =>
     offsets.flatMap((offset) => [
       places(along.map((t) => [t, offset + 0.1 * t + 0.15 * Math.sin(t / 1.3 + offset / 2)])),
       places(along.map((t) => [offset - 0.14 * t + 0.15 * Math.sin(t / 1.7 + offset), t])),
@@ -50,7 +57,7 @@ function addScenery(map) {
   L.polyline(streets(steps(12, 2)), { ...style, color: '#fff', weight: 3.5 }).addTo(map);
 }
 
-export function addTown(map) {
+export function addTown(map: L.Map) {
   addScenery(map);
   const outline = { interactive: false, color: '#14262b', weight: 2, dashArray: '7 6', fill: false };
   const taken = { interactive: false, color: '#6b7bab', weight: 1.5, fillOpacity: 0.22 };

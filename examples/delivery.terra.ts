@@ -1,17 +1,28 @@
 // Terra Draw keeps its own GeoJSON and shows no reasons, so it takes more glue than the other two tools.
+import type { Feature, Polygon } from 'geojson';
 import L from 'leaflet';
-import { terraDrawValidation, validate } from 'ringfence';
-import { TerraDraw, TerraDrawPolygonMode, TerraDrawSelectMode } from 'terra-draw';
+import { terraDrawValidation, validate, type TerraDrawResult } from 'ringfence';
+import {
+  TerraDraw,
+  TerraDrawPolygonMode,
+  TerraDrawSelectMode,
+  type GeoJSONStoreFeatures,
+  type HexColor,
+} from 'terra-draw';
 import { TerraDrawLeafletAdapter } from 'terra-draw-leaflet-adapter';
-import { brokenStyle } from './delivery.town.js';
-import { fenceStyle } from './shared/map';
+import type { Tool, ToolContext } from './delivery.tools';
+import { brokenStyle } from './delivery.town';
+import { fenceStyle, polygonsIn } from './shared/map';
 import { element } from './shared/page';
 
-const styleOf = (feature) =>
+type FeatureId = string | number;
+
+const styleOf = (feature: GeoJSONStoreFeatures) =>
   feature.properties.currentlyDrawing || validate(feature, { edges: 'mercator' }).valid ? fenceStyle : brokenStyle;
-const fillColor = (feature) => styleOf(feature).fillColor;
-const outlineColor = (feature) => styleOf(feature).color;
-const { color, fillOpacity, weight } = fenceStyle;
+const fillColor = (feature: GeoJSONStoreFeatures) => styleOf(feature).fillColor as HexColor;
+const outlineColor = (feature: GeoJSONStoreFeatures) => styleOf(feature).color as HexColor;
+const { fillOpacity, weight } = fenceStyle;
+const color = fenceStyle.color as HexColor;
 const styles = { fillColor, fillOpacity, outlineColor, outlineWidth: weight, closingPointColor: color };
 const selectOptions = {
   keyEvents: { deselect: 'Escape', delete: null, rotate: null, scale: null },
@@ -20,27 +31,34 @@ const selectOptions = {
     selectedPolygonOutlineColor: outlineColor,
     selectedPolygonOutlineWidth: weight,
     selectionPointColor: color,
-    midPointColor: fenceStyle.fillColor,
+    midPointColor: fenceStyle.fillColor as HexColor,
   },
 };
 const defaultEvents = { rightClick: true, contextMenu: false, onDragStart: true, onDrag: true, onDragEnd: true };
 
 /** Terra Draw takes nine decimals at most. */
-const featureOf = (layer) => ({ ...layer.toGeoJSON(9), properties: { mode: 'polygon' } });
-const cornersOf = ({ geometry }) => geometry.coordinates.map((ring) => L.GeoJSON.coordsToLatLngs(ring.slice(0, -1)));
+const featureOf = (layer: L.Polygon) => ({
+  ...(layer.toGeoJSON(9) as Feature<Polygon>),
+  properties: { mode: 'polygon' },
+});
+
+function cornersOf(draw: TerraDraw, id: FeatureId): L.LatLng[][] {
+  const { coordinates } = draw.getSnapshotFeature(id)!.geometry as Polygon;
+  return coordinates.map((ring) => L.GeoJSON.coordsToLatLngs(ring.slice(0, -1)));
+}
 
 /** Red edges, a mark on each fault, and the reason beside the pointer: what `validateDrawing` shows by itself. */
-function faultDisplay(map) {
+function faultDisplay(map: L.Map) {
   const container = map.getContainer();
   const faults = L.layerGroup().addTo(map);
   // Terra Draw's Leaflet adapter paints in panes from 600 up.
-  map.createPane('faults').style.zIndex = 690;
+  map.createPane('faults').style.zIndex = '690';
   const red = { pane: 'faults', interactive: false, pmIgnore: true, color: brokenStyle.color, weight: 4 };
   const reason = container.appendChild(Object.assign(element('div', 'reason'), { ariaLive: 'polite' }));
   let pointer = L.point(0, 0);
-  let fading;
+  let fading: number | undefined;
 
-  function show({ problems, shape, phase }) {
+  function show({ problems, shape, phase }: TerraDrawResult): void {
     clearTimeout(fading);
     faults.clearLayers();
     for (const { edges, position } of problems) {
@@ -56,16 +74,22 @@ function faultDisplay(map) {
     const room = map.getSize().subtract([reason.offsetWidth + 4, reason.offsetHeight + 4]);
     reason.style.translate = `${Math.min(pointer.x + 14, room.x)}px ${Math.min(pointer.y + 28, room.y)}px`;
     // No result marks the end of a drag.
-    if (phase === 'edit' && message) fading = setTimeout(clear, 4000);
+    if (phase === 'edit' && message) fading = window.setTimeout(clear, 4000);
   }
 
-  const clear = () => show({ problems: [] });
-  const follow = (event) => (pointer = map.mouseEventToContainerPoint(event));
-  for (const type of ['pointerdown', 'pointermove']) container.addEventListener(type, follow, { capture: true });
+  function clear(): void {
+    clearTimeout(fading);
+    faults.clearLayers();
+    reason.textContent = '';
+  }
+
+  const follow = (event: PointerEvent) => (pointer = map.mouseEventToContainerPoint(event));
+  for (const type of ['pointerdown', 'pointermove'] as const)
+    container.addEventListener(type, follow, { capture: true });
   return { show, clear };
 }
 
-export function terraDraw({ map, zones, onDrawn, onEdited, currentOptions }) {
+export function terraDraw({ map, zones, onDrawn, onEdited, currentOptions }: ToolContext): Tool {
   const faults = faultDisplay(map);
 
   function start() {
@@ -82,7 +106,7 @@ export function terraDraw({ map, zones, onDrawn, onEdited, currentOptions }) {
     // #endregion
 
     // Terra Draw does not ask about the first corner.
-    function leftClick({ lng, lat }) {
+    function leftClick({ lng, lat }: L.LatLngLiteral): boolean {
       const corner = { type: 'Feature', geometry: { type: 'Polygon', coordinates: [[[lng, lat]]] } };
       return pen.state === 'drawing' || validation(corner, { updateType: 'commit' }).valid;
     }
@@ -93,7 +117,7 @@ export function terraDraw({ map, zones, onDrawn, onEdited, currentOptions }) {
     return {
       draw,
       /** Makes the other zones keep out of where this one is now. */
-      moved: (zone) => avoid && (rules.avoid[avoid.indexOf(zone)] = featureOf(zone)),
+      moved: (zone: L.Polygon) => avoid && (rules.avoid![avoid.indexOf(zone)] = featureOf(zone)),
       stop() {
         draw.stop();
         faults.clear();
@@ -102,25 +126,25 @@ export function terraDraw({ map, zones, onDrawn, onEdited, currentOptions }) {
   }
 
   return {
-    editHint: 'Click a zone and drag it or its corners, then press Done.',
+    hints: { edit: 'Click a zone and drag it or its corners, then press Done.' },
     draw() {
       const { draw, stop } = start();
       draw.setMode('polygon');
       // Terra Draw is still at work when it says so, and may only be stopped afterwards.
-      draw.on('finish', (id) => queueMicrotask(() => onDrawn(cornersOf(draw.getSnapshotFeature(id)))));
+      draw.on('finish', (id) => queueMicrotask(() => onDrawn(cornersOf(draw, id))));
       return stop;
     },
     edit() {
       const { draw, moved, stop } = start();
-      const lent = new Map();
-      for (const zone of zones.getLayers()) {
+      const lent = new Map<FeatureId, L.Polygon>();
+      for (const zone of polygonsIn(zones)) {
         const [{ id, valid }] = draw.addFeatures([featureOf(zone)]);
-        if (valid) lent.set(id, zone.remove());
+        if (valid) lent.set(id!, zone.remove());
       }
       faults.clear();
       draw.setMode('select');
-      if (lent.size) draw.selectFeature([...lent.keys()].at(-1));
-      const copyBack = (id) => lent.get(id).setLatLngs(cornersOf(draw.getSnapshotFeature(id)));
+      if (lent.size) draw.selectFeature([...lent.keys()].at(-1)!);
+      const copyBack = (id: FeatureId) => lent.get(id)!.setLatLngs(cornersOf(draw, id));
       draw.on('finish', (id) => {
         moved(copyBack(id));
         onEdited();
