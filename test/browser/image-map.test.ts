@@ -287,3 +287,10 @@ test('a broken cut-out that is deleted and added again while it loads is reporte
   await frame();
   expect(await run('log')).toEqual(['error a']);
 });
+
+test('the outline of a cut-out follows its opaque pixels', async () => {
+  const { run, start } = await openPicture();
+  await start(`showAll: true, areas: [{ cutout: png(40, 40, 'red', [10, 0, 20, 30]), box: [200, 0, 600, 400] }]`);
+  const outline = `(({ x, y, width, height }) => [x, y, width, height])(host.querySelector('.ringfence-outlines').getBBox())`;
+  await expect.poll(() => run(outline)).toEqual([150, 0, 100, 150]);
+});

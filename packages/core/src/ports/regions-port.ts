@@ -25,6 +25,8 @@ export interface NativeRegion {
   paint?(group: SVGElement, path: string): void;
   /** What `paint` paints is not the shape, which is then neither stroked nor cut out of the dimming. */
   isCutOut?: boolean;
+  /** Path data for `showAll` to stroke in place of the shape, in the container's pixels. */
+  outlinePath?(): string | undefined;
   /** Is told when the application hides or shows the region. */
   setHidden?(hidden: boolean): void;
   /** Makes the focusable element a link, which a click follows unless its `originalEvent` is prevented. Not checked. */

@@ -30,10 +30,13 @@ const GESTURES = 'dragging scrollWheelZoom doubleClickZoom boxZoom keyboard';
 
 /** A map in a frame. It sets the few styles of leaflet.css that it needs. */
 export function picturePort(frame: HTMLElement, zoomable: boolean): PicturePort<LeafletMap> {
+  const crs = pictureCrs();
+  /** How much more CSS has scaled the picture down than across. */
+  let stretch = 1;
   const map = new LeafletMap(frame, {
     ...(Object.fromEntries(GESTURES.split(' ').map((name) => [name, zoomable])) as MapOptions),
     [version.startsWith('1.') ? 'touchZoom' : 'pinchZoom']: zoomable,
-    crs: pictureCrs(),
+    crs,
     center: [0, 0],
     zoom: 0,
     zoomSnap: 0,
@@ -44,6 +47,8 @@ export function picturePort(frame: HTMLElement, zoomable: boolean): PicturePort<
     trackResize: false,
     bounceAtZoomLimits: false,
   });
+  // Leaflet leaves a `tabindex` that is already there.
+  if (zoomable) frame.tabIndex = 0;
   let isGone = false;
   map.on('unload', () => (isGone = true));
   const limit: Bounds = [0, 0, Infinity, Infinity];
@@ -54,7 +59,7 @@ export function picturePort(frame: HTMLElement, zoomable: boolean): PicturePort<
   const sheet = map.getPane('tilePane')!.appendChild(frame.ownerDocument.createElement('div'));
   map.on('zoom viewreset', () => {
     const { x, y } = map.getPixelOrigin();
-    const [width, height] = limit.slice(2).map((side) => `${side * 2 ** map.getZoom()}px`);
+    const [width, height] = [limit[2], limit[3] * stretch].map((side) => `${side * 2 ** map.getZoom()}px`);
     Object.assign(sheet.style, { position: 'absolute', left: `${-x}px`, top: `${-y}px`, width, height });
   });
 
@@ -64,10 +69,16 @@ export function picturePort(frame: HTMLElement, zoomable: boolean): PicturePort<
     sheet,
     redraw: () => void map.fire('viewreset'),
     remove: () => void (isGone || map.remove()),
-    fit([width, height], fitting) {
+    fit([width, height], [left, top, across, down]) {
       const isWhole = !zoomable || limit[2] === Infinity || map.getZoom() <= map.getMinZoom();
-      const center = isWhole ? new LatLng(height / 2, width / 2) : map.getCenter();
-      const minZoom = Math.log2(fitting);
+      const middle = new LatLng(
+        ((frame.clientHeight / 2 - top) * height) / down,
+        ((frame.clientWidth / 2 - left) * width) / across,
+      );
+      const center = isWhole ? middle : map.getCenter();
+      const minZoom = Math.log2(across / width);
+      stretch = down / height / (across / width);
+      Object.assign(crs, { transformation: new Transformation(1, 0, stretch, 0) });
       const zoom = minZoom + (isWhole ? 0 : map.getZoom() - map.getMinZoom());
       limit.splice(2, 2, width, height);
       Object.assign(map.options, { minZoom, maxZoom: zoomable ? Math.max(minZoom, 0) + 3 : minZoom });

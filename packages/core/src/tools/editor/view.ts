@@ -126,7 +126,7 @@ export class EditorView {
   focusMap(): void {
     const { container } = this.#context.port;
     const surface =
-      container.tabIndex < 0 ? container.querySelector<HTMLElement>('[tabindex="0"]:not([role=button])') : container;
+      container.tabIndex < 0 ? container.querySelector<HTMLElement>('[tabindex="0"]:not([role=button],a)') : container;
     (surface ?? updateElement(this.#raised.root, {}, { tabindex: -1 })).focus({ preventScroll: true });
   }
 
@@ -147,6 +147,9 @@ export class EditorView {
 
   remove(): void {
     this.#isRemoved = true;
+    // The focus would otherwise fall to the top of the page.
+    if (this.#raised.root.contains(focusNear(this.#raised.root)))
+      this.#context.port.container.focus({ preventScroll: true });
     this.#ground.remove();
     this.#raised.remove();
   }

@@ -1,15 +1,21 @@
 import type { Bounds, Position } from '../../base/types';
+import { contour } from './contour';
 
-/** Whether a position lies on a pixel more opaque than `threshold`, when the picture is stretched over `box`. */
-export type Mask = (position: Position, box: Bounds, threshold: number) => boolean;
+export interface Mask {
+  /** Whether a position lies on a pixel more opaque than `threshold`, when the picture is stretched over `box`. */
+  (position: Position, box: Bounds, threshold: number): boolean;
+  /** The edge of those pixels, as segments `x, y, x, y` from 0 to 1. */
+  contour(threshold: number): number[];
+}
 
 export function maskOf({ data, width, height }: Pick<ImageData, 'data' | 'width' | 'height'>): Mask {
   const alpha = new Uint8Array(width * height).map((_, i) => data[4 * i + 3]);
   // The box's far edges belong to the last column and row.
   const cell = (at: number, from: number, to: number, count: number): number =>
     Math.min(count - 1, Math.floor(((at - from) / (to - from)) * count));
-  return ([x, y], [left, top, right, bottom], threshold) =>
+  const hits = ([x, y]: Position, [left, top, right, bottom]: Bounds, threshold: number): boolean =>
     alpha[cell(y, top, bottom, height) * width + cell(x, left, right, width)] > threshold * 255;
+  return Object.assign(hits, { contour: (threshold: number) => contour(alpha, width, height, threshold * 255) });
 }
 
 export function loaded(image: HTMLImageElement): Promise<HTMLImageElement> {

@@ -1,68 +1,61 @@
 import { addHtml, updateElement } from '../../dom/elements';
+import type { Rectangle } from '../../ports/picture-port';
 import type { Size } from './areas';
 
-/** The box that shows a picture. */
+/** The box that holds the map. */
 export interface Frame {
   element: HTMLElement;
-  /** Gives the frame the picture's shape, and gives the picture's size in its own pixels. */
-  fit(natural: Size, wanted: Partial<Size>): Size;
+  /** Starts to follow the page. `onLayout` is told where the whole picture lies, in the frame's own pixels. */
+  start(size: Size, onLayout: (picture: Rectangle) => void): void;
   remove(): void;
 }
 
-/** Takes an element out of the layout, and returns what puts it back with the very attribute that it had. */
-function hide(element: HTMLElement): () => void {
+export const addFrameElement = (parent: Element): HTMLElement =>
+  addHtml(
+    parent,
+    'div',
+    'image-map',
+    { position: 'relative', isolation: 'isolate', overflow: 'hidden', background: 'none', font: 'inherit' },
+    // It takes the focus from a click, and from a tool on it that goes.
+    { tabindex: -1 },
+  );
+
+/** Overrides one style, and returns what puts the element back with the very attribute that it had. */
+export function override(element: HTMLElement, name: string, value: string): () => void {
   const { style } = element;
   const [written, before] = [element.getAttribute('style'), style.cssText];
-  const display = [style.display, style.getPropertyPriority('display')] as const;
-  style.setProperty('display', 'none', 'important');
+  const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
+  style.setProperty(name, value, 'important');
   return () => {
-    style.setProperty('display', ...display);
+    style.setProperty(name, ...old);
     if (style.cssText === before) updateElement(element, {}, { style: written });
   };
 }
 
-/** Fills the width of `host`, or stands in the place of `image` if that is the host. */
-export function addFrame(host: HTMLElement, image: HTMLImageElement | undefined, hasMap: boolean): Frame {
-  const element = addHtml(host === image ? (image.parentNode as Element) : host, 'div', 'image-map', {
-    position: 'relative',
-    isolation: 'isolate',
-    overflow: 'hidden',
-    background: 'none',
-    font: 'inherit',
-    maxWidth: '100%',
-    maxHeight: '100%',
-  });
-  const style = image && getComputedStyle(image);
-  const isInline = style?.display.startsWith('inline');
-  const restore = image && hide(image);
-  // Out of the layout, an element gives its size as it was written: a length, a percentage or auto.
-  const { width = 'auto', height = '', margin = '', verticalAlign = '', cssFloat = '' } = style ?? {};
-  function inPixels(length: string, attribute: string): number {
-    if (length.endsWith('px')) return parseFloat(length);
-    const isRelative = length.endsWith('%') || width.endsWith('%');
-    return isRelative ? Number(image?.getAttribute(attribute)) : 0;
-  }
-  if (host === image) {
-    image.after(element);
-    updateElement(element, { display: isInline ? 'inline-block' : 'block', margin, verticalAlign, cssFloat });
-  }
-
+/** A frame that fills the width of `host`. `source` is an `<img>` from elsewhere, whose picture moves here. */
+export function fillingFrame(host: HTMLElement, source?: HTMLImageElement): Frame {
+  const element = updateElement(addFrameElement(host), { maxWidth: '100%', maxHeight: '100%' });
+  const showSource = source && override(source, 'display', 'none');
+  let observer: ResizeObserver | undefined;
   return {
     element,
-    fit(natural, wanted) {
-      const complete = ([across, down]: Partial<Size>, [x, y]: Size): Size => [
-        across || (down ? (down * x) / y : x),
-        down || (across ? (across * y) / x : y),
-      ];
-      const shown = complete([inPixels(width, 'width'), inPixels(height, 'height')], natural);
-      const size = complete(wanted, hasMap ? shown : natural);
-      element.style.width = host !== image ? '100%' : width === 'auto' ? `${shown[0]}px` : width;
-      element.style.aspectRatio = size.join('/');
-      return size;
+    start([width, height], onLayout) {
+      function layOut(): void {
+        const { clientWidth: across, clientHeight: down } = element;
+        if (!across || !down) return;
+        // The frame's height is rounded, which is no reason to shrink.
+        const scale = (across * height) / width < down + 1 ? across / width : down / height;
+        onLayout([(across - width * scale) / 2, (down - height * scale) / 2, width * scale, height * scale]);
+      }
+      updateElement(element, { width: '100%', aspectRatio: `${width}/${height}` });
+      layOut();
+      observer = new ResizeObserver(layOut);
+      observer.observe(element);
     },
     remove() {
+      observer?.disconnect();
       element.remove();
-      restore?.();
+      showSource?.();
     },
   };
 }

@@ -1,14 +1,18 @@
 import type { FeatureCollection } from 'geojson';
 import { emitter, type Emitter } from '../../base/emitter';
 import { RingfenceError, show } from '../../base/errors';
+import { capture } from '../../dom/pointer';
 import { capped, oneOrMany } from '../../input/list';
 import { optionError, optionsObject } from '../../input/options';
 import { detailsOf } from '../regions/record';
 import { createRegions, REGION_EVENTS } from '../regions/regions';
 import { loaded } from './alpha-mask';
 import { checkMembers, readAreaShape, toAreas, toShapes, type Size } from './areas';
-import { addFrame } from './frame';
+import { coveringFrame } from './covering-frame';
+import { fillingFrame } from './frame';
 import { mapOf, readMap } from './html-map';
+import { areaLinks } from './links';
+import { completeSize, sizeOfCoords } from './map-size';
 import { stretch } from './paint';
 import { nativeOf, type Picture } from './placed-area';
 import type { ImageArea, ImageMapEvents, ImageMapOptions, ImagePlace, ImageRegions, ImageUnits } from './types';
@@ -42,17 +46,24 @@ export function createPicture<M, Data>(
   const options = { ...optionsObject(given) } as ImageMapOptions;
   const { original, url, image, htmlAreas, hasMap } = readSource(host, options);
   const { areas = [], width, height } = options;
-  const frame = addFrame(host, asImage(host) ?? original, hasMap);
+  const covered = asImage(host) ?? (original && host.contains(original) && !original.hidden ? original : undefined);
+  // The page's own image stays in sight, unless ours must zoom or is another picture.
+  const showsCopy = !covered || covered !== original || !!options.zoomable;
+  const frame = covered ? coveringFrame(covered, showsCopy) : fillingFrame(host, original);
   const { map, port, sheet, ...pictureMap } = createMap(frame.element, !!options.zoomable);
-  const observer = new ResizeObserver(fit);
   const events = emitter<ImageMapEvents>(...REGION_EVENTS, 'error');
-  let isRemoved = false;
-  events.onRemove(frame.remove, pictureMap.remove, () => {
-    isRemoved = true;
-    observer.disconnect();
-  });
   frame.element.setAttribute('aria-label', image.alt);
+  if (covered && covered.alt === image.alt) image.alt = '';
+  if (!showsCopy) image.style.opacity = '0';
   stretch(sheet.appendChild(image), [0, 0, 1, 1]);
+  const links = areaLinks(frame.element, sheet, htmlAreas);
+  let isRemoved = false;
+  events.onRemove(frame.remove, links.remove, pictureMap.remove, () => (isRemoved = true));
+
+  function emit(type: (typeof REGION_EVENTS)[number], event: ImageMapEvents[typeof type]): void {
+    events.emit(type, event);
+    links.hear(type, event.region, event.originalEvent);
+  }
 
   const masks: Promise<unknown>[] = [];
   const picture: Picture = {
@@ -61,6 +72,7 @@ export function createPicture<M, Data>(
     sheet,
     port,
     placedAreas: new Set(),
+    hrefOf: links.hrefOf,
     repaint() {
       if (!isRemoved) pictureMap.redraw();
     },
@@ -91,25 +103,25 @@ export function createPicture<M, Data>(
     },
     [...htmlAreas, ...areas],
     options,
-    events as Emitter<never>,
+    { ...events, emit } as Emitter<never>,
   );
-
-  function fit(): void {
-    const { size } = picture;
-    const [across, down] = port.size();
-    if (!size || !across || !down) return;
-    // The frame's height is rounded, which is no reason to shrink.
-    pictureMap.fit(size, (across * size[1]) / size[0] < down + 1 ? across / size[0] : down / size[1]);
-  }
 
   function start({ naturalWidth, naturalHeight }: HTMLImageElement): void {
     if (isRemoved || picture.size) return;
     // Some browsers give no size for an SVG that states none.
-    picture.size = frame.fit([naturalWidth || 300, naturalHeight || 150], [width, height]);
+    const natural: Size = [naturalWidth || 300, naturalHeight || 150];
+    const size = completeSize([width, height], hasMap ? sizeOfCoords(original!, natural) : natural);
+    picture.size = size;
     picture.placedAreas.forEach((placed) => placed.settle());
-    fit();
-    observer.observe(frame.element);
+    frame.start(size, (place) => pictureMap.fit(size, place));
   }
+
+  // A <picture> or a srcset changes its file with the window, and effects must show the same one.
+  function followSource(): void {
+    image.removeAttribute('srcset');
+    if (image.src !== original!.currentSrc) image.src = original!.currentSrc;
+  }
+  if (original) events.onRemove(capture(original, 'load', followSource), capture(image, 'load', picture.repaint));
 
   const ready = loaded(image).then(
     async () => {
@@ -118,8 +130,9 @@ export function createPicture<M, Data>(
       return !isRemoved;
     },
     ({ message }) => {
-      // The page's own <img> comes back, to show its text.
+      // The page's own <img> is left to show its text, and its links.
       frame.remove();
+      links.remove();
       events.emit('error', { region: null, url, message: `The picture ${url} is not shown. ${message}` });
       return false;
     },

@@ -6,8 +6,7 @@ import type { MapPort } from '../../ports/map-port';
 import type { NativeRegion } from '../../ports/regions-port';
 import { loadMask, type Mask } from './alpha-mask';
 import { isInFractions, readAreaShape, scaled, type Size } from './areas';
-import { paintLayers, stretch, type ImageLayer } from './paint';
-import { safeLink } from './safe-link';
+import { paintLayers, segmentsPath, stretch, type ImageLayer } from './paint';
 import type { ImageArea, ImageMapOptions } from './types';
 
 /** What the areas of one picture share. */
@@ -23,6 +22,8 @@ export interface Picture {
   placedAreas: Set<PlacedArea>;
   /** Repaints the highlights, which may show the pixels of other areas, and tests the hover again. */
   repaint(): void;
+  /** Where an area leads, if its link may be followed. */
+  hrefOf(area: ImageArea): string | undefined;
   /** Is given a cut-out's loading. */
   track(area: ImageArea, work: Promise<unknown>): void;
 }
@@ -43,6 +44,7 @@ export function nativeOf(area: ImageArea, picture: Picture): NativeRegion {
   const { cutout, highlight, target, alphaThreshold = options.alphaThreshold ?? 0.1 } = area;
   let fence: FlatFence;
   let mask: Mask | undefined;
+  let contour: number[] | undefined;
   let changed: (() => void) | undefined;
   const box = (): Bounds => fence.bounds ?? [0, 0, 0, 0];
   const placed: PlacedArea = { box, settle };
@@ -74,13 +76,14 @@ export function nativeOf(area: ImageArea, picture: Picture): NativeRegion {
 
   settle();
   return {
-    href: safeLink(area.href, image.baseURI),
+    href: picture.hrefOf(area),
     target,
     isCutOut: !!cutout,
     painted: () => paintFence(fence),
     isOnMap: () => true,
     isVisible: () => !!picture.size,
     hits: (position) => mask?.(position, box(), alphaThreshold) ?? true,
+    outlinePath: () => mask && segmentsPath(picture.port, (contour ??= mask.contour(alphaThreshold)), box()),
     paint(group, path) {
       const url = highlight ?? cutout;
       paintLayers(picture.port, group, url ? [[url, box()]] : ownPixels(), cutout ? undefined : path);

@@ -95,6 +95,9 @@ export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScen
       if (dimming.style.display !== display) dimming.style.display = display;
     },
     strokeAll: (records: RegionRecord[]) =>
-      outlines.setAttribute('d', records.map((record) => paths.of(record).path).join('')),
+      outlines.setAttribute(
+        'd',
+        records.map((record) => record.native.outlinePath?.() ?? paths.of(record).path).join(''),
+      ),
   };
 }
