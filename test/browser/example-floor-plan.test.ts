@@ -27,3 +27,18 @@ test('the sofa is hit by its pixels, and a drawn region can be used', async () =
   await click(250, 420);
   await expect.poll(status).toMatch(/^Region 1/);
 });
+
+test('Escape leaves drawing from anywhere, and finishing by keyboard keeps the focus', async () => {
+  const page = await openPage('/examples/floor-plan.html', { viewport: { width: 1280, height: 860 } });
+  await page.locator('.status').getByText('Point at a room').waitFor();
+  await page.click('#draw');
+  await page.click('#dim');
+  await page.keyboard.press('Escape');
+  await expect.poll(() => page.textContent('#draw')).toBe('Draw a region');
+
+  await page.focus('#draw');
+  for (const key of 'Enter Space Shift+ArrowRight Space Shift+ArrowDown Space Enter'.split(' '))
+    await page.keyboard.press(key);
+  await page.locator('#drawn').getByText('Region 1').waitFor();
+  expect(await page.evaluate('document.activeElement.id')).toBe('draw');
+});

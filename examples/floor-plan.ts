@@ -1,5 +1,5 @@
-import { editor, imageMap } from 'ringfence/leaflet';
-import source from './floor-plan.js?raw';
+import { editor, imageMap, type Editor } from 'ringfence/leaflet';
+import source from './floor-plan.ts?raw';
 import palm from './floor-plan/palm.png';
 import openPiano from './floor-plan/piano-open.png';
 import piano from './floor-plan/piano.png';
@@ -9,6 +9,7 @@ import { codePanel } from './shared/code-panel';
 import { $, element, row, say } from './shared/page';
 
 const code = codePanel(source);
+const drawButton = $('#draw');
 const HINT = 'Point at a room or a piece of furniture.';
 
 // prettier-ignore
@@ -37,23 +38,24 @@ plan.on('select', ({ region, position }) =>
 plan.on('error', ({ message }) => say(message, 'error'));
 // #endregion
 
-let pen;
+let pen: Editor | undefined;
 
 // #region Draw, then use
-function startDrawing() {
+function startDrawing(): void {
   plan.pause();
   pen = editor(plan.map, { toolbar: false }); // it keeps within the picture
   pen.draw('polygon');
   pen.on('state', ({ tool }) => tool || queueMicrotask(useDrawing));
 }
 
-function useDrawing() {
+function useDrawing(): void {
   if (!pen) return;
   for (const { polygon, box } of plan.toAreas(pen.getShapes(), 'fraction')) {
     const label = `Region ${$('#drawn').children.length + 1}`;
     plan.add({ label, polygon, box, units: 'fraction', effect: 'lift' });
-    list(label, polygon?.[0] ?? box);
+    list(label, (polygon ?? box ?? []).flat(3));
   }
+  if ($('#plan').matches(':focus-within')) drawButton.focus({ preventScroll: true });
   pen.remove();
   pen = undefined;
   plan.resume();
@@ -61,22 +63,27 @@ function useDrawing() {
 }
 // #endregion
 
-function list(title, [x, y]) {
+function list(title: string, [x, y]: number[]): void {
   $('#drawn').append(row({ title, detail: `starts at ${x.toFixed(2)}, ${y.toFixed(2)}` }));
 }
 
-function showStep() {
-  $('#draw').textContent = pen ? 'Cancel' : 'Draw a region';
+function showStep(): void {
+  drawButton.textContent = pen ? 'Cancel' : 'Draw a region';
   say(pen ? 'Add corners. Pick the first again to finish.' : HINT);
 }
 
-$('#draw').onclick = () => {
+// The editor hears Escape only on the picture, and drawing is a mode of this whole page.
+addEventListener('keydown', ({ key }) => key === 'Escape' && pen?.reset());
+
+drawButton.onclick = () => {
   if (pen) return pen.reset();
   startDrawing();
   code.show('Draw, then use');
   showStep();
 };
-$('#show-all').onchange = ({ target }) => plan.setOptions({ showAll: target.checked });
-$('#dim').onchange = ({ target }) => plan.setOptions({ dim: target.checked });
+const showAll = $<HTMLInputElement>('#show-all');
+const dim = $<HTMLInputElement>('#dim');
+showAll.onchange = () => plan.setOptions({ showAll: showAll.checked });
+dim.onchange = () => plan.setOptions({ dim: dim.checked });
 
 if (await plan.ready) showStep();
