@@ -139,7 +139,6 @@ export function areaLinks(frame: HTMLElement, sheet: HTMLElement, htmlAreas: Ima
       capture(frame, CLICKS, (event) => {
         if (!pointed) return;
         relayed = event;
-
         if (!relayInert(pointed, event)) event.preventDefault();
       }),
     ),
