@@ -1,5 +1,6 @@
 // What every adapter must do. It needs no test framework, so it runs in any page. To add a topic, list its file here.
 import { Skipped, type Check } from './check';
+import { arriving } from './checks/arriving';
 import { containment } from './checks/containment';
 import { edits } from './checks/edits';
 import { errors } from './checks/errors';
@@ -27,6 +28,7 @@ const topics: Record<string, Check[]> = {
   Fitting: fitting,
   'Camera regions': regions,
   Flights: flights,
+  Arriving: arriving,
   Gliding: gliding,
   'Markers and fences': markers,
   'Watching by key': watching,

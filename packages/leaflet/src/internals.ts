@@ -15,6 +15,7 @@ interface LayerInternals {
 /** Leaflet's own `flyTo` is made of the same members. */
 interface MapInternals {
   _loaded?: boolean;
+  _enforcingBounds?: boolean;
   _stop(): void;
   _onZoomTransitionEnd(): void;
   _move(center: LatLng, zoom: number, eventData?: object): void;
@@ -57,7 +58,11 @@ export function endCssZoom(map: LeafletMap): void {
 
 /** Stops a pan or `flyTo` where it is. The public `stop` also snaps the zoom, which is a jump. */
 export function stopInPlace(map: LeafletMap): void {
-  mapInternalsOf(map)._stop();
+  const internals = mapInternalsOf(map);
+  // Or the `moveend` of a stopped pan would start another, back into `maxBounds`.
+  internals._enforcingBounds = true;
+  internals._stop();
+  internals._enforcingBounds = false;
 }
 
 /** Shows one frame of a flight. The public `setView` snaps the zoom, drops every tile and fires `moveend` each time. */

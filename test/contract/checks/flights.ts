@@ -38,6 +38,12 @@ function sendPastMap(container: HTMLElement, events: Event[]): void {
   }
 }
 
+function pressOutside(tag: string, key: string): void {
+  const element = document.body.appendChild(document.createElement(tag));
+  element.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  element.remove();
+}
+
 const GESTURES: Record<string, () => Event[]> = {
   drag: () => [pointer('pointerdown', 100), pointer('pointermove', 120), release(120)],
   wheel: () => [new WheelEvent('wheel')],
@@ -142,6 +148,28 @@ export const flights = [
       },
       MOVING,
     ),
+  ),
+
+  check(
+    'Escape interrupts a flight from anywhere in the page',
+    async (driver, ringfence) => {
+      const { ended } = await underWay(driver, ringfence);
+      pressOutside('button', 'Escape');
+      await ended('interrupted');
+    },
+    MOVING,
+  ),
+
+  check(
+    'other keys outside the map, and the Escape that closes a dialog, let a flight go on',
+    async (driver, ringfence) => {
+      const { map, ended } = await underWay(driver, ringfence);
+      pressOutside('button', 'Tab');
+      pressOutside('dialog', 'Escape');
+      await ringfence.fitMarkers(map, [ROME], { durationMs: 0 }).finished;
+      await ended('superseded');
+    },
+    MOVING,
   ),
 
   check(

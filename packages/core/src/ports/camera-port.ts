@@ -11,13 +11,15 @@ export interface CameraPort extends MapPort {
   getCamera(): { center: Position; zoom: number } | null;
   /** Gives a view to a map that has none. */
   setFirstCamera(center: Position, zoom: number): void;
+  /** For a map that notices a new size late or never: has it take the size of its container now. */
+  syncSize?(): void;
   /** Stops the map's own animations, and tells its listeners that a move starts. */
   beginMove(): void;
   /** Shows one frame, at any fractional zoom. */
   moveTo(center: Position, zoom: number): void;
   /** Lets the map come to rest where it is. */
   endMove(): void;
-  /** Calls back when anything but this port starts to move the map. `mayBeOlder`: it may have been asked for a frame ago. */
+  /** Calls back when anything but this port or a resize starts to move the map. `mayBeOlder`: it may have been asked for a frame ago. */
   onOtherMove(listener: (mayBeOlder: boolean) => void): Unsubscribe;
 }
 

@@ -55,6 +55,9 @@ export function cameraPort(map: LeafletMap): CameraPort {
       const { lng, lat } = map.getCenter();
       return { center: [lng, lat], zoom: map.getZoom() };
     },
+    syncSize() {
+      if (container.clientWidth) refreshSize();
+    },
     setFirstCamera(center, zoom) {
       map.setView(toLatLng(center), zoom, { animate: false });
       refreshSize();
@@ -79,11 +82,19 @@ export function cameraPort(map: LeafletMap): CameraPort {
     onOtherMove(listener) {
       // An animated zoom starts a frame after its `setView`.
       let zooming = false;
+      // `invalidateSize` pans, to keep the centre or the bounds, before it tells of the new size.
+      const middleNow = (): Point => map.getSize().divideBy(2).round();
+      let middle = middleNow();
+      const report = (mayBeOlder: boolean): unknown => middle.equals(middleNow()) && listener(mayBeOlder);
       const events = {
-        viewprereset: () => listener(false),
+        resize() {
+          if (moving) stopInPlace(map);
+          middle = middleNow();
+        },
+        viewprereset: () => report(false),
         zoomstart: () => (zooming = true),
         movestart() {
-          if (!beginning) listener(zooming && !moving);
+          if (!beginning) report(zooming && !moving);
           zooming = false;
         },
       };

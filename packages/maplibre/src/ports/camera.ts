@@ -25,6 +25,17 @@ export function cameraPort(map: MapLibreMap): CameraPort {
   const anglesNow = (): string => `${map.getBearing()} ${map.getPitch()}`;
   let written = cameraOf(map);
 
+  const canvasSize = (): string => `${[map.getCanvas().clientWidth, map.getCanvas().clientHeight]}`;
+  let syncedSize: string | undefined;
+
+  // MapLibre notices a new size a little later, and until then would hold the camera to the old one.
+  function syncSize(): void {
+    const size = `${port.size()}`;
+    // Once for each size, as the page's CSS or a hidden container may keep the canvas from ever matching it.
+    if (size !== syncedSize && size !== canvasSize()) map.resize({ ringfence: true });
+    syncedSize = size;
+  }
+
   const moveTo: CameraPort['moveTo'] = (center, zoom) => {
     // `jumpTo` would snap every frame.
     const snap = map.getZoomSnap?.();
@@ -54,20 +65,23 @@ export function cameraPort(map: MapLibreMap): CameraPort {
     },
     getCamera: () => cameraOf(map),
     setFirstCamera: moveTo,
+    syncSize,
     beginMove() {
       map.stop();
-      // MapLibre notices a new size a little later, and until then would hold the camera to the old one.
-      const { clientWidth, clientHeight } = map.getCanvas();
-      if (`${[clientWidth, clientHeight]}` !== `${port.size()}`) map.resize({ ringfence: true });
+      syncedSize = undefined;
+      syncSize();
     },
     moveTo,
     endMove() {},
     onOtherMove(listener) {
       const angles = anglesNow();
       written = cameraOf(map);
+      let size = canvasSize();
       return listen<{ ringfence?: boolean }>(map, 'movestart', ({ ringfence }) => {
-        if (ringfence) written = cameraOf(map);
-        // A resize fires this too, but moves nothing.
+        // A resize fires this too, and moves the camera only to keep it in bounds.
+        const isResized = size !== canvasSize();
+        size = canvasSize();
+        if (ringfence || isResized) written = cameraOf(map);
         else if (map.isMoving() || angles !== anglesNow() || !isSameCamera(written, cameraOf(map))) listener(false);
       });
     },

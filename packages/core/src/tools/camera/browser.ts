@@ -1,5 +1,6 @@
 import type { Clock } from '../../camera/clock';
 import { throwLater } from '../../base/errors';
+import { capture } from '../../dom/pointer';
 import type { Unsubscribe } from '../../ports/map-port';
 
 /** A background tab gets no animation frames, but its timers still run. */
@@ -26,6 +27,15 @@ export const browserClock: Clock = {
   report: throwLater,
   prefersStill: () => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false,
 };
+
+/** Calls back on Escape anywhere in an element's page, unless that key is for a dialog that the element is not in. */
+export function onEscape(element: HTMLElement, listener: () => void): Unsubscribe {
+  // The window hears first, so a flight that this very key starts is left alone.
+  return capture<KeyboardEvent>(element.ownerDocument.defaultView!, 'keydown', ({ key, target }) => {
+    const dialog = (target as Element).closest?.('dialog,[role=dialog]');
+    if (key === 'Escape' && (!dialog || dialog.contains(element))) listener();
+  });
+}
 
 /** Calls back on a drag, wheel, pinch or key press in an element, before the map itself hears of it. */
 export function onGesture(element: HTMLElement, listener: () => void): Unsubscribe {

@@ -143,6 +143,49 @@ test('a map resized on the way lands on the fit for its new size', () => {
   expect(map).toMatchObject({ center: [50, 0], zoom: 1 });
 });
 
+test.each([
+  ['the default easing', { durationMs: 1000 }],
+  ['a spring', { spring: { stiffness: 100 } }],
+  ['a loose spring', { spring: { stiffness: 100, damping: 8 } }],
+])('under %s, a flight bends towards a marker that drives, and lands on it without a jump', async (_, timing) => {
+  const { clock, map, camera } = setUp();
+  const points = [[20, 0]];
+  const flight = camera.fit(subjectOf(points), { maxZoom: 3, ...timing });
+  const xs = [];
+  map.onMove = () => xs.push(map.center[0]);
+  for (let frame = 0; frame < 500 && map.log.at(-1) !== 'end'; frame++) {
+    points[0][0] += 0.1;
+    clock.advance(10);
+  }
+  expect(map.center[0]).toBeCloseTo(points[0][0]);
+  expect(await flight.finished).toBe('arrived');
+  // It drove 10 or more in all: 1 between two looks, and 1 while a spring catches up.
+  expect(Math.abs(xs.at(-1) - xs.at(-2))).toBeLessThan(2);
+});
+
+test('a flight bends the short way when its marker drives across 180°', () => {
+  const { clock, map, camera } = setUp(undefined, webMercator);
+  Object.assign(map, { center: [170, 0], zoom: 6 });
+  const points = [[179, 0]];
+  const lngs = [];
+  map.onMove = () => lngs.push(map.center[0]);
+  camera.fit(subjectOf(points), { maxZoom: 6, durationMs: 1000 });
+  clock.advance(20, 10);
+  points[0][0] = -179;
+  clock.advance(20, 40);
+  expect(Math.min(...lngs.map(Math.abs))).toBeGreaterThan(169);
+  expect(nearestCopy(map.center[0], 180)).toBeCloseTo(181);
+});
+
+test('Escape elsewhere in the page leaves the fit of a hidden map waiting', async () => {
+  const { map, flyTo } = setUp();
+  map.width = 0;
+  const flight = flyTo(50);
+  document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+  flyTo(20).stop();
+  expect(await flight.finished).toBe('superseded');
+});
+
 test('onFrame gets the region on screen, up to the last frame', () => {
   const { clock, camera, flyTo } = setUp();
   const pairs = [];
@@ -240,6 +283,14 @@ describe('following', () => {
     expect(map.log).toEqual([]);
     moveTo(30);
     expect(map).toMatchObject({ center: [15, 0], zoom: 4 });
+  });
+
+  test('refits when the map is resized', () => {
+    const { map, clock } = follow([0, 80]);
+    // As `invalidateSize({ pan: false })` leaves it.
+    Object.assign(map, { width: 900, center: [46.25, 0] });
+    clock.advance(50, 10);
+    expect(map.center).toEqual([40, 0]);
   });
 
   test('stays on its world copy when a feed wraps a longitude', () => {

@@ -10,7 +10,7 @@ import { isGathered } from '../../camera/span';
 import type { CameraPort, Destination } from '../../ports/camera-port';
 import type { Targets } from '../../camera/targets';
 import type { CameraView, Viewport } from '../../camera/view';
-import { onGesture } from './browser';
+import { onEscape, onGesture } from './browser';
 import { onResize } from '../../dom/resize';
 
 /** The options of a fit, checked. */
@@ -18,8 +18,8 @@ export interface Plan extends Timing<Region>, Framing {
   follow?: boolean;
 }
 
-/** How often a following camera looks at its markers. */
-const FOLLOW_MS = 100;
+/** How often a camera looks at its markers and at the size of its map. */
+const LOOK_MS = 100;
 
 const hasSize = ({ width, height }: Viewport): boolean => width > 0 && height > 0;
 
@@ -35,8 +35,6 @@ export function viewOf(port: CameraPort, { plane }: Viewport): CameraView | null
 interface Journey {
   fit: Fit;
   start: Momentum;
-  /** The map as it was when the goal was worked out. */
-  plannedFor: Viewport;
   /** Planned on the first frame, from what is on screen then. */
   course?: Course;
   wasPastHalf: boolean;
@@ -60,7 +58,7 @@ export class Trip {
   /** The longitude that its markers were last gathered round. */
   #middle?: number;
   #hasHadFrame = false;
-  #lookedMs = 0;
+  #nextLookMs = 0;
 
   constructor(port: CameraPort, clock: Clock, destination: Destination, targets: Targets, plan: Plan) {
     this.#port = port;
@@ -91,6 +89,8 @@ export class Trip {
       if (this.#control.outcome !== 'superseded') this.#rest();
     });
     onEnd(onGesture(port.container, flight.stop));
+    // Nobody means to stop a flight that waits for its map to be shown.
+    onEnd(onEscape(port.container, () => this.#goal && flight.stop()));
     onEnd(
       port.onRemove(() => {
         // A map that is being taken down cannot finish its move.
@@ -105,7 +105,7 @@ export class Trip {
       }),
     );
     if (this.#isOver || !(this.#journey || this.#plan.follow)) return;
-    this.#lookedMs = this.#clock.now();
+    this.#nextLookMs = this.#clock.now() + LOOK_MS;
     onFrame((nowMs) => this.#onFrame(nowMs));
   }
 
@@ -130,9 +130,11 @@ export class Trip {
 
   #onFrame(nowMs: number): void {
     this.#hasHadFrame = true;
-    if (this.#plan.follow && nowMs - this.#lookedMs >= FOLLOW_MS) {
-      this.#lookedMs = nowMs;
-      this.#keepUp();
+    if (this.#goal) this.#port.syncSize?.();
+    if (nowMs >= this.#nextLookMs) {
+      this.#nextLookMs = nowMs + LOOK_MS;
+      if (this.#plan.follow) this.#keepUp();
+      else this.#aimAgain();
     }
     if (this.#journey && !this.#isOver) this.#advance(this.#journey, nowMs);
   }
@@ -140,16 +142,32 @@ export class Trip {
   #keepUp(): void {
     // A feed may have put a marker back on its own world copy.
     this.#gather(this.#middle);
+    const { width, height } = this.#viewport;
     if (this.#isOver || !this.#readAgain() || !this.#goal || !this.#measure()) return;
-    const fit = refit(this.#targets, this.#viewport, this.#plan, this.#goal.view);
+    const viewport = this.#viewport;
+    const isResized = viewport.width !== width || viewport.height !== height;
+    const fit = isResized
+      ? fitView(this.#targets, viewport, this.#plan)
+      : refit(this.#targets, viewport, this.#plan, this.#goal.view);
     if (fit) this.#head(fit);
+  }
+
+  /** Takes in that the markers have moved, or the map has changed its size. */
+  #aimAgain(): Fit {
+    const startMs = this.#clock.now();
+    this.#readAgain();
+    this.#measure();
+    this.#goal = fitView(this.#targets, this.#viewport, this.#plan);
+    // However many markers there are, reading them takes a tenth of the flight at most.
+    this.#nextLookMs += 10 * (this.#clock.now() - startMs);
+    return this.#goal;
   }
 
   #head(fit: Fit): void {
     if (jumps(this.#plan, this.#clock)) return this.#land(fit);
     const start = this.#control.move.momentum ?? atRest(this.#clock);
     this.#goal = fit;
-    this.#journey = { fit, start, plannedFor: this.#viewport, wasPastHalf: false };
+    this.#journey = { fit, start, wasPastHalf: false };
   }
 
   #advance(journey: Journey, nowMs: number): void {
@@ -157,18 +175,13 @@ export class Trip {
     const { fit, start } = journey;
     const viewport = this.#viewport;
     journey.course ??= course(viewOf(this.#port, viewport)!, fit.view, start, this.#control.move, viewport, this.#plan);
-    const reached = journey.course(nowMs);
-    if (!reached) return this.#arrive(journey);
+    const reached = journey.course(nowMs, this.#goal!.view, viewport);
+    // A following camera sets off again by itself.
+    if (!reached) return this.#land(this.#plan.follow ? fit : this.#aimAgain());
     const [view, isPastHalf] = reached;
     if (isPastHalf && !journey.wasPastHalf) this.#gather(fit.middle);
     journey.wasPastHalf = isPastHalf;
     this.#show(view);
-  }
-
-  #arrive({ fit, plannedFor }: Journey): void {
-    this.#measure();
-    const isSameSize = this.#viewport.width === plannedFor.width && this.#viewport.height === plannedFor.height;
-    this.#land(isSameSize ? fit : fitView(this.#targets, this.#viewport, this.#plan));
   }
 
   #land(fit: Fit, mustMove = true): void {
