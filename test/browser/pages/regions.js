@@ -15,7 +15,7 @@ export async function extend(scene) {
       join: (group, feature) => group.addGeoJson(feature)[0],
       part: (group, member) => group.remove(member),
     });
-  } else {
+  } else if (map.eachLayer) {
     const { default: L } = await import('leaflet');
     // Leaflet takes two quick taps for a double one, however far apart they are.
     map.doubleClickZoom.disable();
@@ -51,4 +51,11 @@ export async function extend(scene) {
     Object.assign(element.style, { width: '100px', height: '40px' });
     return element;
   };
+}
+
+/** One region over the whole view of a Leaflet map, whose clicks go to `window.picked`. */
+export async function regionsOnAll(map) {
+  const { regions } = await import('ringfence/leaflet');
+  window.picked = [];
+  regions(map, [map.getBounds()]).on('click', ({ region }) => window.picked.push(region.id));
 }

@@ -38,7 +38,12 @@ interface Press {
 }
 
 const LONG_PRESS_MS = 600;
-const DOUBLE_CLICK_MS = 400;
+export const DOUBLE_CLICK_MS = 400;
+
+const usedPresses = /* @__PURE__ */ new WeakSet<Event>();
+
+/** Whether a tool has used the press that this `pointerdown` began, so that its click is for no other tool. */
+export const isUsedPress = (down: Event): boolean => usedPresses.has(down);
 
 /** How far a pointer may slip and still be in the same place. */
 const slipOf = (event: PointerEvent): number => (isTouch(event) ? 8 : 3);
@@ -133,6 +138,7 @@ export class PressTracker {
       !!last && down.timeStamp - last.timeMs < DOUBLE_CLICK_MS && gap(from, last.at) <= 2 * slipOf(event);
     if (isRepeat && last.wasUsed) this.#isUsed = true;
     if (!hasMoved && this.#handler.click?.(from, down, isRepeat)) this.#isUsed = true;
+    if (this.#isUsed) usedPresses.add(down);
     this.#lastClick = hasMoved || isRepeat ? undefined : { at: from, timeMs: event.timeStamp, wasUsed: this.#isUsed };
   }
 

@@ -11,6 +11,9 @@ import { clippedPath } from './clipped-path';
 /** A painted point, the edge that runs on from it, and whether it is that edge's first vertex. */
 export type ScreenVertex = [x: number, y: number, edge: number, isVertex?: boolean];
 
+/** Where the world repeats, `lng` is the line's middle longitude, which runs on past 180° and so tells its copy. */
+export type ScreenLine = ScreenVertex[] & { lng?: number };
+
 /** One view of a map, on which longitudes run on past 180°. */
 export interface Screen {
   size: Pixel;
@@ -20,7 +23,7 @@ export interface Screen {
   /** The degrees, in whole turns, from a position to its copy at a pixel. */
   turnOf(position: Position, pixel: Pixel): number;
   /** A line on every world copy in view, without the vertices that could not be seen. */
-  linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenVertex[][];
+  linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenLine[];
   /** A position on every world copy in view. */
   copies(position: Position, options: FenceOptions): Pixel[];
   /** SVG path data, cut to the view: browsers misplace lines that end millions of pixels away. */
@@ -149,7 +152,7 @@ export function screenOf(port: MapPort): Screen {
     bend(vertices, half, b, vertex, to, options, depth + 1);
   }
 
-  function linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenVertex[][] {
+  function linesOf(line: Position[], options: FenceOptions, isClosed: boolean): ScreenLine[] {
     const { edges = 'lnglat', pole } = options;
     const isRound = edges !== 'planar' && painted !== 'planar';
     const isShortest = isRound && takesShortWay(options);
@@ -158,7 +161,7 @@ export function screenOf(port: MapPort): Screen {
     const at = (i: number): Position => line[i % line.length];
     const { xs, west, east, northing } = unwrapped(at, count, edges, isShortest);
 
-    const all: ScreenVertex[][] = [];
+    const all: ScreenLine[] = [];
     const repeats = isRound && !isCustom;
     const lastTurn = repeats ? (box[2] - west) / 360 : 0;
     for (let turn = repeats ? Math.ceil((box[0] - east) / 360) : 0; count && turn <= lastTurn; turn++) {
@@ -167,7 +170,8 @@ export function screenOf(port: MapPort): Screen {
       const sides = (i: number): number => sidesOf(xs[i] + shift, at(i)[1], box);
       const isWide = (i: number): boolean =>
         bends && Math.max(Math.abs(xs[i + 1] - xs[i]), isGlobe ? Math.abs(at(i + 1)[1] - at(i)[1]) : 0) > NARROW;
-      const vertices: ScreenVertex[] = [];
+      const vertices: ScreenLine = [];
+      if (repeats) vertices.lng = (west + east) / 2 + shift;
       hasSeenBend = false;
       for (let i = 0, kept = 0; i < count; i++) {
         if (i && i < count - 1) {

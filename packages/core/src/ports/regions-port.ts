@@ -47,4 +47,8 @@ export interface RegionsPort extends PointerPort {
   /** What events tell of a position, besides the map's own point. */
   describe?(position: Position): object;
   centerOn(position: Position): void;
+  /** Zooms in or out by a step, keeping a position in its place. Returns false if the map's own keys are turned off. */
+  zoomByKey(step: 1 | -1, around: Position): boolean;
+  /** Whether one of the map's drawing plugins is taking clicks. */
+  isDrawing?(): boolean;
 }

@@ -1,8 +1,17 @@
-import { all, onSettle, paintShape, type NativeRegion, type RegionsPort } from '../../../core/src/adapter';
+import {
+  all,
+  nearestCopy,
+  onSettle,
+  paintShape,
+  webMercator,
+  type NativeRegion,
+  type RegionsPort,
+} from '../../../core/src/adapter';
 import { api, listen, unproxied } from '../api';
 import { isAdvanced, isMarker, mapOfMarker, toLatLng, type AnyMarker } from '../points';
 import { onShapeChange } from '../shapes/changes';
 import { areasIn, asPiece } from '../shapes/kinds';
+import { cameraOf } from './map';
 import { markerTools } from './marker';
 import { pointerPort } from './pointer';
 import { shapePort } from './shape';
@@ -34,6 +43,17 @@ export function regionsPort(map: google.maps.Map): RegionsPort {
   return {
     ...pointerPort(map),
     centerOn: (position) => map.setCenter(toLatLng(position)),
+    zoomByKey(step, around) {
+      if (map.get('keyboardShortcuts') === false) return false;
+      const { center, zoom } = cameraOf(map)!;
+      map.moveCamera({ zoom: Math.round(zoom) + step });
+      // Google has no zoom round a place. Its limits may have allowed less than a step.
+      const shrink = 2 ** (zoom - map.getZoom()!);
+      const pivot = webMercator.project([nearestCopy(around[0], center[0]), around[1]]);
+      const [x, y] = webMercator.project(center).map((at, i) => pivot[i] + (at - pivot[i]) * shrink);
+      map.moveCamera({ center: toLatLng(webMercator.unproject(x, y)) });
+      return true;
+    },
     shape(givenShape, givenGroup) {
       const [shape, group] = [givenShape, givenGroup].map(unproxied);
       if (!asPiece(shape) && !areasIn(shape)) return;

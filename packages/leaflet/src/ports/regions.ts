@@ -17,6 +17,15 @@ import { markerTools } from './marker';
 import { pointerPort } from './pointer';
 import { shapePort } from './shape';
 
+/** What Geoman adds to a map. */
+interface Geoman {
+  pm?: { globalDrawModeEnabled?(): boolean };
+}
+
+/** leaflet-draw has no such method, but shows a tooltip for as long as one of its tools is on. */
+const isPluginDrawing = (map: LeafletMap): boolean =>
+  !!((map as Geoman).pm?.globalDrawModeEnabled?.() || map.getPane('popupPane')?.querySelector('.leaflet-draw-tooltip'));
+
 export function regionsPort(map: LeafletMap): RegionsPort {
   const port = pointerPort(map);
   const { crs } = map.options;
@@ -37,6 +46,14 @@ export function regionsPort(map: LeafletMap): RegionsPort {
   return {
     ...port,
     centerOn: (position) => void map.panTo(toLatLng(position), { animate: false }),
+    zoomByKey(step, around) {
+      if (!map.keyboard?.enabled()) return false;
+      // Beyond a limit, Leaflet would keep the zoom but still move the centre.
+      const zoom = Math.min(map.getMaxZoom(), map.getZoom() + step * (map.options.zoomDelta ?? 1));
+      map.setZoomAround(toLatLng(around), Math.max(map.getMinZoom(), zoom));
+      return true;
+    },
+    isDrawing: () => isPluginDrawing(map),
     shape(shape) {
       if (!(shape instanceof Layer || shape instanceof LatLngBounds || Array.isArray(shape))) return;
       let painted: PaintedShape | undefined;

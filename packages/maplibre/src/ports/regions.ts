@@ -11,9 +11,15 @@ import { pointerPort } from './pointer';
 import { shapePort } from './shape';
 
 export function regionsPort(map: MapLibreMap): RegionsPort {
+  const port = pointerPort(map);
   return {
-    ...pointerPort(map),
+    ...port,
     centerOn: (position) => void map.setCenter(position),
+    zoomByKey(step, around) {
+      if (!map.keyboard.isEnabled()) return false;
+      map.zoomTo(Math.round(map.getZoom()) + step, { around: map.unproject(port.project(around)), duration: 300 });
+      return true;
+    },
     shape(shape, group) {
       const source = group ?? shape;
       if (!isSource(source)) return;

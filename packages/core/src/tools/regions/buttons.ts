@@ -1,4 +1,4 @@
-import { addHtml, children, translation, updateElement } from '../../dom/elements';
+import { addHtml, children, focusNear, translation, updateElement } from '../../dom/elements';
 import type { Pixel } from '../../ports/map-port';
 import { keepFromMap } from '../../dom/pointer';
 import { isShown, type RegionRecord } from './record';
@@ -7,8 +7,12 @@ import type { RegionsScene } from './view';
 export interface ButtonActions {
   focus(record: RegionRecord | undefined, event: Event): void;
   press(record: RegionRecord, event: Event): void;
-  clear(record: RegionRecord, event: Event): void;
+  /** Returns whether the map takes that key. */
+  zoom(record: RegionRecord, step: 1 | -1): boolean;
 }
+
+/** With and without Shift, as the maps take them. */
+const ZOOM_KEYS: Record<string, 1 | -1 | undefined> = { '+': 1, '=': 1, '-': -1, _: -1 };
 
 /**
  * One unseen button or link for each region, for keyboards and screen readers. They lie on one spot in a box that is
@@ -22,6 +26,7 @@ export function regionButtons(parent: Element, scene: RegionsScene, records: Map
     position: 'absolute',
     contain: 'strict',
     cursor: 'default',
+    outline: 'none',
   });
   const unseen = { ...dot, marginBottom: '-1px', outline: 'none' };
   const { show, elementOf, itemOf } = children(list, (record: RegionRecord) => record, add, update);
@@ -65,7 +70,7 @@ export function regionButtons(parent: Element, scene: RegionsScene, records: Map
   }
 
   return {
-    connect({ focus, press, clear }: ButtonActions): void {
+    connect({ focus, press, zoom }: ButtonActions): void {
       listen('focusin', focus);
       listen('focusout', (_, event: FocusEvent) => itemOf(event.relatedTarget) || focus(undefined, event));
       // A screen reader, or Enter on a link.
@@ -73,7 +78,9 @@ export function regionButtons(parent: Element, scene: RegionsScene, records: Map
       listen('keydown', (record, event: KeyboardEvent) => {
         const { key } = event;
         if (event.ctrlKey || event.metaKey || event.altKey || (key === 'Enter' && record.native.href)) return;
-        if (key === 'Escape') return clear(record, event);
+        const step = ZOOM_KEYS[key];
+        // A map hears keys only while it has the focus itself.
+        if (step && zoom(record, step)) return keepFromMap(event);
         if (key === 'Enter' || key === ' ') {
           if (!event.repeat) press(record, event);
         } else {
@@ -87,8 +94,14 @@ export function regionButtons(parent: Element, scene: RegionsScene, records: Map
     update: (record: RegionRecord) => update(elementOf(record), record),
     /** After regions have come or gone, or the options have changed. */
     updateAll(): void {
-      updateElement(list, {}, { role: 'group', 'aria-label': scene.options.label ?? 'Regions' });
+      updateElement(list, {}, { role: 'group', tabindex: -1, 'aria-label': scene.options.label ?? 'Regions' });
       show(records.values());
+    },
+    /** Whether an event comes from one of the buttons. */
+    has: ({ target }: Event) => list.contains(target as Node),
+    /** Brings the focus into a map that did not take it, so that keys reach it. */
+    keepFocusIn(container: Element): void {
+      if (!container.contains(focusNear(container))) list.focus({ preventScroll: true });
     },
     /** So that the browser scrolls, and a magnifier looks, to the region that has the focus. */
     moveTo: (pixel: Pixel) => updateElement(list, { transform: translation(pixel) }),

@@ -5,7 +5,7 @@ import { addHtml, updateElement, PINNED, stopMapEvents, translation } from '../.
 import type { MapPort, Pixel } from '../../ports/map-port';
 import { isShown, type RegionRecord } from './record';
 import type { RegionStore } from './store';
-import type { RegionPaths } from './paths';
+import { gapToBox, type RegionPaths } from './paths';
 import type { CardPlacement, RegionsOptions } from './types';
 import type { RegionsScene } from './view';
 
@@ -14,14 +14,29 @@ interface Card {
   record: RegionRecord;
   /** In place of the option. */
   side?: CardPlacement;
-  /** What it was last placed by, and the corner and size that came of it. */
+  /** What it was last placed by, and the box that it then took. */
   box?: Bounds;
   placement?: CardPlacement;
-  rectangle?: [corner: Pixel, size: Pixel];
+  rectangle?: Bounds;
 }
 
 /** Between a region and its card, in pixels. */
 const GAP = 8;
+
+/** What takes clicks, besides the links, buttons and fields that are never the map's. */
+const CLICKABLE = 'label,summary,audio,video,[tabindex],[onclick],[role=button]';
+
+/** Whether a click is on something in a card that is meant to be clicked. */
+export function isForCard(event: Event): boolean {
+  const path = event.composedPath() as HTMLElement[];
+  const holderAt = path.findIndex((node) => node.matches?.('.ringfence-card'));
+  return path
+    .slice(0, holderAt)
+    .some(
+      (node) =>
+        node.matches && (node.matches(CLICKABLE) || node.onclick || getComputedStyle(node).cursor === 'pointer'),
+    );
+}
 
 /** A card's top left corner. It changes sides if only the other has room, and is kept within the map. */
 export function cardCorner(box: Bounds, card: Pixel, map: Pixel, placement: CardPlacement): Pixel {
@@ -53,8 +68,9 @@ export function regionCards(
     updateElement(holder, { display: box ? '' : 'none' }, { 'data-placement': placement });
     if (!box) return;
     const size: Pixel = [holder.offsetWidth, holder.offsetHeight];
-    card.rectangle = [cardCorner(box, size, port.size(), placement!), size];
-    holder.style.transform = translation(card.rectangle[0]);
+    const [x, y] = cardCorner(box, size, port.size(), placement!);
+    card.rectangle = [x, y, x + size[0], y + size[1]];
+    holder.style.transform = translation([x, y]);
   }
 
   function attach(record: RegionRecord, content: HTMLElement, side?: CardPlacement): HTMLElement {
@@ -105,7 +121,7 @@ export function regionCards(
         const pointerEvents =
           holder !== own.holder || options.hoverLeaveDelay || selected.has(record) ? 'auto' : 'none';
         if (holder.style.pointerEvents !== pointerEvents) updateElement(holder, { pointerEvents });
-        const box = isShown(record) ? paths.of(record).box : undefined;
+        const box = isShown(record) ? paths.boxOf(record) : undefined;
         if (box !== card.box || placement !== card.placement) place(Object.assign(card, { box, placement }), holder);
       }
     },
@@ -113,10 +129,8 @@ export function regionCards(
     ownerOf: ({ target }: Event) => [...cards].find(([holder]) => holder.contains(target as Node))?.[1].record,
     /** How far a pixel is from the nearest of a region's cards. */
     distanceTo(record: RegionRecord, pixel: Pixel): number {
-      const gapTo = ([corner, size]: [Pixel, Pixel]): number =>
-        Math.hypot(...pixel.map((value, i) => Math.max(corner[i] - value, value - corner[i] - size[i], 0)));
       const gaps = [...cards.values()].map((card) =>
-        card.record === record && card.rectangle ? gapTo(card.rectangle) : Infinity,
+        card.record === record && card.rectangle ? gapToBox(pixel, card.rectangle) : Infinity,
       );
       return gaps.reduce((least, each) => Math.min(least, each), Infinity);
     },

@@ -19,7 +19,8 @@ const PAD = 4;
 
 /** Paints the few regions that are lit. All the others have no element here, or share one. */
 export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScene, paths: RegionPaths) {
-  const lit = new Map<RegionRecord, Highlight>();
+  /** One for each world copy, as an effect scales about the middle of its own. */
+  const lit = new Map<RegionRecord, Highlight[]>();
   const whole = { width: '100%', height: '100%' };
   const mask = addSvg(canvas, 'mask', 'mask', {}, { id: uniqueId() });
   addSvg(mask, 'rect', 'lit', { fill: '#fff' }, whole);
@@ -46,7 +47,7 @@ export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScen
     { svg, picture, area, hole }: Highlight,
     { path, box, fillRule }: RegionPath,
   ): void {
-    const [left, top, right, bottom] = box!;
+    const [left, top, right, bottom] = box;
     const padded = [left - PAD, top - PAD, right - left + 2 * PAD, bottom - top + 2 * PAD];
     const [x, y, width, height] = padded.map((length) => `${length}px`);
     updateElement(svg, { left: x, top: y, width, height }, { viewBox: padded.join(' ') });
@@ -66,30 +67,32 @@ export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScen
     };
   }
 
+  function light(record: RegionRecord, highlight: Highlight, path: RegionPath): void {
+    if (highlight.path !== path) {
+      highlight.path = path;
+      place(record, highlight, path);
+    }
+    const look = lookOf(record);
+    const lookKey = JSON.stringify(look);
+    if (highlight.look === lookKey) return;
+    highlight.look = lookKey;
+    updateElement(highlight.svg, { zIndex: record === scene.hovered || record === scene.focused ? 1 : 0 }, look);
+  }
+
   return {
     /** Touches only the elements of regions whose place or look has changed. */
     paint(): void {
       const { options, selected, hovered, focused } = scene;
       const wanted = new Set([...selected, hovered!, focused!].filter((record) => record && isShown(record)));
-      for (const [record, { svg, hole }] of lit) {
-        if (wanted.has(record) && paths.of(record).box) continue;
-        svg.remove();
-        hole.remove();
-        lit.delete(record);
-      }
-      for (const record of wanted) {
-        const path = paths.of(record);
-        if (!path.box) continue;
-        const [highlight, look] = [lit.get(record) ?? create(record), lookOf(record)];
-        lit.set(record, highlight);
-        if (highlight.path !== path) {
-          highlight.path = path;
-          place(record, highlight, path);
+      for (const record of new Set([...lit.keys(), ...wanted])) {
+        const [copies, own] = [wanted.has(record) ? paths.of(record) : [], lit.get(record) ?? []];
+        for (const { svg, hole } of own.splice(copies.length)) {
+          svg.remove();
+          hole.remove();
         }
-        const lookKey = JSON.stringify(look);
-        if (highlight.look === lookKey) continue;
-        highlight.look = lookKey;
-        updateElement(highlight.svg, { zIndex: record === hovered || record === focused ? 1 : 0 }, look);
+        copies.forEach((path, i) => light(record, (own[i] ??= create(record)), path));
+        if (own.length) lit.set(record, own);
+        else lit.delete(record);
       }
       const display = options.dim && wanted.size ? '' : 'none';
       if (dimming.style.display !== display) dimming.style.display = display;
@@ -97,7 +100,7 @@ export function highlights({ root, svg: canvas }: MapOverlay, scene: RegionsScen
     strokeAll: (records: RegionRecord[]) =>
       outlines.setAttribute(
         'd',
-        records.map((record) => record.native.outlinePath?.() ?? paths.of(record).path).join(''),
+        records.flatMap((record) => record.native.outlinePath?.() ?? paths.of(record).map(({ path }) => path)).join(''),
       ),
   };
 }

@@ -1,7 +1,10 @@
 import type { Pixel, Unsubscribe } from '../../ports/map-port';
 import { capture, followHover, isOnMap, isTouch, pixelOf } from '../../dom/pointer';
+import { isUsedPress } from '../../dom/presses';
 import { all } from '../../dom/subscriptions';
+import { isForCard } from './cards';
 import type { RegionRecord } from './record';
+import { Selection } from './selection';
 import { Hover, type Spot } from './hover';
 import type { RegionStore } from './store';
 import type { RegionPaths } from './paths';
@@ -28,28 +31,36 @@ export class RegionsInput {
   readonly hover: Hover;
   readonly remove: Unsubscribe;
   readonly #context: RegionsContext;
+  readonly #selection: Selection;
   /** The last move, while the pointer is on the map itself. */
   #resting?: { event: PointerEvent; target: Element };
   #lastPixel: Pixel = [0, 0];
   /** The press that the next click will end. */
   #down?: PointerEvent;
-  #hasStrayed = false;
+  /** Whether that press is a drag, or began during a pause or a drawing, which it may well have ended. */
+  #isNoClick = false;
 
   constructor(context: RegionsContext) {
     const { port, view, paths } = context;
     this.#context = context;
     this.hover = new Hover(context);
+    this.#selection = new Selection(context);
     view.buttons.connect({
       focus: (record, event) => this.#onFocus(record, event),
       press: (record, cause) => context.isLive() && this.#press(record, { ...paths.middleOf(record), cause }),
-      clear: (record, cause) => this.#choose(undefined, { ...paths.middleOf(record), cause }),
+      zoom: (record, step) => context.isLive() && port.zoomByKey(step, paths.middleOf(record).position),
     });
+    // Not in the capture phase, so that an editor or a card can take the key first.
+    const onKey = (event: KeyboardEvent): void => this.#onKey(event);
+    port.container.addEventListener('keydown', onKey);
     // One set of listeners on the container, whatever the number of regions.
     this.remove = all(
       () => this.hover.hold(),
+      () => this.#selection.forget(),
+      () => port.container.removeEventListener('keydown', onKey),
       followHover(port, (event, target) => this.#onHover(event, target)),
       capture<MouseEvent>(port.container, 'click', (event) => this.#onClick(event)),
-      capture<PointerEvent>(port.container, 'pointerdown pointermove', (event) => this.#noteStraying(event)),
+      capture<PointerEvent>(port.container, 'pointerdown pointermove', (event) => this.#notePress(event)),
     );
   }
 
@@ -57,7 +68,7 @@ export class RegionsInput {
   look(cause?: Event): void {
     const context = this.#context;
     if (!this.#resting || !context.isLive()) return;
-    const { scene, store, view } = context;
+    const { scene, store, paths, view } = context;
     const { event, target } = this.#resting;
     const spot = this.#spotOf(event, cause);
     const record = store.at(spot.position, spot.pixel);
@@ -67,8 +78,11 @@ export class RegionsInput {
       hovered && view.cards.distanceTo(hovered, spot.pixel) < view.cards.distanceTo(hovered, this.#lastPixel);
     this.#lastPixel = spot.pixel;
     view.pointAt(record && target);
+    if (record) paths.useAt(record, spot.pixel);
     if (record && !nearsCard) this.hover.set(record, spot);
     else this.hover.setLater(record, spot);
+    // The pointer may have come to another world copy of the same region.
+    if (record && record === hovered && paths.of(record).length > 1) context.paint();
     if (cause && record && record === scene.hovered) context.emit('move', record, spot);
   }
 
@@ -78,25 +92,19 @@ export class RegionsInput {
     return { position: port.unproject(pixel), pixel, cause };
   }
 
-  /** A press on a region, or on none. */
-  #press(record: RegionRecord | undefined, spot: Spot): void {
-    this.#context.emit(record ? 'click' : 'miss', record, spot);
-    this.#choose(record, spot);
+  #press(record: RegionRecord, spot: Spot): void {
+    this.#selection.settle();
+    this.#context.emit('click', record, spot);
+    this.#selection.pick(record, spot);
   }
 
-  #choose(record: RegionRecord | undefined, spot: Spot): void {
-    const context = this.#context;
-    const { scene, store } = context;
-    const { selection, controlled } = scene.options;
-    if (selection === 'none' || !context.isLive() || (record && !store.has(record))) return;
-    const before = scene.selected;
-    const next = new Set(record && selection === 'multiple' ? before : []);
-    if (record && next.has(record)) next.delete(record);
-    else if (record) next.add(record);
-    if (next.size === before.size && [...next].every((each) => before.has(each))) return;
-    if (!controlled) scene.selected = next;
-    context.emit('select', record, spot, { selected: [...next].map(({ region }) => region.id) });
-    context.paint();
+  #onKey(event: KeyboardEvent): void {
+    const { port, scene, paths, view } = this.#context;
+    if (event.key !== 'Escape' || event.defaultPrevented || !this.#context.isLive()) return;
+    const record = scene.focused ?? [...scene.selected].pop();
+    if (record && (view.buttons.has(event) || isOnMap(port, event))) {
+      this.#selection.clear({ ...paths.middleOf(record), cause: event });
+    }
   }
 
   #onHover(event: PointerEvent, target?: Element): void {
@@ -109,31 +117,42 @@ export class RegionsInput {
     else this.hover.setLater(undefined, this.#spotOf(event, event));
   }
 
-  #noteStraying(event: PointerEvent): void {
+  #notePress(event: PointerEvent): void {
     if (event.type === 'pointerdown') {
       this.#down = event;
-      this.#hasStrayed = !event.isPrimary;
+      const { port, scene } = this.#context;
+      this.#isNoClick = !event.isPrimary || !!scene.isPaused || !!port.isDrawing?.();
+      this.#selection.notePress(event);
     }
     const down = this.#down;
     const reach = down && event.buttons ? Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) : 0;
-    this.#hasStrayed ||= reach > (isTouch(event) ? SLOP.touch : SLOP.mouse);
+    this.#isNoClick ||= reach > (isTouch(event) ? SLOP.touch : SLOP.mouse);
   }
 
   #onClick(event: MouseEvent): void {
-    const { port, scene, store, view } = this.#context;
-    const byTouch = isTouch(this.#down);
+    const { port, scene, store, paths, view } = this.#context;
+    const down = this.#down;
+    const byTouch = isTouch(down);
     // A key on a marker also makes a click, which has no place.
-    const hasPlace = !this.#hasStrayed && (!event.isTrusted || event.detail > 0);
+    const counts = !this.#isNoClick && !(down && isUsedPress(down)) && (!event.isTrusted || event.detail > 0);
     this.#down = undefined;
-    this.#hasStrayed = false;
-    if (!hasPlace || !isOnMap(port, event) || !this.#context.isLive() || view.cards.ownerOf(event)) return;
+    this.#isNoClick = false;
+    if (!counts || !isOnMap(port, event) || !this.#context.isLive()) return;
     const spot = this.#spotOf(event, event);
     const record = store.at(spot.position, spot.pixel);
+    // A card lets a click through to a region, but never makes a miss of it.
+    if (view.cards.ownerOf(event) && (!record || isForCard(event))) return;
+    if (record) paths.useAt(record, spot.pixel);
     if (byTouch) this.#resting = undefined;
     // Where a tap cannot select, it hovers, so that touch screens get the effect and the card too.
     this.hover.set(!byTouch || scene.options.selection === 'none' ? record : undefined, spot);
+    if (!record) {
+      this.#context.emit('miss', undefined, spot);
+      return this.#selection.miss(spot, event);
+    }
+    if (scene.options.selection !== 'none') view.buttons.keepFocusIn(port.container);
     this.#press(record, spot);
-    if (record && !event.defaultPrevented) view.buttons.follow(record, event);
+    if (!event.defaultPrevented) view.buttons.follow(record, event);
   }
 
   #onFocus(record: RegionRecord | undefined, cause: Event): void {
@@ -146,6 +165,7 @@ export class RegionsInput {
       if (port.size().some((side, i) => pixel[i] < 0 || pixel[i] > side)) port.centerOn(position);
       const spot: Spot = { position, pixel: port.project(position), cause };
       view.buttons.moveTo(spot.pixel);
+      paths.useAt(record, spot.pixel);
       this.hover.set(record, spot);
     } else if (!this.#resting && before === scene.hovered) {
       this.hover.clear();
