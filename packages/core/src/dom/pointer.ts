@@ -67,10 +67,17 @@ export function followHover(
   port: PointerPort,
   listener: (event: PointerEvent, target?: HTMLElement) => void,
 ): Unsubscribe {
-  return capture<PointerEvent>(port.container, 'pointermove pointerleave', (event) => {
+  const { container } = port;
+  const isOverContainer = ({ clientX, clientY }: PointerEvent): boolean =>
+    container.contains((container.getRootNode() as Document).elementFromPoint(clientX, clientY));
+  // WebKit reports a leave between the end of a pointer capture and the click, and Leaflet 2 captures every press.
+  let isJustReleased = false;
+  return capture<PointerEvent>(container, 'pointermove pointerleave lostpointercapture click', (event) => {
+    const { type } = event;
     const target = event.target as HTMLElement;
     if (isTouch(event)) return;
-    if (event.type === 'pointermove') listener(event, isOnMap(port, event) ? target : undefined);
-    else if (target === port.container) listener(event);
+    if (type !== 'pointerleave') isJustReleased = type === 'lostpointercapture';
+    else if (target === container && !(isJustReleased && isOverContainer(event))) listener(event);
+    if (type === 'pointermove') listener(event, isOnMap(port, event) ? target : undefined);
   });
 }
