@@ -44,6 +44,8 @@ export function paintLayers(port: MapPort, group: SVGElement, layers: ImageLayer
 export function stretch(image: HTMLElement, [a, b, c, d]: number[]): void {
   const [left, top, width, height] = [a, b, c - a, d - b].map((part) => `${part * 100}%`);
   updateElement(image, { position: 'absolute', left, top, width, height, pointerEvents: 'none', userSelect: 'none' });
+  // WebKit knows only this name.
+  updateElement(image, { webkitUserSelect: 'none' });
   // Whatever the page says of its images.
   updateElement(image, { maxWidth: 'none', maxHeight: 'none', margin: 0, padding: 0, border: 0 });
 }

@@ -81,6 +81,8 @@ export function regionCards(
       maxWidth: '100%',
       cursor: 'auto',
       userSelect: 'text',
+      // WebKit knows only this name.
+      webkitUserSelect: 'text',
     });
     holder.append(content);
     // Clicks go on, for frameworks that listen at their root.
