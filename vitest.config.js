@@ -4,7 +4,7 @@ import config from './vite.config.js';
 
 const ALL = ['{packages,test,examples,bench}/**/*.test.{ts,js}'];
 const CORE = ['packages/core/**/*.test.ts'];
-const BROWSER = ['test/{browser,install}/**/*.test.ts'];
+const BROWSER = ['test/{browser,engines,install}/**/*.test.ts'];
 /** These need the build, the compiler or a child process. */
 const PACKAGE = ['test/{api-report,docs,formats-*,package}.test.ts', 'test/{robustness,server}/**/*.test.ts'];
 
