@@ -58,11 +58,12 @@ export function endCssZoom(map: LeafletMap): void {
 
 /** Stops a pan or `flyTo` where it is. The public `stop` also snaps the zoom, which is a jump. */
 export function stopInPlace(map: LeafletMap): void {
-  const internals = mapInternalsOf(map);
-  // Or the `moveend` of a stopped pan would start another, back into `maxBounds`.
-  internals._enforcingBounds = true;
-  internals._stop();
-  internals._enforcingBounds = false;
+  mapInternalsOf(map)._stop();
+}
+
+/** Leaflet pans back into `maxBounds` on every `moveend`, as from a resize. A flight keeps to them by itself. */
+export function suspendMaxBounds(map: LeafletMap, isSuspended: boolean): void {
+  mapInternalsOf(map)._enforcingBounds = isSuspended;
 }
 
 /** Shows one frame of a flight. The public `setView` snaps the zoom, drops every tile and fires `moveend` each time. */

@@ -7,11 +7,20 @@ import { MOVING } from './flights';
 /** Far wider than tall, so that the map's width decides the zoom. */
 const ROW = [-9, -2, 5, 12, 19].map((lng) => at(45, lng));
 
-/** Fits markers, and makes a change just after the first frame, which is in mid-flight however slow the machine is. */
-function fitDuring(ringfence: Adapter, map: Native, markers: Native[], change: () => void): Promise<string> {
+/** Fits markers, and makes a change just after the first frame. The flight hangs between two zooms until it lands. */
+async function fitDuring(driver: Driver, ringfence: Adapter, map: Native, markers: Native[], change: () => void) {
+  const start = driver.camera(map);
   let count = 0;
-  const onFrame = () => count++ || queueMicrotask(change);
-  return ringfence.fitMarkers(map, markers, { durationMs: 400, onFrame }).finished;
+  function easing(): number {
+    if (!count++) queueMicrotask(change);
+    return 0.07;
+  }
+  // On a slow machine, a short flight may land on its first frame.
+  for (let durationMs = 300; ; durationMs *= 2) {
+    const outcome: string = await ringfence.fitMarkers(map, markers, { durationMs, easing }).finished;
+    if (count) return outcome;
+    driver.jump(map, start);
+  }
 }
 
 /** Lends `run` the function that sets the map's width, as a sidebar would. */
@@ -45,7 +54,7 @@ export const arriving = [
       const map = await driver.map(WORLD);
       const markers = ROW.map((place) => driver.marker(place, map));
       await withWidth(driver, map, async (setWidth) => {
-        equal(await fitDuring(ringfence, map, markers, () => setWidth(300)), 'arrived');
+        equal(await fitDuring(driver, ringfence, map, markers, () => setWidth(300)), 'arrived');
         fits(driver, map, ROW, 40, 50);
         await until(() => areShown(driver, map, markers));
       });
@@ -69,7 +78,7 @@ export const arriving = [
       const map = await driver.map(WORLD);
       const markers = [PARIS, ROME].map((place) => driver.marker(place, map));
       const athens = at(37.98, 23.73);
-      equal(await fitDuring(ringfence, map, markers, () => driver.moveMarker(markers[1], athens)), 'arrived');
+      equal(await fitDuring(driver, ringfence, map, markers, () => driver.moveMarker(markers[1], athens)), 'arrived');
       fits(driver, map, [PARIS, athens], 40, 50);
     },
     MOVING,
@@ -85,7 +94,7 @@ export const arriving = [
           setWidth(300);
           map.invalidateSize({ animate: true });
         }
-        equal(await fitDuring(ringfence, map, markers, narrow), 'arrived');
+        equal(await fitDuring(driver, ringfence, map, markers, narrow), 'arrived');
         fits(driver, map, ROW, 40, 50);
       });
     },
@@ -106,7 +115,7 @@ export const arriving = [
           resize(200);
           // The same box whichever axis comes first.
           map.setMaxBounds([-20, 20].map((degrees) => [degrees, degrees]));
-          const outcome = await fitDuring(ringfence, map, markers, () => resize(800));
+          const outcome = await fitDuring(driver, ringfence, map, markers, () => resize(800));
           map.setMaxBounds(null);
           equal(outcome, 'arrived');
         });

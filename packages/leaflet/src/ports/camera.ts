@@ -1,6 +1,6 @@
 import { Point, type CRS, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
 import type { CameraPort, Plane } from '../../../core/src/adapter';
-import { endCssZoom, hasView, showFrame, stopInPlace } from '../internals';
+import { endCssZoom, hasView, showFrame, stopInPlace, suspendMaxBounds } from '../internals';
 import { toLatLng } from '../points';
 import { isUpright } from '../shapes/painting';
 import { mapPort } from './map';
@@ -65,6 +65,7 @@ export function cameraPort(map: LeafletMap): CameraPort {
     beginMove() {
       moving = beginning = true;
       try {
+        suspendMaxBounds(map, true);
         endCssZoom(map);
         refreshSize();
         stopInPlace(map);
@@ -76,6 +77,7 @@ export function cameraPort(map: LeafletMap): CameraPort {
     moveTo: (center, zoom) => showFrame(map, toLatLng(center), zoom),
     endMove() {
       moving = false;
+      suspendMaxBounds(map, false);
       // A plain `zoom` event lets tile layers load the final level.
       map.off('moveend', reproject).fire('zoom').fire('zoomend').fire('moveend');
     },
