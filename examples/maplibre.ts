@@ -40,7 +40,7 @@ let picked: FeatureCollection['features'] = [];
 
 // #region Fit
 // A fit keeps the bearing and the pitch, and ends with every pin inside the padding.
-const padding = clearOfControls(12);
+const padding = { top: 60, right: 60, bottom: clearOfControls(0).bottom, left: 60 };
 const fitCities = () => fitMarkers(map, markers, { padding });
 const fitPicked = () => fitMarkers(map, picked, { padding });
 // #endregion

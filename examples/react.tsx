@@ -88,15 +88,14 @@ function zonesAt(position: L.LatLngExpression, oldTown: L.Polygon | null, zones:
 }
 // #endregion
 
+/** On a phone the status stands higher than 70 px. */
+const padding = () => ({ top: 70, right: 70, bottom: innerWidth < 900 ? clearOfControls(0).bottom : 70, left: 70 });
+
 // #region Camera
 // map comes from <MapContainer ref={setMap}>, and group from <FeatureGroup ref={group}>.
 function FitButton({ map, group }: { map: L.Map | null; group: RefObject<L.FeatureGroup | null> }) {
   return (
-    <button
-      id="fit"
-      className="primary"
-      onClick={() => map?.fitMarkers(group.current!, { padding: clearOfControls(16) })}
-    >
+    <button id="fit" className="primary" onClick={() => map?.fitMarkers(group.current!, { padding: padding() })}>
       Fit the couriers
     </button>
   );

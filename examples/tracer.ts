@@ -2,7 +2,7 @@ import L from 'leaflet';
 import { recordStroke, tracePath, type PathProgress, type StrokeHandle, type TraceHandle } from 'ringfence/leaflet';
 import { codePanel } from './shared/code-panel';
 import { createMap, fenceStyle, pin } from './shared/map';
-import { $, clearOfControls, say } from './shared/page';
+import { $, say } from './shared/page';
 import source from './tracer.ts?raw';
 import { path } from './tracking.town';
 
@@ -12,7 +12,7 @@ const { color } = fenceStyle;
 const code = codePanel(source);
 const map = createMap('map');
 let route = path(-500, -300, -420, 150, -180, 380, 0, 0, 220, -280, 480, -100, 420, 350);
-map.fitMarkers(route, { padding: clearOfControls(30), maxZoom: 18, durationMs: 0 });
+map.fitMarkers(route, { padding: { top: 90, right: 60, bottom: 130, left: 50 }, maxZoom: 18, durationMs: 0 });
 const walker = L.marker(route[0], { icon: pin('M'), title: 'Marker to drag', draggable: true });
 const slider = $<HTMLInputElement>('#radius');
 const progress = $<HTMLProgressElement>('#progress');
