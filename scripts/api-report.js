@@ -108,7 +108,11 @@ export async function apiReports(dist = join(root, 'dist')) {
       .filter(([, code]) => code.length)
       .map(([title, code]) => `## ${title}\n\n\`\`\`ts\n${code.join('\n\n')}\n\`\`\``);
     const heading = `# \`${importName(entry)}\`\n\nWritten by \`npm run api\`. A test fails when the build differs from it.`;
-    reports[entry] = await format([heading, ...sections].join('\n\n'), { ...style, parser: 'markdown' });
+    reports[entry] = await format([heading, ...sections].join('\n\n'), {
+      ...style,
+      parser: 'markdown',
+      embeddedLanguageFormatting: 'auto',
+    });
   }
   return reports;
 }

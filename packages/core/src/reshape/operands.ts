@@ -38,7 +38,7 @@ export function readReshapeOptions(options: unknown): FenceOptions {
     );
   }
   if (isObject(options) && options.units !== undefined && !/^met(er|re)s?$/.test(String(options.units))) {
-    throw new RingfenceError('invalid-option', 'There is no option "units". Give distances in metres.');
+    throw new RingfenceError('invalid-option', 'There is no option "units". Pass distances in metres.');
   }
   return readOptions(options);
 }

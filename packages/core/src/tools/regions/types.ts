@@ -32,7 +32,7 @@ export interface RegionDefinition<Shape, Marker, Data = unknown> extends RegionD
   outline?: readonly (readonly number[])[];
 }
 
-/** A region as events and the handle give it. It is the same object for as long as the region lasts. */
+/** A region as events and the handle return it. It is the same object for as long as the region lasts. */
 export interface MapRegion<Data = unknown> {
   readonly id: RegionId;
   readonly label: string;
@@ -100,7 +100,7 @@ export interface Regions<Input, Where, Data = unknown> extends Handle<RegionEven
   /** In the order in which they were selected. */
   readonly selected: RegionId[];
   get(id: RegionId): MapRegion<Data> | undefined;
-  /** Adds regions above the others, and gives them. */
+  /** Adds regions above the others, and returns them. */
   add(regions: Input): MapRegion<Data>[];
   delete(ids: RegionId | readonly RegionId[]): void;
   setHidden(ids: RegionId | readonly RegionId[], hidden: boolean): void;
