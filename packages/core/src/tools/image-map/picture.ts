@@ -103,7 +103,7 @@ export function createPicture<M, Data>(
     },
     [...htmlAreas, ...areas],
     options,
-    { ...events, emit } as Emitter<never>,
+    { ...events, emit } as Emitter<ImageMapEvents> as Emitter<never>,
   );
 
   function start({ naturalWidth, naturalHeight }: HTMLImageElement): void {
