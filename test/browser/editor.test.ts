@@ -288,6 +288,9 @@ describeMatrix(MAPS)('the editor on %s', (query) => {
     await release();
     // After a press, Leaflet 1.9 itself waits for a key, to show its focus ring again.
     await keys('Shift');
+    // The focus has passed from the handle to the map, and Leaflet listens for keys as long as it is there.
+    expect(await run(`document.querySelector('div').contains(document.activeElement)`)).toBe(true);
+    await run('document.activeElement.blur()');
     expect(await footprint()).toEqual(before);
     await drag('300,200 280,200 250,200');
     expect(await run('centre(map)')).toBeGreaterThan(0);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { checksFor } from '../contract/index';
 import { offsetIn } from '../contract/places';
 import { LIKELY, OPPOSITE, type Facts } from '../google-double/facts';
+import { WIDE } from '../tiers';
 import { rowsOf, statusOf } from './example-page';
 import { openPage } from './harness';
 
@@ -92,7 +93,7 @@ test('the self-check lists every check, and gives the map back', { timeout: 180_
   await expect.poll(() => statusOf(page)).toBe('The zone holds 1 of 1 marker.');
 });
 
-test('the self-check shows where Google answers otherwise', { timeout: 180_000 }, async () => {
+test('the self-check shows where Google answers otherwise', { ...WIDE, timeout: 180_000 }, async () => {
   const { page } = await open(double(OPPOSITE), { isVector: true });
   const failures = (await selfCheck(page)).join('\n');
   expect(failures.match(/with the long way painted/g)).toHaveLength(2);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { testMatrix, wide } from '../tiers';
+import { WIDE } from '../tiers';
 import type { Suite } from './child';
 import { inChild } from './in-child';
 
-describe('in a process with a 512 MB heap', { timeout: 900_000 }, () => {
-  testMatrix<[title: string, suite: Suite, least: number]>([
+describe('in a process with a 512 MB heap', { ...WIDE, timeout: 900_000 }, () => {
+  test.each<[title: string, suite: Suite, least: number]>([
     ['junk in any argument gives an answer or a RingfenceError', 'core', 100_000],
-    wide(['so does the worst case of each algorithm', 'hard', 300]),
-    wide(['a million vertices give the right answers', 'million', 20]),
+    ['so does the worst case of each algorithm', 'hard', 300],
+    ['a million vertices give the right answers', 'million', 20],
   ])('%s', async (_, suite, least) => {
     const { ran, faults } = await inChild(suite);
     expect(faults).toEqual([]);

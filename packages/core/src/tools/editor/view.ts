@@ -148,8 +148,7 @@ export class EditorView {
   remove(): void {
     this.#isRemoved = true;
     // The focus would otherwise fall to the top of the page.
-    if (this.#raised.root.contains(focusNear(this.#raised.root)))
-      this.#context.port.container.focus({ preventScroll: true });
+    if (this.#raised.root.contains(focusNear(this.#raised.root))) this.focusMap();
     this.#ground.remove();
     this.#raised.remove();
   }
