@@ -88,7 +88,8 @@ export function leakProbe(newDriver: () => Driver, useTools = useEveryTool) {
     map.remove?.();
     // The double itself listens to the window until the button comes up.
     if (driver.sdk === 'google') dispatchEvent(new PointerEvent('pointercancel', { pointerId: 1 }));
-    container.remove();
+    // On Google, the container is a child of the page's own element.
+    (map.getDiv?.() ?? container).remove();
     host.remove();
     maps.push(new WeakRef(map), ...(picture ? [new WeakRef(picture.map)] : []));
   }
