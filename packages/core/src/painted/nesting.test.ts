@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { seeded } from '../../test/arbitraries';
 import { fence } from '../index';
 import { nestRings } from './nesting';
 
@@ -49,6 +50,6 @@ describe('nestRings', () => {
       const parts = nestRings(rings, options).map((part) => part.map((i) => rings[i]));
       expect(fence(parts, options).containsMany(xy).join('')).toBe(fence(rings, options).containsMany(xy).join(''));
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, { ...seeded(1000), seed: 1 });
   });
 });

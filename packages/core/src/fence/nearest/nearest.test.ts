@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../../test/arbitraries';
 import { circle, fence } from '../fence';
 
 const R = 6371008.8;
@@ -104,7 +105,7 @@ describe.each(MODELS)('with %s edges', (edges) => {
         expect(zone.nearestVertex(point)!.position).toEqual(ring[nearest.index[i]]);
       });
     });
-    fc.assert(property, { seed: 6, numRuns: 60 });
+    fc.assert(property, { ...seeded(60), seed: 6 });
   }, 30_000);
 
   test('parts, rings, edges and vertices are numbered as given, and ties go to the lowest', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Polygon } from 'geojson';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../../../test/arbitraries';
 import { circle, fence, RingfenceError, toGeoJSON, validate, type Edges, type Position } from '../../../index';
 import type { RingsSnapshot } from '../../../painted/snapshot';
 import { EditorModel, simplifyStroke, type Drag, type ModelOptions, type ShapeId, type VertexRef } from '.';
@@ -271,7 +272,7 @@ test.each<Edges>(['lnglat', 'mercator', 'geodesic', 'planar'])(
           model.redo();
         }
       }),
-      { seed: 7, numRuns: 40, endOnFailure: true },
+      { ...seeded(40), seed: 7, endOnFailure: true },
     );
     expect(effective.size).toBe(11);
   },

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../../../test/arbitraries';
 import { covers, fence, overlaps, toGeoJSON, type Edges, type Position } from '../../../index';
 import { EditorModel } from '.';
 
@@ -57,7 +58,7 @@ describe.each(PAIRS)('a neighbour with %s edges on a %s map', (theirs, ours) => 
         else expect([overlaps(neighbour, zone), overlaps(zone, neighbour)]).toEqual([false, false]);
         expect(Math.abs(area.distance(a))).toBeLessThan(ours === 'planar' ? 1e-6 : 0.15);
       }),
-      { seed: 7, numRuns: 20 },
+      { ...seeded(20), seed: 7 },
     );
   });
 });
