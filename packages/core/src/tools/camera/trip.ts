@@ -130,9 +130,10 @@ export class Trip {
 
   #onFrame(nowMs: number): void {
     this.#hasHadFrame = true;
-    if (this.#goal) this.#port.syncSize?.();
     if (nowMs >= this.#nextLookMs) {
       this.#nextLookMs = nowMs + LOOK_MS;
+      // Reading a size makes the browser lay the page out, which is too dear for every frame.
+      if (this.#goal) this.#port.syncSize?.();
       if (this.#plan.follow) this.#keepUp();
       else this.#aimAgain();
     }
@@ -158,8 +159,8 @@ export class Trip {
     this.#readAgain();
     this.#measure();
     this.#goal = fitView(this.#targets, this.#viewport, this.#plan);
-    // However many markers there are, reading them takes a tenth of the flight at most.
-    this.#nextLookMs += 10 * (this.#clock.now() - startMs);
+    // However many markers there are, reading them takes a thirtieth of the flight at most.
+    this.#nextLookMs += 30 * (this.#clock.now() - startMs);
     return this.#goal;
   }
 
@@ -176,8 +177,11 @@ export class Trip {
     const viewport = this.#viewport;
     journey.course ??= course(viewOf(this.#port, viewport)!, fit.view, start, this.#control.move, viewport, this.#plan);
     const reached = journey.course(nowMs, this.#goal!.view, viewport);
-    // A following camera sets off again by itself.
-    if (!reached) return this.#land(this.#plan.follow ? fit : this.#aimAgain());
+    if (!reached) {
+      this.#port.syncSize?.();
+      // A following camera sets off again by itself.
+      return this.#land(this.#plan.follow ? fit : this.#aimAgain());
+    }
     const [view, isPastHalf] = reached;
     if (isPastHalf && !journey.wasPastHalf) this.#gather(fit.middle);
     journey.wasPastHalf = isPastHalf;
