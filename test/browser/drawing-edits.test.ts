@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { boxOf, corners, drag, lastCodes, lastEvent, open, reason, ringsOf } from './drawing-page.js';
 

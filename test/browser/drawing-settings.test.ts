@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { click } from './drawing-page';
 import { openEditor, pixels, SETTINGS } from './editor-page';

@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { describeMatrix } from '../tiers';
 import { click as clickSlowly, created, HOOK, open } from './drawing-page';

@@ -1,3 +1,4 @@
+// @module-tag wide
 import { expect, test } from 'vitest';
 import { openPage } from './harness.js';
 

@@ -80,7 +80,7 @@ test('markers are judged, a crossing edit is put back, and the key stays in the 
   expect(await page.evaluate(() => [localStorage.length, sessionStorage.length, document.cookie])).toEqual([0, 0, '']);
 });
 
-test('the self-check lists every check, and gives the map back', { timeout: 180_000 }, async () => {
+test('the self-check lists every check, and gives the map back', { ...WIDE, timeout: 180_000 }, async () => {
   const { page } = await open(double(), { isVector: true });
   expect(await selfCheck(page)).toEqual([]);
   const total = 2 * checksFor('google').length + 5;

@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { clickAt, openExample, pixelOf, rowsOf, showPlace, statusOf, toneOf, withMap } from './example-page.js';
 

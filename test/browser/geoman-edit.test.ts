@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { click, codes, cornersOf, drag, handles, hold, open, outlines, reason, release } from './geoman-page.js';
 import { SQUARE, WITHIN } from './geoman-page.js';

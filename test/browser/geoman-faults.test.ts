@@ -1,3 +1,4 @@
+// @module-tag wide
 import { describe, expect, test } from 'vitest';
 import { click, codes, drag, hover, open, outlines, reason, WITHIN } from './geoman-page.js';
 

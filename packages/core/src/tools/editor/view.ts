@@ -148,7 +148,10 @@ export class EditorView {
   remove(): void {
     this.#isRemoved = true;
     // The focus would otherwise fall to the top of the page.
-    if (this.#raised.root.contains(focusNear(this.#raised.root))) this.focusMap();
+    const hasFocus = (): boolean => this.#raised.root.contains(focusNear(this.#raised.root));
+    if (hasFocus()) this.focusMap();
+    // A picture has no tab stop of its own, so that left the focus with the editor.
+    if (hasFocus()) this.#context.port.container.focus({ preventScroll: true });
     this.#ground.remove();
     this.#raised.remove();
   }
