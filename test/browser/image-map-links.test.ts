@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { WIDE } from '../tiers';
 import { openPicture } from './image-map-page';
 
 const PAGE = '/test/browser/pages/image-map.html';
@@ -31,7 +32,8 @@ test.each([false, true])('an <area> keeps its download, rel and onclick (touch: 
   expect(await tab.evaluate('document.referrer')).toBe('');
 });
 
-test('a middle click opens one tab, unless a listener objects', async () => {
+// This needs a full Chromium: under the headless shell of @sparticuz/chromium, any link's background tab is often lost.
+test('a middle click opens one tab, unless a listener objects', WIDE, async () => {
   const { page, run, heard, frame } = await openLinks();
   await run(`hear(document, 'auxclick'); host.querySelector('[alt=Refused]').onauxclick = () => false`);
   await page.mouse.click(250, 50, { button: 'middle' });
