@@ -22,17 +22,21 @@ const KEYS: Record<string, string> = {
 const BUTTON = { down: { type: 'pointerDown', button: 0 }, up: { type: 'pointerUp', button: 0 } };
 
 /** Sends a command of W3C WebDriver. `fetch` would give up on a slow one after five minutes. */
-async function send(port: number, method: string, path: string, body?: object): Promise<any> {
+async function send(port: number, method: string, path: string, body?: object, limitMs = LIMIT_MS): Promise<any> {
   const { value } = await new Promise<any>((resolve, reject) => {
-    request({ host: '127.0.0.1', port, method, path, agent: false }, (response) => resolve(json(response)))
-      .on('error', reject)
+    const signal = AbortSignal.timeout(limitMs);
+    request({ host: '127.0.0.1', port, method, path, agent: false, signal }, (response) => resolve(json(response)))
+      .on('error', (cause) => reject(new Error(`WebKit did not answer ${path}.`, { cause })))
       .end(body && JSON.stringify(body));
   });
   if (value?.error) throw new Error(`WebKit answered ${path} with "${value.error}". ${value.message}`);
   return value;
 }
 
-export const startWebKit: StartEngine = async (proxyPort) => {
+const START_LIMIT_MS = 30_000;
+const LAUNCHES = 6;
+
+const launch: StartEngine = async (proxyPort) => {
   const port = await freePort();
   const { stop } = await startOnDisplay(
     () => ['WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`],
@@ -44,11 +48,12 @@ export const startWebKit: StartEngine = async (proxyPort) => {
       proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
       timeouts: { script: LIMIT_MS, pageLoad: LIMIT_MS },
     };
-    const { sessionId } = await send(port, 'POST', '/session', { capabilities: { alwaysMatch } });
-    const post = (command: string, body: object) => send(port, 'POST', `/session/${sessionId}/${command}`, body);
+    const { sessionId } = await send(port, 'POST', '/session', { capabilities: { alwaysMatch } }, START_LIMIT_MS);
+    const post = (command: string, body: object, limitMs?: number) =>
+      send(port, 'POST', `/session/${sessionId}/${command}`, body, limitMs);
     const act = (type: string, ...actions: object[]) => post('actions', { actions: [{ type, id: type, actions }] });
     const moveTo = (x: number, y: number) => ({ type: 'pointerMove', x, y, duration: 0 });
-    await post('window/rect', { x: 0, y: 0, ...WINDOW });
+    await post('window/rect', { x: 0, y: 0, ...WINDOW }, START_LIMIT_MS);
     return {
       async goto(url) {
         await send(port, 'DELETE', `/session/${sessionId}/actions`);
@@ -73,5 +78,17 @@ export const startWebKit: StartEngine = async (proxyPort) => {
   } catch (error) {
     await stop();
     throw error;
+  }
+};
+
+/** The driver now and then hangs while it opens its window, before any page of ours is loaded. */
+export const startWebKit: StartEngine = async (proxyPort) => {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await launch(proxyPort);
+    } catch (error) {
+      if (attempt === LAUNCHES) throw error;
+      console.warn(`${(error as Error).message} Starting it again.`);
+    }
   }
 };
