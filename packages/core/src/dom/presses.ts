@@ -116,9 +116,11 @@ export class PressTracker {
   }
 
   #move(event: PointerEvent, press: Press): void {
-    if (gap(pixelOf(this.#port, event), press.from) > slipOf(event)) {
+    const mayBeTap = !press.hasMoved || press.showToMap;
+    if (mayBeTap && gap(pixelOf(this.#port, event), press.from) > slipOf(event)) {
       press.hasMoved = true;
       press.showToMap?.();
+      press.showToMap = undefined;
     }
     if (!press.hasMoved) return;
     clearTimeout(press.timer);
