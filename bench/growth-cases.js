@@ -1,5 +1,6 @@
 // Work that is apt to grow with the square of its input. Run as a script, it times the case named by its argument.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { circle, covers, fenceIndex, overlaps, validate } from 'ringfence';
 import { buffer, checkCoverage, repair, simplify, union } from 'ringfence/reshape';
 import { elapsed } from './measure.js';
@@ -128,7 +129,26 @@ export const CASES = {
       };
     },
   ],
+  'toFence, a new Leaflet group of separate plots': [
+    'polygons',
+    14_000,
+    (n) => {
+      const { L, toFence } = loadLeaflet();
+      // New layers each time, as a layer keeps what was read from it. Leaflet takes the pairs latitude first.
+      const group = () => L.layerGroup(plots(n).map(([shell]) => L.polygon(shell)));
+      return holds(() => toFence(group()).contains({ lat: 10, lng: 45 }));
+    },
+  ],
 };
+
+/** Leaflet needs a window as it loads, which the other cases should not pay for. */
+function loadLeaflet() {
+  const load = createRequire(import.meta.url);
+  const { window } = new (load('jsdom').JSDOM)();
+  Object.assign(globalThis, { window, document: window.document });
+  globalThis.navigator ??= window.navigator;
+  return { L: load('leaflet'), ...load('ringfence/leaflet/functions') };
+}
 
 /** The best of up to five runs, of which only the `fewest` start after half a second. */
 function bestTime(work, fewest) {
